@@ -21,8 +21,8 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   dictionary: () => import('./dictionary.js'),
 };
 
-/** Runs the command line, and returns the exit status. */
-export async function runProgram(args: readonly string[]): Promise<number> {
+/** The command line, with only the named subcommand if there is one, else with them all. */
+export async function createProgram(name = ''): Promise<Command> {
   const program = new Command('xtcekit')
     .description(
       'Translate spacecraft telemetry and command databases, code their messages, and certify other systems.',
@@ -31,9 +31,14 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .showSuggestionAfterError()
     .exitOverride()
     .addHelpText('after', '\nExample:\n  xtcekit convert mission.dbx --to xtce -o mission.xml');
-  const name = args[0] ?? '';
   const wanted = Object.hasOwn(SUBCOMMANDS, name) ? [SUBCOMMANDS[name]] : Object.values(SUBCOMMANDS);
   for (const load of wanted) (await load?.())?.register(program);
+  return program;
+}
+
+/** Runs the command line, and returns the exit status. */
+export async function runProgram(args: readonly string[]): Promise<number> {
+  const program = await createProgram(args[0]);
   try {
     await program.parseAsync(args, { from: 'user' });
     return Number(process.exitCode ?? 0);
