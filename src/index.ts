@@ -115,7 +115,7 @@ export type { Input, LoadedDatabase } from './workflows/load.js';
 export type { Validation } from './workflows/validate.js';
 
 // Messages
-export { withClock, type ClockOptions } from './codec/clock.js';
+export { withClock, type ClockOptions } from './codec/decode/clock.js';
 export {
   createColumnDecoder,
   type Column,
@@ -123,8 +123,8 @@ export {
   type ColumnDecoder,
   type ColumnTable,
   type ColumnValues,
-} from './codec/columns.js';
-export { buildCommand, buildCommands, type BuiltCommand } from './codec/commands.js';
+} from './codec/decode/columns.js';
+export { buildCommand, buildCommands, type BuiltCommand } from './codec/encode/commands.js';
 export {
   createDecoder,
   type DecodedMessage,
@@ -132,12 +132,12 @@ export {
   type Findings,
   type GoodMessage,
   type NamedValues,
-} from './codec/decoder.js';
-export type { DemHeader } from './codec/dem-header.js';
-export { createEncoder, type Encoder, type MessageValues } from './codec/encoder.js';
-export type { BadMessage, DecoderOptions } from './codec/engine.js';
+} from './codec/decode/decoder.js';
+export type { DemHeader } from './codec/framing/dem-header.js';
+export { createEncoder, type Encoder, type MessageValues } from './codec/encode/encoder.js';
+export type { BadMessage, DecoderOptions } from './codec/decode/engine.js';
 export type { MessageWarning } from './codec/faults.js';
-export { fromJson as parseValues, toJson as stringifyValues } from './codec/json.js';
+export { fromJson as parseValues, toJson as stringifyValues } from './codec/output/json.js';
 export {
   decodeToJsonLines,
   readMessages,
@@ -146,16 +146,16 @@ export {
   type Place,
   type StreamObserver,
   type StreamOptions,
-} from './codec/streams.js';
-export type { Damage } from './codec/splitter.js';
-export { decodeToTables, type TableOptions, type TablePiece } from './codec/tables/decode-tables.js';
+} from './codec/decode/streams.js';
+export type { Damage } from './codec/framing/splitter.js';
+export { decodeToTables, type TableOptions, type TablePiece } from './codec/output/decode-tables.js';
 export {
   verifyCommand,
   type TimedMessage,
   type Verification,
   type VerifierResult,
   type VerifyOptions,
-} from './codec/verifiers.js';
+} from './codec/decode/verifiers.js';
 export { transcode, type TranscodeOptions } from './library/transcode.js';
 
 // ASN.1 and unaligned PER

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { decodeToTables, type StreamOptions, type TableOptions, type TablePiece } from '../codec/index.js';
-import { lendJsonLines } from '../codec/streams.js';
+import { lendJsonLines } from '../codec/decode/streams.js';
 import type { OutputSet } from '../io/output.js';
 import { UsageError, type Database, type Diagnostics } from '../model/index.js';
 import { collect } from './database-options.js';

@@ -22,12 +22,12 @@ import {
   type Topic,
   type Value,
 } from '../model/index.js';
-import { CCSDS_APID, isRun } from './ccsds.js';
-import { conjunctsOf } from './conditions.js';
-import { findDelays, type Delays } from './delays.js';
-import { contentOffset, topicSignature } from './dem-header.js';
+import { CCSDS_APID, isRun } from './framing/ccsds.js';
+import { conjunctsOf } from './values/conditions.js';
+import { findDelays, type Delays } from './values/delays.js';
+import { contentOffset, topicSignature } from './framing/dem-header.js';
 import { MAX_HISTORY, shown, someOf } from './faults.js';
-import { named } from './to-raw.js';
+import { named } from './values/to-raw.js';
 import { findPayloads, type Payloads } from './payloads.js';
 
 /** A telemetry container or a command, as a whole message. */

@@ -12,7 +12,7 @@ import {
   type Entry,
   type LayoutScope,
 } from '../model/index.js';
-import { equalitiesOf } from './conditions.js';
+import { equalitiesOf } from './values/conditions.js';
 import { someOf } from './faults.js';
 
 /** For each payload, and each container below one, the containers that inherit from it directly. */

@@ -18,14 +18,14 @@ import {
   type IntegerValue,
   type ParameterEntry,
 } from '../model/index.js';
-import { valueRuns } from './bit-order.js';
-import { sizeOfRuns } from './bits.js';
+import { valueRuns } from './values/bit-order.js';
+import { sizeOfRuns } from './values/bits.js';
 import type { Catalog, Message } from './catalog.js';
-import { contentOffset } from './dem-header.js';
+import { contentOffset } from './framing/dem-header.js';
 import { badLayout, notRun, unsupported } from './faults.js';
-import { floatFormat } from './floats.js';
+import { floatFormat } from './values/floats.js';
 import type { Field, Group, Part, Plan, Shape, Slot, Step } from './plan.js';
-import { keyOf } from './scope.js';
+import { keyOf } from './values/scope.js';
 import { descendantEntries } from './payloads.js';
 
 const MAX_INTEGER_BITS = 1024;

@@ -1,4 +1,4 @@
-import { toJson } from '../codec/json.js';
+import { toJson } from '../codec/output/json.js';
 import { formsOf, inForms } from './database/forms.js';
 import { PROTOCOL_VERSION, type Definition } from './shapes/protocol.js';
 import type { Request } from './shapes/vectors.js';

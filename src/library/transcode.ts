@@ -1,4 +1,4 @@
-import type { ByteSource, StreamObserver, StreamOptions } from '../codec/streams.js';
+import type { ByteSource, StreamObserver, StreamOptions } from '../codec/decode/streams.js';
 import { Diagnostics, type Database } from '../model/index.js';
 import { asFile, type Input } from '../workflows/load.js';
 import { refuseErrors } from './checked.js';

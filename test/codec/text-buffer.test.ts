@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeToJsonLines } from '../../src/codec/index.js';
-import { phraseOf, TextBuffer } from '../../src/codec/text-buffer.js';
+import { phraseOf, TextBuffer } from '../../src/codec/output/text-buffer.js';
 import { at, bytes, collect, field, int, is, oneMessage, raw, states } from './build.js';
 
 const out = new TextBuffer();

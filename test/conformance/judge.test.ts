@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { judge } from '../../src/conformance/judge/judge.js';
-import { fromJson } from '../../src/codec/json.js';
+import { fromJson } from '../../src/codec/output/json.js';
 
 const parameters = [
   { name: 'MODE', type: 'unsigned', bits: 4, startBit: 0 },

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fitNumber } from '../../src/formats/tmddat/numbers.js';
+import { fitNumber } from '../../src/formats/tmddat/records/numbers.js';
 import { apidSignature, diffDatabases, polynomial } from '../../src/model/index.js';
 import { foreignDatabase } from '../hosc/foreign-models.js';
 import { databaseOf, entry, equals, excluding, including, integer, unsigned } from '../support/model.js';

@@ -1,7 +1,7 @@
 import { XtcekitError, type Database, type Framing, type Topic } from '../../model/index.js';
-import type { Window } from '../bits.js';
-import type { Sink } from '../compile.js';
-import { Engine, type DecoderOptions } from '../engine.js';
+import type { Window } from '../values/bits.js';
+import type { Sink } from '../decode/compile.js';
+import { Engine, type DecoderOptions } from '../decode/engine.js';
 import { createPerConverter, hasDems, requireDems, type PerConverter } from './index.js';
 
 const UNRECOGNISED = 'decode-unrecognised';

@@ -1,6 +1,6 @@
 import { byQualifiedName, extentOf, flatFields, XtcekitError, type FlatField, type Topic } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
-import { contentOffset, MAX_DEM_BYTES } from '../dem-header.js';
+import { contentOffset, MAX_DEM_BYTES } from '../framing/dem-header.js';
 
 /** PER gives a list of 64K items or more a length, even when its size is fixed. */
 export const MAX_PLAIN_LIST = 65_535;

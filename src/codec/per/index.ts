@@ -1,7 +1,7 @@
 import { UsageError, XtcekitError, type Database, type Topic } from '../../model/index.js';
-import { hexOf, readBits, readBytes, windowOf, type Window } from '../bits.js';
+import { hexOf, readBits, readBytes, windowOf, type Window } from '../values/bits.js';
 import { catalogOf } from '../catalog.js';
-import { DEM_HEADER_BYTES, DEM_MAP_ID_SIZE, DEM_TOPIC, describeTopic, topicSignature } from '../dem-header.js';
+import { DEM_HEADER_BYTES, DEM_MAP_ID_SIZE, DEM_TOPIC, describeTopic, topicSignature } from '../framing/dem-header.js';
 import { naming } from '../faults.js';
 import { demMessages, type DemMessage } from './fields.js';
 import { PerForm } from './form.js';

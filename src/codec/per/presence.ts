@@ -1,8 +1,8 @@
 import { XtcekitError, type Container, type DataType, type Entry } from '../../model/index.js';
-import type { Window } from '../bits.js';
+import type { Window } from '../values/bits.js';
 import type { Catalog } from '../catalog.js';
-import type { Sink } from '../compile.js';
-import { Engine } from '../engine.js';
+import type { Sink } from '../decode/compile.js';
+import { Engine } from '../decode/engine.js';
 import { demFields, demMessages, type DemField, type DemMessage } from './fields.js';
 import type { Presence } from './form.js';
 

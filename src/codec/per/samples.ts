@@ -1,6 +1,6 @@
 import { toNumeric, XtcekitError, type Numeric } from '../../model/index.js';
 import type { Asn1Record, Asn1Value, BitString } from '../../per/types.js';
-import { EXACT_BITS, readBits, readBytes, readUnsigned, type Window } from '../bits.js';
+import { EXACT_BITS, readBits, readBytes, readUnsigned, type Window } from '../values/bits.js';
 import { outOfRange } from '../faults.js';
 import { encodingOf, fullRange, isPlainInteger } from './carrier.js';
 import type { NaturalField } from './natural-type.js';

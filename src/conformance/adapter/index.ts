@@ -1,4 +1,4 @@
-import { toJson } from '../../codec/json.js';
+import { toJson } from '../../codec/output/json.js';
 import { packageVersion } from '../../io/package-files.js';
 import { XtcekitError } from '../../model/index.js';
 import { Asn1NotationError, Asn1ValueError } from '../../per/index.js';

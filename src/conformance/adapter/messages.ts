@@ -1,4 +1,4 @@
-import { hexOf } from '../../codec/bits.js';
+import { hexOf } from '../../codec/values/bits.js';
 import { buildCommand, buildCommands, verifyCommand, type Decoder, type GoodMessage } from '../../codec/index.js';
 import { XtcekitError } from '../../model/index.js';
 import { profileXtceOf } from '../database/forms.js';

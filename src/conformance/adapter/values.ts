@@ -14,8 +14,8 @@ import {
   type C3iUnit,
 } from '../../c3i/index.js';
 import { unitByQName } from '../../c3i/units.js';
-import { hexOf } from '../../codec/bits.js';
-import { fromJson, toJson } from '../../codec/json.js';
+import { hexOf } from '../../codec/values/bits.js';
+import { fromJson, toJson } from '../../codec/output/json.js';
 import { Diagnostics, isRecord, XtcekitError } from '../../model/index.js';
 import * as per from '../../per/index.js';
 import { certificateFile, keyFile, textFile } from './files.js';

@@ -1,4 +1,4 @@
-import { contentOffset, DEM_HEADER_BYTES } from '../../codec/dem-header.js';
+import { contentOffset, DEM_HEADER_BYTES } from '../../codec/framing/dem-header.js';
 import type { FlatMessage, Topic } from '../../model/index.js';
 import type { FieldRun } from '../results.js';
 

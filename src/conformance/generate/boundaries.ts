@@ -1,6 +1,6 @@
 import { encodeValue } from '../../codec/index.js';
-import { Scope } from '../../codec/scope.js';
-import { toRaw } from '../../codec/to-raw.js';
+import { Scope } from '../../codec/values/scope.js';
+import { toRaw } from '../../codec/values/to-raw.js';
 import {
   integerRange,
   isNumeric,

@@ -1,9 +1,9 @@
-import { hexOf } from '../../codec/bits.js';
-import { openSlots, stepsNamed } from '../../codec/commands.js';
+import { hexOf } from '../../codec/values/bits.js';
+import { openSlots, stepsNamed } from '../../codec/encode/commands.js';
 import { buildCommand, encodeValue, type NamedValues } from '../../codec/index.js';
-import { Scope } from '../../codec/scope.js';
-import { toEng } from '../../codec/to-eng.js';
-import { toRaw } from '../../codec/to-raw.js';
+import { Scope } from '../../codec/values/scope.js';
+import { toEng } from '../../codec/values/to-eng.js';
+import { toRaw } from '../../codec/values/to-raw.js';
 import {
   integerRange,
   isNumeric,

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { toJson } from '../../codec/json.js';
+import { toJson } from '../../codec/output/json.js';
 import type { InputFile } from '../../io/files.js';
 import { decodeText } from '../../io/text.js';
 import {

@@ -1,6 +1,6 @@
-import { hexOf } from '../../codec/bits.js';
-import { CCSDS_LENGTH, MIN_CCSDS_BYTES } from '../../codec/ccsds.js';
-import { contentOffset, demHeaderBits, topicSignature } from '../../codec/dem-header.js';
+import { hexOf } from '../../codec/values/bits.js';
+import { CCSDS_LENGTH, MIN_CCSDS_BYTES } from '../../codec/framing/ccsds.js';
+import { contentOffset, demHeaderBits, topicSignature } from '../../codec/framing/dem-header.js';
 import { createDecoder, createEncoder, toJson, type Decoder, type GoodMessage } from '../../codec/index.js';
 import {
   displayNames,

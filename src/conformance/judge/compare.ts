@@ -1,4 +1,4 @@
-import { toJson } from '../../codec/json.js';
+import { toJson } from '../../codec/output/json.js';
 import { isRecord } from '../../model/index.js';
 import { excerpt } from '../links/link.js';
 import type { FieldRun, Json, JsonObject } from '../results.js';

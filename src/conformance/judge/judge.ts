@@ -1,4 +1,4 @@
-import { toJson } from '../../codec/json.js';
+import { toJson } from '../../codec/output/json.js';
 import { compact } from '../../model/index.js';
 import { layoutsOf } from '../database/forms.js';
 import { excerpt, malformed, type Breakdown } from '../links/link.js';

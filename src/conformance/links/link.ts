@@ -1,4 +1,4 @@
-import { fromJson } from '../../codec/json.js';
+import { fromJson } from '../../codec/output/json.js';
 import { isDeeperThan } from '../../io/json.js';
 import { isRecord } from '../../model/index.js';
 import type { JsonObject } from '../results.js';

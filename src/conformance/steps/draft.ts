@@ -1,4 +1,4 @@
-import { fromJson } from '../../codec/json.js';
+import { fromJson } from '../../codec/output/json.js';
 import { isRecord } from '../../model/index.js';
 import type { Json, JsonObject } from '../results.js';
 import type { PlainComparison, PlainDatabase, PlainMessage, PlainParameter } from '../shapes/database.js';

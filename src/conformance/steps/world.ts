@@ -1,5 +1,5 @@
 import { After, defineStep, setWorldConstructor, type IWorldOptions } from '@cucumber/cucumber';
-import { toJson } from '../../codec/json.js';
+import { toJson } from '../../codec/output/json.js';
 import { faultsOf } from '../shapes/common.js';
 import { OPERATIONS } from '../shapes/protocol.js';
 import { exchangeShape, expectsSomething } from '../shapes/vectors.js';

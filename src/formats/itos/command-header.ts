@@ -1,8 +1,8 @@
 import { atBit, compact, toNumeric } from '../../model/index.js';
 import type { BitRun, ComputedEntry, FixedEntry } from '../../model/index.js';
-import type { Catalog } from './catalog.js';
-import { isWhole } from './numbers.js';
-import type { Row } from './row.js';
+import type { Catalog } from './read/catalog.js';
+import { isWhole } from './records/numbers.js';
+import type { Row } from './records/row.js';
 import { isInteger } from './type-codes.js';
 import { readSlot, readTypeCode, runsOf } from './words.js';
 

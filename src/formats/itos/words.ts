@@ -1,6 +1,6 @@
 import type { BitRun } from '../../model/index.js';
-import { MAX_PACKET_BYTES } from './layouts.js';
-import { quoted, type Row } from './row.js';
+import { MAX_PACKET_BYTES } from './records/layouts.js';
+import { quoted, type Row } from './records/row.js';
 import { isInteger, isSwapped, typeCode, widthOf, type TypeCode } from './type-codes.js';
 
 /** Some bits of the word that a type code selects. */

@@ -1,4 +1,4 @@
-import { WIDTHS } from './tables.js';
+import { WIDTHS } from './records/tables.js';
 
 /** The counter of minor frames that chooses a deck's slot. */
 export const DECK_COUNTER = 'MOD_91';

@@ -1,4 +1,4 @@
-import { decodeValue } from '../../codec/single-value.js';
+import { decodeValue } from '../../codec/encode/single-value.js';
 import {
   byQualifiedName,
   commandChain,

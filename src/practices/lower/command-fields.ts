@@ -1,4 +1,4 @@
-import { encodeValue } from '../../codec/single-value.js';
+import { encodeValue } from '../../codec/encode/single-value.js';
 import {
   compact,
   isScalarType,

@@ -1,4 +1,4 @@
-import { nearestCount } from '../../codec/calibrate.js';
+import { nearestCount } from '../../codec/values/calibrate.js';
 import {
   evaluateCurve,
   integerRange,

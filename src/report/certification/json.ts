@@ -1,4 +1,4 @@
-import { toJson } from '../../codec/json.js';
+import { toJson } from '../../codec/output/json.js';
 import type { Results } from '../../conformance/results.js';
 
 /** JSON with a line for each member, and for each element of one, so that two runs can be compared line by line. */

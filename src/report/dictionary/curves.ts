@@ -1,4 +1,4 @@
-import { calibrate, decalibrate } from '../../codec/calibrate.js';
+import { calibrate, decalibrate } from '../../codec/values/calibrate.js';
 import {
   XtcekitError,
   integerRange,

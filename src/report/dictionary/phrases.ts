@@ -1,4 +1,4 @@
-import { stateOf } from '../../codec/to-eng.js';
+import { stateOf } from '../../codec/values/to-eng.js';
 import {
   isNumeric,
   isScalarType,

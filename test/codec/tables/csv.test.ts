@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { csvCell } from '../../../src/codec/tables/csv.js';
+import { csvCell } from '../../../src/codec/output/csv.js';
 import { database, field, int, is, oneMessage, raw, text } from '../build.js';
 import { mission, stream, tables } from './tables.js';
 

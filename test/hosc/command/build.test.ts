@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { createDecoder, verifyCommand } from '../../../src/codec/index.js';
-import { compute } from '../../../src/codec/computations.js';
-import { windowOf } from '../../../src/codec/bits.js';
+import { compute } from '../../../src/codec/values/computations.js';
+import { windowOf } from '../../../src/codec/values/bits.js';
 import { parseCrcPolynomial } from '../../../src/formats/hosc/command/crc-polynomial.js';
 import { readDelivery } from '../../../src/formats/hosc/delivery/index.js';
 import { format } from '../../../src/formats/hosc/index.js';

@@ -1,4 +1,4 @@
-import { MAX_DEM_BYTES } from '../../../codec/dem-header.js';
+import { MAX_DEM_BYTES } from '../../../codec/framing/dem-header.js';
 import {
   atBit,
   compact,

@@ -1,5 +1,5 @@
 import { fullRange, isPlainInteger } from '../../../codec/per/carrier.js';
-import { MAX_DEM_BYTES } from '../../../codec/dem-header.js';
+import { MAX_DEM_BYTES } from '../../../codec/framing/dem-header.js';
 import { MAX_PLAIN_LIST } from '../../../codec/per/fields.js';
 import {
   isNumeric,

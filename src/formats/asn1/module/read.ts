@@ -1,4 +1,4 @@
-import { hexOf } from '../../../codec/bits.js';
+import { hexOf } from '../../../codec/values/bits.js';
 import { catalogOf } from '../../../codec/catalog.js';
 import { demMessages } from '../../../codec/per/fields.js';
 import { PerForm } from '../../../codec/per/form.js';

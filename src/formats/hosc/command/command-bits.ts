@@ -1,7 +1,7 @@
-import { hexOf } from '../../../codec/bits.js';
+import { hexOf } from '../../../codec/values/bits.js';
 import { Catalog } from '../../../codec/catalog.js';
-import { encodeMessage } from '../../../codec/encoder.js';
-import { Scope } from '../../../codec/scope.js';
+import { encodeMessage } from '../../../codec/encode/encoder.js';
+import { Scope } from '../../../codec/values/scope.js';
 import { Diagnostics, emptyDatabase, XtcekitError } from '../../../model/index.js';
 import type { ReadOptions } from '../../format.js';
 import type { Delivery, Row } from '../delivery/index.js';

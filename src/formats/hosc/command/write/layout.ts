@@ -1,5 +1,5 @@
 import type { Message } from '../../../../codec/catalog.js';
-import { contentOffset } from '../../../../codec/dem-header.js';
+import { contentOffset } from '../../../../codec/framing/dem-header.js';
 import { unsupported } from '../../../../codec/faults.js';
 import { byQualifiedName, extentOf, type FlatField, type FlatMessage } from '../../../../model/index.js';
 import { TABLES } from '../../tables/index.js';

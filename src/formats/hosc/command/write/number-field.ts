@@ -1,7 +1,7 @@
-import { nearestCount } from '../../../../codec/calibrate.js';
-import { Scope } from '../../../../codec/scope.js';
-import { encodeValue } from '../../../../codec/single-value.js';
-import { toRaw } from '../../../../codec/to-raw.js';
+import { nearestCount } from '../../../../codec/values/calibrate.js';
+import { Scope } from '../../../../codec/values/scope.js';
+import { encodeValue } from '../../../../codec/encode/single-value.js';
+import { toRaw } from '../../../../codec/values/to-raw.js';
 import {
   evaluateCurve,
   invertCurve,

@@ -1,6 +1,6 @@
-import { readBigBits } from '../../../../codec/bits.js';
+import { readBigBits } from '../../../../codec/values/bits.js';
 import { unsupported } from '../../../../codec/faults.js';
-import { decodeValue } from '../../../../codec/single-value.js';
+import { decodeValue } from '../../../../codec/encode/single-value.js';
 import {
   isScalarType,
   sameData,

@@ -1,9 +1,9 @@
-import { windowOf, type Window } from '../../../../codec/bits.js';
+import { windowOf, type Window } from '../../../../codec/values/bits.js';
 import type { Catalog, Message } from '../../../../codec/catalog.js';
-import { equalitiesOf } from '../../../../codec/conditions.js';
-import { encodeMessage, recipeOf } from '../../../../codec/encoder.js';
+import { equalitiesOf } from '../../../../codec/values/conditions.js';
+import { encodeMessage, recipeOf } from '../../../../codec/encode/encoder.js';
 import type { Slot } from '../../../../codec/plan.js';
-import { Scope } from '../../../../codec/scope.js';
+import { Scope } from '../../../../codec/values/scope.js';
 import {
   allOf,
   leafName,

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../../model/groups.js';
-import { valueRuns } from '../../../../codec/bit-order.js';
+import { valueRuns } from '../../../../codec/values/bit-order.js';
 import { XtcekitError, MAX_FLAT_FIELDS, sameData, type BitRun, type FlatField } from '../../../../model/index.js';
 import { lengthUnit } from '../../shared/index.js';
 import { compositionOf } from '../defaults.js';

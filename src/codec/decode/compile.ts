@@ -1,0 +1,181 @@
+import { isDeepStrictEqual } from 'node:util';
+import { evaluatePolynomial, isScalarType, type AlarmLevel, type DataType, type Value } from '../../model/index.js';
+import { createMonitor, hasAlarms, type Monitor, type Verdict } from '../values/alarms.js';
+import { hexOf, readBits, type Window } from '../values/bits.js';
+import type { Catalog } from '../catalog.js';
+import { DEM_SIZE, readDemHeader, type DemHeader } from '../framing/dem-header.js';
+import { Generator, type Hooks } from './generate.js';
+import type { Plan, Slot } from '../plan.js';
+import { Scope, type Samples } from '../values/scope.js';
+import type { Source } from './source.js';
+import { isAlwaysNumeric, isPlain, toEng } from '../values/to-eng.js';
+import { toRaw } from '../values/to-raw.js';
+import { fieldBits } from '../values/write-field.js';
+
+/** What the compiled functions of one decoder share. */
+export class Session {
+  readonly scope: Scope;
+  readonly monitors = new Map<string, Monitor>();
+  /** The names of the values that are wanted, when not all are. */
+  selected: ReadonlySet<string> | undefined;
+  /** These describe the message in hand. */
+  index = 0;
+  matched = false;
+  header: DemHeader | undefined;
+  alarms: [name: string, level: AlarmLevel][] | undefined;
+  changes: [name: string, level: AlarmLevel][] | undefined;
+
+  constructor(readonly catalog: Catalog) {
+    this.scope = new Scope(catalog);
+  }
+
+  get hasFindings(): boolean {
+    return this.alarms !== undefined || this.changes !== undefined || this.header !== undefined;
+  }
+
+  wants({ name }: Slot): boolean {
+    return this.selected?.has(name) ?? true;
+  }
+}
+
+/** The expressions that hold a slot's values. Both are undefined when it is absent, and the same when it is plain. */
+export interface SlotCode {
+  readonly slot: Slot;
+  readonly raw: string;
+  readonly eng: string;
+  /** A variable for the sink's own use. */
+  readonly spare: string;
+}
+
+/** Writes the end of a message's function, which returns anything but undefined. */
+export type Sink = (code: Source, slots: readonly SlotCode[], plan: Plan, session: Session) => void;
+
+export interface CompiledMessage<Result> {
+  /** Undefined when the message is not this one. */
+  readonly run: (window: Window) => Result | undefined;
+  /** Reads a value that lies further on in the message. */
+  readonly ahead: (window: Window, key: string) => Samples | undefined;
+}
+
+/** The coefficients, when a type's whole meaning is one polynomial. */
+export function onlyPolynomial(type: DataType): readonly number[] | undefined {
+  if ((type.kind !== 'integer' && type.kind !== 'float') || type.contextCalibrators || type.validRanges)
+    return undefined;
+  const curve = type.calibrator?.toEng;
+  return curve?.kind === 'polynomial' && isAlwaysNumeric(type) ? curve.coefficients : undefined;
+}
+
+function engStage({ type, name, samples }: Slot, scope: Scope): (raw: never) => Value {
+  const coefficients = onlyPolynomial(type);
+  const convert = (raw: Value): Value => {
+    if (coefficients) return evaluatePolynomial(coefficients, Number(raw));
+    scope.subject = name;
+    return toEng(type, raw, scope);
+  };
+  return samples === 'one' ? convert : (raws: Value[]) => scope.eachSample(raws, convert);
+}
+
+function alarmStage({ key, name, type, samples }: Slot, session: Session): (raw: Value, eng: Value) => void {
+  const { scope, monitors } = session;
+  const monitor = monitors.get(key) ?? createMonitor(type, scope);
+  monitors.set(key, monitor);
+  return (raw, eng) => {
+    const verdict: Verdict = { level: undefined, change: undefined };
+    scope.subject = name;
+    if (samples === 'one') monitor(raw, eng, verdict);
+    else scope.eachSample(raw as Value[], (sample, at) => monitor(sample, (eng as Value[])[at] ?? null, verdict));
+    if (verdict.level) (session.alarms ??= []).push([name, verdict.level]);
+    if (verdict.change) (session.changes ??= []).push([name, verdict.change]);
+  };
+}
+
+/** Whether two raw values are sent alike, as 0.1 and its nearest 32-bit float are. */
+export function sameRaw(type: DataType, a: Value, b: Value): boolean {
+  if (!isScalarType(type) || type.encoding?.kind !== 'float') return isDeepStrictEqual(a, b);
+  return hexOf(fieldBits(type.encoding, a).bytes) === hexOf(fieldBits(type.encoding, b).bytes);
+}
+
+function hooksOf(session: Session): Hooks {
+  return {
+    identityOf({ hidden, type, initialValue: eng }) {
+      if (!hidden || eng === undefined) return undefined;
+      const expected = toRaw(type, { eng }, new Scope(session.catalog));
+      return (raw) => sameRaw(type, raw as Value, expected);
+    },
+    isNeeded: (slot) => session.wants(slot) || session.scope.isWatched(slot),
+    onMatch: () => void (session.matched = true),
+  };
+}
+
+function lookAhead(plan: Plan, scope: Scope, hooks: Hooks): CompiledMessage<unknown>['ahead'] {
+  const readers = new Map<string, (window: Window, offset: number) => Value>();
+  return (window, key) => {
+    const step = plan.fixedFields.get(key);
+    if (!step) return undefined;
+    const { slot, shape } = step.part;
+    let read = readers.get(key);
+    if (!read) {
+      const generator = new Generator(scope, hooks, 0);
+      generator.sample(shape);
+      readers.set(key, (read = generator.code.compile<(window: Window, offset: number) => Value>('w, p')));
+    }
+    const end = plan.body.statedSize === undefined ? window.sizeInBits : plan.origin + (plan.body.size ?? NaN);
+    const at = step.at ?? end - Number(step.offset) - (step.size ?? 0);
+    return Number.isNaN(at) ? undefined : { type: slot.type, raws: [read(window, at)] };
+  };
+}
+
+function sizeWarning({ message }: Plan, scope: Scope): (sizeInBits: number, end: number) => void {
+  return (size, end) => {
+    scope.subject = message.name;
+    if (size > end) scope.warn('decode-trailing-bits', `${size - end} bits after bit ${end} are not read`);
+    else scope.warn('decode-size-differs', `it has ${size} bits, and its definition says ${end}`);
+  };
+}
+
+function headerStage({ message }: Plan, session: Session): (window: Window) => void {
+  return (window) => {
+    const { scope } = session;
+    const header = (session.header = readDemHeader(window));
+    const stated = readBits(window, DEM_SIZE.offset, DEM_SIZE.sizeInBits);
+    scope.seconds ??= header.seconds + header.milliseconds / 1000;
+    scope.subject = message.name;
+    if (stated * 8 !== window.sizeInBits) {
+      scope.warn('decode-size-differs', `it has ${window.sizeInBits / 8} bytes, and its header says ${stated}`);
+    }
+  };
+}
+
+/** One function for a message: it reads every raw value, converts them, checks their alarms, then feeds the sink. */
+export function compileMessage<Result>(plan: Plan, session: Session, sink: Sink): CompiledMessage<Result> {
+  const { scope } = session;
+  const hooks = hooksOf(session);
+  const generator = new Generator(scope, hooks, plan.slots.length);
+  const { code } = generator;
+  generator.message(plan);
+  code.line(`if (n - p >= 8 || n < p) ${code.constant(sizeWarning(plan, scope))}(n, p);`);
+  if (plan.message.topic) code.line(`${code.constant(headerStage(plan, session))}(w);`);
+
+  const wanted = plan.slots.filter((slot) => session.wants(slot));
+  const slots = wanted.map((slot): SlotCode => {
+    const raw = generator.holder('r', slot);
+    return {
+      slot,
+      raw,
+      eng: isPlain(slot.type) ? raw : generator.holder('e', slot),
+      spare: generator.holder('t', slot),
+    };
+  });
+  for (const { slot, raw, eng } of slots) {
+    if (slot.samples !== 'one') code.line(`if (${raw}.length === 0) ${raw} = undefined;`);
+    const alarmed = !slot.isArgument && hasAlarms(slot.type);
+    if (eng === raw && !alarmed && slot.samples !== 'several') continue;
+    code.line(`if (${raw} !== undefined) {`);
+    if (eng !== raw) code.line(`${eng} = ${code.constant(engStage(slot, scope))}(${raw});`);
+    if (alarmed) code.line(`${code.constant(alarmStage(slot, session))}(${raw}, ${eng});`);
+    if (slot.samples === 'several') code.line(`if (${raw}.length === 1) [${raw}, ${eng}] = [${raw}[0], ${eng}[0]];`);
+    code.line('}');
+  }
+  sink(code, slots, plan, session);
+  return { run: code.compile('w'), ahead: lookAhead(plan, scope, hooks) };
+}

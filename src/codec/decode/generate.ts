@@ -1,0 +1,256 @@
+import { spanOf, XtcekitError, type IntegerValue, type Numeric } from '../../model/index.js';
+import { EXACT_BITS, gather, readBits, readUnsigned, type Window } from '../values/bits.js';
+import { compute } from '../values/computations.js';
+import { countOf, holds, needsRoom, offsetOf } from '../values/conditions.js';
+import { about, badLayout } from '../faults.js';
+import type { Group, Plan, ScalarShape, Shape, Slot, Step } from '../plan.js';
+import { fieldReader, measureString } from '../values/read-field.js';
+import type { Scope } from '../values/scope.js';
+import { Source } from './source.js';
+
+/** Past this many, values are kept in an array, since each local variable takes room on the stack. */
+const MAX_LOCAL_SLOTS = 1000;
+
+function outside({ sizeInBits }: Window, offset: number, size: number): never {
+  if (offset < 0) throw badLayout(`it would start at bit ${offset}`);
+  throw new XtcekitError('decode-too-short', `it needs ${offset + size} bits, and the message has ${sizeInBits}`);
+}
+
+/** What the reading code leaves to its caller's judgement. */
+export interface Hooks {
+  /** Rules the message out when a sample is not the one that identifies it. */
+  identityOf(slot: Slot): ((raw: unknown) => boolean) | undefined;
+  /** A value that is not needed is stepped over, where its size is fixed. */
+  isNeeded(slot: Slot): boolean;
+  /** Called once the message is known to be this one. */
+  onMatch(): void;
+}
+
+/**
+ * Writes the code that reads one message's raw values. It returns undefined when the message is another one.
+ * In that code `w` is the window, `v`, `o` and `n` are its view, start and size, `p` is the bit after the last
+ * entry, and `i` is the constant that names the entry in hand.
+ */
+export class Generator {
+  readonly code = new Source();
+  readonly #scope: Scope;
+  readonly #hooks: Hooks;
+  readonly #inArray: boolean;
+
+  constructor(scope: Scope, hooks: Hooks, slotCount: number) {
+    this.#scope = scope;
+    this.#hooks = hooks;
+    this.#inArray = slotCount > MAX_LOCAL_SLOTS;
+  }
+
+  /** Where a slot's value of some kind is kept: `r` is raw, `e` engineering, and `t` is free for the sink. */
+  holder(kind: 'r' | 'e' | 't', { index }: Slot): string {
+    return this.#inArray ? `${kind}[${index}]` : `${kind}${index}`;
+  }
+
+  /** Afterwards each raw holder has a sample, a list of them or undefined, and `p` is the end of the message. */
+  message(plan: Plan): void {
+    const { code } = this;
+    const { signature, criteria } = plan.message;
+    code.line('const v = w.view, o = w.start, n = w.sizeInBits; let p = 0, z = 0, i = 0;');
+    for (const { offset, sizeInBits, value } of signature) {
+      const bits = this.#unsigned(offset, sizeInBits);
+      code.line(`if (n < ${code.integer(offset + sizeInBits)} || ${bits} !== ${code.integer(value)}) return;`);
+    }
+    if (this.#inArray) code.line('const r = [], e = [], t = [];');
+    for (const slot of plan.slots) {
+      if (!this.#inArray) code.line(`let r${slot.index}, e${slot.index}, t${slot.index};`);
+      if (slot.samples !== 'one' || this.#inArray)
+        code.line(`${this.holder('r', slot)} = ${slot.samples === 'one' ? 'undefined' : '[]'};`);
+    }
+    code.line(`try { p = ${code.integer(plan.origin)};`);
+    this.#group(plan.body, plan.inherited, () => {
+      code.line(`i = ${code.indexOf('its criteria')};`);
+      if (criteria) code.line(`if (!${this.#call(holds, criteria)}) return;`);
+      if (!plan.message.command) code.line(`${code.constant(this.#hooks.onMatch)}();`);
+    });
+    code.line(`} catch (error) { throw ${code.constant(about)}(k[i], error); }`);
+  }
+
+  /** Reads one sample at `p` and returns it. */
+  sample(shape: Shape): void {
+    this.code.line('const v = w.view, o = w.start, n = w.sizeInBits; let z = 0, value;');
+    this.#shape(shape, undefined, (value) => `value = ${value};`);
+    this.code.line('return value;');
+  }
+
+  #call(action: unknown, argument: unknown): string {
+    return `${this.code.constant(action)}(${this.code.constant(argument)}, ${this.code.constant(this.#scope)})`;
+  }
+
+  #number(value: IntegerValue, evaluate = countOf): string {
+    return typeof value === 'number' ? this.code.integer(value) : this.#call(evaluate, value);
+  }
+
+  #check(at: number | undefined, size: number | undefined): void {
+    const [start, length] = [
+      at === undefined ? 'p' : this.code.integer(at),
+      size === undefined ? 'z' : this.code.integer(size),
+    ];
+    const early = at === undefined || at < 0 ? `${start} < 0 || ` : '';
+    this.code.line(`if (${early}${start} + ${length} > n) ${this.code.constant(outside)}(w, ${start}, ${length});`);
+  }
+
+  #unsigned(at: number | undefined, size: number): string {
+    const { code } = this;
+    const span = at === undefined ? Infinity : (at & 7) + size;
+    if (at === undefined || span > 32 || size < 1 || !Number.isInteger(size)) {
+      const read = code.constant(size <= EXACT_BITS ? readBits : readUnsigned);
+      return `${read}(w, ${at === undefined ? 'p' : code.integer(at)}, ${code.integer(size)})`;
+    }
+    const [byte, width] = [`o + ${at >> 3}`, Math.ceil(span / 8) * 8];
+    const word = width === 24 ? `(v.getUint16(${byte}) << 8 | v.getUint8(${byte} + 2))` : `v.getUint${width}(${byte})`;
+    return size === width ? word : `(${word} >>> ${width - span} & ${2 ** size - 1})`;
+  }
+
+  /** An expression for the common encodings, which need no call. */
+  #inline({ encoding, runs }: ScalarShape, at: number | undefined): string | undefined {
+    if (runs || encoding.bitOrder || (encoding.kind !== 'integer' && encoding.kind !== 'float')) return undefined;
+    const { form, sizeInBits: size, byteOrder } = encoding;
+    const getter = { unsigned: 'Uint', twosComplement: 'Int', ieee754: 'Float' }[form as string];
+    const widths = form === 'ieee754' ? [32, 64] : [8, 16, 32];
+    if (getter && at !== undefined && at % 8 === 0 && widths.includes(size) && typeof byteOrder !== 'object') {
+      return `v.get${getter}${size}(o + ${at / 8}, ${byteOrder === 'littleEndian'})`;
+    }
+    if (byteOrder) return undefined;
+    if (form === 'unsigned') return this.#unsigned(at, size);
+    const shift = this.code.integer(32 - size);
+    return form === 'twosComplement' && size <= 32
+      ? `(${this.#unsigned(at, size)} << ${shift} >> ${shift})`
+      : undefined;
+  }
+
+  /** With no `at`, reads at `p` and moves it on. */
+  #shape(shape: Shape, at: number | undefined, store: (value: string) => string): void {
+    const { code } = this;
+    if (shape.kind === 'scalar') {
+      const { encoding, runs, size } = shape;
+      if (size === undefined && encoding.sizeInBits !== undefined)
+        code.line(`z = ${this.#number(encoding.sizeInBits)};`);
+      else if (size === undefined) code.line(`z = ${code.constant(measureString)}(${code.constant(encoding)}, w, p);`);
+      this.#check(at, size);
+      const [start, length] = [
+        at === undefined ? 'p' : code.integer(at),
+        size === undefined ? 'z' : code.integer(size),
+      ];
+      code.line(
+        store(this.#inline(shape, at) ?? `${code.constant(fieldReader(encoding, runs))}(w, ${start}, ${length})`),
+      );
+      if (at === undefined) code.line(`p += ${length};`);
+      return;
+    }
+    const [value, scope] = [code.variable(), code.constant(this.#scope)];
+    if (at !== undefined) code.line(`p = ${code.integer(at)};`);
+    if (shape.kind === 'array') {
+      code.line(`{ const ${value} = [];`);
+      this.#loop(shape.count, 0, () => this.#shape(shape.element, undefined, (item) => `${value}.push(${item});`));
+    } else {
+      code.line(`{ let ${value} = Object.create(null);`);
+      code.line(`${scope}.aggregates.push({ type: ${code.constant(shape.type)}, raw: ${value} });`);
+      for (const member of shape.members) {
+        this.#shape(member.shape, undefined, (item) => `${value}[${code.constant(member.name)}] = ${item};`);
+      }
+      code.line(`${scope}.aggregates.pop(); ${value} = { ...${value} };`);
+    }
+    code.line(`${store(value)} }`);
+  }
+
+  #loop(count: IntegerValue, gap: IntegerValue, body: () => void): void {
+    const { code } = this;
+    const left = code.variable();
+    code.line(
+      `for (let ${left} = ${code.constant(this.#scope)}.spend(${this.#number(count)}); ${left} > 0; ${left}--) {`,
+    );
+    body();
+    if (gap !== 0) code.line(`if (${left} > 1) p += ${this.#number(gap, offsetOf)};`);
+    code.line('}');
+  }
+
+  #store(slot: Slot, value: string): string {
+    const { code } = this;
+    const holder = this.holder('r', slot);
+    const sample = slot.samples === 'one' ? holder : `${holder}.at(-1)`;
+    const identity = this.#hooks.identityOf(slot);
+    const record = `${code.constant(this.#scope)}.record`;
+    return [
+      slot.samples === 'one' ? `${holder} = ${value};` : `${holder}.push(${value});`,
+      this.#scope.isWatched(slot)
+        ? `${record}(${code.constant(slot.key)}, ${code.constant(slot.type)}, ${sample});`
+        : '',
+      identity ? `if (!${code.constant(identity)}(${sample})) return;` : '',
+    ].join(' ');
+  }
+
+  #part({ part, name }: Step, at: number | undefined): void {
+    const { code } = this;
+    if (part.kind === 'field' && part.shape.size !== undefined && !this.#hooks.isNeeded(part.slot)) {
+      this.#check(at, part.shape.size);
+      return at === undefined ? code.line(`p += ${code.integer(part.shape.size)};`) : undefined;
+    }
+    if (part.kind === 'field') return this.#shape(part.shape, at, (value) => this.#store(part.slot, value));
+    if (part.kind === 'refusal') return code.line(`throw ${code.constant(part.error)};`);
+    if (part.kind === 'group') {
+      if (at !== undefined) code.line(`p = ${code.integer(at)};`);
+      if (!part.runs) return this.#group(part);
+      const joined = code.variable();
+      this.#check(undefined, spanOf(part.runs));
+      code.line(`{ const ${joined} = ${code.constant(gather)}(w, p, ${code.constant(part.runs)});`);
+      code.line(`{ const w = ${joined}, v = w.view, o = 0, n = w.sizeInBits; let p = 0;`);
+      this.#group(part);
+      return code.line(`} p += ${code.integer(spanOf(part.runs))}; }`);
+    }
+    this.#check(at, part.sizeInBits);
+    const bits = this.#unsigned(at, part.sizeInBits);
+    if (part.kind === 'fixed') code.line(`if (${bits} !== ${code.integer(part.value)}) return;`);
+    else {
+      const verify = (window: Window, offset: number, found: Numeric): void => {
+        const expected = compute(part, window, offset);
+        this.#scope.subject = name;
+        if (found !== expected)
+          this.#scope.warn('decode-computed-differs', `it holds ${found}, and should hold ${expected}`);
+      };
+      code.line(`${code.constant(verify)}(w, ${at === undefined ? 'p' : code.integer(at)}, ${bits});`);
+    }
+    if (at === undefined) code.line(`p += ${code.integer(part.sizeInBits)};`);
+  }
+
+  #samples(step: Step, at: number | undefined): void {
+    if (!step.repeat) return this.#part(step, at);
+    if (at !== undefined) this.code.line(`p = ${this.code.integer(at)};`);
+    this.#loop(step.repeat.count, step.repeat.gap, () => this.#part(step, undefined));
+  }
+
+  #group({ steps, statedSize }: Group, pauseAt = -1, pause?: () => void): void {
+    const { code } = this;
+    const [start, furthest] = [code.variable(), code.variable()];
+    const stated = statedSize === undefined ? undefined : `${start} + ${this.#number(statedSize)}`;
+    // Where every place is known, nothing needs to follow the cursor.
+    const isFixed = steps.every(({ at, size, condition }) => at !== undefined && size !== undefined && !condition);
+    const end = isFixed ? steps.reduce((most, { at = 0, size = 0 }) => Math.max(most, at + size), 0) : 0;
+    code.line(`{ const ${start} = p; let ${furthest} = Math.max(p, ${code.integer(end)});`);
+    steps.forEach((step, index) => {
+      const { at, size, from, condition } = step;
+      if (index === pauseAt) pause?.();
+      code.line(`i = ${code.indexOf(step.name)};`);
+      if (isFixed) return this.#samples(step, at);
+      if (condition && needsRoom(condition)) code.line(`${code.constant(this.#scope)}.room = n - p;`);
+      code.line(condition ? `if (${this.#call(holds, condition)}) {` : '{');
+      const offset = this.#number(step.offset, offsetOf);
+      if (from === 'end') code.line(`p = ${stated ?? 'n'} - ${offset} - ${code.integer(size ?? 0)};`);
+      else code.line(`p = ${from === 'start' ? start : 'p'} + ${offset};`);
+      if (at === undefined || size === undefined) this.#samples(step, undefined);
+      else {
+        this.#samples(step, at);
+        code.line(`p = ${code.integer(at + size)};`);
+      }
+      code.line(`if (p > ${furthest}) ${furthest} = p; }`);
+    });
+    if (steps.length === pauseAt) pause?.();
+    code.line(`p = ${stated === undefined ? furthest : pause ? `Math.max(${furthest}, ${stated})` : stated}; }`);
+  }
+}

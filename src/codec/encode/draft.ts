@@ -1,0 +1,184 @@
+import {
+  spanOf,
+  XtcekitError,
+  type BitRun,
+  type ComputedEntry,
+  type IntegerValue,
+  type Value,
+} from '../../model/index.js';
+import { through } from '../values/bit-order.js';
+import { sizeOfRuns } from '../values/bits.js';
+import { fixedPlacement, type Placement } from './canvas.js';
+import { countOf, holds, offsetOf } from '../values/conditions.js';
+import { about, badLayout, badValue, MAX_MESSAGE_BYTES, naming, outOfRange } from '../faults.js';
+import type { Inputs } from './inputs.js';
+import type { Field, Group, Plan, Shape, Step } from '../plan.js';
+import type { Scope } from '../values/scope.js';
+import { memberOf } from '../values/to-raw.js';
+import { fieldBits } from '../values/write-field.js';
+
+/** The code of the fault that says a value will be known only once the message's size is. */
+export const SIZE_PENDING = 'encode-size-pending';
+
+const shifted = (runs: readonly BitRun[], by: number): BitRun[] =>
+  runs.map(({ offset, sizeInBits }) => ({ offset: offset + by, sizeInBits }));
+
+/** Where every value of one message goes. It follows the plan just as the decoder's generated code does. */
+export class Draft {
+  readonly placements: (Placement & { readonly computed?: ComputedEntry })[] = [];
+  /** How many samples of each input were placed. */
+  readonly used = new Map<string, number>();
+  readonly sizeInBits: number;
+  /** Some place depends on the message's size, so the draft must be made again with that size. */
+  isProvisional = false;
+  readonly #inputs: Inputs;
+  readonly #scope: Scope;
+  readonly #limit: number;
+  #end: number | undefined;
+  /** The room that entries placed from an end not yet known will need. */
+  #tail = 0;
+
+  constructor(plan: Plan, inputs: Inputs, scope: Scope, sizeInBits?: number) {
+    this.#inputs = inputs;
+    this.#scope = scope;
+    this.#end = sizeInBits;
+    this.#limit = sizeInBits ?? plan.origin + (plan.body.size ?? Infinity);
+    const end = this.#group(plan.body, plan.origin);
+    const extent = this.placements.reduce((most, { runs }) => Math.max(most, spanOf(runs)), end);
+    this.sizeInBits = extent + this.#tail;
+    if (this.sizeInBits > 8 * MAX_MESSAGE_BYTES)
+      throw outOfRange(`a message may hold at most ${MAX_MESSAGE_BYTES} bytes`);
+  }
+
+  /** Undefined while it depends on the message's own size. */
+  #count(value: IntegerValue | undefined): number | undefined {
+    try {
+      return value === undefined ? undefined : countOf(value, this.#scope);
+    } catch (error) {
+      if (!(error instanceof XtcekitError) || error.code !== SIZE_PENDING) throw error;
+      this.isProvisional = true;
+      return undefined;
+    }
+  }
+
+  #place(placement: Draft['placements'][number], start: number): void {
+    if (start < 0) throw badLayout(`it would start at bit ${start}`);
+    const { name, runs, bytes, weak, computed } = placement;
+    this.placements.push({ name, runs: shifted(runs, start), bytes, weak, computed });
+  }
+
+  /** Each method returns the bit after what it placed. */
+  #group({ steps, statedSize }: Group, start: number): number {
+    let cursor = start;
+    let furthest = start;
+    for (const step of steps) {
+      try {
+        this.#scope.room = this.#limit - cursor;
+        if (step.condition && !holds(step.condition, this.#scope)) continue;
+        const offset = offsetOf(step.offset, this.#scope);
+        let at = (step.from === 'start' ? start : cursor) + offset;
+        if (step.from === 'end') {
+          const stated = this.#count(statedSize);
+          const end = stated === undefined ? this.#end : start + stated;
+          if (end === undefined) {
+            this.#tail = Math.max(this.#tail, offset + (step.size ?? 0));
+            this.isProvisional = true;
+            cursor = start;
+            continue;
+          }
+          at = end - offset - (step.size ?? 0);
+        }
+        cursor = this.#samples(step, at);
+        furthest = Math.max(furthest, cursor);
+      } catch (error) {
+        throw step.part.kind === 'group' ? error : about(step.name, error);
+      }
+    }
+    const stated = this.#count(statedSize);
+    return stated === undefined ? furthest : start + stated;
+  }
+
+  #samples(step: Step, start: number): number {
+    const { repeat, part } = step;
+    if (!repeat) return this.#part(step, start);
+    let first = part;
+    while (first.kind === 'group' && first.steps[0]) first = first.steps[0].part;
+    const key = first.kind === 'field' ? first.slot.key : '';
+    const count = this.#count(repeat.count) ?? (this.#inputs.get(key)?.raws.length ?? 0) - (this.used.get(key) ?? 0);
+    let end = start;
+    for (let sample = 0, all = this.#scope.spend(count); sample < all; sample++) {
+      end = this.#part(step, sample === 0 ? start : end + offsetOf(repeat.gap, this.#scope));
+    }
+    return end;
+  }
+
+  #part({ part, name }: Step, start: number): number {
+    if (part.kind === 'refusal') throw part.error;
+    if (part.kind === 'field') return this.#field(part, start);
+    if (part.kind === 'group') return part.runs ? this.#pieces(part, part.runs, start) : this.#group(part, start);
+    const run = { offset: 0, sizeInBits: part.sizeInBits };
+    this.#place(
+      part.kind === 'fixed'
+        ? fixedPlacement(name, { ...run, value: part.value })
+        : { name, runs: [run], computed: part },
+      start,
+    );
+    return start + part.sizeInBits;
+  }
+
+  #pieces(group: Group, pieces: readonly BitRun[], start: number): number {
+    const [first, outerEnd, room] = [this.placements.length, this.#end, sizeOfRuns(pieces)];
+    this.#end = room;
+    this.#group(group, 0);
+    this.#end = outerEnd;
+    for (const placement of this.placements.splice(first)) {
+      if (spanOf(placement.runs) > room) throw badLayout(`${placement.name} lies past the ${room} bits of its pieces`);
+      this.#place({ ...placement, runs: through(placement.runs, pieces) }, start);
+    }
+    return start + spanOf(pieces);
+  }
+
+  #field({ slot, shape }: Field, start: number): number {
+    const { key, name, type } = slot;
+    const input = this.#inputs.get(key);
+    const index = this.used.get(key) ?? 0;
+    this.used.set(key, index + 1);
+    const raw = input?.raws[input.origin === 'given' ? index : 0];
+    if (input && raw === undefined) throw badValue(`it has ${input.raws.length} samples, and the message holds more`);
+    if (raw === undefined) {
+      if (shape.size === undefined) throw new XtcekitError('encode-missing', 'it has no value');
+      // Other values may yet cover its bits.
+      this.#place(
+        { name, runs: (shape.kind === 'scalar' && shape.runs) || [{ offset: 0, sizeInBits: shape.size }] },
+        start,
+      );
+      return start + shape.size;
+    }
+    const end = this.#shape(shape, raw, start, { name, runs: [], weak: input?.origin === 'default' });
+    if (this.#scope.isWatched(slot)) this.#scope.record(key, type, raw);
+    return end;
+  }
+
+  #shape(shape: Shape, raw: Value, start: number, owner: Placement): number {
+    if (shape.kind === 'scalar') {
+      const size = shape.runs ? sizeOfRuns(shape.runs) : this.#count(shape.encoding.sizeInBits);
+      if ((size ?? 0) > 8 * MAX_MESSAGE_BYTES) throw outOfRange(`its size comes to ${size} bits`);
+      const { bytes, runs, sizeInBits } = fieldBits(shape.encoding, raw, size, shape.runs);
+      this.#place({ name: owner.name, runs, bytes, weak: owner.weak }, start);
+      return start + (shape.size ?? size ?? sizeInBits);
+    }
+    if (shape.kind === 'array') {
+      const items = raw as readonly Value[];
+      const count = this.#count(shape.count) ?? items.length;
+      if (items.length !== count) throw badValue(`it has ${items.length} elements, and must have ${count}`);
+      return items.reduce<number>((at, item) => this.#shape(shape.element, item, at, owner), start);
+    }
+    this.#scope.aggregates.push({ type: shape.type, raw: raw as Record<string, Value> });
+    const end = shape.members.reduce(
+      (at, { name, shape: member }) => naming(name, () => this.#shape(member, memberOf(raw, name) ?? null, at, owner)),
+      start,
+    );
+    this.#scope.aggregates.pop();
+    return end;
+  }
+}

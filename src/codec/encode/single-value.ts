@@ -1,0 +1,60 @@
+import {
+  atBit,
+  emptyDatabase,
+  XtcekitError,
+  type Container,
+  type Database,
+  type DataType,
+  type Numeric,
+  type Value,
+} from '../../model/index.js';
+import { bitStringOf, readUnsigned, windowOf } from '../values/bits.js';
+import { Canvas } from './canvas.js';
+import { Catalog } from '../catalog.js';
+import { createDecoder } from '../decode/decoder.js';
+import { Draft } from './draft.js';
+import { unsupported } from '../faults.js';
+import { Inputs } from './inputs.js';
+import { planOf, shapeOf } from '../planner.js';
+import { Scope } from '../values/scope.js';
+
+export interface EncodedValue {
+  readonly sizeInBits: number;
+  /** The bits as sent, read as an unsigned integer. */
+  readonly bits: Numeric;
+}
+
+/** A database whose one message is the value, after `lead` spare bits. */
+function holding(type: DataType, lead = 0): { database: Database; container: Container; name: string } {
+  const name = type.name ?? 'the value';
+  const container: Container = { name, entries: [{ kind: 'parameter', parameter: name, position: atBit(lead) }] };
+  return {
+    database: { ...emptyDatabase(name), parameters: [{ name, type }], containers: [container] },
+    container,
+    name,
+  };
+}
+
+/** Encodes one engineering value by itself. No context holds, so the default calibrator and states are used. */
+export function encodeValue(type: DataType, eng: Value): EncodedValue {
+  const { database, container, name } = holding(type);
+  const catalog = new Catalog(database);
+  const plan = planOf(catalog.telemetry(container), catalog);
+  const scope = new Scope();
+  const inputs = new Inputs(plan, new Map(plan.slots.map((slot) => [slot.key, slot])), { eng: { [name]: eng } }, scope);
+  inputs.resolve();
+  const { sizeInBits, placements } = new Draft(plan, inputs, scope);
+  const canvas = new Canvas(Math.ceil(sizeInBits / 8));
+  for (const placement of placements) canvas.paint(placement);
+  return { sizeInBits, bits: readUnsigned(windowOf(canvas.bytes), 0, sizeInBits) };
+}
+
+/** The engineering value of the bits that `encodeValue` gives, or null where they have none. The type's size is fixed. */
+export function decodeValue(type: DataType, bits: Numeric): Value {
+  const { size } = shapeOf(type);
+  if (size === undefined) throw unsupported('a value with no fixed size cannot be decoded by itself');
+  const { database, name } = holding(type, -size & 7);
+  const message = createDecoder(database).decode(bitStringOf(bits, size).bytes);
+  if ('error' in message) throw new XtcekitError(message.code, message.error);
+  return message.eng[name] ?? null;
+}

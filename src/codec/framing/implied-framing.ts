@@ -1,0 +1,60 @@
+import { UsageError, type BitRun, type Framing, type MajorFrame, qualifiedName } from '../../model/index.js';
+import type { Catalog, Message } from '../catalog.js';
+import { CCSDS_APID, CCSDS_LENGTH, isRun } from './ccsds.js';
+import { identityValues, isIdentified } from '../decode/dispatch.js';
+import type { Plan, Shape, Step } from '../plan.js';
+import { planOf } from '../planner.js';
+
+const HEADER_BITS = CCSDS_LENGTH.offset + CCSDS_LENGTH.sizeInBits;
+
+function shapeRuns(shape: Shape, start: number): Partial<BitRun>[] {
+  if (shape.kind !== 'aggregate') return [{ offset: start, sizeInBits: shape.size }];
+  let next = start;
+  return shape.members.flatMap((member) =>
+    shapeRuns(member.shape, (next += member.shape.size ?? NaN) - (member.shape.size ?? 0)),
+  );
+}
+
+function headerRuns(steps: readonly Step[]): Partial<BitRun>[] {
+  return steps.flatMap(({ at = Infinity, size, part }) => {
+    if (at >= HEADER_BITS) return [];
+    if (part.kind === 'group') return headerRuns(part.steps);
+    return part.kind === 'field' ? shapeRuns(part.shape, at) : [{ offset: at, sizeInBits: size }];
+  });
+}
+
+/** Whether a message is known by an APID, or has fields where a primary header has its APID and its length. */
+export function looksLikeCcsds({ message, body }: Plan): boolean {
+  if (identityValues(message, CCSDS_APID).length > 0) return true;
+  const runs = headerRuns(body.steps);
+  return [CCSDS_APID, CCSDS_LENGTH].every((wanted) => runs.some((run) => isRun(run, wanted)));
+}
+
+export function majorFrameOf({ database }: Catalog, { container }: Message): MajorFrame | undefined {
+  return database.framing?.majorFrames?.find((frame) => frame.container === qualifiedName(container));
+}
+
+/** The framing that the user gives, which takes its major frames from the database, or else the implied one. */
+export function framingOf(catalog: Catalog, messages: readonly Message[], given: Framing | undefined): Framing {
+  return given ? { majorFrames: catalog.database.framing?.majorFrames, ...given } : impliedFraming(catalog, messages);
+}
+
+/** How a stream of these messages divides, when the user has not said. */
+function impliedFraming(catalog: Catalog, messages: readonly Message[]): Framing {
+  const { framing } = catalog.database;
+  if (messages.length === 0) throw new UsageError('decode-no-messages', 'the database defines no message to decode');
+  if (messages.every((message) => majorFrameOf(catalog, message))) return { ...framing, kind: 'tdm' };
+  if (framing && !messages.every(({ command }) => command)) return framing;
+  if (messages.some(({ topic }) => topic)) return framing ?? { kind: 'dem' };
+  const sizes = new Set<number>();
+  // Where nothing tells messages apart, the decoder takes the first.
+  const isGuess = !messages.some((message) => isIdentified(message) || message.command);
+  for (const message of isGuess ? messages.slice(0, 1) : messages) {
+    const plan = planOf(message, catalog);
+    if (looksLikeCcsds(plan)) return { kind: 'ccsds' };
+    sizes.add(Math.ceil((plan.body.size ?? NaN) / 8));
+  }
+  const [sizeInBytes = NaN] = sizes;
+  if (sizes.size === 1 && sizeInBytes > 0) return { kind: 'fixed', sizeInBytes };
+  throw new UsageError('decode-no-framing', 'the database does not say where a message ends: give a framing or a root');
+}

@@ -1,0 +1,209 @@
+import { isScalarType, leafName, type DataType, type ScalarType, type Unit } from '../../model/index.js';
+import type { Catalog, Message } from '../catalog.js';
+import type { ColumnBatch } from '../decode/columns.js';
+import type { Findings } from '../decode/decoder.js';
+import type { Slot } from '../plan.js';
+import { engKind, isOwnRaw, rawKind, TEXT, unsigned, widen, type Kind } from './kinds.js';
+
+/** `both` adds `NAME.raw` beside each parameter whose raw value can differ. */
+export type ValueChoice = 'eng' | 'raw' | 'both';
+
+/** A message, and those of its values that are wanted. */
+export interface Content {
+  readonly message: Message;
+  readonly slots: readonly Slot[];
+}
+
+/** Which value a column holds, as a file's metadata gives it. */
+export interface Origin {
+  readonly parameter: string;
+  readonly member: readonly string[] | undefined;
+  readonly values: 'raw' | 'eng';
+  readonly units: string | undefined;
+  readonly description: string | undefined;
+  readonly longDescription: string | undefined;
+}
+
+export interface TableColumn {
+  name: string;
+  kind: Kind;
+  /** How many levels of list lie around each value. */
+  depth: number;
+  /** Some messages give fewer levels, and their values must be wrapped. */
+  isUneven?: boolean;
+  readonly origin?: Origin;
+  /** For the columns that describe the message itself. */
+  readonly role?: 'index' | 'container';
+  readonly ofFindings?: (findings: Findings) => number | string | undefined;
+  readonly ofBadMessage?: (bad: ColumnBatch['errors'][number]) => number | string | undefined;
+}
+
+export interface Layout {
+  readonly columns: readonly TableColumn[];
+  /** By container and then by parameter, the places of the columns that it fills. */
+  readonly places: ReadonlyMap<string, ReadonlyMap<string, readonly number[]>>;
+  /** The places of the columns that describe the message itself. */
+  readonly own: readonly number[];
+  /** The parameters' columns whose names were taken, each with the name that it got. */
+  readonly renamed: readonly (readonly [from: string, to: string])[];
+}
+
+const COUNT: Kind = { is: 'integer', min: -Number.MAX_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER };
+
+const LEADING: readonly TableColumn[] = [
+  { name: 'index', kind: COUNT, depth: 0, role: 'index', ofBadMessage: ({ index }) => index },
+  { name: 'container', kind: TEXT, depth: 0, role: 'container', ofBadMessage: ({ container }) => container },
+];
+
+const HEADER_BITS = [
+  ['seconds', 32],
+  ['milliseconds', 10],
+  ['source', 16],
+  ['opaque', 18],
+] as const;
+const HEADER = HEADER_BITS.map(([field, size]): TableColumn => ({
+  name: `header.${field}`,
+  kind: unsigned(size),
+  depth: 0,
+  ofFindings: ({ header }) => header?.[field],
+}));
+
+function levelsColumn(name: string, levels: (findings: Findings) => [string, string][]): TableColumn {
+  const ofFindings = (findings: Findings): string | undefined => {
+    const found = levels(findings);
+    return found.length > 0 ? JSON.stringify(Object.fromEntries(found)) : undefined;
+  };
+  return { name, kind: TEXT, depth: 0, ofFindings };
+}
+
+const ALARMS = [
+  levelsColumn('alarms', ({ alarms }) => Object.entries(alarms)),
+  levelsColumn('changeAlarms', ({ changeAlarms = [], changeLevels = {} }) => {
+    const lesser = new Map(Object.entries(changeLevels));
+    return changeAlarms.map((name) => [name, lesser.get(name) ?? 'emergency']);
+  }),
+];
+
+const FAULTS: readonly TableColumn[] = [
+  { name: 'offset', kind: COUNT, depth: 0, ofBadMessage: ({ offset }) => offset },
+  { name: 'error', kind: TEXT, depth: 0, ofBadMessage: ({ error }) => error },
+];
+
+interface NestedLeaf {
+  readonly path: readonly string[];
+  readonly type: ScalarType;
+  readonly depth: number;
+  readonly owner: Pick<DataType, 'shortDescription' | 'longDescription'> | undefined;
+}
+
+function nestedLeaves(type: DataType, place: Omit<NestedLeaf, 'type'>): NestedLeaf[] {
+  if (isScalarType(type)) return [{ ...place, type }];
+  if (type.kind === 'array')
+    return nestedLeaves(type.element, { ...place, depth: place.depth + type.dimensions.length });
+  return type.members.flatMap((member) =>
+    nestedLeaves(member.type, { ...place, path: [...place.path, member.name], owner: member }),
+  );
+}
+
+function unitsText(units: readonly Unit[] = []): string | undefined {
+  const parts = units.map(
+    ({ text, power = 1, factor = '1' }) =>
+      `${factor === '1' ? '' : `${factor} `}${text}${power === 1 ? '' : `^${power}`}`,
+  );
+  return parts.join(' ') || undefined;
+}
+
+function slotColumns(
+  slot: Slot,
+  owner: NestedLeaf['owner'],
+  choice: ValueChoice,
+  hasTimestamps: boolean,
+): TableColumn[] {
+  const leaves = nestedLeaves(slot.type, { path: [], depth: Number(slot.samples !== 'one'), owner });
+  return leaves.flatMap(({ path, type, depth, owner }) => {
+    const column = (suffix: string, values: Origin['values'], kind: Kind): TableColumn => ({
+      name: leafName(slot.name, path) + suffix,
+      kind,
+      depth,
+      isUneven: slot.samples === 'several',
+      origin: {
+        parameter: slot.name,
+        member: path.length > 0 ? path : undefined,
+        values,
+        units: values === 'eng' || isOwnRaw(type) ? unitsText(type.units) : undefined,
+        description: owner?.shortDescription ?? type.shortDescription,
+        longDescription: owner?.longDescription ?? type.longDescription,
+      },
+    });
+    if (choice === 'raw') return [column('', 'raw', rawKind(type))];
+    const kind = engKind(type);
+    return [
+      column('', 'eng', kind),
+      ...(hasTimestamps && kind.is === 'time' && !kind.fitsTimestamp ? [column('.iso', 'eng', TEXT)] : []),
+      ...(choice === 'both' && !isOwnRaw(type) ? [column('.raw', 'raw', rawKind(type))] : []),
+    ];
+  });
+}
+
+/** Gives out names that differ in more than letter case, which DuckDB, Spark and some file systems ignore. */
+export function createNamer(): (name: string) => string {
+  const taken = new Set<string>();
+  const counts = new Map<string, number>();
+  return (wanted) => {
+    const key = wanted.toLowerCase();
+    let [name, count] = [wanted, counts.get(key) ?? 1];
+    while (taken.has(name.toLowerCase())) name = `${wanted}_${++count}`;
+    counts.set(key, count);
+    taken.add(name.toLowerCase());
+    return name;
+  };
+}
+
+export interface LayoutOptions {
+  readonly values: ValueChoice;
+  /** The format stores times as microseconds, so a finer time needs its text too. */
+  readonly hasTimestamps: boolean;
+  readonly holdsBadMessages: boolean;
+}
+
+/** The columns of one table that holds all of these messages. Those that hold the same parameter share a column. */
+export function layoutOf(catalog: Catalog, contents: readonly Content[], options: LayoutOptions): Layout {
+  const shared = new Map<string, TableColumn & { readonly at: number }>();
+  const header = contents.some(({ message }) => message.topic) ? HEADER : [];
+  const places = new Map<string, Map<string, number[]>>();
+  for (const { message, slots } of contents) {
+    const filled = places.get(message.name) ?? new Map<string, number[]>();
+    places.set(message.name, filled);
+    for (const slot of slots) {
+      const own = filled.get(slot.name) ?? [];
+      filled.set(slot.name, own);
+      const owner = slot.isArgument
+        ? message.arguments.find(({ name }) => name === slot.name)
+        : catalog.layout.parameters.get(slot.key);
+      for (const column of slotColumns(slot, owner, options.values, options.hasTimestamps)) {
+        const { name, origin } = column;
+        // Two commands may give one name to arguments in different units, which must not be mixed.
+        const key = JSON.stringify([name, slot.name, origin?.member, origin?.units]);
+        const known = shared.get(key) ?? { ...column, at: LEADING.length + header.length + shared.size };
+        known.kind = widen(known.kind, column.kind);
+        known.isUneven ||= column.isUneven || known.depth !== column.depth;
+        known.depth = Math.max(known.depth, column.depth);
+        shared.set(key, known);
+        own.push(known.at);
+      }
+    }
+  }
+
+  // Parameters choose first, so one that is named `index` keeps its name.
+  const claim = createNamer();
+  const renamed: [string, string][] = [];
+  for (const column of shared.values()) {
+    const wanted = column.name;
+    column.name = claim(wanted);
+    if (column.name !== wanted) renamed.push([wanted, column.name]);
+  }
+  const trailing = [...(contents.length > 0 ? ALARMS : []), ...(options.holdsBadMessages ? FAULTS : [])];
+  const named = (column: TableColumn): TableColumn => ({ ...column, name: claim(column.name) });
+  const columns = [...[...LEADING, ...header].map(named), ...shared.values(), ...trailing.map(named)];
+  return { columns, places, own: columns.flatMap(({ origin }, at) => (origin ? [] : at)), renamed };
+}

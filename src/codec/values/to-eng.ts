@@ -1,0 +1,146 @@
+import {
+  isNumeric,
+  isRecord,
+  isScalarType,
+  toNumeric,
+  XtcekitError,
+  type DataType,
+  type EnumeratedType,
+  type Interval,
+  type Numeric,
+  type ScalarType,
+  type State,
+  type Value,
+} from '../../model/index.js';
+import { calibrate, meets } from './calibrate.js';
+import { chosen, type Values } from './conditions.js';
+import { shown } from '../faults.js';
+import type { Scope } from './scope.js';
+import { secondsOf, timeOf } from './times.js';
+
+const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+/** Decimal text, exact at any size, or one of the strings that stand for NaN and the infinities. */
+export function parseDecimal(text: string): Numeric | undefined {
+  if (/^[+-]?\d{16,400}$/.test(text)) return toNumeric(BigInt(text));
+  return (text.length < 400 && DECIMAL.test(text)) || /^(NaN|[+-]?Infinity)$/.test(text) ? Number(text) : undefined;
+}
+
+export function statesOf(type: EnumeratedType, values: Values): readonly State[] {
+  return chosen(type.contextStates, values) ?? type.states;
+}
+
+export function stateOf(states: readonly State[], raw: Numeric): State | undefined {
+  for (const state of states) if (raw >= state.value && raw <= (state.maxValue ?? state.value)) return state;
+  return undefined;
+}
+
+export function describeInterval({ min, max }: Interval): string {
+  return `${min?.inclusive ? '[' : '('}${min?.value ?? '-inf'}, ${max?.value ?? 'inf'}${max?.inclusive ? ']' : ')'}`;
+}
+
+/** Says how a value misses its valid ranges, if it does. */
+export function invalidity(type: ScalarType, raw: Value, eng: Value): string | undefined {
+  const { validRanges } = type;
+  if (!validRanges || !isNumeric(raw)) return undefined;
+  const number = isNumeric(eng) ? eng : type.kind === 'absoluteTime' ? secondsOf(type, raw) : raw;
+  if (validRanges.some((range) => meets(range, range.on === 'raw' ? raw : number))) return undefined;
+  const ranges = validRanges.map(
+    (range) => `${range.on === 'raw' ? 'raw ' : ''}${range.excluded ? 'outside' : 'in'} ${describeInterval(range)}`,
+  );
+  return `${number}${number === raw ? '' : ` (raw ${raw})`} is not valid: it must be ${ranges.join(' or ')}`;
+}
+
+function countOf({ encoding }: ScalarType, raw: Value): Numeric | undefined {
+  if (typeof raw !== 'string') return isNumeric(raw) ? raw : undefined;
+  return encoding?.kind === 'binary' ? toNumeric(BigInt(`0x0${raw}`)) : parseDecimal(raw);
+}
+
+/** What text means when it is not a number. */
+function textToEng(type: ScalarType, text: string): Value | undefined {
+  if (type.kind === 'enumerated') return type.states.find(({ label }) => label === text)?.label;
+  if (type.kind !== 'boolean') return type.kind === 'absoluteTime' ? text : undefined;
+  return text === (type.trueLabel ?? 'True') ? true : text === (type.falseLabel ?? 'False') ? false : undefined;
+}
+
+function countToEng(type: ScalarType, raw: Numeric, scope: Scope): Value {
+  const calibrator = chosen(type.contextCalibrators, scope) ?? type.calibrator;
+  const count = calibrator ? calibrate(type, calibrator, Number(raw), scope) : raw;
+  if (count === undefined) return scope.warn('decode-uncalibrated', `its calibration has no value for raw ${raw}`);
+  switch (type.kind) {
+    case 'enumerated': {
+      const label = stateOf(statesOf(type, scope), count)?.label;
+      return label ?? (type.open ? count : scope.warn('decode-no-label', `raw value ${raw} has no label`));
+    }
+    case 'boolean':
+      return count !== 0;
+    case 'absoluteTime':
+    case 'relativeTime':
+      return timeOf(type, count, scope) ?? scope.warn('decode-bad-time', `raw value ${raw} gives no time`);
+    case 'string':
+      return String(count);
+    default:
+      return count;
+  }
+}
+
+function scalarToEng(type: ScalarType, raw: Value, scope: Scope): Value {
+  const { kind, encoding } = type;
+  if (isRecord(raw)) {
+    const form = encoding?.kind === 'string' ? encoding.charset : 'BCD';
+    return scope.warn('decode-ill-formed', `${shown(raw.hex)} is not ${form}, so its raw value is kept as hex`);
+  }
+  if (typeof raw === 'string' && (kind === 'string' || kind === 'binary')) return raw;
+  if (kind === 'binary' && encoding?.kind === 'integer' && isNumeric(raw)) {
+    const { sizeInBits } = encoding;
+    return BigInt.asUintN(sizeInBits, BigInt(raw))
+      .toString(16)
+      .padStart(2 * Math.ceil(sizeInBits / 8), '0');
+  }
+  const count = countOf(type, raw);
+  if (count === undefined) {
+    return textToEng(type, String(raw)) ?? scope.warn('decode-ill-formed', `${shown(raw)} is not a value of its type`);
+  }
+  const eng = countToEng(type, count, scope);
+  const fault = eng === null || (kind === 'enumerated' && !isNumeric(eng)) ? undefined : invalidity(type, count, eng);
+  if (fault) scope.warn('decode-invalid', fault);
+  return eng;
+}
+
+/** The engineering value of one sample: null, with a warning, where there is none. */
+export function toEng(type: DataType, raw: Value, scope: Scope): Value {
+  if (type.kind === 'array') {
+    const walk = (value: Value, depth: number): Value =>
+      depth === 0 ? toEng(type.element, value, scope) : (value as Value[]).map((item) => walk(item, depth - 1));
+    return walk(raw, type.dimensions.length);
+  }
+  if (type.kind === 'aggregate') {
+    const record = raw as Readonly<Record<string, Value>>;
+    scope.aggregates.push({ type, raw: record });
+    const members = type.members.map(({ name, type }) => [name, toEng(type, record[name] ?? null, scope)] as const);
+    scope.aggregates.pop();
+    return Object.fromEntries(members);
+  }
+  try {
+    return scalarToEng(type, raw, scope);
+  } catch (error) {
+    if (error instanceof XtcekitError) return scope.warn(error.code, error.message);
+    throw error;
+  }
+}
+
+/** Whether every raw value is its own engineering value, with nothing to warn of. */
+export function isPlain(type: DataType): boolean {
+  if (!isScalarType(type)) {
+    return type.kind === 'array' ? isPlain(type.element) : type.members.every((member) => isPlain(member.type));
+  }
+  if (type.calibrator || type.contextCalibrators || type.validRanges) return false;
+  return type.kind === 'integer' || type.kind === 'float'
+    ? isAlwaysNumeric(type)
+    : type.kind === 'binary' && type.encoding?.kind === 'binary';
+}
+
+/** Whether every pattern of bits gives a number as its raw value. */
+export function isAlwaysNumeric({ encoding }: ScalarType): boolean {
+  return encoding?.kind === 'float' || (encoding?.kind === 'integer' && !/bcd$/i.test(encoding.form));
+}

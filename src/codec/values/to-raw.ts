@@ -1,0 +1,177 @@
+import {
+  isNumeric,
+  isRecord,
+  isScalarType,
+  toNumeric,
+  type AggregateType,
+  type BooleanType,
+  type DataType,
+  type Numeric,
+  type ScalarType,
+  type State,
+  type Value,
+} from '../../model/index.js';
+import { hexOf, unsignedOf } from './bits.js';
+import { decalibrate } from './calibrate.js';
+import { chosen } from './conditions.js';
+import { badValue, naming, outOfRange, shown, someOf } from '../faults.js';
+import { roundAway } from './floats.js';
+import type { Scope } from './scope.js';
+import { rawOfTime } from './times.js';
+import { invalidity, parseDecimal, stateOf, statesOf, toEng } from './to-eng.js';
+import { bytesOfHex } from './write-field.js';
+
+/** One sample as a user gives it. The raw value is used where there is one. */
+export interface Given {
+  readonly raw?: Value | undefined;
+  readonly eng?: Value | undefined;
+}
+
+/** The item with exactly that name, else those that differ from it only in letter case. */
+export function named<T>(items: readonly T[], nameOf: (item: T) => string, name: string): T[] {
+  const exact = items.find((item) => nameOf(item) === name);
+  return exact ? [exact] : items.filter((item) => nameOf(item).toLowerCase() === name.toLowerCase());
+}
+
+export function stateNamed(states: readonly State[], label: string): State | undefined {
+  const matches = named(states, (state) => state.label, label);
+  const spellings = [...new Set(matches.map((state) => state.label))];
+  if (spellings.length > 1) throw badValue(`${shown(label)} could be ${spellings.join(' or ')}`);
+  return matches[0];
+}
+
+function numberFrom(value: Value): Numeric {
+  const number = typeof value === 'string' ? parseDecimal(value) : value;
+  if (!isNumeric(number)) throw badValue(`${shown(value)} is not a number`);
+  return typeof number === 'bigint' ? toNumeric(number) : number;
+}
+
+function flagFrom({ trueLabel = 'True', falseLabel = 'False' }: BooleanType, eng: Value): boolean {
+  const spellings = [trueLabel, falseLabel, 'true', 'false', '1', '0'];
+  const [spelling] = typeof eng === 'object' ? [] : named(spellings, String, String(eng));
+  if (typeof eng === 'boolean') return eng;
+  if (spelling === undefined) throw badValue(`${shown(eng)} is neither ${trueLabel} nor ${falseLabel}`);
+  return spellings.indexOf(spelling) % 2 === 0;
+}
+
+/** The number that an engineering value stands for, before any calibration. */
+function countFrom(type: ScalarType, eng: Value, scope: Scope): Numeric {
+  if (type.kind === 'boolean') return Number(flagFrom(type, eng));
+  if (type.kind === 'binary') return unsignedOf(bytesOfHex(eng));
+  if (type.kind === 'absoluteTime' && typeof eng === 'string' && parseDecimal(eng) === undefined) {
+    return rawOfTime(type, eng, scope);
+  }
+  if (type.kind === 'absoluteTime' || type.kind === 'relativeTime')
+    return rawOfTime(type, Number(numberFrom(eng)), scope);
+  if (type.kind !== 'enumerated') return numberFrom(eng);
+  const states = statesOf(type, scope);
+  const state = typeof eng === 'object' ? undefined : stateNamed(states, String(eng));
+  const number = typeof eng === 'string' ? parseDecimal(eng) : eng;
+  // A range of values is sent as its member nearest to zero, since its end may be the end of all numbers.
+  if (state && typeof eng === 'string') {
+    const { value, maxValue = value } = state;
+    return value > 0 ? value : maxValue < 0 ? maxValue : 0;
+  }
+  if (isNumeric(number) && (type.open || stateOf(states, number))) return number;
+  throw badValue(`${shown(eng)} is not one of ${someOf([...new Set(states.map(({ label }) => label))])}`);
+}
+
+/** A raw value in the one form that the decoder gives. */
+function normalRaw({ encoding }: ScalarType, raw: Value): Value {
+  if (!encoding || encoding.kind === 'string' || isRecord(raw)) return raw;
+  if (encoding.kind === 'binary') return hexOf(bytesOfHex(raw));
+  const number = numberFrom(typeof raw === 'boolean' ? Number(raw) : raw);
+  if (encoding.kind === 'float') return Number(number);
+  if (Number.isSafeInteger(number)) return Number(number) + 0;
+  return typeof number === 'number' && Number.isFinite(number) ? toNumeric(BigInt(roundAway(number))) : number;
+}
+
+function scalarToRaw(type: ScalarType, eng: Value, scope: Scope): Value {
+  const { kind, encoding } = type;
+  if (encoding?.kind === 'string' || !encoding) {
+    if (kind === 'string' || kind === 'binary' || (kind === 'absoluteTime' && encoding && !type.epoch)) return eng;
+    if (encoding && kind === 'boolean')
+      return flagFrom(type, eng) ? (type.trueLabel ?? 'True') : (type.falseLabel ?? 'False');
+    if (encoding && kind === 'enumerated')
+      return stateOf(statesOf(type, scope), countFrom(type, eng, scope))?.label ?? eng;
+  } else if (encoding.kind === 'binary' && (kind === 'binary' || kind === 'string')) return normalRaw(type, eng);
+  const count = countFrom(type, eng, scope);
+  const calibrator = chosen(type.contextCalibrators, scope) ?? type.calibrator;
+  const raw = calibrator ? decalibrate(type, calibrator, Number(count), scope) : count;
+  if (encoding?.kind === 'string') return String(raw);
+  if (encoding?.kind !== 'binary') return normalRaw(type, raw);
+  if (!(raw >= 0 && raw < Infinity)) throw outOfRange(`${raw} cannot be sent as binary data`);
+  const digits = typeof encoding.sizeInBits === 'number' ? 2 * Math.ceil(encoding.sizeInBits / 8) : 0;
+  return normalRaw(
+    type,
+    BigInt(typeof raw === 'number' ? roundAway(raw) : raw)
+      .toString(16)
+      .padStart(digits, '0'),
+  );
+}
+
+/** A command is never sent with an undefined state, or with a number outside its valid ranges. */
+function checkValid(type: ScalarType, raw: Value, given: Value | undefined, scope: Scope): void {
+  if (isRecord(raw) && type.encoding?.kind !== 'string') throw badValue('a command takes no ill-formed number');
+  if (type.kind === 'enumerated' && isNumeric(raw)) {
+    if (stateOf(statesOf(type, scope), raw)) return;
+    if (!type.open) throw outOfRange(`raw value ${raw} is not one of its states`);
+  }
+  if (!type.validRanges) return;
+  const asked = typeof given === 'string' && type.kind !== 'enumerated' ? parseDecimal(given) : given;
+  const fault = invalidity(type, raw, isNumeric(asked) ? asked : toEng(type, raw, scope));
+  // The nearest count to a range's own end may lie just past it, which is allowed. Rounding must not carry a value
+  // into an excluded range, nor a plain integer out of its own.
+  const isPlainInteger = type.kind === 'integer' && !type.calibrator && !type.contextCalibrators;
+  const mustHoldAsSent = isPlainInteger || type.validRanges.some(({ excluded }) => excluded);
+  const cause = fault ?? (mustHoldAsSent ? invalidity(type, raw, toEng(type, raw, scope)) : undefined);
+  if (cause) throw outOfRange(cause);
+}
+
+export function listFrom({ raw, eng }: Given): Given[] {
+  const list = raw ?? eng;
+  if (!Array.isArray(list)) throw badValue(`${shown(list)} is not a list`);
+  const item = (values: Value | undefined, at: number): Value | undefined =>
+    Array.isArray(values) ? (values as Value[])[at] : undefined;
+  return Array.from(list, (_, at) => ({ raw: item(raw, at), eng: item(eng, at) }));
+}
+
+export function memberOf(record: unknown, name: string): Value | undefined {
+  return isRecord(record) && Object.hasOwn(record, name) ? (record[name] as Value) : undefined;
+}
+
+function aggregateToRaw(type: AggregateType, given: Given, scope: Scope, commanded: boolean): Value {
+  for (const record of [given.raw ?? {}, given.eng ?? {}]) {
+    if (!isRecord(record)) throw badValue(`${shown(record)} is not an object of members`);
+    const stray = Object.keys(record).find((key) => !type.members.some(({ name }) => name === key));
+    if (stray !== undefined) throw badValue(`it has no member ${shown(stray)}`);
+  }
+  const raw = Object.create(null) as Record<string, Value>;
+  scope.aggregates.push({ type, raw });
+  for (const { name, type: own, initialValue } of type.members) {
+    const member = {
+      raw: memberOf(given.raw, name),
+      eng: memberOf(given.eng, name) ?? initialValue ?? own.initialValue,
+    };
+    raw[name] = naming(name, () => toRaw(own, member, scope, commanded));
+  }
+  scope.aggregates.pop();
+  return { ...raw };
+}
+
+/** The raw value of one sample. Valid ranges bind only what is `commanded`: telemetry may well be invalid. */
+export function toRaw(type: DataType, given: Given, scope: Scope, commanded = false): Value {
+  if (type.kind === 'aggregate') return aggregateToRaw(type, given, scope, commanded);
+  if (!isScalarType(type)) {
+    const walk = (value: Given, depth: number): Value =>
+      depth === 0 ? toRaw(type.element, value, scope, commanded) : listFrom(value).map((item) => walk(item, depth - 1));
+    return walk(given, type.dimensions.length);
+  }
+  const raw = given.raw ?? undefined;
+  const eng = given.eng ?? undefined;
+  const result =
+    raw !== undefined ? normalRaw(type, raw) : eng !== undefined ? scalarToRaw(type, eng, scope) : undefined;
+  if (result === undefined) throw badValue('it has no value');
+  if (commanded) checkValid(type, result, raw === undefined ? eng : undefined, scope);
+  return result;
+}

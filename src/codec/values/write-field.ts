@@ -1,0 +1,74 @@
+import { isNumeric, isRecord, type BitRun, type Encoding, type StringEncoding, type Value } from '../../model/index.js';
+import { through, valueRuns } from './bit-order.js';
+import { bitStringOf, type BitString } from './bits.js';
+import { CHARSETS } from './charsets.js';
+import { badValue, outOfRange, shown } from '../faults.js';
+import { floatBits } from './floats.js';
+import { integerBits } from './integers.js';
+import { findTerminator, prefixRuns, terminatorOf } from './read-field.js';
+
+/** A value's bits, most significant first, and where they go in its field. */
+export interface FieldBits extends BitString {
+  readonly runs: readonly BitRun[];
+}
+
+export function bytesOfHex(hex: unknown): Uint8Array {
+  const digits = typeof hex === 'string' ? /^(?:0x)?([0-9a-f]*)$/i.exec(hex)?.[1] : undefined;
+  if (digits === undefined) throw badValue(`${shown(hex)} is not a string of hex digits`);
+  return Buffer.from(digits.length % 2 ? `0${digits}` : digits, 'hex');
+}
+
+function exactBits(hex: unknown, size: number | undefined): BitString {
+  const bytes = bytesOfHex(hex);
+  const sizeInBits = size ?? bytes.length * 8;
+  if (bytes.length !== Math.ceil(sizeInBits / 8) || (bytes[0] ?? 0) >> (sizeInBits % 8 || 8)) {
+    throw outOfRange(`${shown(hex)} is not ${sizeInBits} bits, right-aligned in ${Math.ceil(sizeInBits / 8)} bytes`);
+  }
+  return { sizeInBits, bytes };
+}
+
+function contentOf(encoding: StringEncoding, raw: Value): Uint8Array {
+  if (isRecord(raw)) return bytesOfHex(raw.hex);
+  if (typeof raw !== 'string') throw badValue(`${shown(raw)} is not text`);
+  const bytes = CHARSETS[encoding.charset].encode(raw);
+  if (!bytes) throw badValue(`${shown(raw)} cannot be written in ${encoding.charset}`);
+  return bytes;
+}
+
+function stringBits(encoding: StringEncoding, raw: Value, size: number | undefined): FieldBits {
+  const content = contentOf(encoding, raw);
+  const prefix = encoding.lengthPrefixInBits ?? 0;
+  const mark = prefix ? new Uint8Array() : terminatorOf(encoding);
+  if (!prefix && findTerminator(content, encoding) >= 0) throw badValue(`${shown(raw)} holds its own terminator`);
+  const room = Math.floor((size === undefined ? (encoding.maxSizeInBits ?? Infinity) : size - prefix) / 8);
+  const most = prefix ? Math.min(room, 2 ** prefix - 1) : room;
+  if (content.length > most) throw outOfRange(`${shown(raw)} takes ${content.length} bytes, and the most is ${most}`);
+
+  const length = size === undefined ? Math.min(room, content.length + mark.length) : room;
+  const count = bitStringOf(content.length, prefix).bytes;
+  const bytes = new Uint8Array(count.length + length);
+  if (encoding.padding === 'blank') bytes.fill(contentOf(encoding, ' ')[0] ?? 0);
+  bytes.set(count);
+  bytes.set(content, count.length);
+  if (content.length + mark.length <= length) bytes.set(mark, count.length + content.length);
+  const text = valueRuns(encoding, length * 8).map((run) => ({ ...run, offset: prefix + run.offset }));
+  return { sizeInBits: prefix + length * 8, bytes, runs: [...prefixRuns(encoding), ...text] };
+}
+
+function plainBits(encoding: Exclude<Encoding, StringEncoding>, raw: Value, size: number | undefined): BitString {
+  if (encoding.kind === 'binary') return exactBits(raw, size);
+  if (isRecord(raw)) return exactBits(raw.hex, encoding.sizeInBits);
+  if (!isNumeric(raw)) throw badValue(`${shown(raw)} is not a number`);
+  const bits = encoding.kind === 'integer' ? integerBits(encoding, raw) : floatBits(encoding, Number(raw));
+  return bitStringOf(bits, encoding.sizeInBits);
+}
+
+/** With no size, a string or a binary value takes as much room as it needs. */
+export function fieldBits(encoding: Encoding, raw: Value, size?: number, pieces?: readonly BitRun[]): FieldBits {
+  if (encoding.kind === 'string') {
+    const field = stringBits(encoding, raw, size);
+    return pieces ? { ...field, runs: through(field.runs, pieces) } : field;
+  }
+  const { sizeInBits, bytes } = plainBits(encoding, raw, size);
+  return { sizeInBits, bytes, runs: valueRuns(encoding, sizeInBits, pieces) };
+}

@@ -1,0 +1,69 @@
+import { annotate, apidSignature, atBit, compact, isScalarType, qualifiedName, spanOf } from '../../../model/index.js';
+import type { Container, Parameter, ParameterEntry } from '../../../model/index.js';
+import type { Catalog } from './catalog.js';
+import { MAX_CCSDS_APID, NAME } from '../records/layouts.js';
+import type { Placement } from './placements.js';
+import type { Row } from '../records/row.js';
+import { encodingOf, type TypeCode } from '../type-codes.js';
+import { positionOf } from '../words.js';
+
+export const packetName = (apid: number): string => `APID_${apid}`;
+
+/** The epoch mnemonic that a PKT or FLD record names, as its definition spells it. */
+export function epochName(row: Row, code: TypeCode, catalog: Catalog): string | undefined {
+  return code.kind === 'time' && NAME.test(row.text('length'))
+    ? catalog.find('TLM', row.text('length'))?.name
+    : undefined;
+}
+
+function entryOf(placement: Placement, parameter: Parameter, catalog: Catalog): ParameterEntry {
+  const { row, code, sizeInBits, index, count, stride, mnemonic } = placement;
+  const { offset, runs } = positionOf(placement);
+  const encoding = placement === mnemonic.placements[0] ? undefined : encodingOf(code, sizeInBits);
+  const usual = encoding && isScalarType(parameter.type) ? parameter.type.encoding : undefined;
+  const isArray = mnemonic.arrayLength > 1;
+  const { shortDescription, longDescription } = row.descriptions();
+  const facts = Object.assign(row.carried(), {
+    index: isArray ? index?.toString() : undefined,
+    arrayOffset: isArray || /^0*$/.test(row.text('arrayOffset')) ? undefined : row.text('arrayOffset'),
+    epoch: epochName(row, code, catalog),
+  });
+  return compact({
+    kind: 'parameter',
+    parameter: qualifiedName(parameter),
+    position: atBit(offset),
+    runs,
+    encoding: JSON.stringify(encoding) === JSON.stringify(usual) ? undefined : encoding,
+    repeat: count > 1 ? { count, gap: stride - (runs ? spanOf(runs) : sizeInBits) } : undefined,
+    shortDescription,
+    longDescription,
+    annotations: annotate('itos', facts),
+    source: row.at(),
+  });
+}
+
+export function readPacket(
+  apid: number,
+  placements: readonly Placement[],
+  parameters: ReadonlyMap<string, Parameter>,
+  catalog: Catalog,
+): Container {
+  const entries = placements.flatMap((placement) => {
+    const parameter = parameters.get(placement.row.key());
+    return parameter ? [entryOf(placement, parameter, catalog)] : [];
+  });
+  const first = placements[0]?.row;
+  const ccsds = apid <= MAX_CCSDS_APID;
+  if (!ccsds) {
+    const message = `packet ${apid} is past CCSDS's ${MAX_CCSDS_APID}, so it is kept but no packet decodes as it`;
+    first?.warning('itos-not-ccsds', 'apid', message);
+  }
+  const { name, system, header, ...documentation } = catalog.sideFacts.about('packet', String(apid));
+  return compact({
+    ...catalog.sideFacts.identity('packet', String(apid), packetName(apid)),
+    ...documentation,
+    ...(ccsds ? { signature: [apidSignature(apid)] } : { abstract: true, annotations: { 'itos.apid': String(apid) } }),
+    entries,
+    source: first?.at(),
+  });
+}

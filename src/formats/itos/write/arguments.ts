@@ -1,0 +1,158 @@
+import { integerRange } from '../../../model/index.js';
+import type { Argument, Bound, EnumeratedType, Numeric, State, Value } from '../../../model/index.js';
+import type { Cells } from '../records/layouts.js';
+import { MAX_NAME_LENGTH, NameTable } from './names.js';
+import { formatNumber } from '../records/numbers.js';
+import { isDefault } from '../read/arguments.js';
+import { rawValueOf, uncalibrated, type StorableType } from './storable.js';
+import { wholeBeside } from './switches.js';
+import { carriedCells, factOf, type Report, type Writer } from './writer.js';
+
+/** One field of a command, whose range and named values are to be written. */
+export interface ValueContext {
+  readonly argument: Argument;
+  readonly type: StorableType;
+  readonly initialValue: Value | undefined;
+  readonly fieldName: string;
+  /** Whether its sets were named under ITOS's rules, so that their names are kept however long. */
+  readonly native: boolean;
+  readonly report: Report;
+}
+
+interface Range {
+  low?: Numeric;
+  high?: Numeric;
+}
+
+/** The field's range in raw values, both ends included. */
+function rangeOf({ type, report }: ValueContext): Range {
+  const [range, other] = type.validRanges ?? [];
+  if (!range) return {};
+  const raw = (bound?: Bound): Bound | undefined => {
+    const value = bound && (range.on === 'raw' ? bound.value : uncalibrated(type, bound.value));
+    return bound && value !== undefined ? { ...bound, value } : undefined;
+  };
+  let [min, max] = [raw(range.min), raw(range.max)];
+  const converted = range.on === 'eng' && type.calibrator !== undefined;
+  if (other || range.excluded || !min !== !range.min || !max !== !range.max || (converted && !(min && max))) {
+    report('itos-range-lost', 'its valid values are not one range of raw values, so ITOS will not check them');
+    return {};
+  }
+  if (converted && min && max && min.value > max.value) [min, max] = [max, min];
+  const closed = (bound: Bound | undefined, inwards: 1 | -1): Numeric | undefined => {
+    if (!bound || (bound.inclusive && !converted)) return bound?.value;
+    if (type.encoding.kind === 'integer') {
+      // The inverse of a calibration may miss a whole count by a rounding error.
+      const value = converted ? Number(Number(bound.value).toPrecision(12)) : bound.value;
+      return wholeBeside(value, inwards, bound.inclusive);
+    }
+    if (!bound.inclusive) report('itos-bound-changed', `a value of exactly ${bound.value} is now allowed`);
+    return bound.value;
+  };
+  return { low: closed(min, 1), high: closed(max, -1) };
+}
+
+function writeSet(
+  states: readonly State[],
+  text: (value: Numeric) => string | undefined,
+  context: ValueContext,
+  writer: Writer,
+): string | undefined {
+  const { type, fieldName, native, report } = context;
+  if (states.length === 0) return undefined;
+  const labels = new NameTable().claimAll(states.map(({ label }) => label));
+  const records = states.map((state, at): Cells => {
+    if (state.maxValue !== undefined)
+      report(
+        'itos-range-lost',
+        `${state.label} stands for ${state.value} alone, not for the values up to ${state.maxValue}`,
+      );
+    const description = writer.description(state, report);
+    return { label: labels[at], value: text(state.value), ...carriedCells('SUB', state), description };
+  });
+  const before = writer.setLines.SUB.length;
+  const name = writer.defineSet(
+    'SUB',
+    records,
+    type.kind === 'enumerated' ? type.name : undefined,
+    fieldName,
+    native ? undefined : MAX_NAME_LENGTH,
+  );
+  if (writer.setLines.SUB.length === before) return name;
+  states.forEach(({ label, source }, at) => {
+    const written = labels[at] ?? label;
+    writer.setLines.SUB.push(
+      ...writer.rename('value', `${name}.${written}`, { name: label, source }, written, (code, message) =>
+        report(code, `${label}: ${message}`),
+      ),
+    );
+  });
+  return name;
+}
+
+/** Turns the integers that the reader made of named strings back into text. */
+function stringValues(type: EnumeratedType, swapped: boolean, context: ValueContext, writer: Writer): Cells {
+  const text = (value: Numeric): string => {
+    const bytes = Buffer.from(value.toString(16).padStart(Number(type.encoding?.sizeInBits) / 4, '0'), 'hex');
+    return (swapped ? bytes.swap16() : bytes).toString().replace(/\0+$/, '');
+  };
+  return { values: writeSet(type.states, text, context, writer) };
+}
+
+function numberValues(context: ValueContext, writer: Writer): Cells {
+  const { argument, type, initialValue, report } = context;
+  if (type.calibrator ?? type.contextCalibrators) {
+    report('itos-conversion-lost', 'ITOS converts no command value, so it must now be given in raw counts');
+  }
+  if (type.kind === 'enumerated' && type.contextStates)
+    report('itos-conversion-lost', 'only its default set of states is kept');
+  const initial = rawValueOf(type, initialValue);
+  if (initial === undefined && initialValue !== undefined) {
+    report('itos-default-lost', 'its default has no raw value that can be worked out, so it must now be given');
+  }
+  let states = type.kind === 'enumerated' ? type.states : [];
+  const closed = type.kind === 'enumerated' && !type.open && states.length > 0;
+  let range = rangeOf(context);
+  if (argument.hidden && initial !== undefined) {
+    range = { low: initial, high: initial };
+    states = states.filter(({ value }) => value === initial);
+  } else if (closed) {
+    // Each of its states may be sent whatever its range, which in ITOS would let other numbers in.
+    range = {};
+  }
+  if (states.some((state) => isDefault(state) && state.value !== initial)) {
+    report('itos-renamed', 'its state named default is not its default, so it is written as default_value');
+    states = states.map((state) => (isDefault(state) ? { ...state, label: 'default_value' } : state));
+  }
+  const supplied = range.low === initial && range.high === initial;
+  if (initial !== undefined && !supplied && !states.some(isDefault))
+    states = [...states, { label: 'default', value: initial }];
+  // Named values with no range would be the only ones allowed.
+  if (states.length > 0 && !closed && range.low === undefined && range.high === undefined) {
+    const { min, max } =
+      type.encoding.kind === 'integer' ? integerRange(type.encoding) : { min: -Infinity, max: Infinity };
+    range = { low: min, high: max };
+  }
+  return {
+    low: formatNumber(range.low),
+    high: formatNumber(range.high),
+    values: writeSet(states, formatNumber, context, writer),
+  };
+}
+
+/** The range and the set of named values of a FLD record. */
+export function valueCells(context: ValueContext, namedString: 'S1' | 'S21' | undefined, writer: Writer): Cells {
+  const { argument, type, initialValue, report } = context;
+  const idle = { low: factOf(argument, 'low'), high: factOf(argument, 'high'), values: factOf(argument, 'values') };
+  if (namedString && type.kind === 'enumerated')
+    return { ...idle, ...stringValues(type, namedString === 'S21', context, writer) };
+  if (type.kind === 'integer' || type.kind === 'float' || type.kind === 'enumerated')
+    return numberValues(context, writer);
+  if (type.kind === 'string' && argument.hidden && typeof initialValue === 'string') {
+    return { values: writeSet([{ label: 'default', value: 0 }], () => initialValue, context, writer) };
+  }
+  if (initialValue !== undefined)
+    report('itos-default-lost', `ITOS cannot give this ${type.kind} a default, so it must now be given`);
+  if (type.validRanges) report('itos-range-lost', `ITOS checks no range on a ${type.kind}`);
+  return idle;
+}

@@ -1,0 +1,200 @@
+import { byQualifiedName, Diagnostics, displayNames, flatCommands, qualifiedName } from '../../../model/index.js';
+import type { Command, Database, FlatCommand, Significance, Topic } from '../../../model/index.js';
+import { Catalog } from '../read/catalog.js';
+import {
+  FUNCTION_FIELD,
+  headerEntries,
+  LOCAL_HEADER,
+  readHeader,
+  remainder,
+  sizeOf,
+  type HeaderField,
+} from '../command-header.js';
+import { findSlot, slotCells } from './find-slot.js';
+import { formatRecord } from '../records/format-record.js';
+import { MAX_CCSDS_APID, type Cells } from '../records/layouts.js';
+import { matchHeader, type Constant, type MatchedHeader } from './match-header.js';
+import { MAX_NAME_LENGTH, NameTable } from './names.js';
+import { planCommand, type CommandPlan, type Variable } from './plan-command.js';
+import { UNCOUNTED_BITS } from '../read/commands.js';
+import { valueCells } from './arguments.js';
+import type { EpochTable } from './epochs.js';
+import { carriedCells, factOf, reportProperties, type Report, type Writer } from './writer.js';
+
+/** At any bit offset, this many bits fit a 32-bit word. */
+const CONSTANT_BITS = 24;
+
+const FLAGS: Readonly<Record<Significance['level'], string | undefined>> = {
+  normal: undefined,
+  critical: 'R',
+  hazardous: 'H',
+  vital: 'R',
+  forbidden: 'H',
+  user1: 'R',
+  user2: 'R',
+};
+
+function criticalityOf(command: Command, report: Report): string | undefined {
+  const { level = 'normal', reason } = command.significance ?? {};
+  if (reason) report('itos-property-lost', 'ITOS has no field for the reason for its significance');
+  if (!['normal', 'critical', 'hazardous'].includes(level))
+    report('itos-level-changed', `its significance ${level} becomes the flag ${FLAGS[level]}`);
+  return level === 'critical' && factOf(command, 'criticality') === 'C' ? 'C' : FLAGS[level];
+}
+
+/** Fixed bits outside the header are hidden fields: their range holds one value. */
+function constantCells(constant: Constant, end: number, report: Report): Cells[] {
+  const { offset, sizeInBits, value } = constant;
+  const step = (offset % 8) + sizeInBits <= 32 || offset % 8 === 0 ? 32 : CONSTANT_BITS;
+  return Array.from({ length: Math.ceil(sizeInBits / step) }, (_, at) => {
+    const size = Math.min(step, sizeInBits - at * step);
+    const part = `0x${BigInt.asUintN(size, value >> BigInt(sizeInBits - at * step - size))
+      .toString(16)
+      .toUpperCase()}`;
+    const encoding = { kind: 'integer', form: 'unsigned', sizeInBits: size } as const;
+    const slot = findSlot({ kind: 'integer' }, { offset: offset + at * step, encoding, end }, report);
+    return { ...(slot && slotCells(slot)), low: part, high: part };
+  });
+}
+
+function outsideHeader(constant: Constant, bits: ReadonlySet<number>): Constant[] {
+  if (![...bits].some((bit) => bit >= constant.offset && bit < constant.offset + constant.sizeInBits))
+    return [constant];
+  return remainder({ ...constant, runs: [constant] }, bits).flatMap(({ name, runs, value }) =>
+    runs.map((run) => ({ name, ...run, value })),
+  );
+}
+
+function variableCells(
+  variable: Variable,
+  fieldName: string,
+  native: boolean,
+  epochs: EpochTable,
+  writer: Writer,
+): Cells {
+  const { field, argument, type, slot, count, namedString, report } = variable;
+  const cells = { ...slotCells(slot), ...valueCells({ ...variable, fieldName, native }, namedString, writer) };
+  if (slot.code.kind === 'time' && (type.kind === 'absoluteTime' || type.kind === 'relativeTime')) {
+    cells.length = epochs.mnemonicFor(slot.code, type, factOf(argument, 'epoch'));
+  }
+  reportProperties(field.type ?? type, { units: 'units', alarm: 'alarms' }, report);
+  const described =
+    [argument, field.entry, type].find((item) => item.shortDescription ?? item.longDescription) ?? argument;
+  const description = writer.description(described, report);
+  return {
+    ...cells,
+    arrayLength: count > 1 ? String(count) : undefined,
+    ...carriedCells('FLD', argument),
+    description,
+  };
+}
+
+function fieldRecords(
+  command: string,
+  flat: FlatCommand,
+  plan: CommandPlan,
+  header: MatchedHeader | undefined,
+  epochs: EpochTable,
+  writer: Writer,
+): string[] {
+  const report = writer.reporter(flat.command);
+  const bits = header?.bits ?? new Set<number>();
+  const inHeader = ({ constant }: Variable): boolean =>
+    constant !== undefined && outsideHeader(constant, bits)[0] !== constant;
+  const variables = plan.variables.filter((variable) => !inHeader(variable));
+  const native = flat.message?.fields.some(({ entry }) => factOf(entry, 'header')) === true;
+  const table = new NameTable();
+  const seen = new Set<string>();
+  const names = table.claimAll(variables.map(({ name }) => name));
+  const records = variables.map((variable, at) => {
+    const name = names[at] ?? '';
+    const record = formatRecord('FLD', { command, name, ...variableCells(variable, name, native, epochs, writer) });
+    const item = { name: variable.name, source: variable.argument.source };
+    const repeated = seen.has(variable.name) || !seen.add(variable.name);
+    if (repeated) variable.report('itos-flattened', `it is sent twice, and must now be given again as ${name}`);
+    return {
+      offset: variable.offset,
+      lines: [...(repeated ? [] : writer.rename('field', `${command}.${name}`, item, name, variable.report)), record],
+    };
+  });
+  const constants = [...plan.constants, ...plan.variables.filter(inHeader).flatMap(({ constant }) => constant ?? [])];
+  for (const constant of constants.flatMap((it) => outsideHeader(it, bits))) {
+    const lines = constantCells(constant, plan.sizeInBits, report).map((cells) => {
+      return formatRecord('FLD', { command, name: table.claim(constant.name || 'FIXED', MAX_NAME_LENGTH), ...cells });
+    });
+    records.push({ offset: constant.offset, lines });
+  }
+  // Arguments keep their order, in which an operator may give them; constants go among them where that allows.
+  const ascending = variables.every(({ offset }, at) => offset >= (variables[at - 1]?.offset ?? 0));
+  return (ascending ? records.sort((a, b) => a.offset - b.offset) : records).flatMap(({ lines }) => lines);
+}
+
+/** Gives each DEM command its topic's system as an APID, and its content ID as a function code if that is free. */
+function topicAddresses(header: readonly HeaderField[]): (topic: Topic) => MatchedHeader {
+  const field = header.find(({ name }) => name === FUNCTION_FIELD);
+  const codes = 2 ** Math.min(15, field ? sizeOf(field) : 0);
+  const taken = new Set<number>();
+  return ({ system, contentId }) => {
+    let address = system * codes + (contentId % codes);
+    while (taken.has(address)) address++;
+    taken.add(address);
+    return { apid: Math.floor(address / codes) % (MAX_CCSDS_APID + 1), functionCode: address % codes, bits: new Set() };
+  };
+}
+
+export function writeCommands(database: Database, epochs: EpochTable, writer: Writer): string[] {
+  const header = readHeader(new Catalog({ records: [...writer.kept], directives: [] }, new Diagnostics()));
+  const headerBits =
+    Math.ceil(Math.max(...headerEntries(header, 0, 0).map((it) => it.position.offset + it.sizeInBits)) / 8) * 8;
+  const addressOf = topicAddresses(header);
+  const parameters = byQualifiedName(database.parameters);
+  const commands = flatCommands(database);
+  const shown = displayNames(commands.map(({ command }) => command));
+  const names = new NameTable([LOCAL_HEADER]).claimAll(
+    commands.map(({ command }) => shown.get(qualifiedName(command)) ?? ''),
+  );
+  return commands.flatMap((flat, at) => {
+    const { command, verifiers, message } = flat;
+    const [name, report] = [names[at] ?? '', writer.reporter(command)];
+    const topic = message?.topic;
+    const plan = planCommand(flat, parameters, topic ? headerBits : 0, report);
+    if (typeof plan === 'string') {
+      report('itos-command-lost', `it is left out, since ITOS could not build it: ${plan}`);
+      return [];
+    }
+    const constants = [...plan.constants, ...plan.variables.flatMap(({ constant }) => constant ?? [])];
+    const variables = plan.variables.map(({ offset, span }) => ({ offset, sizeInBits: span }));
+    const matched = topic ? addressOf(topic) : matchHeader(header, constants, variables, plan.sizeInBits);
+    if (topic && matched) {
+      report(
+        'itos-apid-assigned',
+        `its content is put after a CCSDS header, with APID ${matched.apid} and function code ${matched.functionCode}`,
+      );
+    }
+    if (verifiers.length > 0) report('itos-verifier-lost', `ITOS has no field for its ${verifiers.length} verifier(s)`);
+    reportProperties(command, { accessGroup: 'access group' }, report);
+    const sent = new Set(message?.fields.map(({ entry }) => entry.kind === 'argument' && entry.argument));
+    for (const argument of flat.arguments) {
+      if (!sent.has(argument.name))
+        report('itos-field-lost', `${argument.name} is left out, since it has no place in the command`);
+    }
+    const channel = /^\d+$/.test(factOf(command, 'virtualChannel') ?? '')
+      ? `VC${factOf(command, 'virtualChannel')}`
+      : '';
+    const record = formatRecord('CMD', {
+      name,
+      apid: matched ? `${matched.apid}${channel}` : factOf(command, 'apid'),
+      functionCode: matched ? String(matched.functionCode ?? 'CCSDS') : 'RAW',
+      length: String(plan.sizeInBits - (matched ? UNCOUNTED_BITS : 0)),
+      criticality: criticalityOf(command, report),
+      ...carriedCells('CMD', command),
+      description: writer.description(command, report),
+    });
+    return [
+      '',
+      ...writer.rename('command', name, command, name, report),
+      record,
+      ...fieldRecords(name, flat, plan, matched, epochs, writer),
+    ];
+  });
+}

@@ -1,0 +1,44 @@
+import type { Value } from '../../../model/index.js';
+import { clockOf, DEFAULT_EPOCH_MNEMONIC, formatDate, parseDate, sameClock, type Clock } from '../epochs.js';
+import { formatRecord } from '../records/format-record.js';
+import { keyOf } from '../records/layouts.js';
+import type { NameTable } from './names.js';
+import type { TimeCode } from '../type-codes.js';
+
+/** Finds, or adds, the epoch mnemonic that makes a time count as it should. */
+export class EpochTable {
+  readonly lines: string[] = [];
+  readonly #dates = new Map<string, string>();
+  readonly #added = new Map<string, string>();
+  readonly #names: NameTable;
+
+  constructor(names: NameTable) {
+    this.#names = names;
+  }
+
+  /** Tells the table of a date mnemonic that the output will hold. */
+  offer(mnemonic: string, value: Value | undefined): void {
+    const date = typeof value === 'string' ? parseDate(formatDate(value) ?? '') : undefined;
+    if (date) this.#dates.set(keyOf(mnemonic), date);
+  }
+
+  isUsual(code: TimeCode, clock: Clock): boolean {
+    return sameClock(clock, clockOf(code, undefined, this.#dates.get(DEFAULT_EPOCH_MNEMONIC)));
+  }
+
+  /** Undefined when the default epoch serves. `preferred` is the one that the source named. */
+  mnemonicFor(code: TimeCode, clock: Clock, preferred: string | undefined): string | undefined {
+    const date = this.#dates.get(keyOf(preferred ?? ''));
+    if (date && sameClock(clock, clockOf(code, date, undefined))) return preferred;
+    if (this.isUsual(code, clock)) return undefined;
+    const ticks = clock.fine?.ticksPerSecond ?? code.ticksPerSecond;
+    const fraction = ticks === code.ticksPerSecond ? '' : `.${String(ticks).padStart(6, '0')}`;
+    const initialValue = `${formatDate(clock.epoch ?? '1970-01-01')}${fraction}`;
+    let name = this.#added.get(initialValue);
+    if (name) return name;
+    name = this.#names.claim(`EPOCH_${initialValue.split('-', 1)[0]}`);
+    this.#added.set(initialValue, name);
+    this.lines.push(formatRecord('TLM', { name, type: 'DATE', initialValue, readOnly: 'F', description: 'An epoch' }));
+    return name;
+  }
+}

@@ -1,0 +1,111 @@
+import type { OutputFile } from '../../../io/files.js';
+import { qualifiedName, reportForeignAnnotations, type Database, type Diagnostics } from '../../../model/index.js';
+import { assignApids } from './assign-apids.js';
+import { isTag, keyOf } from '../records/layouts.js';
+import { NameTable } from './names.js';
+import { formatSideFact } from '../records/side-facts.js';
+import { writeCommands } from './commands.js';
+import { EpochTable } from './epochs.js';
+import { placeFields, writePacket } from './packets.js';
+import { parameterWriter, planParameters, settleArray, type Target } from './parameters.js';
+import { factOf, rowsOf, Writer } from './writer.js';
+
+const LINES_PER_PIECE = 4096;
+
+/** What the GBL_ mnemonics do not already say of the database, and its systems. */
+function databaseFacts(database: Database, targets: readonly Target[]): string[] {
+  const special = (name: string): unknown =>
+    targets.find(({ mnemonic }) => keyOf(mnemonic) === name)?.leaf.initialValue;
+  const { name, header, shortDescription, longDescription } = database;
+  const versionOnly = header && Object.keys(header).length === 1 && header.version === special('GBL_DBVERS');
+  return [
+    ...formatSideFact('database', '-', {
+      name: name === special('GBL_MISSION') ? undefined : name,
+      header: versionOnly ? undefined : header,
+      ...{ shortDescription, longDescription },
+    }),
+    ...database.systems.flatMap(({ annotations, source, ...system }, at) =>
+      formatSideFact('system', String(at + 1), system),
+    ),
+  ];
+}
+
+function reportLeftOut(database: Database, writer: Writer): void {
+  for (const sequence of database.sequences)
+    writer.reporter(sequence)('itos-sequence-lost', 'ITOS has no command sequences');
+  for (const type of database.spareTypes ?? []) {
+    writer.reporter({ ...type, name: type.name ?? 'a type' })(
+      'itos-type-lost',
+      'nothing uses this type, so it is left out',
+    );
+  }
+  const bases = new Set(database.commands.map(({ base }) => base?.command));
+  for (const command of database.commands) {
+    if (command.abstract && !bases.has(qualifiedName(command))) {
+      writer.reporter(command)('itos-command-lost', 'it is abstract and nothing builds on it, so it is left out');
+    }
+  }
+  const containers = [...database.containers, ...database.commands.flatMap(({ container }) => container ?? [])];
+  const used = new Set(
+    containers.flatMap(({ base, entries }) => [
+      base?.container,
+      ...entries.map((entry) => entry.kind === 'container' && entry.container),
+    ]),
+  );
+  for (const container of database.containers) {
+    if ((container.abstract || container.role) && !used.has(qualifiedName(container)) && !factOf(container, 'apid')) {
+      writer.reporter(container)(
+        'itos-packet-lost',
+        'it is no whole packet and nothing builds on it, so it is left out',
+      );
+    }
+  }
+  writer.reportLongNames();
+  reportForeignAnnotations(database, 'itos', writer.diagnostics);
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? ['', `# ${title}`, ...lines] : [];
+}
+
+export function writeItos(database: Database, diagnostics: Diagnostics): OutputFile[] {
+  const writer = new Writer(database, diagnostics);
+  const names = new NameTable();
+  const packets = assignApids(database, writer);
+  const byName = planParameters(database, packets, names, writer);
+  const targets = [...byName.values()];
+  const placed = packets.map((packet) => placeFields(packet, byName));
+  const epochs = new EpochTable(names);
+  for (const target of targets) {
+    settleArray(target);
+    if (target.type.kind === 'absoluteTime')
+      epochs.offer(target.mnemonic, target.leaf.initialValue ?? target.type.initialValue);
+  }
+  const mnemonics = targets.flatMap(parameterWriter(byName, epochs, writer));
+  const maps = packets.flatMap((packet, at) => writePacket(packet, placed[at] ?? [], epochs, writer));
+  const commands = writeCommands(database, epochs, writer);
+  reportLeftOut(database, writer);
+
+  const kept = (...tags: string[]): string[] => rowsOf(writer.kept.filter(({ tag }) => tags.includes(tag))).map(String);
+  const { ALG, DSC, LIM, SUB } = writer.setLines;
+  const lines = [
+    '# ITOS database exchange records, written by xtcekit.',
+    ...databaseFacts(database, targets),
+    ...section('Subsystems', kept('SSI')),
+    ...section('Conversions', [...ALG, ...DSC, ...kept('ALG', 'DSC')]),
+    ...section('Limits', [...LIM, ...kept('LIM')]),
+    ...section('Mnemonics', [...epochs.lines, ...mnemonics]),
+    ...maps,
+    ...section('Command header', kept('CMD', 'FLD')),
+    ...commands,
+    ...section('Command values', [...SUB, ...kept('SUB')]),
+    ...section(
+      'Other records',
+      writer.kept.filter(({ tag }) => !isTag(tag)).map(({ text }) => text),
+    ),
+  ];
+  const pieces = Array.from({ length: Math.ceil(lines.length / LINES_PER_PIECE) }, (_, at) => {
+    return `${lines.slice(at * LINES_PER_PIECE, (at + 1) * LINES_PER_PIECE).join('\n')}\n`;
+  });
+  return [{ content: pieces }];
+}

@@ -1,0 +1,126 @@
+import { extentOf, MAX_FLAT_FIELDS, qualifiedName, XtcekitError, type FlatField } from '../../../model/index.js';
+import type { Packet } from './assign-apids.js';
+import { canRepeat, findSlot, slotCells, type Shape } from './find-slot.js';
+import { formatRecord } from '../records/format-record.js';
+import { MAX_PACKET_BYTES } from '../records/layouts.js';
+import { packetName } from '../read/packets.js';
+import { formatSideFact } from '../records/side-facts.js';
+import { storedEncoding } from './storable.js';
+import type { Target } from './parameters.js';
+import type { EpochTable } from './epochs.js';
+import type { Slot } from '../words.js';
+import { carriedCells, factOf, type Report, type Writer } from './writer.js';
+
+/** A field that ITOS can place: evenly spaced samples of one mnemonic. */
+export interface Placed {
+  readonly target: Target;
+  readonly field: FlatField;
+  readonly shape: Shape;
+  readonly slot: Slot;
+  readonly count: number;
+  readonly stride: number;
+  readonly report: Report;
+}
+
+/** Why a field has no fixed place, if it has none. */
+export function whyUnfixed({ entry, condition, offset, sizeInBits, count, stride }: FlatField): string | undefined {
+  if (entry.kind === 'opaque') return `it is ${entry.what}`;
+  if (condition) return 'it is present only under a condition';
+  if (sizeInBits === undefined) return 'its size depends on the message';
+  if (offset === undefined) return 'its position depends on the message';
+  return count === undefined || (count > 1 && stride === undefined)
+    ? 'its number of samples depends on the message'
+    : undefined;
+}
+
+function place(field: FlatField, target: Target, shift: number, end: number, report: Report): Placed[] | string {
+  const unfixed = whyUnfixed(field);
+  if (unfixed) return unfixed;
+  const stored = field.encoding && storedEncoding(field.encoding);
+  if (!stored) return 'it is too wide for a word, and is not whole bytes';
+  const { encoding, opaque, bytes } = stored;
+  if (!opaque !== !target.opaque || (encoding.kind === 'string') !== (target.type.kind === 'string')) {
+    return "its encoding here is of another kind than its mnemonic's";
+  }
+  const { offset = 0, count = 1, stride = 0, runs } = field;
+  if (bytes && runs) return 'it is too wide for a word, and is in pieces';
+  if (shift + (extentOf([field]) ?? 0) > MAX_PACKET_BYTES * 8) return `it ends past ITOS's ${MAX_PACKET_BYTES} bytes`;
+  const samples = bytes
+    ? Array.from({ length: count }, (_, at) => ({ offset: offset + at * stride, count: bytes, stride: 8 }))
+    : [{ offset, count, stride }];
+  const placed: Placed[] = [];
+  for (const sample of samples) {
+    const shape = { offset: shift + sample.offset, encoding, runs, end };
+    const slot = findSlot(target.type, shape, report);
+    if (!slot) return 'no ITOS type has its bits in that order';
+    placed.push({ target, field, shape, slot, count: sample.count, stride: sample.stride, report });
+  }
+  return placed;
+}
+
+/** The fields of a packet that ITOS can place. Each is also added to its mnemonic; the rest are reported. */
+export function placeFields({ fields, shift, report }: Packet, targets: ReadonlyMap<string, Target>): Placed[] {
+  const end = shift + Math.ceil((extentOf(fields) ?? Infinity) / 8) * 8;
+  return fields.flatMap((field) => {
+    const name = field.name || `the ${field.entry.kind} entry at bit ${field.offset ?? '?'}`;
+    const target = field.entry.kind === 'parameter' ? targets.get(field.name) : undefined;
+    const about: Report = (code, message) => report(code, `${name}: ${message}`);
+    const placed = target ? place(field, target, shift, end, about) : (whyUnfixed(field) ?? 'it is no parameter');
+    if (typeof placed === 'string') report('itos-field-lost', `${name} is left out, since ${placed}`);
+    for (const one of typeof placed === 'string' ? [] : placed) one.target.placed.push(one);
+    return typeof placed === 'string' ? [] : placed;
+  });
+}
+
+export const repeats = ({ slot, count, stride }: Placed): boolean => count === 1 || canRepeat(slot, count, stride);
+
+function recordsOf(apid: number, placed: Placed, arrayLength: number, epochs: EpochTable, writer: Writer): string[] {
+  const { target, field, shape, slot, count, stride, report } = placed;
+  const { entry } = field;
+  const { type, mnemonic } = target;
+  const isTime = type.kind === 'absoluteTime' || type.kind === 'relativeTime';
+  const record = (one: Slot, index: string | undefined, arrayOffset: string | undefined): string => {
+    const cells = {
+      apid: String(apid),
+      name: mnemonic,
+      index,
+      ...slotCells(one),
+      arrayOffset,
+      ...carriedCells('PKT', entry),
+    };
+    if (one.code.kind === 'time' && isTime) cells.length = epochs.mnemonicFor(one.code, type, factOf(entry, 'epoch'));
+    return formatRecord('PKT', { ...cells, description: writer.description(entry, report) });
+  };
+  const stated = Number(factOf(entry, 'index') ?? NaN);
+  const index = Number.isInteger(stated) && stated >= 0 && stated + count <= arrayLength ? stated : undefined;
+  const alone = arrayLength > 1 ? '0' : factOf(entry, 'arrayOffset');
+  if (count === 1) return [record(slot, index?.toString(), alone)];
+  const reach = index === undefined ? arrayLength : (target.nextIndex?.get(index) ?? arrayLength) - index;
+  if (count === reach && repeats(placed)) return [record(slot, index?.toString(), String(stride))];
+  if (count > MAX_FLAT_FIELDS)
+    throw new XtcekitError('itos-too-large', `${mnemonic} has over ${MAX_FLAT_FIELDS} samples`, entry.source);
+  return Array.from({ length: count }, (_, at) => {
+    const one = at === 0 ? slot : findSlot(type, { ...shape, offset: shape.offset + at * stride }, report);
+    if (!one) report('itos-field-lost', `sample ${at + 1} is left out, since no ITOS type has its bits in that order`);
+    return one ? [record(one, undefined, alone)] : [];
+  }).flat();
+}
+
+export function writePacket(packet: Packet, placed: readonly Placed[], epochs: EpochTable, writer: Writer): string[] {
+  const { apid, shift, common, report } = packet;
+  const { container } = packet.message;
+  if (placed.length === 0) {
+    report('itos-packet-lost', `APID ${apid} has no field that ITOS can place, so it is left out`);
+    return [];
+  }
+  const { name, system, shortDescription, longDescription, nominalRate, maximumRate, sizeInBits } = container;
+  if (typeof sizeInBits === 'object') report('itos-property-lost', 'ITOS has no field for its size, which varies');
+  const fact = {
+    name: qualifiedName(container) === packetName(apid) ? undefined : name,
+    ...{ system, shortDescription, longDescription, nominalRate, maximumRate },
+    sizeInBits: typeof sizeInBits === 'number' ? shift + sizeInBits : undefined,
+  };
+  const records = placed.flatMap((one) => recordsOf(apid, one, one.target.arrayLength, epochs, writer));
+  // ITOS takes a second record of the same place for a correction of the first.
+  return ['', `# APID ${apid}`, ...(common ? [] : formatSideFact('packet', String(apid), fact)), ...new Set(records)];
+}

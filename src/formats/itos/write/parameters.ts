@@ -1,0 +1,170 @@
+import { displayNames, isScalarType, leafParameters, qualifiedName, sameData } from '../../../model/index.js';
+import type { Database, Encoding, Parameter, ScalarType, Value } from '../../../model/index.js';
+import type { Packet } from './assign-apids.js';
+import { formatDate } from '../epochs.js';
+import { formatRecord } from '../records/format-record.js';
+import { MAX_ARRAY_LENGTH, type Cells } from '../records/layouts.js';
+import type { NameTable } from './names.js';
+import { formatNumber } from '../records/numbers.js';
+import { usualArrayLength } from '../read/parameters.js';
+import { successors } from '../read/placements.js';
+import { MAX_UNITS } from '../rules/index.js';
+import { rawValueOf, storableType, storedEncoding, type StorableType } from './storable.js';
+import { destinationOf, encodingOf, isInteger, typeCode, wholeCode, widthOf } from '../type-codes.js';
+import { polynomialOf, writeAnalog, writeDiscrete } from './conversions.js';
+import type { EpochTable } from './epochs.js';
+import { writeLimits } from './limits.js';
+import { repeats, type Placed } from './packets.js';
+import { carriedCells, factOf, reportProperties, type Report, type Writer } from './writer.js';
+
+/** A scalar of the model, on its way to being a mnemonic. */
+export interface Target {
+  readonly leaf: Parameter & { readonly type: ScalarType };
+  readonly mnemonic: string;
+  readonly type: StorableType;
+  /** Only its bits are kept. */
+  readonly opaque: boolean;
+  readonly placed: Placed[];
+  readonly report: Report;
+  /** These two are settled once every packet has been placed. */
+  arrayLength: number;
+  nextIndex?: ReadonlyMap<number, number>;
+}
+
+const initialValueOf = ({ initialValue, type }: Parameter): Value | undefined => initialValue ?? type.initialValue;
+
+/** One target for each leaf of each parameter, by the leaf's qualified name. */
+export function planParameters(
+  database: Database,
+  packets: readonly Packet[],
+  names: NameTable,
+  writer: Writer,
+): Map<string, Target> {
+  const leaves = database.parameters.flatMap((parameter) => {
+    if (!isScalarType(parameter.type)) {
+      const lost = initialValueOf(parameter) === undefined ? '' : ', without its initial value';
+      writer.reporter(parameter)(
+        'itos-flattened',
+        `its ${parameter.type.kind} is opened out into plain mnemonics${lost}`,
+      );
+    }
+    return leafParameters(parameter);
+  });
+  const placedAs = new Map<string, Encoding | undefined>();
+  for (const { fields } of packets)
+    for (const { name, encoding } of fields) if (!placedAs.get(name)) placedAs.set(name, encoding);
+  const shown = displayNames(leaves);
+  const mnemonics = names.claimAll(leaves.map((leaf) => shown.get(qualifiedName(leaf)) ?? leaf.name));
+  return new Map(
+    leaves.map((leaf, at) => {
+      const [name, report] = [qualifiedName(leaf), writer.reporter(leaf)];
+      const encoding = leaf.type.encoding ?? placedAs.get(name);
+      const type = storableType(leaf.type, encoding, initialValueOf(leaf), report);
+      const opaque = encoding !== undefined && storedEncoding(encoding)?.opaque !== undefined;
+      return [name, { leaf, mnemonic: mnemonics[at] ?? '', type, opaque, placed: [], report, arrayLength: 1 }];
+    }),
+  );
+}
+
+export function settleArray(target: Target): void {
+  const { leaf, placed } = target;
+  const stated = Number(factOf(leaf, 'arrayLength'));
+  const usual = placed.every(repeats) ? usualArrayLength(placed) : 1;
+  target.arrayLength = Number.isInteger(stated) && stated >= 1 && stated <= MAX_ARRAY_LENGTH ? stated : usual;
+  const indices = placed.flatMap(({ field }) => factOf(field.entry, 'index') ?? []);
+  if (indices.length > 0) target.nextIndex = successors(indices.map(Number));
+}
+
+/** The source's own destination type and size, unless an edit since has made them wrong. */
+function destinationCells({ leaf, type, placed }: Target): Cells {
+  const derived = destinationOf(type, type.encoding);
+  const size = Number(factOf(leaf, 'size') ?? derived.size);
+  const code = typeCode(factOf(leaf, 'type') ?? derived.type, size);
+  const legal =
+    code &&
+    Number.isInteger(size) &&
+    size > 0 &&
+    (code.kind === 'string' || (isInteger(code) ? size <= widthOf(code) : size === widthOf(code)));
+  const sound =
+    legal && (placed.length > 0 || sameData(encodingOf(code, code.kind === 'string' ? 8 * size : size), type.encoding));
+  const cells = sound ? { type: code.name, size } : derived;
+  return { type: cells.type, size: /^R?TIMET?\d/.test(cells.type) ? undefined : String(cells.size) };
+}
+
+function initialCell({ leaf, type, opaque, report }: Target): string | undefined {
+  const value = initialValueOf(leaf);
+  if (value === undefined) return factOf(leaf, 'initialValue');
+  let text: string | undefined;
+  if (type.kind === 'string') text = typeof value === 'string' ? value : undefined;
+  else if (type.kind === 'absoluteTime') text = typeof value === 'string' ? formatDate(value) : undefined;
+  else if (!opaque)
+    text = formatNumber(type.kind === 'relativeTime' && typeof value === 'number' ? value : rawValueOf(type, value));
+  if (text === undefined) report('itos-property-lost', 'its initial value has no raw form that ITOS can hold');
+  return text;
+}
+
+function unitsCell({ units = [] }: ScalarType, report: Report): string {
+  const text = units.map(({ text: unit, power = 1 }) => (power === 1 ? unit : `${unit}^${power}`)).join(' ');
+  if (text.length > MAX_UNITS)
+    report('itos-long-text', `its units are kept whole, though ITOS allows ${MAX_UNITS} characters`);
+  if (units.some(({ description, factor = '1' }) => description || Number(factor) !== 1)) {
+    report('itos-property-lost', `ITOS has no field for the description or factor of its unit ${text}`);
+  }
+  return text;
+}
+
+/** Returns the writer of one mnemonic's TLM record, which also adds the sets that it uses. */
+export function parameterWriter(
+  targets: ReadonlyMap<string, Target>,
+  epochs: EpochTable,
+  writer: Writer,
+): (target: Target) => string[] {
+  // A set of states or a fitted curve is worked out once for all that share its type, and its losses told to each.
+  const conversions = new Map<ScalarType, { cells: Cells; losses: Parameters<Report>[] }>();
+  const convert = ({ type, mnemonic }: Target, report: Report): Cells => {
+    const curve = polynomialOf(type, report);
+    const analog = curve && type.calibrator && writeAnalog(curve, type.calibrator, mnemonic, writer, report);
+    const conversion = type.kind === 'enumerated' ? writeDiscrete(type, mnemonic, writer, report) : analog;
+    return { conversion, limits: writeLimits({ type, curve, report }, mnemonic, targets, writer) };
+  };
+  return (target) => {
+    const { leaf, mnemonic, type, placed, arrayLength, report } = target;
+    let shared = leaf.type.encoding && conversions.get(leaf.type);
+    if (!shared) {
+      const losses: Parameters<Report>[] = [];
+      conversions.set(leaf.type, (shared = { cells: convert(target, (...loss) => losses.push(loss)), losses }));
+    }
+    for (const loss of shared.losses) report(...loss);
+    reportProperties(
+      leaf,
+      { accessGroup: 'access group', confidential: 'confidentiality', role: 'role in commands' },
+      report,
+    );
+    reportProperties(type, { validRanges: 'valid range' }, report);
+    const code = placed.length === 0 ? wholeCode(type, type.encoding) : undefined;
+    if (
+      code?.kind === 'time' &&
+      (type.kind === 'absoluteTime' || type.kind === 'relativeTime') &&
+      !epochs.isUsual(code, type)
+    ) {
+      report('itos-property-lost', 'it is in no packet, and only a PKT record can name its epoch and ticks');
+    }
+    const described = leaf.shortDescription ?? leaf.longDescription;
+    if (described && (leaf.type.shortDescription ?? leaf.type.longDescription)) {
+      report('itos-property-lost', 'ITOS has no field for the description of its type');
+    }
+    const record = formatRecord('TLM', {
+      name: mnemonic,
+      ...carriedCells('TLM', leaf),
+      ...destinationCells(target),
+      units: unitsCell(leaf.type, report),
+      arrayLength: arrayLength > 1 ? String(arrayLength) : undefined,
+      limits: shared.cells.limits || factOf(leaf, 'limits'),
+      conversion: shared.cells.conversion ?? factOf(leaf, 'conversion'),
+      initialValue: initialCell(target),
+      readOnly: factOf(leaf, 'readOnly') ?? (placed.length > 0 ? 'T' : 'F'),
+      description: writer.description(described ? leaf : leaf.type, report),
+    });
+    return [...writer.rename('mnemonic', mnemonic, leaf, mnemonic, report), record];
+  };
+}

@@ -1,0 +1,184 @@
+import { compact, evaluateCurve, integerRange, invertCurve, isNumeric, isPlainCurve } from '../../../model/index.js';
+import { polynomial, toNumeric } from '../../../model/index.js';
+import type { Domain, Encoding, Numeric, ScalarType, State, TimeType, Value } from '../../../model/index.js';
+import { formatDate, parseDate } from '../epochs.js';
+import { wholeCode } from '../type-codes.js';
+import type { Report } from './writer.js';
+
+/** A type cut down to what ITOS has: numbers, states, text and its own times, always with an encoding. */
+export type StorableType = ScalarType & { readonly encoding: Encoding };
+
+export interface StoredEncoding {
+  readonly encoding: Encoding;
+  /** Set when ITOS cannot interpret the value, so that only its bits are kept: what it was. */
+  readonly opaque?: string;
+  /** A value too wide for a word becomes this many bytes. */
+  readonly bytes?: number;
+}
+
+const GROUND_STRING_BYTES = 64;
+const NAMED_EPOCHS = new Map([
+  ['UNIX', '1970-01-01T00:00:00Z'],
+  ['TAI', '1958-01-01T00:00:00Z'],
+  ['GPS', '1980-01-06T00:00:00Z'],
+  ['J2000', '2000-01-01T12:00:00Z'],
+]);
+
+const unsigned = (sizeInBits: number): Encoding => ({ kind: 'integer', form: 'unsigned', sizeInBits });
+
+function isNative(encoding: Encoding, size: number): boolean {
+  if (encoding.bitOrder) return false;
+  if (encoding.kind === 'integer') return size <= 64 && ['unsigned', 'twosComplement'].includes(encoding.form);
+  if (encoding.kind === 'float') return encoding.form === 'ieee754' && (size === 32 || size === 64);
+  if (encoding.kind === 'binary') return false;
+  const ordered = !encoding.byteOrder || (String(encoding.byteOrder) === '1,0' && size % 16 === 0);
+  return ordered && size % 8 === 0 && !encoding.lengthPrefixInBits && !/^(utf-16|utf-32|ebcdic)/.test(encoding.charset);
+}
+
+/** Undefined when the size depends on the message, or is neither a word nor whole bytes. */
+export function storedEncoding(encoding: Encoding): StoredEncoding | undefined {
+  const size = encoding.sizeInBits;
+  if (typeof size !== 'number' || size < 1) return undefined;
+  if (isNative(encoding, size)) return { encoding };
+  const form = encoding.kind === 'string' ? encoding.charset : encoding.kind === 'binary' ? '' : encoding.form;
+  const opaque = [`${size}-bit`, encoding.bitOrder && 'bit-reversed', form, encoding.kind].filter(Boolean).join(' ');
+  if (size > 64) return size % 8 === 0 ? { encoding: unsigned(8), opaque, bytes: size / 8 } : undefined;
+  const byteOrder = encoding.kind === 'string' ? undefined : encoding.byteOrder;
+  return { encoding: compact({ ...unsigned(size), byteOrder }), opaque };
+}
+
+/** For a value that travels in no message, or whose size is not fixed. */
+function groundEncoding(type: ScalarType, initialValue: Value | undefined): Encoding {
+  switch (type.kind) {
+    case 'string':
+    case 'binary': {
+      const bytes = Math.max(
+        GROUND_STRING_BYTES,
+        typeof initialValue === 'string' ? Buffer.byteLength(initialValue) : 0,
+      );
+      return { kind: 'string', charset: 'utf-8', sizeInBits: 8 * bytes };
+    }
+    case 'float':
+    case 'relativeTime':
+      return { kind: 'float', form: 'ieee754', sizeInBits: 64 };
+    case 'absoluteTime':
+      return unsigned(32);
+    default: {
+      const host = type.kind === 'integer' ? type.host : undefined;
+      const sizeInBits = (host?.sizeInBits ?? 32) > 32 ? 64 : 32;
+      return { kind: 'integer', form: host?.signed === false ? 'unsigned' : 'twosComplement', sizeInBits };
+    }
+  }
+}
+
+/** An epoch as the reader would give it back. Undefined when it has a fraction, which ITOS uses for ticks. */
+function storableEpoch(epoch: string | undefined): string | undefined {
+  const date = parseDate(formatDate(NAMED_EPOCHS.get(epoch ?? '') ?? epoch ?? '') ?? '');
+  return date && !/\.\d*[1-9]/.test(date) ? `${date.slice(0, 19)}Z` : undefined;
+}
+
+function storableTime(type: TimeType, encoding: Encoding, report: Report): StorableType {
+  const { scale, offset = 0, fine, relativeTo, epoch: given, ...rest } = type;
+  const epoch = type.kind === 'absoluteTime' ? storableEpoch(given) : undefined;
+  const counted = encoding.kind === 'integer' && encoding.form === 'unsigned' && !offset && !relativeTo;
+  const anchored = epoch !== undefined || type.kind === 'relativeTime';
+  if (
+    counted &&
+    anchored &&
+    !type.calibrator &&
+    Number.isInteger(fine?.ticksPerSecond ?? 0) &&
+    wholeCode(type, encoding)
+  ) {
+    if (given !== 'UNIX' && NAMED_EPOCHS.has(given ?? '')) {
+      report('itos-time-scale', `ITOS knows no ${given} time scale, so it counts plain seconds from ${epoch}`);
+    }
+    return compact({ ...type, epoch, encoding });
+  }
+  const step = !fine
+    ? scale
+    : 2 ** fine.sizeInBits === fine.ticksPerSecond * scale
+      ? 1 / fine.ticksPerSecond
+      : undefined;
+  const since = relativeTo?.name ?? given;
+  const what = step === undefined ? 'its raw count' : `a number of seconds${since ? ` from ${since}` : ''}`;
+  report('itos-time-as-number', `no ITOS time has this layout and epoch, so it is written as ${what}`);
+  if (step === undefined || (step === 1 && !offset)) return { ...rest, kind: 'integer', encoding };
+  return { ...rest, kind: 'float', encoding, calibrator: type.calibrator ?? { toEng: polynomial([offset, step]) } };
+}
+
+export function storableType(
+  type: ScalarType,
+  given: Encoding | undefined,
+  initialValue: Value | undefined,
+  report: Report,
+): StorableType {
+  const { encoding, opaque, bytes } = (given && storedEncoding(given)) ?? {
+    encoding: groundEncoding(type, initialValue),
+  };
+  if (opaque) {
+    const dropped = type.kind === 'binary' ? '' : ', with no conversion, limits, range or default';
+    report(
+      'itos-raw-bits',
+      `ITOS has no ${opaque} type, so it is written as ${bytes ? 'an array of bytes' : 'raw bits'}${dropped}`,
+    );
+    return { kind: 'integer', encoding };
+  }
+  if (encoding.kind === 'string') {
+    if (type.kind !== 'string' && given?.kind === 'string')
+      report('itos-type-changed', `its text is no longer read as ${type.kind}`);
+    if (!/^0*$/.test(encoding.terminator ?? ''))
+      report('itos-type-changed', `its text no longer ends at ${encoding.terminator}`);
+    if (encoding.charset !== 'utf-8' && encoding.charset !== 'ascii') {
+      report('itos-type-changed', `ITOS does not record that its text is ${encoding.charset}`);
+    }
+    if (type.alarm ?? type.contextAlarms) report('itos-alarm-lost', 'ITOS has no alarms on text');
+    return compact({ kind: 'string', encoding, units: type.units });
+  }
+  if (type.kind === 'absoluteTime' || type.kind === 'relativeTime') return storableTime(type, encoding, report);
+  if (type.kind === 'boolean') {
+    const { min, max } = encoding.kind === 'integer' ? integerRange(encoding) : { min: 0, max: 1 };
+    const label = type.trueLabel ?? 'True';
+    const states: State[] = [{ label: type.falseLabel ?? 'False', value: 0 }];
+    if (max > 0) states.push(compact({ label, value: 1, maxValue: max > 1 ? max : undefined }));
+    if (min < 0) states.push(compact({ label, value: min, maxValue: min < -1 ? -1 : undefined }));
+    report('itos-type-changed', `its true and false are written as the states ${label} and ${states[0]?.label}`);
+    return { ...type, kind: 'enumerated', states, encoding };
+  }
+  if (type.kind !== 'string' && type.kind !== 'binary') return { ...type, encoding };
+  report('itos-type-changed', `its ${type.kind} value is written as the number that encodes it`);
+  return { kind: 'integer', encoding };
+}
+
+/** The raw values over which a curve matters. */
+export function domainOf({ encoding, validRanges }: StorableType): Domain {
+  const range = encoding.kind === 'integer' ? integerRange(encoding) : { min: -Infinity, max: Infinity };
+  const valid =
+    validRanges?.length === 1 ? validRanges.find(({ on, excluded }) => on === 'raw' && !excluded) : undefined;
+  return {
+    min: Number(valid?.min?.value ?? range.min),
+    max: Number(valid?.max?.value ?? range.max),
+    whole: encoding.kind === 'integer',
+  };
+}
+
+/** The raw value of an engineering number, before any rounding, where it can be worked out exactly. */
+export function uncalibrated(type: StorableType, value: Numeric): Numeric | undefined {
+  if (type.contextCalibrators) return undefined;
+  if (!type.calibrator) return value;
+  const { toEng, toRaw } = type.calibrator;
+  const inverse = !toRaw && isPlainCurve(toEng) ? invertCurve(toEng, domainOf(type)) : undefined;
+  const curve = inverse?.worstError === 0 ? inverse.curve : toRaw;
+  return isPlainCurve(curve) ? evaluateCurve(curve, Number(value)) : undefined;
+}
+
+/** The raw value that an engineering value stands for, where there is one. */
+export function rawValueOf(type: StorableType, value: Value | undefined): Numeric | undefined {
+  if (typeof value === 'boolean') return Number(value);
+  if (type.kind === 'enumerated')
+    return isNumeric(value) ? value : type.states.find(({ label }) => label === value)?.value;
+  const raw =
+    isNumeric(value) && (type.kind === 'integer' || type.kind === 'float') ? uncalibrated(type, value) : undefined;
+  if (typeof raw !== 'number') return raw;
+  if (!Number.isFinite(raw)) return undefined;
+  return type.encoding.kind === 'integer' ? toNumeric(BigInt(Math.sign(raw) * Math.round(Math.abs(raw)))) : raw;
+}

@@ -1,0 +1,108 @@
+import { Diagnostics, qualifiedName } from '../../../model/index.js';
+import type { Annotated, Database, Described, Item, SourceLocation } from '../../../model/index.js';
+import { formatRecord } from '../records/format-record.js';
+import { CARRIED, isTag, type Cells, type Tag } from '../records/layouts.js';
+import { MAX_NAME_LENGTH, NameTable } from './names.js';
+import { Row } from '../records/row.js';
+import { MAX_SHORT_DESCRIPTION } from '../rules/index.js';
+import { scan, type RawRecord } from '../records/scan.js';
+import { formatSideFact, type Subject } from '../records/side-facts.js';
+
+type SetTag = 'ALG' | 'DSC' | 'LIM' | 'SUB';
+
+/** Names one loss of one item. */
+export type Report = (code: string, message: string) => void;
+
+export const factOf = (item: Annotated | undefined, fact: string): string | undefined =>
+  item?.annotations?.[`itos.${fact}`];
+
+export function carriedCells(tag: Tag, item: Annotated): Cells {
+  return item.annotations ? Object.fromEntries((CARRIED[tag] ?? []).map((field) => [field, factOf(item, field)])) : {};
+}
+
+/** The records that an annotation holds. They are scanned, never pasted, so an edit cannot break the output. */
+export function recordsIn(item: Annotated, fact: string, report: Report): RawRecord[] {
+  const diagnostics = new Diagnostics();
+  const text = factOf(item, fact);
+  // The leading record keeps one of an unknown kind from being taken for a title row.
+  const records = text ? scan(`SSI|X|+\n${text}`, fact, diagnostics).records.slice(1) : [];
+  if (!diagnostics.hasErrors && (records.length > 0 || !text)) return records;
+  report('itos-fact-lost', `itos.${fact} does not hold ITOS records, so it is left out`);
+  return [];
+}
+
+export function rowsOf(records: readonly RawRecord[]): Row[] {
+  return records.flatMap((raw) => (isTag(raw.tag) ? [new Row(raw.tag, raw, new Diagnostics())] : []));
+}
+
+/** What the parts of the writer share: the named sets, and the reporting of losses. */
+export class Writer {
+  readonly diagnostics: Diagnostics;
+  readonly setLines: Record<SetTag, string[]> = { ALG: [], DSC: [], LIM: [], SUB: [] };
+  /** The records that the reader kept as text. */
+  readonly kept: readonly RawRecord[];
+  readonly #setNames: Record<SetTag, NameTable>;
+  readonly #sets = new Map<string, string>();
+  readonly #longNames: { name: string; at?: SourceLocation }[] = [];
+
+  constructor(database: Database, diagnostics: Diagnostics) {
+    this.diagnostics = diagnostics;
+    const facts = ['subsystemRecords', 'localHeader', 'unusedSets', 'otherRecords'];
+    this.kept = facts.flatMap((fact) => recordsIn(database, fact, this.reporter(database)));
+    const table = (...tags: string[]): NameTable =>
+      new NameTable(this.kept.filter(({ tag }) => tags.includes(tag)).map(({ cells }) => cells[1] ?? ''));
+    const conversions = table('ALG', 'DSC');
+    this.#setNames = { ALG: conversions, DSC: conversions, LIM: table('LIM'), SUB: table('SUB') };
+  }
+
+  reporter(item: Item, name = qualifiedName(item)): Report {
+    return (code, message) => this.diagnostics.warning(code, `${name}: ${message}`, item.source);
+  }
+
+  /** Adds a set unless an equal one is there, and returns its name. `fallback` names a set that has no name. */
+  defineSet(tag: SetTag, records: readonly Cells[], name: string | undefined, fallback: string, most = 255): string {
+    const key = JSON.stringify([tag, name, records]);
+    let written = this.#sets.get(key);
+    if (written !== undefined) return written;
+    written = this.#setNames[tag].claim(name || fallback, most);
+    this.#sets.set(key, written);
+    for (const cells of records) this.setLines[tag].push(formatRecord(tag, { ...cells, name: written }));
+    return written;
+  }
+
+  description({ shortDescription = '', longDescription }: Described, report: Report): string {
+    const short = shortDescription.replace(/<(?=html>)/gi, '&lt;');
+    if (short !== shortDescription)
+      report('itos-text-changed', '<html> in a short description is written as &lt;html>');
+    if (short.length > MAX_SHORT_DESCRIPTION) {
+      const message = `its short description is kept whole, though ITOS cuts one to ${MAX_SHORT_DESCRIPTION} characters`;
+      report('itos-long-text', message);
+    }
+    return longDescription ? `${short}<html>${longDescription}` : short;
+  }
+
+  /** Reports a change of name, and returns the comment from which the reader restores the old one. */
+  rename(subject: Subject, key: string, item: Item, written: string, report: Report): string[] {
+    if (written.length > MAX_NAME_LENGTH) this.#longNames.push({ name: written, at: item.source });
+    if (written !== item.name) report('itos-renamed', `its ITOS name is ${written}`);
+    return formatSideFact(subject, key, { name: written === item.name ? undefined : item.name, system: item.system });
+  }
+
+  reportLongNames(): void {
+    for (const { name, at } of this.#longNames) {
+      const message = `${name} is kept whole, though ITOS 7.2 allows ${MAX_NAME_LENGTH} characters`;
+      this.diagnostics.warning('itos-long-name', message, at, 'ITOS 3.0');
+    }
+  }
+}
+
+/** Reports each of an item's properties that ITOS has no field for. */
+export function reportProperties<T extends object>(
+  item: T,
+  titles: Partial<Record<keyof T, string>>,
+  report: Report,
+): void {
+  for (const key in titles) {
+    if (item[key] !== undefined) report('itos-property-lost', `ITOS has no field for its ${titles[key]}`);
+  }
+}

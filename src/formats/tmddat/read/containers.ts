@@ -1,0 +1,77 @@
+import { groupBy } from '../../../model/groups.js';
+import { allOf, annotate, atBit, compact, type Condition, type Container, type Entry } from '../../../model/index.js';
+import type { Block, Blocks } from './blocks.js';
+import { encodingOf } from '../data-types.js';
+import { FRAMES_PER_CYCLE, isChannelName } from '../names.js';
+import type { Layout, Placement } from './placements.js';
+
+/** The DN_DAT_TYP of each block that is a parameter, by key. */
+type DnTypes = ReadonlyMap<string, string>;
+
+function conditionOf({ when, deck }: Placement): Condition | undefined {
+  const conditions: Condition[] = [];
+  if (when) {
+    conditions.push({
+      kind: 'comparison',
+      operand: { name: when.block.name, on: 'raw' },
+      operator: '==',
+      value: when.value,
+    });
+  }
+  if (deck) {
+    conditions.push({
+      kind: 'periodic',
+      operand: { name: deck.counter.name, on: 'raw' },
+      period: deck.length,
+      phase: deck.slot,
+    });
+  }
+  return allOf(conditions);
+}
+
+function entriesOf(placement: Placement, dnTypes: DnTypes, isContainer: boolean): Entry[] {
+  const { block, occurrence, offset, deck } = placement;
+  const { row, size, frequency } = occurrence;
+  const own = (column: string): string | undefined =>
+    row.text(column) === block.main.row.text(column) ? undefined : row.text(column) || undefined;
+  const usual = deck || frequency === FRAMES_PER_CYCLE || (frequency === 0 && !isChannelName(block.name));
+  const common = compact({
+    position: atBit(offset),
+    condition: conditionOf(placement),
+    shortDescription: own('TITLE'),
+    annotations: annotate('tmddat', { frequency: usual ? undefined : String(frequency), subsystem: own('SUBSYS_NR') }),
+    source: row.at,
+  });
+  const dnType = dnTypes.get(block.key);
+  const resized = size !== block.main.size;
+  const encoding = resized && dnType !== undefined ? encodingOf(dnType, size) : undefined;
+  if (resized && (isContainer || encoding?.kind !== encodingOf(dnType ?? '', block.main.size)?.kind)) {
+    row.error(
+      'tmddat-size-conflict',
+      `its SIZE is ${size} here and ${block.main.size} at line ${block.main.row.at.line}`,
+    );
+  }
+  const entries: Entry[] = [];
+  if (dnType !== undefined) entries.push(compact({ kind: 'parameter', parameter: block.name, encoding, ...common }));
+  if (isContainer) entries.push({ kind: 'container', container: block.name, ...common });
+  return entries;
+}
+
+/** A container for each block that holds others. The root with the minor frame's counter is first, as the default. */
+export function readContainers(blocks: Blocks, { placements, countedRoots }: Layout, dnTypes: DnTypes): Container[] {
+  const children = groupBy(placements, ({ occurrence }) => occurrence.parent);
+  const rank = ({ key }: Block): number => Number(!countedRoots.has(key));
+  return [...blocks.values()]
+    .filter(({ key }) => children.has(key))
+    .sort((a, b) => rank(a) - rank(b))
+    .map(({ key, name, main }) =>
+      compact({
+        name,
+        shortDescription: main.row.text('TITLE') || undefined,
+        entries: (children.get(key) ?? []).flatMap((child) => entriesOf(child, dnTypes, children.has(child.block.key))),
+        sizeInBits: main.size,
+        annotations: annotate('tmddat', { subsystem: main.row.text('SUBSYS_NR') }),
+        source: main.row.at,
+      }),
+    );
+}

@@ -1,0 +1,66 @@
+import type { InputFile } from '../../../io/files.js';
+import { Diagnostics, formatDiagnostic, type Database } from '../../../model/index.js';
+import type { ReadOptions } from '../../format.js';
+import { chooseSources, modeOf, type Choice } from './choose.js';
+import { readSources, type Source } from './files.js';
+import { readSet } from './set.js';
+
+/** Checks each map that was not chosen, and reports what is new. */
+function validateOtherMaps(sources: readonly Source[], choice: Choice, diagnostics: Diagnostics): void {
+  const known = new Set(diagnostics.items.map(formatDiagnostic));
+  for (const decom of sources) {
+    if (decom.label.kind !== 'decom' || decom === choice.decom) continue;
+    const found = new Diagnostics({ validating: true });
+    readSet({ ...choice, decom }, found);
+    for (const item of found.items) {
+      if (!known.has(formatDiagnostic(item))) diagnostics.add(item);
+      known.add(formatDiagnostic(item));
+    }
+  }
+}
+
+function reportOtherMode(
+  { decal, otherDecal }: Choice,
+  database: Database,
+  chosen: boolean,
+  diagnostics: Diagnostics,
+): void {
+  const names = database.parameters.filter(({ annotations }) => annotations?.['tmddat.otherModeAlarm']);
+  if (!decal || !otherDecal || !names[0]) return;
+  const which = `${names[0].name}${names.length > 1 ? ` and ${names.length - 1} more` : ''}`;
+  const message = `the ${modeOf(decal)} limits apply; the ${modeOf(otherDecal)} limits of ${which} differ, and are kept only as annotations; --radar-mode chooses`;
+  diagnostics[chosen || diagnostics.validating ? 'note' : 'warning']('tmddat-mode-not-chosen', message, otherDecal.at);
+}
+
+export async function readTmddat(
+  files: readonly InputFile[],
+  diagnostics: Diagnostics,
+  options: ReadOptions = {},
+): Promise<Database> {
+  const errors = diagnostics.errorCount;
+  const sources = await readSources(files, diagnostics);
+  const choice = chooseSources(sources, options, diagnostics);
+  const at = files[0] && { file: files[0].path };
+  if (diagnostics.errorCount === errors) {
+    if (!choice.decom?.records.length && !choice.decal?.records.length) {
+      diagnostics.error(
+        'tmddat-no-records',
+        'no DECOM or DECAL record was found; give the whole set, or its folder',
+        at,
+      );
+    } else if (!choice.decom?.records.length) {
+      const message = 'the set has no DECOM records, so no channel has a size or a place';
+      diagnostics.warning('tmddat-file-missing', message, choice.decom?.at ?? at);
+    } else if (!choice.decal?.records.length) {
+      diagnostics.warning(
+        'tmddat-file-missing',
+        'the set has no DECAL records, so every channel is an unsigned number',
+        choice.decal?.at ?? at,
+      );
+    }
+  }
+  const database = readSet(choice, diagnostics);
+  reportOtherMode(choice, database, options.radarMode !== undefined, diagnostics);
+  if (diagnostics.validating) validateOtherMaps(sources, choice, diagnostics);
+  return database;
+}

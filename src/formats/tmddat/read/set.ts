@@ -1,0 +1,176 @@
+import {
+  annotate,
+  compact,
+  emptyDatabase,
+  type Database,
+  type Diagnostics,
+  type Parameter,
+} from '../../../model/index.js';
+import { gatherBlocks, type Block, type Occurrence } from './blocks.js';
+import { checkCcl, splitCcl } from '../records/ccl.js';
+import { modeOf, type Choice } from './choose.js';
+import { encodingOf } from '../data-types.js';
+import { keepRecords } from '../records/kept-records.js';
+import { labelAnnotations } from '../records/labels.js';
+import { DECK_COUNTER, DERIVED, isChannelName, keyOf } from '../names.js';
+import { readChannel, type TakeConversion } from './channel.js';
+import { readContainers } from './containers.js';
+import { readConversion } from './conversions.js';
+import type { Source } from './files.js';
+import { readLayout } from './placements.js';
+import { Row } from '../records/row.js';
+import { CONVERSION_TABLES, TABLES } from '../records/tables.js';
+
+/** The tables' records, and those that nothing accounts for. */
+class Records {
+  readonly kept: Row[] = [];
+  readonly #diagnostics: Diagnostics;
+
+  constructor(diagnostics: Diagnostics) {
+    this.#diagnostics = diagnostics;
+  }
+
+  /** A record with no name is a spare, or a blank that dBASE appended. */
+  named(source: Source | undefined): Row[] {
+    const rows = (source?.records ?? []).map((record) => new Row(record, this.#diagnostics));
+    for (const row of rows) {
+      if (row.name === '' && Object.values(row.cells).some((cell) => Number(cell) !== 0)) this.kept.push(row);
+    }
+    return rows.filter(({ name }) => name !== '');
+  }
+
+  byKey(source: Source | undefined): Map<string, Row> {
+    const rows = new Map<string, Row>();
+    for (const row of this.named(source)) {
+      const earlier = rows.get(row.key);
+      if (earlier) row.breach('tmddat-duplicate', `this record takes the place of the one at line ${earlier.at.line}`);
+      rows.set(row.key, row);
+    }
+    return rows;
+  }
+}
+
+/** Whether a record says only that its block is a root, is derived, or is not in the downlink. */
+function isBare({ parent, switch: key, frequency, offset, row }: Occurrence, { occurrences }: Block): boolean {
+  const isPlaced = key !== '' || row.text('CASE') !== '' || frequency > 0 || offset > 0;
+  return occurrences.length === 1 && (parent === '' || parent === DERIVED) && !isPlaced;
+}
+
+/** The CCL of each derived channel, and under a blank key whatever derives no known channel. */
+function readCcl(
+  source: Source | undefined,
+  isKnown: (key: string) => boolean,
+  diagnostics: Diagnostics,
+): Map<string, string[]> {
+  const texts = new Map<string, string[]>();
+  for (const one of splitCcl(source?.ccl ?? '', source?.at.file ?? '')) {
+    checkCcl(one, diagnostics);
+    for (const name of new Set([...one.triggers, ...one.derives])) {
+      if (isKnown(keyOf(name))) continue;
+      diagnostics.breach(
+        'tmddat-ccl-channel',
+        `no record defines ${name}, which this CCL names`,
+        one.at,
+        'SES-115 4.1',
+      );
+    }
+    const keys = new Set(one.derives.map(keyOf).filter(isKnown));
+    for (const key of keys.size > 0 ? keys : ['']) if (!texts.get(key)?.push(one.text)) texts.set(key, [one.text]);
+  }
+  return texts;
+}
+
+function checkPairing(decals: ReadonlyMap<string, Row>, others: ReadonlyMap<string, Row>): void {
+  for (const [rows, partners] of [
+    [decals, others],
+    [others, decals],
+  ] as const) {
+    const outcome = rows === others ? ', so it is not kept' : '';
+    for (const row of rows.values()) {
+      if (!partners.has(row.key))
+        row.breach('tmddat-decal-mismatch', `the other DECAL file lacks this record${outcome}`);
+    }
+  }
+}
+
+function setAnnotations(choice: Choice, facts: Record<string, string | undefined>): Database['annotations'] {
+  const modes = [choice.decal, choice.otherDecal].flatMap((source) => (source ? modeOf(source) : [])).join(' ');
+  const labels = Object.entries(choice).map(([role, source]) => source && labelAnnotations(role, source.label));
+  const all: Record<string, string> = Object.assign(
+    annotate('tmddat', { radarModes: modes === 'mapping' ? undefined : modes, ...facts }) ?? {},
+    ...labels.reverse(),
+  );
+  return Object.keys(all).length > 0 ? all : undefined;
+}
+
+/** Breaches that stay in the model. The writer mends them, unless an annotation shows that they came from TMDDAT. */
+const KEPT_FAULTS = new Set(['tmddat-bad-switch', 'tmddat-extent', 'tmddat-limit-order']);
+
+/** One map, one DECAL file and the conversions, as a database. */
+export function readSet(choice: Choice, diagnostics: Diagnostics): Database {
+  const [records, earlier] = [new Records(diagnostics), diagnostics.items.length];
+  const blocks = gatherBlocks(records.named(choice.decom));
+  const [decals, otherDecals] = [records.byKey(choice.decal), new Records(diagnostics).byKey(choice.otherDecal)];
+  if (choice.otherDecal) checkPairing(decals, otherDecals);
+  const unused = new Map(
+    Object.entries(CONVERSION_TABLES).flatMap(([code, kind]) =>
+      [...records.byKey(choice[kind])].map(([key, row]) => [`${code} ${key}`, readConversion(row)] as const),
+    ),
+  );
+  const take: TakeConversion = (code, key) => {
+    const conversion = unused.get(`${code} ${key}`);
+    if (conversion?.states ?? conversion?.curve) unused.delete(`${code} ${key}`);
+    return conversion;
+  };
+
+  const dnTypeOf = (key: string): string => decals.get(key)?.text('DN_DAT_TYP').toUpperCase() ?? '';
+  const isCountable = ({ key, main }: Block): boolean => encodingOf(dnTypeOf(key), main.size)?.kind === 'integer';
+  const layout = readLayout(blocks, isCountable, diagnostics) ?? { placements: [], countedRoots: new Set() };
+  const placed = new Set(layout.placements.map(({ occurrence }) => occurrence));
+  const parents = new Set([...placed].map(({ parent }) => parent));
+  const operands = new Set([DECK_COUNTER, ...[...placed].map((occurrence) => occurrence.switch)]);
+  const ccl = readCcl(choice.ccl, (key) => blocks.has(key) || decals.has(key), diagnostics);
+
+  const keys = new Set([
+    ...[...blocks.keys()].filter(
+      (key) => !parents.has(key) || operands.has(key) || decals.has(key) || isChannelName(key),
+    ),
+    ...decals.keys(),
+  ]);
+  // Derived channels go last, in the order of their CCL, so that the writer gives the functions in that order.
+  for (const key of ccl.keys()) {
+    keys.delete(key);
+    if (key !== '') keys.add(key);
+  }
+  const parameters = [...keys].map((key): Parameter => {
+    const [block, decal] = [blocks.get(key), decals.get(key)];
+    if (block && !decal && choice.decal && isChannelName(key)) {
+      block.main.row.breach('tmddat-no-decal', 'the channel has no DECAL record, so it is read as an unsigned number');
+    }
+    const derived = block && isBare(block.main, block) && block.main.parent === DERIVED;
+    const facts = { derived: derived ? 'T' : undefined, ccl: ccl.get(key)?.join('\n\n') };
+    return readChannel(
+      { name: block?.name ?? decal?.name ?? key, block, decal, otherDecal: otherDecals.get(key), facts },
+      take,
+    );
+  });
+
+  for (const block of blocks.values()) {
+    for (const one of block.occurrences) if (!placed.has(one) && !isBare(one, block)) records.kept.push(one.row);
+  }
+  for (const { row } of unused.values()) {
+    row.note('tmddat-unused-conversion', `no channel uses this ${TABLES[row.kind].title} record; it is kept as text`);
+    records.kept.push(row);
+  }
+  const faults = diagnostics.items.slice(earlier).some(({ code }) => KEPT_FAULTS.has(code)) ? 'T' : undefined;
+  return compact({
+    ...emptyDatabase('Magellan'),
+    parameters,
+    containers: readContainers(blocks, layout, new Map([...keys].map((key) => [key, dnTypeOf(key)]))),
+    annotations: setAnnotations(choice, {
+      faults,
+      keptRecords: keepRecords(records.kept),
+      ccl: ccl.get('')?.join('\n\n'),
+    }),
+  });
+}

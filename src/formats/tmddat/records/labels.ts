@@ -1,0 +1,118 @@
+import { annotate, compact, type Annotations } from '../../../model/index.js';
+import type { TableKind } from './tables.js';
+
+export type RadarMode = 'mapping' | 'standby';
+
+export type FileKind = TableKind | 'ccl';
+
+/** What a file's name or SFDU header says of it. */
+export interface Label {
+  readonly kind: FileKind;
+  readonly mapSequence?: string;
+  readonly mapName?: string;
+  readonly radarMode?: RadarMode;
+  readonly version?: string;
+  readonly sclkStart?: string;
+  readonly sclkStop?: string;
+  readonly missionId?: string;
+  readonly missionName?: string;
+  readonly spacecraftId?: string;
+  readonly spacecraftName?: string;
+}
+
+export type LabelFact = Exclude<keyof Label, 'kind' | 'radarMode'>;
+
+const DEFAULTS: Readonly<Record<Exclude<LabelFact, 'mapName'>, string>> = {
+  mapSequence: '0',
+  version: '1.0',
+  sclkStart: '00000000:00:0:0',
+  sclkStop: '99999999:00:0:0',
+  missionId: '4',
+  missionName: 'MAGELLAN',
+  spacecraftId: '18',
+  spacecraftName: 'MAGELLAN',
+};
+
+/** The form of each fact, which keeps it safe in a file name or a header. */
+export const FACT_FORMS: Readonly<Record<LabelFact, RegExp>> = {
+  mapSequence: /^[0-7]$/,
+  mapName: /^[ -`{-~]{1,12}$/,
+  version: /^[1-9A-Z]\.[0-9A-Z]$/,
+  sclkStart: /^\d{8}:\d\d:\d:\d$/,
+  sclkStop: /^\d{8}:\d\d:\d:\d$/,
+  missionId: /^[ -~]+$/,
+  missionName: /^[ -~]+$/,
+  spacecraftId: /^[ -~]+$/,
+  spacecraftName: /^[ -~]+$/,
+};
+
+export const LABEL_FACTS = Object.keys(FACT_FORMS) as LabelFact[];
+
+/** Each file has its own of these. The rest hold for the whole set. */
+const FILE_FACTS: readonly LabelFact[] = ['version', 'sclkStart', 'sclkStop'];
+
+export function factOf(label: Label, fact: LabelFact): string {
+  return label[fact] ?? (fact === 'mapName' ? `MAP${factOf(label, 'mapSequence')}` : DEFAULTS[fact]);
+}
+
+export function isDefault(label: Label, fact: LabelFact): boolean {
+  return factOf(label, fact) === factOf({ ...label, [fact]: undefined }, fact);
+}
+
+/** `role` tells the files apart: their kind, or `otherDecal`. */
+export function factName(role: string, fact: LabelFact): string {
+  return FILE_FACTS.includes(fact) ? `${role}.${fact}` : fact;
+}
+
+export function labelAnnotations(role: string, label: Label): Annotations | undefined {
+  const stated = LABEL_FACTS.filter((fact) => !isDefault(label, fact));
+  return annotate('tmddat', Object.fromEntries(stated.map((fact) => [factName(role, fact), label[fact]])));
+}
+
+const VERSION = '(?:[.-]?(?<a>[0-9A-Z])[.-]?(?<b>[0-9A-Z]))?';
+
+function named(stem: string, extensions: string): RegExp {
+  return new RegExp(`^(?:${stem})${VERSION}(?:\\.(?:${extensions}))?$`, 'i');
+}
+
+/** The PC and SFOC names of section 1.4.5, and those in the headings of section 4.2.2. */
+const FILE_NAMES: readonly (readonly [RegExp, Label])[] = [
+  [named('DECOM(?<map>\\d)?', 'TXT|DBF|DCM|MAP'), { kind: 'decom' }],
+  [named('DECAL(?:M|-MAP)', 'TXT|DBF|CPT'), { kind: 'decal', radarMode: 'mapping' }],
+  [named('DECAL(?:S|-SBY)', 'TXT|DBF|CPT'), { kind: 'decal', radarMode: 'standby' }],
+  [named('STATUS|STAT|DECAL-ST|DN-EU-ST', 'TXT|DBF|DST'), { kind: 'status' }],
+  [named('COEF|DECAL-CC|DN-EU-CC', 'TXT|DBF|DCC'), { kind: 'coefficients' }],
+  [/^INT(?:(?<a>[0-9A-Z])-(?<b>[0-9A-Z]))?\.(?:TXT|DBF)$/i, { kind: 'interpolation' }],
+  [named('DECAL-IT|DN-EU-IT', 'TXT|DBF|DIT'), { kind: 'interpolation' }],
+  [named('DECAL', 'TXT|DBF|CPT'), { kind: 'decal' }],
+  [named('DMDCC[L1]', 'SRC|TXT'), { kind: 'ccl' }],
+  [/\.DCM$/i, { kind: 'decom' }],
+  [/\.CPT$/i, { kind: 'decal' }],
+  [/\.DST$/i, { kind: 'status' }],
+  [/\.DCC$/i, { kind: 'coefficients' }],
+  [/\.DIT$/i, { kind: 'interpolation' }],
+];
+
+export function labelOfName(name: string): Label | undefined {
+  for (const [pattern, label] of FILE_NAMES) {
+    const match = pattern.exec(name);
+    if (!match) continue;
+    const { map, a, b } = match.groups ?? {};
+    return compact({ ...label, mapSequence: map, version: a && `${a}.${b}`.toUpperCase() });
+  }
+  return undefined;
+}
+
+export function fileNames(label: Label): { pc: string; sfoc: string } {
+  const [map, dotted] = [factOf(label, 'mapSequence'), factOf(label, 'version')];
+  const [joined, dashed] = [dotted.replace('.', ''), dotted.replace('.', '-')];
+  const standby = label.radarMode === 'standby';
+  return {
+    decom: { pc: `DECOM${map}${joined}.TXT`, sfoc: `DECOM${map}.${dotted}.DCM` },
+    decal: { pc: `DECAL${standby ? 'S' : 'M'}${joined}.TXT`, sfoc: `DECAL-${standby ? 'SBY' : 'MAP'}.${dotted}.CPT` },
+    status: { pc: `STAT${dashed}.TXT`, sfoc: `DECAL-ST.${dotted}.DST` },
+    coefficients: { pc: `COEF${dashed}.TXT`, sfoc: `DECAL-CC.${dotted}.DCC` },
+    interpolation: { pc: `INT${dashed}.TXT`, sfoc: `DECAL-IT.${dotted}.DIT` },
+    ccl: { pc: `DMDCCL.${dashed}`, sfoc: `dmdccl.${dotted}.src` },
+  }[label.kind];
+}

@@ -1,0 +1,186 @@
+import { localName, unitByQName } from '../../../c3i/units.js';
+import { compact, polynomial, type Encoding, type Parameter, type ScalarType } from '../../../model/index.js';
+import {
+  ALARM_COLUMNS,
+  ALARM_FACTS,
+  DECAL_FACTS,
+  encodingOf,
+  kindOf,
+  usualDisplay,
+  usualDnType,
+} from '../data-types.js';
+import { annotationOf, type Subject } from './records.js';
+import { CONVERSION_TABLES, type Cells, type TableRecord } from '../records/tables.js';
+import { writeAlarm } from './alarm.js';
+import { writeCalibrator, writeStates, type WrittenConversion } from './conversion.js';
+
+export type Leaf = Parameter & { readonly type: ScalarType };
+
+export interface WrittenChannel {
+  readonly decal: TableRecord;
+  readonly otherDecal: TableRecord;
+  readonly conversion?: TableRecord;
+  /** The DECAL record says nothing that a reader would not assume. */
+  readonly isPlain: boolean;
+  readonly dnType: string;
+  /** Its DN is no longer its raw value. */
+  readonly isOpaque: boolean;
+}
+
+/** What is assumed of a block that has no DECAL record, and of one that is too long for an integer. */
+const PLAIN: Cells = {
+  ...Object.fromEntries(DECAL_FACTS.map(({ column, usual }) => [column, usual])),
+  ...{ DN_DAT_TYP: 'UI', EX_DAT_TYP: 'I', TEST_TYPE: 'DN', ALARM_LO: '0', ALARM_HI: '0', ALARM_ENV: 'N' },
+};
+const PLAIN_BITS: Cells = { ...PLAIN, DN_DAT_TYP: 'H', EX_DAT_TYP: 'H' };
+
+/** Whether a DN_DAT_TYP reads bits as this encoding does. */
+export function readsAs(dnType: string, encoding: Encoding): boolean {
+  const read = typeof encoding.sizeInBits === 'number' ? encodingOf(dnType, encoding.sizeInBits) : undefined;
+  const reordered = encoding.bitOrder ?? (Number(encoding.sizeInBits) > 8 ? encoding.byteOrder : undefined);
+  if (!read || reordered || read.kind !== encoding.kind) return false;
+  if (encoding.kind === 'string')
+    return !/^(utf-16|utf-32|ebcdic)/.test(encoding.charset) && !encoding.lengthPrefixInBits;
+  return encoding.kind === 'binary' || ('form' in read && read.form === encoding.form);
+}
+
+function describeEncoding(encoding: Encoding): string {
+  const form = 'form' in encoding ? encoding.form : encoding.kind === 'string' ? `${encoding.charset} text` : 'binary';
+  const size = typeof encoding.sizeInBits === 'number' ? `${encoding.sizeInBits} bits` : 'varying size';
+  return `${form} of ${size}${encoding.byteOrder ? ' with its bytes reordered' : ''}${encoding.bitOrder ? ' with its bits reversed' : ''}`;
+}
+
+/** Booleans as states, and times as seconds. */
+function plainType(type: ScalarType, subject: Subject): ScalarType {
+  if (type.kind === 'boolean') {
+    subject.warn('tmddat-type-changed', 'it becomes a status channel, since TMDDAT has no booleans');
+    const { falseLabel = 'False', trueLabel = 'True' } = type;
+    const states = [falseLabel, trueLabel].map((label, value) => ({ label, value }));
+    return { ...type, kind: 'enumerated', states };
+  }
+  if (type.kind !== 'absoluteTime' && type.kind !== 'relativeTime') return type;
+  const { scale, offset = 0, fine, epoch } = type;
+  const linear = !fine || (scale === 1 && fine.ticksPerSecond === 2 ** fine.sizeInBits);
+  const slope = fine ? 1 / fine.ticksPerSecond : scale;
+  const what = linear ? `seconds${epoch ? ` from ${epoch}` : ''}` : 'a plain count';
+  subject.warn('tmddat-type-changed', `it becomes ${what}, since TMDDAT has no times`);
+  const scaled = linear && (slope !== 1 || offset !== 0) ? { toEng: polynomial([offset, slope]) } : undefined;
+  const calibrator = type.calibrator ?? scaled;
+  const kind = calibrator || type.encoding?.kind === 'float' ? 'float' : 'integer';
+  return compact({ ...type, kind, calibrator, alarm: linear ? type.alarm : undefined });
+}
+
+function conversionOf(type: ScalarType, subject: Subject): WrittenConversion | undefined {
+  if (type.kind === 'enumerated') {
+    const isWhole = (type.encoding?.kind ?? 'integer') === 'integer';
+    subject.lose({
+      'calibration before its states': type.calibrator,
+      'states on a value that is no integer': !isWhole,
+    });
+    return isWhole ? writeStates(type.states, subject) : undefined;
+  }
+  return type.calibrator && writeCalibrator(type.calibrator, type, subject);
+}
+
+/** A C3I QNAME would not fit its column, so it goes by its abbreviation. */
+function unitOf({ units }: ScalarType): string | undefined {
+  const text = units?.[0]?.text;
+  const known = text?.includes(':') ? unitByQName(text) : undefined;
+  return known ? known.abbreviation || localName(known) : text;
+}
+
+function reportDetails({ type, ...parameter }: Leaf, subject: Subject): void {
+  const [unit] = type.units ?? [];
+  const states = type.kind === 'enumerated' ? type : undefined;
+  const isDescribed = (part?: { shortDescription?: string; longDescription?: string }): boolean =>
+    !!(part?.shortDescription ?? part?.longDescription);
+  subject.lose({
+    'long description': parameter.longDescription,
+    'descriptions of its type, conversion or limits': [
+      type,
+      type.calibrator,
+      type.alarm,
+      ...(states?.states ?? []),
+    ].some(isDescribed),
+    'initial value': parameter.initialValue ?? type.initialValue,
+    'access rules': parameter.accessGroup ?? parameter.confidential,
+    'role in commands': parameter.role,
+    'valid range': type.validRanges,
+    'stated inverse calibration': type.calibrator?.toEng && type.calibrator.toRaw,
+    'further units': type.units?.[1] ?? unit?.power ?? unit?.factor,
+    "unit's description": unit?.description,
+    'text terminator': type.encoding?.kind === 'string' && type.encoding.terminator,
+  });
+  const switched = { calibrations: type.contextCalibrators, limits: type.contextAlarms, states: states?.contextStates };
+  for (const [what, sets] of Object.entries(switched)) {
+    if (sets)
+      subject.warn(
+        'tmddat-sets-lost',
+        `it keeps only its default ${what}; ${sets.length} chosen by a condition are lost`,
+      );
+  }
+}
+
+/** The type that a DECAL record can state, and its DN_DAT_TYP. */
+function storedType(parameter: Leaf, subject: Subject): { type: ScalarType; dnType: string; isOpaque: boolean } {
+  const type = plainType(parameter.type, subject);
+  const { encoding } = type;
+  const [noted, usual] = [annotationOf(parameter, 'dnType'), usualDnType(type)];
+  const serves = (code: string): boolean =>
+    encoding ? readsAs(code, encoding) : kindOf(code) === kindOf(usual) || usual === 'H';
+  const dnType = [noted, usual].find((code) => code !== undefined && serves(code));
+  if (dnType || !encoding) return { type, dnType: dnType ?? usual, isOpaque: false };
+  const lost = type.calibrator || type.alarm || type.kind === 'enumerated' ? ', with no conversion and no alarm' : '';
+  subject.warn(
+    'tmddat-type-changed',
+    `no DN type is ${describeEncoding(encoding)}, so it is the bits as sent, in hex${lost}`,
+  );
+  return { type: { kind: 'binary', encoding }, dnType: 'H', isOpaque: true };
+}
+
+/** The DECAL records and the conversion of a parameter whose BLOCK_ID is `id`. */
+export function writeChannel(parameter: Leaf, id: string, subject: Subject, isNative: boolean): WrittenChannel {
+  const fact = (name: string): string | undefined => annotationOf(parameter, name);
+  reportDetails(parameter, subject);
+  const { type, dnType, isOpaque } = storedType(parameter, subject);
+  const numeric = ![type.kind, type.encoding?.kind].some((kind) => kind === 'string' || kind === 'binary');
+  if (!numeric) subject.lose({ 'conversion of text or bits': type.calibrator ?? type.kind === 'enumerated' });
+  const awaited = type.calibrator?.toEng?.kind === 'opaque' && fact('conversion') !== undefined;
+  const conversion = numeric && !awaited ? conversionOf(type, subject) : undefined;
+  const calibrator = type.kind !== 'enumerated' && (conversion ?? awaited) ? type.calibrator : undefined;
+  const uncalibrated = !!type.calibrator && !calibrator && type.kind !== 'enumerated';
+  const alarm = numeric && (!uncalibrated || type.alarm?.onRaw) ? type.alarm : undefined;
+  if (type.alarm && !alarm) subject.warn('tmddat-alarm-lost', 'its alarm is left out, since it has no number to test');
+
+  const unit = uncalibrated ? undefined : unitOf(type);
+  const cells: Record<string, string | undefined> = {
+    ...PLAIN,
+    CONV_TYPE: conversion?.code ?? fact('conversion'),
+    DN_DAT_TYP: dnType,
+    EX_DAT_TYP: fact('display') ?? usualDisplay(type),
+    EU_UNITS: unit ?? fact('units'),
+  };
+  for (const { column, fact: name } of DECAL_FACTS) cells[column] = fact(name) ?? PLAIN[column];
+  for (const column of ALARM_COLUMNS) cells[column] = fact(ALARM_FACTS[column]) ?? PLAIN[column];
+  if (alarm)
+    Object.assign(
+      cells,
+      writeAlarm(alarm, { ...type, calibrator }, { dnType, testType: fact('testType') ?? 'DN', isNative }, subject),
+    );
+  const assumed = dnType === 'H' && !fact('dnType') && !isOpaque ? PLAIN_BITS : PLAIN;
+  const isPlain = Object.keys(cells).every((column) => cells[column] === assumed[column]);
+  const decal = subject.record(
+    'decal',
+    Object.assign(cells, { BLOCK_ID: id, SUBSYS_NR: fact('decalSubsystem') ?? fact('subsystem') }),
+  );
+  const other = fact('otherModeAlarm')?.split('|');
+  const otherCells = other && Object.fromEntries(ALARM_COLUMNS.map((column, at) => [column, other[at]]));
+  return {
+    decal,
+    otherDecal: otherCells ? subject.record('decal', { ...decal.cells, ...otherCells }) : decal,
+    conversion: conversion && subject.record(CONVERSION_TABLES[conversion.code], { ...conversion.cells, BLOCK_ID: id }),
+    isPlain: isPlain && !other && !fact('decalSubsystem'),
+    dnType,
+    isOpaque,
+  };
+}

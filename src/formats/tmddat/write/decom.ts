@@ -1,0 +1,214 @@
+import {
+  flatMessage,
+  layoutScope,
+  messageContainers,
+  qualifiedName,
+  type Container,
+  type Database,
+  type Diagnostics,
+  type Item,
+  type LayoutScope,
+} from '../../../model/index.js';
+import { DERIVED, FRAMES_PER_CYCLE, isChannelName, keyOf, type BlockNames } from '../names.js';
+import { annotationOf, Subject } from './records.js';
+import type { Cells, TableRecord } from '../records/tables.js';
+import { readsAs, type Leaf, type WrittenChannel } from './channel.js';
+import { routesOf, type FindSwitch, type Route } from './conditions.js';
+import { contentsOf, type Contents, type Piece } from './pieces.js';
+import { soundRecords } from './sound.js';
+
+/** The most that OFFSET and SIZE hold. */
+const MAX_BITS = 99_999;
+
+export interface NamedChannel extends WrittenChannel {
+  readonly id: string;
+  readonly parameter: Leaf;
+  readonly subject: Subject;
+  /** False for a header field or a spare area, which needs no DECAL record and has no FREQUENCY. */
+  readonly isRetrieved: boolean;
+}
+
+interface OpenBlock extends Contents {
+  readonly id: string;
+  readonly container: Container;
+  readonly subject: Subject;
+}
+
+/** A renamed item with no description of its own is known by its title. */
+function titleOf(item: Item, id: string): string | undefined {
+  return item.shortDescription ?? (id === item.name ? undefined : item.name);
+}
+
+export class DecomWriter {
+  records: TableRecord[] = [];
+  readonly #subjects = new Map<TableRecord, Subject>();
+  readonly #scope: LayoutScope;
+  readonly #channels: ReadonlyMap<string, NamedChannel>;
+  readonly #names: BlockNames;
+  readonly #ids: ReadonlyMap<Container, string | undefined>;
+  readonly #diagnostics: Diagnostics;
+  readonly #blocks = new Map<Container, OpenBlock>();
+  /** The keys of the blocks that have a record. */
+  readonly #recorded: Set<string>;
+
+  /** `ids` has the containers that keep their names, and `kept` the records that go back as they came. */
+  constructor(
+    database: Database,
+    channels: ReadonlyMap<string, NamedChannel>,
+    naming: {
+      readonly names: BlockNames;
+      readonly ids: ReadonlyMap<Container, string | undefined>;
+      readonly isNative: boolean;
+    },
+    kept: readonly TableRecord[],
+    diagnostics: Diagnostics,
+  ) {
+    this.#scope = layoutScope(database);
+    this.#channels = channels;
+    this.#names = naming.names;
+    this.#ids = naming.ids;
+    this.#diagnostics = diagnostics;
+    this.#recorded = new Set(kept.map(({ cells }) => keyOf(cells.BLOCK_ID)));
+    for (const container of messageContainers(database)) this.#root(container);
+    // A map's iterator also visits what is added on the way, so this reaches every block below the roots.
+    for (const block of this.#blocks.values()) for (const piece of block.pieces) this.#place(piece, block);
+    if (!naming.isNative) this.#leaveOutFaults();
+    for (const channel of channels.values()) this.#unplaced(channel);
+  }
+
+  #open(container: Container): OpenBlock {
+    const known = this.#blocks.get(container);
+    if (known) return known;
+    const subject = new Subject(container, this.#diagnostics);
+    const id = this.#ids.get(container) ?? this.#names.claim(container.name);
+    if (id !== container.name) subject.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
+    subject.lose({
+      'long description': container.longDescription,
+      rates: container.nominalRate ?? container.maximumRate,
+    });
+    const { size, pieces } = contentsOf(container, this.#scope, subject);
+    if (size > MAX_BITS) {
+      subject.warn(
+        'tmddat-number-rounded',
+        `SIZE ${size} is written as ${MAX_BITS}: the block is ${size - MAX_BITS} bits short`,
+      );
+    }
+    const block = { id, container, subject, pieces, size: Math.min(size, MAX_BITS) };
+    this.#blocks.set(container, block);
+    return block;
+  }
+
+  #add(subject: Subject, cells: Cells): void {
+    const record = subject.record('decom', { FREQUENCY: '0', OFFSET: '0', ...cells });
+    this.records.push(record);
+    this.#subjects.set(record, subject);
+    this.#recorded.add(keyOf(cells.BLOCK_ID));
+  }
+
+  #leaveOutFaults(): void {
+    const dnTypes = new Map([...this.#channels.values()].map(({ id, dnType }) => [keyOf(id), dnType]));
+    const sound = soundRecords(this.records, dnTypes, (record, cause) => {
+      this.#subjects.get(record)?.warn('tmddat-entry-lost', `it is left out of ${record.cells.PARENT}: ${cause}`);
+      this.#recorded.delete(keyOf(record.cells.BLOCK_ID));
+    });
+    this.records = [...sound];
+    for (const { cells } of sound) this.#recorded.add(keyOf(cells.BLOCK_ID));
+  }
+
+  #root(container: Container): void {
+    const { id, size, subject } = this.#open(container);
+    const { signature, otherCriteria, topic } = flatMessage(container, this.#scope);
+    if (signature.length > 0 || otherCriteria || topic) {
+      const bits = signature.map(({ offset, sizeInBits, value }) => `${value} in ${sizeInBits} bits at ${offset}`);
+      const what = [...bits, ...(otherCriteria ? ['its criteria'] : []), ...(topic ? ['its topic and header'] : [])];
+      subject.warn(
+        'tmddat-identity-lost',
+        `nothing identifies a root block, so it loses ${what.join(', ')}; decode it with --root ${id}`,
+      );
+    }
+    if (this.#recorded.has(keyOf(id))) return;
+    const [TITLE, SUBSYS_NR] = [titleOf(container, id), annotationOf(container, 'subsystem')];
+    this.#add(subject, { BLOCK_ID: id, TITLE, SIZE: String(size), SUBSYS_NR });
+  }
+
+  readonly #findSwitch: FindSwitch = (name) => {
+    const channel = this.#channels.get(name);
+    const type = channel?.parameter.type;
+    return channel && !channel.isOpaque && type?.encoding?.kind === 'integer' ? { id: channel.id, type } : undefined;
+  };
+
+  #place(piece: Piece, parent: OpenBlock): void {
+    const { entry, encoding, offset, size, condition } = piece;
+    const channel = piece.parameter === undefined ? undefined : this.#channels.get(piece.parameter);
+    const item = channel?.parameter ?? piece.container;
+    if (!item) return;
+    const omit = (cause: string): void =>
+      parent.subject.warn('tmddat-entry-lost', `${qualifiedName(item)} is left out, since ${cause}`);
+    const routes = routesOf(condition, this.#findSwitch);
+    if (!routes) return omit('CASE and SWITCH cannot say when it is present');
+    if (routes.length === 0) return omit('its condition never holds');
+    if (offset >= parent.size || size > MAX_BITS || (parent.size === MAX_BITS && offset + size > MAX_BITS)) {
+      return omit(`it ends at bit ${offset + size}, and its block has ${parent.size}`);
+    }
+    if (channel && encoding && !channel.isOpaque && !readsAs(channel.dnType, encoding)) {
+      return omit('it has another encoding here, and a channel has one DN type');
+    }
+    const inner = piece.container && this.#open(piece.container);
+    for (const id of new Set([channel?.id, inner?.id].filter((one) => one !== undefined))) {
+      const isValue = id === channel?.id;
+      const described = isValue ? item : (inner?.container ?? item);
+      const usual = isChannelName(id) || (isValue && channel.isRetrieved) ? FRAMES_PER_CYCLE : 0;
+      const cells = {
+        BLOCK_ID: id,
+        TITLE: entry.shortDescription ?? titleOf(described, id),
+        FREQUENCY: annotationOf(entry, 'frequency') ?? String(usual),
+        SIZE: String(size),
+        SUBSYS_NR: annotationOf(entry, 'subsystem') ?? annotationOf(described, 'subsystem'),
+      };
+      const subject = (isValue ? channel : inner)?.subject ?? parent.subject;
+      subject.lose({ "entry's long description": entry.longDescription });
+      for (const route of routes) this.#follow(route, piece, parent, subject, cells);
+    }
+  }
+
+  /** Writes a record for each test, all but the last being a block of the piece's own size around it. */
+  #follow(route: Route, { offset, size }: Piece, parent: OpenBlock, subject: Subject, cells: Cells): void {
+    let within = { id: parent.id, size: parent.size, offset };
+    const pending = route.length > 0 ? [...route] : [{}];
+    for (let test = pending.shift(); test; test = pending.shift()) {
+      const place = (slot = 0): number => within.offset + slot * within.size;
+      if (place(test.deck?.slot) > MAX_BITS && within.size > size) {
+        pending.unshift(test);
+        test = {};
+      }
+      const { switch: when, deck } = test;
+      if (place(deck?.slot) > MAX_BITS) {
+        return subject.warn(
+          'tmddat-entry-lost',
+          `it is left out of ${parent.id}, since OFFSET cannot hold ${place(deck?.slot)}`,
+        );
+      }
+      const own: Cells =
+        pending.length === 0
+          ? cells
+          : { BLOCK_ID: this.#names.claim('AREA'), TITLE: `AREA OF ${cells.BLOCK_ID}`, SIZE: cells.SIZE };
+      this.#add(subject, {
+        ...own,
+        PARENT: within.id,
+        OFFSET: String(place(deck?.slot)),
+        ...(when && { CASE: String(when.value), SWITCH: when.id }),
+        ...(deck && { FREQUENCY: String(FRAMES_PER_CYCLE / deck.length) }),
+      });
+      within = { id: own.BLOCK_ID ?? '', size, offset: 0 };
+    }
+  }
+
+  #unplaced({ id, parameter, subject, isRetrieved }: NamedChannel): void {
+    const stated = parameter.type.encoding?.sizeInBits;
+    const size = typeof stated === 'number' && stated <= MAX_BITS ? stated : 0;
+    const [TITLE, derived] = [titleOf(parameter, id), annotationOf(parameter, 'derived')];
+    if (this.#recorded.has(keyOf(id)) || (isRetrieved && size === 0 && !TITLE && !derived)) return;
+    const SUBSYS_NR = annotationOf(parameter, 'subsystem');
+    this.#add(subject, { BLOCK_ID: id, TITLE, PARENT: derived && DERIVED, SIZE: String(size), SUBSYS_NR });
+  }
+}

@@ -1,0 +1,125 @@
+import type { OutputFile } from '../../../io/files.js';
+import {
+  isScalarType,
+  leafParameters,
+  namespaceOf,
+  qualifiedName,
+  reportForeignAnnotations,
+  type Container,
+  type Database,
+  type Diagnostics,
+} from '../../../model/index.js';
+import type { WriteOptions } from '../../format.js';
+import { mergeCcl } from '../records/ccl.js';
+import { keptRecord } from '../records/kept-records.js';
+import { BlockNames, isChannelName } from '../names.js';
+import { annotationOf, Subject } from './records.js';
+import { CONVERSION_TABLES, joinRecord, type TableKind, type TableRecord } from '../records/tables.js';
+import { writeChannel } from './channel.js';
+import { DecomWriter, type NamedChannel } from './decom.js';
+import { writeFiles, type FileContent } from './files.js';
+
+function reportLosses(database: Database, subject: Subject, diagnostics: Diagnostics): void {
+  const { header, shortDescription, longDescription, spareTypes } = database;
+  subject.lose({
+    header,
+    description: shortDescription ?? longDescription,
+    'unused types': spareTypes,
+    'frame synchronisation': database.framing?.majorFrames,
+  });
+  for (const command of [...database.commands, ...database.sequences]) {
+    new Subject(command, diagnostics).warn('tmddat-command-lost', 'TMDDAT holds no commands');
+  }
+  for (const system of database.systems) {
+    new Subject(system, diagnostics).warn('tmddat-system-lost', 'TMDDAT has no systems, so its items join the rest');
+  }
+  for (const parameter of database.parameters) {
+    if (isScalarType(parameter.type)) continue;
+    const form = parameter.type.kind === 'array' ? 'its elements become samples' : 'each member becomes a channel';
+    new Subject(parameter, diagnostics).warn(
+      'tmddat-type-changed',
+      `TMDDAT has no ${parameter.type.kind}s, so ${form}`,
+    );
+  }
+  reportForeignAnnotations(database, 'tmddat', diagnostics);
+}
+
+function keptRecords(database: Database, subject: Subject): TableRecord[] {
+  return (annotationOf(database, 'keptRecords')?.split('\n') ?? []).flatMap((line) => {
+    const record = keptRecord(line);
+    if (!record)
+      subject.warn('tmddat-text-changed', `its kept record ${JSON.stringify(line)} is of no table, and is left out`);
+    return record ? subject.record(record.kind, record.cells) : [];
+  });
+}
+
+/** A set that is written back keeps its faults; anything else is made to pass the rules. */
+function cameFromTmddat(database: Database): boolean {
+  return [database, ...database.parameters, ...database.containers].some(({ annotations = {} }) =>
+    Object.keys(annotations).some((key) => namespaceOf(key) === 'tmddat'),
+  );
+}
+
+/** Legal names are handed out first, so that none is displaced by one that had to be changed. */
+function nameChannels(
+  database: Database,
+  names: BlockNames,
+  isNative: boolean,
+  diagnostics: Diagnostics,
+): { channels: Map<string, NamedChannel>; ids: Map<Container, string | undefined> } {
+  const leaves = database.parameters.flatMap(leafParameters);
+  const kept = new Map(leaves.map((leaf) => [qualifiedName(leaf), { leaf, id: names.keep(leaf.name) }]));
+  const ids = new Map(
+    database.containers.map((container) => {
+      const twin = kept.get(qualifiedName(container));
+      const isOneBlock = isNative && twin?.leaf.type.encoding?.sizeInBits === container.sizeInBits;
+      return [container, isOneBlock ? twin?.id : names.keep(container.name)];
+    }),
+  );
+  const blockIds = new Set(ids.values());
+  const channels = new Map<string, NamedChannel>();
+  for (const [key, { leaf: parameter, id = names.claim(parameter.name) }] of kept) {
+    const subject = new Subject(parameter, diagnostics);
+    if (id !== parameter.name) subject.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
+    const written = writeChannel(parameter, id, subject, isNative);
+    const isRetrieved = !isNative || !written.isPlain || isChannelName(id) || blockIds.has(id);
+    channels.set(key, { ...written, id, parameter, subject, isRetrieved });
+  }
+  return { channels, ids };
+}
+
+export function writeTmddat(database: Database, diagnostics: Diagnostics, options: WriteOptions = {}): OutputFile[] {
+  const subject = new Subject(database, diagnostics);
+  if (database.parameters.length === 0) {
+    diagnostics.error('tmddat-no-records', `${database.name} has no parameters, and TMDDAT holds nothing else`);
+  }
+  reportLosses(database, subject, diagnostics);
+  const kept = keptRecords(database, subject);
+  const names = new BlockNames();
+  const isNative = cameFromTmddat(database);
+  const { channels, ids } = nameChannels(database, names, isNative, diagnostics);
+  const keptDecom = kept.filter(({ kind }) => kind === 'decom');
+  const decom = new DecomWriter(database, channels, { names, ids, isNative }, keptDecom, diagnostics);
+
+  const retrieved = [...channels.values()].filter(({ isRetrieved }) => isRetrieved);
+  const table = (kind: TableKind, records: readonly TableRecord[]): FileContent => ({
+    kind,
+    lines: [...records, ...kept].filter((record) => record.kind === kind).map(joinRecord),
+  });
+  const modes = (annotationOf(database, 'radarModes')?.split(' ') ?? []).filter(
+    (mode) => mode === 'mapping' || mode === 'standby',
+  );
+  const decals = [...new Set(modes.length > 0 ? modes : (['mapping'] as const))].map((radarMode, at): FileContent => {
+    const records = retrieved.map(({ decal, otherDecal }) => (at === 0 ? decal : otherDecal));
+    return { ...table('decal', records), radarMode, isOther: at > 0 };
+  });
+  const conversions = retrieved.flatMap(({ conversion }) => conversion ?? []);
+  const ccl = mergeCcl([...database.parameters, database].flatMap((item) => annotationOf(item, 'ccl') ?? []));
+  const contents: FileContent[] = [
+    table('decom', decom.records),
+    ...decals,
+    ...Object.values(CONVERSION_TABLES).map((kind) => table(kind, conversions)),
+    ...(ccl.length > 0 || annotationOf(database, 'ccl.version') ? [{ kind: 'ccl', lines: ccl } as const] : []),
+  ];
+  return writeFiles(contents, database, subject, options);
+}
