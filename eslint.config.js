@@ -8,23 +8,25 @@ const source = resolve(import.meta.dirname, 'src');
 const formats = readdirSync(resolve(source, 'formats'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => `formats/${entry.name}`);
-const belowFormats = ['model', 'io', 'xml', 'per', 'c3i', 'codec', 'formats'];
+const belowFormats = ['model', 'layout', 'adapt', 'io', 'xml', 'per', 'c3i', 'codec', 'formats'];
 const belowWorkflows = [...belowFormats, ...formats, 'practices'];
 
 /** The layers that each layer may import. No format imports another. */
 const allowedImports = {
   model: [],
   per: [],
+  layout: ['model'],
+  adapt: ['model', 'layout'],
   io: ['model'],
   xml: ['model', 'io'],
   c3i: ['model', 'io', 'xml', 'per'],
-  codec: ['model', 'io', 'per', 'c3i'],
-  formats: ['model', 'io'],
+  codec: ['model', 'layout', 'adapt', 'io', 'per', 'c3i'],
+  formats: ['model', 'adapt', 'io'],
   ...Object.fromEntries(formats.map((format) => [format, belowFormats])),
   practices: [...belowFormats, 'formats/xtce'],
   workflows: belowWorkflows,
   conformance: [...belowWorkflows, 'workflows'],
-  report: ['model', 'io', 'c3i', 'codec', 'conformance'],
+  report: ['model', 'layout', 'io', 'c3i', 'codec', 'conformance'],
   library: [...belowWorkflows, 'workflows', 'conformance', 'report'],
   cli: [...belowWorkflows, 'workflows', 'conformance', 'report'],
 };

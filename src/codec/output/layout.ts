@@ -1,3 +1,4 @@
+import { NameTable } from '../../adapt/names.js';
 import { isScalarType, leafName, type DataType, type ScalarType, type Unit } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
 import type { ColumnBatch } from '../decode/columns.js';
@@ -147,16 +148,8 @@ function slotColumns(
 
 /** Gives out names that differ in more than letter case, which DuckDB, Spark and some file systems ignore. */
 export function createNamer(): (name: string) => string {
-  const taken = new Set<string>();
-  const counts = new Map<string, number>();
-  return (wanted) => {
-    const key = wanted.toLowerCase();
-    let [name, count] = [wanted, counts.get(key) ?? 1];
-    while (taken.has(name.toLowerCase())) name = `${wanted}_${++count}`;
-    counts.set(key, count);
-    taken.add(name.toLowerCase());
-    return name;
-  };
+  const names = new NameTable({ ignoresCase: true });
+  return (wanted) => names.claim(wanted);
 }
 
 export interface LayoutOptions {

@@ -1,3 +1,4 @@
+import { NameTable, stripAccents, type NameRules } from '../../adapt/names.js';
 import { WIDTHS } from './records/tables.js';
 
 /** The counter of minor frames that chooses a deck's slot. */
@@ -26,44 +27,29 @@ export function deckLength(frequency: number): number | undefined {
 /** Printable ASCII, so that a character is one byte of a record. */
 export function toAscii(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.trim();
-  return text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
+  return stripAccents(text)
     .replace(/[^\S ]+/g, ' ')
     .replace(/[^ -~]/gu, '?')
     .trim();
 }
 
-function abbreviate(wanted: string): string {
-  const plain = toAscii(wanted).replace(/[ ?]+/g, '_') || 'X';
-  if (plain.length <= WIDTHS.name) return plain;
+function abbreviate(name: string, length: number): string {
+  const plain = name.replace(/[ ?]+/g, '_');
+  if (plain.length <= length) return plain;
   // Names in a family tend to differ at their ends.
   const bare = plain.replace(/[^A-Za-z0-9]/g, '') || plain;
-  return bare.length <= WIDTHS.name ? bare : bare.slice(0, WIDTHS.name / 2) + bare.slice(-WIDTHS.name / 2);
+  return bare.length <= length ? bare : bare.slice(0, length / 2) + bare.slice(-length / 2);
 }
 
-/** Hands out BLOCK_IDs that fit their column and differ in more than letter case. */
-export class BlockNames {
-  readonly #taken = new Set([DERIVED, NO_PARENT, 'BLOCK_ID', 'BLOCK-ID']);
-  readonly #lastSuffix = new Map<string, number>();
+const NAME_RULES: NameRules = {
+  legalise: (wanted) => toAscii(wanted) || 'X',
+  maxLength: WIDTHS.name,
+  shorten: abbreviate,
+  ignoresCase: true,
+  seriesLength: 3,
+};
 
-  /** The name itself, if it is legal and free. */
-  keep(wanted: string): string | undefined {
-    const legal = wanted !== '' && wanted.length <= WIDTHS.name && toAscii(wanted) === wanted;
-    if (!legal || this.#taken.has(keyOf(wanted))) return undefined;
-    this.#taken.add(keyOf(wanted));
-    return wanted;
-  }
-
-  claim(wanted: string): string {
-    const base = abbreviate(wanted);
-    const family = keyOf(base.slice(0, 3));
-    let [name, suffix] = [this.keep(base), this.#lastSuffix.get(family) ?? 1];
-    while (name === undefined) {
-      const ending = `_${++suffix}`;
-      name = this.keep(base.slice(0, WIDTHS.name - ending.length) + ending);
-    }
-    this.#lastSuffix.set(family, suffix);
-    return name;
-  }
+/** The BLOCK_IDs of one set. */
+export function createBlockNames(): NameTable {
+  return new NameTable(NAME_RULES, [DERIVED, NO_PARENT, 'BLOCK_ID', 'BLOCK-ID']);
 }

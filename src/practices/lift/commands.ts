@@ -1,3 +1,4 @@
+import { ItemReport } from '../../adapt/item-report.js';
 import { decodeValue } from '../../codec/encode/single-value.js';
 import {
   byQualifiedName,
@@ -17,7 +18,6 @@ import {
 } from '../../model/index.js';
 import { onlyValidValue } from '../lower/command-fields.js';
 import { carrierOf } from '../lower/encoding.js';
-import { Subject } from '../lower/subject.js';
 import {
   COMMAND_FACETS,
   fingerprint,
@@ -41,7 +41,7 @@ export interface LiftedCommands {
 }
 
 /** A fixed value that was edited in the XTCE goes back to the entry or the hidden argument that it came from. */
-function withFixedValue(command: Command, origin: FieldOrigin, { value }: FixedEntry, subject: Subject): Command {
+function withFixedValue(command: Command, origin: FieldOrigin, { value }: FixedEntry, report: ItemReport): Command {
   const { container } = command;
   if (container && origin.entry !== undefined) {
     const entries = container.entries.map((entry, index): Entry =>
@@ -51,11 +51,11 @@ function withFixedValue(command: Command, origin: FieldOrigin, { value }: FixedE
   }
   const hidden = command.arguments.find(({ name }) => name === origin.argument);
   const type = hidden && isScalarType(hidden.type) ? hidden.type : undefined;
-  const encoding = type && carrierOf(type, [], subject).encoding;
+  const encoding = type && carrierOf(type, [], report).encoding;
   const initialValue =
     type && encoding?.sizeInBits === origin.sizeInBits ? decodeValue({ ...type, encoding }, value) : null;
   if (!hidden || !type || initialValue === null) {
-    subject.error('map-conflict', `a fixed value was edited in the XTCE, and ${CANNOT_FOLLOW}`);
+    report.error('map-conflict', `a fixed value was edited in the XTCE, and ${CANNOT_FOLLOW}`);
     return command;
   }
   const only = isNumeric(initialValue) &&
@@ -69,7 +69,7 @@ function withEditedFields(
   command: Command,
   origins: readonly FieldOrigin[],
   entries: readonly Entry[],
-  subject: Subject,
+  report: ItemReport,
 ): Command {
   const idOf = (entry: Entry): string | undefined =>
     entry.kind === 'argument' ? entry.argument : entry.kind === 'parameter' ? entry.parameter : undefined;
@@ -81,18 +81,18 @@ function withEditedFields(
     !entry.repeat &&
     (entry.kind !== 'fixed' || entry.sizeInBits === origins[index]?.sizeInBits);
   if (entries.length !== origins.length || !entries.every(matches)) {
-    subject.error('map-conflict', `its fields were added, removed or moved in the XTCE, and ${CANNOT_FOLLOW}`);
+    report.error('map-conflict', `its fields were added, removed or moved in the XTCE, and ${CANNOT_FOLLOW}`);
     return command;
   }
   return origins.reduce((edited, origin, index) => {
     const entry = entries[index];
     return entry?.kind === 'fixed' && fingerprint(entry.value) !== origin.value
-      ? withFixedValue(edited, origin, entry, subject)
+      ? withFixedValue(edited, origin, entry, report)
       : edited;
   }, command);
 }
 
-function liftArguments(record: MappedCommand, current: Command, subject: Subject): Map<string, Lifted<Argument>> {
+function liftArguments(record: MappedCommand, current: Command, report: ItemReport): Map<string, Lifted<Argument>> {
   const remainders = new Map(record.arguments?.map((remainder) => [remainder.id, remainder]));
   const origins = new Map(record.fields?.map((origin) => [origin.id, origin]));
   const lifted = new Map<string, Lifted<Argument>>();
@@ -101,19 +101,19 @@ function liftArguments(record: MappedCommand, current: Command, subject: Subject
     const sizeInBits = isScalarType(argument.type) ? argument.type.encoding?.sizeInBits : undefined;
     const origin = origins.get(argument.name);
     if (remainder && sizeInBits !== origin?.sizeInBits) {
-      subject.error('map-conflict', `${String(remainder.rest.name)} was resized in the XTCE, and ${CANNOT_FOLLOW}`);
+      report.error('map-conflict', `${String(remainder.rest.name)} was resized in the XTCE, and ${CANNOT_FOLLOW}`);
     } else if (origin?.value !== undefined && origin.value !== fingerprintOf(normalised(argument), VALUE_FACETS)) {
       const cause = 'in the source it is inherited or part of a larger argument';
-      subject.error('map-conflict', `${String(remainder?.rest.name)} was edited in the XTCE, but ${cause}`);
+      report.error('map-conflict', `${String(remainder?.rest.name)} was edited in the XTCE, but ${cause}`);
     }
     if (remainder)
       lifted.set(
         argument.name,
-        liftValue(remainder, argument, subject.part(String(remainder.rest.name), argument.source)),
+        liftValue(remainder, argument, report.part(String(remainder.rest.name), argument.source)),
       );
   }
   if (lifted.size !== remainders.size || lifted.size !== current.arguments.length) {
-    subject.error('map-conflict', `its arguments were added or removed in the XTCE, and ${CANNOT_FOLLOW}`);
+    report.error('map-conflict', `its arguments were added or removed in the XTCE, and ${CANNOT_FOLLOW}`);
   }
   return lifted;
 }
@@ -136,23 +136,23 @@ export function liftCommands(
   };
   const unclaimed = new Map(current.map((command) => [command.name, command]));
   const result: LiftedCommands = { commands: [], inDems: [], sourceNames: new Map() };
-  const reverified: [Command, Subject][] = [];
+  const reverified: [Command, ItemReport][] = [];
 
   for (const record of mapped) {
     const stored = record.rest as unknown as Command;
     const found = unclaimed.get(record.id ?? '');
-    const subject = new Subject(diagnostics, qualifiedName(stored), found?.source);
+    const report = ItemReport.named(qualifiedName(stored), found?.source, diagnostics);
     if (!found) {
       if (record.id === undefined) result.commands.push(stored);
-      else subject.warning('map-item-removed', 'the XTCE no longer has this command, so it is left out');
+      else report.warn('map-item-removed', 'the XTCE no longer has this command, so it is left out');
       continue;
     }
     unclaimed.delete(found.name);
-    if (found.significance) reportUnheld('a significance', subject);
+    if (found.significance) reportUnheld('a significance', report);
     const renamed = rename(found);
-    const lifted = liftArguments(record, found, subject);
+    const lifted = liftArguments(record, found, report);
     const byName = new Map([...lifted.values()].map(({ item }) => [item.name, item]));
-    const restored = restoreItem<Command>(record, renamed, COMMAND_FACETS, reportOverride(subject));
+    const restored = restoreItem<Command>(record, renamed, COMMAND_FACETS, reportOverride(report));
     const filled = {
       ...restored,
       arguments: restored.arguments.flatMap((argument) =>
@@ -160,14 +160,14 @@ export function liftCommands(
       ),
       source: found.source,
     };
-    const command = withEditedFields(filled, record.fields ?? [], found.container?.entries ?? [], subject);
+    const command = withEditedFields(filled, record.fields ?? [], found.container?.entries ?? [], report);
     const argumentNames = new Map([...lifted].map(([id, { item }]) => [id, item.name]));
     const entries = renamed.container?.entries.map((entry) =>
       entry.kind === 'argument' ? { ...entry, argument: argumentNames.get(entry.argument) ?? entry.argument } : entry,
     );
     const container = renamed.container && { ...renamed.container, entries: entries ?? [] };
     const expected = record.lowered?.verifiers;
-    if (expected && expected !== fingerprint([renamed.verifiers])) reverified.push([command, subject]);
+    if (expected && expected !== fingerprint([renamed.verifiers])) reverified.push([command, report]);
     result.commands.push(command);
     result.inDems.push(
       compact({ ...command, base: undefined, arguments: [...lifted.values()].map(({ inDem }) => inDem), container }),
@@ -175,9 +175,9 @@ export function liftCommands(
     result.sourceNames.set(qualifiedName(found), { command: qualifiedName(command), arguments: argumentNames });
   }
   const byName = byQualifiedName(result.commands);
-  for (const [command, subject] of reverified) {
+  for (const [command, report] of reverified) {
     if (commandChain(command, byName).some((link) => link !== command && link.verifiers)) {
-      subject.error('map-conflict', 'its verifiers were edited in the XTCE, but in the source it inherits some');
+      report.error('map-conflict', 'its verifiers were edited in the XTCE, but in the source it inherits some');
     }
   }
   const added = [...unclaimed.values()].map(rename);
@@ -185,13 +185,13 @@ export function liftCommands(
 }
 
 /** The source's steps assign whole arguments, and the XTCE's their elements and members. */
-function checkAssignments(step: SequenceStep, commands: ReadonlyMap<string, Command>, subject: Subject): void {
+function checkAssignments(step: SequenceStep, commands: ReadonlyMap<string, Command>, report: ItemReport): void {
   const command = commands.get(step.command);
   const declared = new Set(
     command && commandChain(command, commands).flatMap((link) => link.arguments.map(({ name }) => name)),
   );
   for (const { argument } of step.assignments.filter((assignment) => !declared.has(assignment.argument))) {
-    subject.error(
+    report.error(
       'map-conflict',
       `its steps were edited in the XTCE, but in the source ${argument} is part of a larger argument`,
     );
@@ -221,14 +221,14 @@ export function liftSequences(
   const sequences = current.map((sequence) => {
     const record = records.get(sequence.name);
     records.delete(sequence.name);
-    const subject = new Subject(diagnostics, String(record?.rest.name ?? sequence.name), sequence.source);
+    const report = ItemReport.named(String(record?.rest.name ?? sequence.name), sequence.source, diagnostics);
     const restored = record
-      ? restoreItem<CommandSequence>(record, sequence, SEQUENCE_FACETS, reportOverride(subject))
+      ? restoreItem<CommandSequence>(record, sequence, SEQUENCE_FACETS, reportOverride(report))
       : sequence;
     const { steps } = rename(sequence);
     inDems.push({ ...restored, steps });
     const fromMap = record?.lowered?.steps === fingerprint([sequence.steps]);
-    if (!fromMap) for (const step of steps) checkAssignments(step, byName, subject);
+    if (!fromMap) for (const step of steps) checkAssignments(step, byName, report);
     return { ...restored, steps: fromMap ? restored.steps : steps, source: sequence.source };
   });
   for (const { id, rest } of records.values()) {

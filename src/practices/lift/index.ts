@@ -1,3 +1,4 @@
+import { ItemReport } from '../../adapt/item-report.js';
 import {
   compact,
   isScalarType,
@@ -16,7 +17,6 @@ import {
   type SourceLocation,
 } from '../../model/index.js';
 import { canonical } from '../../model/meaning.js';
-import { Subject } from '../lower/subject.js';
 import { DATABASE_FACETS, restoreItem } from '../map/facets.js';
 import type { MappedSource, ProfileMap } from '../map/file.js';
 import { isWholeType } from '../map/shape.js';
@@ -117,8 +117,8 @@ export function lift(current: Database, map: ProfileMap, diagnostics: Diagnostic
   const containers = liftContainers(current, source.containers, parameters, diagnostics);
   const commands = liftCommands(current.commands, source.commands, parameters.sourceNames, diagnostics);
   const sequences = liftSequences(current.sequences, source.sequences, commands, diagnostics);
-  const subject = new Subject(diagnostics, current.name, current.source);
-  const root = restoreItem<Database>(source.database, current, DATABASE_FACETS, reportOverride(subject));
+  const report = ItemReport.named(current.name, current.source, diagnostics);
+  const root = restoreItem<Database>(source.database, current, DATABASE_FACETS, reportOverride(report));
   const systems = [...root.systems, ...current.systems];
   const database = {
     ...root,

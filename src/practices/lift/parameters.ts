@@ -1,5 +1,5 @@
+import { ItemReport } from '../../adapt/item-report.js';
 import { compact, qualifiedName, type DataType, type Diagnostics, type Parameter } from '../../model/index.js';
-import { Subject } from '../lower/subject.js';
 import type { MappedComposite, MappedSource } from '../map/file.js';
 import { parametersWithStates } from '../map/state-lists.js';
 import { liftValue } from './values.js';
@@ -29,16 +29,16 @@ function assemble(
   const skeleton = rest as unknown as Parameter;
   const leaves = names.flatMap((name) => byName.get(name) ?? []);
   const [first] = leaves;
-  const subject = new Subject(diagnostics, qualifiedName(skeleton), first?.source);
+  const report = ItemReport.named(qualifiedName(skeleton), first?.source, diagnostics);
   if (leaves.length < names.length) {
     if (first)
-      subject.error('map-conflict', 'some of its members were removed from the XTCE, which would move the others');
+      report.error('map-conflict', 'some of its members were removed from the XTCE, which would move the others');
     return undefined;
   }
   const own = ({ shortDescription, longDescription, accessGroup, confidential }: Parameter): string =>
     JSON.stringify([shortDescription, longDescription, accessGroup, confidential]);
   if (leaves.some((leaf) => leaf.initialValue !== undefined || own(leaf) !== own(first ?? leaf))) {
-    subject.warning(
+    report.warn(
       'map-edit-unused',
       "it takes its first member's description and access from the XTCE, and no member's initial value",
     );
@@ -63,7 +63,7 @@ export function liftParameters(
       ? liftValue(
           remainder,
           parameter,
-          new Subject(diagnostics, qualifiedName(remainder.rest as unknown as Parameter), parameter.source),
+          ItemReport.named(qualifiedName(remainder.rest as unknown as Parameter), parameter.source, diagnostics),
         )
       : { item: parameter, inDem: parameter };
     const name = qualifiedName(item);

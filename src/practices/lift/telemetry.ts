@@ -1,3 +1,4 @@
+import { ItemReport } from '../../adapt/item-report.js';
 import {
   atBit,
   byQualifiedName,
@@ -13,7 +14,6 @@ import {
   type LayoutScope,
   type ParameterEntry,
 } from '../../model/index.js';
-import { Subject } from '../lower/subject.js';
 import { CONTAINER_FACETS, fingerprintOf, layoutFingerprint, restoreItem } from '../map/facets.js';
 import type { MappedContainer } from '../map/file.js';
 import type { LiftedParameters } from './parameters.js';
@@ -39,7 +39,7 @@ function withEditedFields(
   dems: readonly Container[],
   omitted: readonly string[],
   scope: LayoutScope,
-  subject: Subject,
+  report: ItemReport,
 ): Container {
   const fields = flatFields(container, scope);
   const expected = sampleCounts(fields);
@@ -67,7 +67,7 @@ function withEditedFields(
       movesOthers ||
       (now > 0 && own.length > 1)
     ) {
-      subject.error(
+      report.error(
         'map-conflict',
         `the samples of ${name} were edited in the XTCE, and the source's layout cannot follow`,
       );
@@ -82,21 +82,21 @@ function withEditedFields(
     edits++;
     const end = container.sizeInBits === undefined ? extentOf(flatFields({ ...container, entries }, scope)) : undefined;
     if (end === undefined || !scope.parameters.has(name)) {
-      subject.error('map-conflict', `${name} was added to it in the XTCE, and the source's layout has no place for it`);
+      report.error('map-conflict', `${name} was added to it in the XTCE, and the source's layout has no place for it`);
     } else entries = [...entries, { ...entry, position: atBit(Math.ceil(end / 8) * 8) }];
   }
   for (const { name, runs, sizeInBits } of fields) {
     if (runs && runs.reduce((sum, run) => sum + run.sizeInBits, 0) !== sizeInBits) {
-      subject.error('map-conflict', `${name} was resized in the XTCE, and the source holds it in pieces`);
+      report.error('map-conflict', `${name} was resized in the XTCE, and the source holds it in pieces`);
     }
   }
   if (edits > 0)
-    subject.warning(
+    report.warn(
       'map-layout-edited',
       "its fields were edited in the XTCE; the source's layout follows, with new fields at its end",
     );
   else
-    subject.warning(
+    report.warn(
       'map-edit-unused',
       'its fields were moved or resized in the XTCE; they keep their places in the source, so check it for overlaps',
     );
@@ -122,10 +122,10 @@ export function liftContainers(
   for (const record of mapped) {
     const source = record.rest as unknown as Container;
     const first = unclaimed.get(record.id ?? '');
-    const subject = new Subject(diagnostics, qualifiedName(source), first?.source);
+    const report = ItemReport.named(qualifiedName(source), first?.source, diagnostics);
     if (!first) {
       if (record.id === undefined) containers.push(source);
-      else subject.warning('map-item-removed', 'the XTCE no longer has this packet, so it is left out');
+      else report.warn('map-item-removed', 'the XTCE no longer has this packet, so it is left out');
       continue;
     }
     const parts = record.parts ?? [];
@@ -134,7 +134,7 @@ export function liftContainers(
       const dem = unclaimed.get(id);
       unclaimed.delete(id);
       if (dem && index > 0 && fingerprintOf(dem, CONTAINER_FACETS) !== described) {
-        subject.warning('map-edit-unused', `it takes its rates and descriptions from ${first.name}, not from ${id}`);
+        report.warn('map-edit-unused', `it takes its rates and descriptions from ${first.name}, not from ${id}`);
       }
       return dem
         ? [
@@ -147,10 +147,10 @@ export function liftContainers(
         : [];
     });
     const restored = {
-      ...restoreItem<Container>(record, first, CONTAINER_FACETS, reportOverride(subject)),
+      ...restoreItem<Container>(record, first, CONTAINER_FACETS, reportOverride(report)),
       source: first.source,
     };
-    containers.push(edited ? withEditedFields(restored, dems, record.omitted ?? [], scope, subject) : restored);
+    containers.push(edited ? withEditedFields(restored, dems, record.omitted ?? [], scope, report) : restored);
     for (const dem of dems) inDems.push(dem);
   }
   const added = [...unclaimed.values()].map(renamed);

@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import {
   compact,
   isScalarType,
@@ -10,7 +11,6 @@ import {
   type State,
 } from '../../model/index.js';
 import { isSigned } from '../lower/encoding.js';
-import type { Subject } from '../lower/subject.js';
 import { restoreItem, VALUE_FACETS, type Remainder } from '../map/facets.js';
 
 type Valued = Parameter | Argument;
@@ -22,19 +22,16 @@ export interface Lifted<T extends Valued> {
   readonly inDem: T;
 }
 
-export function reportOverride(subject: Subject): (facet: string) => void {
+export function reportOverride(report: ItemReport): (facet: string) => void {
   return (facet) =>
-    subject.warning(
+    report.warn(
       'map-overridden',
       `its ${facet} was edited in the XTCE, and replaces what the map holds of the source's`,
     );
 }
 
-export function reportUnheld(what: string, subject: Subject): void {
-  subject.warning(
-    'map-edit-unused',
-    `the XTCE gives it ${what}, which the profile does not allow, so that is left out`,
-  );
+export function reportUnheld(what: string, report: ItemReport): void {
+  report.warn('map-edit-unused', `the XTCE gives it ${what}, which the profile does not allow, so that is left out`);
 }
 
 /** A DEM is big-endian whatever the source is, so an edit to its encoding says nothing of the source's order. */
@@ -99,19 +96,19 @@ export function normalised<T extends Valued>(item: T): T {
   return initialValue === undefined ? item : { ...item, type, initialValue: item.initialValue ?? initialValue };
 }
 
-export function liftValue<T extends Valued>(remainder: Remainder, current: T, subject: Subject): Lifted<T> {
-  const restored = restoreItem<T>(remainder, normalised(current), VALUE_FACETS, reportOverride(subject));
+export function liftValue<T extends Valued>(remainder: Remainder, current: T, report: ItemReport): Lifted<T> {
+  const restored = restoreItem<T>(remainder, normalised(current), VALUE_FACETS, reportOverride(report));
   if (!Object.hasOwn(restored, 'type')) {
-    subject.error('map-invalid', 'the map has lost its type; converting the source again rewrites it');
+    report.error('map-invalid', 'the map has lost its type; converting the source again rewrites it');
     return { item: current, inDem: current };
   }
   if (!isScalarType(restored.type) || !isScalarType(current.type)) {
-    subject.error('map-conflict', 'the XTCE gives it a type that the Required Practices do not allow');
+    report.error('map-conflict', 'the XTCE gives it a type that the Required Practices do not allow');
     return { item: current, inDem: current };
   }
   const { contextAlarms, contextCalibrators, alarm } = current.type;
-  if (contextAlarms ?? contextCalibrators) reportUnheld('switched limits or calibrators', subject);
-  if (alarm?.conditions ?? alarm?.clearCount) reportUnheld('alarm conditions or a count for clearing', subject);
+  if (contextAlarms ?? contextCalibrators) reportUnheld('switched limits or calibrators', report);
+  if (alarm?.conditions ?? alarm?.clearCount) reportUnheld('alarm conditions or a count for clearing', report);
   const type = reconciled(restored.type, current.type, remainder);
   const item = { ...restored, type, source: current.source };
   const { encoding } = current.type;

@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import {
   compact,
   evaluateCurve,
@@ -13,7 +14,6 @@ import {
   type PlainCurve,
 } from '../../model/index.js';
 import { adjacentDouble, withInclusiveness } from './bounds.js';
-import type { Subject } from './subject.js';
 
 /** The value that a numeric alarm watches, as the profile has it. */
 export interface Watched {
@@ -61,11 +61,11 @@ function nestOutside(range: AlarmRange, severer: readonly AlarmRange[]): AlarmRa
 }
 
 /** The profile wants each milder band to start strictly before the next. */
-function nestInside(range: AlarmRange, next: AlarmRange | undefined, subject: Subject): AlarmRange | undefined {
+function nestInside(range: AlarmRange, next: AlarmRange | undefined, report: ItemReport): AlarmRange | undefined {
   if (!next) return range;
   if (low(range) >= low(next) && high(range) <= high(next)) return undefined;
   if (low(range) > high(next) || high(range) < low(next)) {
-    subject.warning(
+    report.warn(
       'lower-alarm-in-map',
       `its ${range.level} band does not surround the ${next.level} one; it stays in the map`,
     );
@@ -76,7 +76,7 @@ function nestInside(range: AlarmRange, next: AlarmRange | undefined, subject: Su
   const min = low(range) < low(next) ? range.min : beyond(next.min, -1);
   const max = high(range) > high(next) ? range.max : beyond(next.max, 1);
   if (min !== range.min || max !== range.max) {
-    subject.warning(
+    report.warn(
       'lower-alarm-widened',
       `its ${range.level} band now ends one floating-point step outside the ${next.level} one`,
     );
@@ -84,21 +84,21 @@ function nestInside(range: AlarmRange, next: AlarmRange | undefined, subject: Su
   return compact({ ...range, min, max });
 }
 
-export function profileLevel(level: AlarmLevel, subject: Subject): AlarmLevel {
+export function profileLevel(level: AlarmLevel, report: ItemReport): AlarmLevel {
   if (level === 'distress')
-    subject.warning('lower-alarm-level', 'the profile has no distress level, so it becomes warning');
+    report.warn('lower-alarm-level', 'the profile has no distress level, so it becomes warning');
   return level === 'distress' ? 'warning' : level;
 }
 
 /** One range a level, all of one kind, each strictly inside or outside the next. */
-function nested(ranges: readonly AlarmRange[], subject: Subject): AlarmRange[] {
+function nested(ranges: readonly AlarmRange[], report: ItemReport): AlarmRange[] {
   const mostSevereFirst = [...ranges].sort((a, b) => severityOf(b.level) - severityOf(a.level));
   const kept: AlarmRange[] = [];
   for (const source of mostSevereFirst) {
-    const range = { ...source, level: profileLevel(source.level, subject) };
+    const range = { ...source, level: profileLevel(source.level, report) };
     const next = kept[0];
     if (next && (next.when !== range.when || (next.level === range.level && range.when === 'inside'))) {
-      subject.warning(
+      report.warn(
         'lower-alarm-in-map',
         `the profile cannot hold its ${source.level} range beside the others; it stays in the map`,
       );
@@ -108,23 +108,23 @@ function nested(ranges: readonly AlarmRange[], subject: Subject): AlarmRange[] {
     const min = twin && low(twin) > low(range) ? twin.min : range.min;
     const max = twin && high(twin) < high(range) ? twin.max : range.max;
     const fitted =
-      range.when === 'outside' ? nestOutside({ ...range, min, max }, kept) : nestInside(range, next, subject);
+      range.when === 'outside' ? nestOutside({ ...range, min, max }, kept) : nestInside(range, next, report);
     if (fitted) kept.unshift(fitted);
   }
   return kept;
 }
 
-function lowerChange(change: ChangeAlarm, whole: boolean, subject: Subject): ChangeAlarm | undefined {
+function lowerChange(change: ChangeAlarm, whole: boolean, report: ItemReport): ChangeAlarm | undefined {
   const [mildest, ...severer] = [...change.ranges].sort((a, b) => severityOf(a.level) - severityOf(b.level));
   if (!mildest) return undefined;
   const range = { ...alarmingOnEquality(mildest, whole), level: 'emergency' as const };
   const betweenSamples = !change.perSecond && !change.percentage && (change.spanInSamples ?? 1) === 1;
   if (!betweenSamples || range.when !== 'outside' || low(range) >= 0 || high(range) <= 0) {
-    subject.warning('lower-alarm-in-map', 'the profile cannot hold its kind of change alarm; it stays in the map');
+    report.warn('lower-alarm-in-map', 'the profile cannot hold its kind of change alarm; it stays in the map');
     return undefined;
   }
   if (severer.length > 0 || mildest.level !== 'emergency') {
-    subject.warning(
+    report.warn(
       'lower-alarm-level',
       `the profile has one level of change alarm, which gets its ${mildest.level} limits`,
     );
@@ -132,29 +132,28 @@ function lowerChange(change: ChangeAlarm, whole: boolean, subject: Subject): Cha
   return (range.min ?? range.max) && { ranges: [range] };
 }
 
-export function reportUnheld(alarm: Alarm, subject: Subject): void {
-  if (alarm.conditions)
-    subject.warning('lower-alarm-in-map', 'the profile has no alarm conditions; they stay in the map');
+export function reportUnheld(alarm: Alarm, report: ItemReport): void {
+  if (alarm.conditions) report.warn('lower-alarm-in-map', 'the profile has no alarm conditions; they stay in the map');
   if ((alarm.clearCount ?? 1) > 1) {
-    subject.warning(
+    report.warn(
       'lower-alarm-clearing',
       `without the map, its alarm clears after 1 good sample, not ${alarm.clearCount}`,
     );
   }
 }
 
-export function lowerNumericAlarm(alarm: Alarm, watched: Watched, subject: Subject): Alarm | undefined {
+export function lowerNumericAlarm(alarm: Alarm, watched: Watched, report: ItemReport): Alarm | undefined {
   const { raw, toEng, engLost } = watched;
   if (engLost && !alarm.onRaw) {
-    subject.warning(
+    report.warn(
       'lower-alarm-in-map',
       'its limits need an engineering value that the profile cannot give; they stay in the map',
     );
     return undefined;
   }
-  reportUnheld(alarm, subject);
+  reportUnheld(alarm, report);
   if (alarm.masks ?? alarm.states ?? alarm.otherStates) {
-    subject.warning('lower-alarm-in-map', 'the profile cannot hold its mask or state alarms; they stay in the map');
+    report.warn('lower-alarm-in-map', 'the profile cannot hold its mask or state alarms; they stay in the map');
   }
   const whole = raw.whole && (!toEng || !!alarm.onRaw);
   const onCounts = toEng && alarm.onRaw ? toEng : undefined;
@@ -166,20 +165,17 @@ export function lowerNumericAlarm(alarm: Alarm, watched: Watched, subject: Subje
     onCounts?.kind === 'spline' &&
     (!raw.whole || [raw.min, raw.max].some((end) => evaluateCurve(onCounts, end) === undefined));
   if (alarm.ranges && isPartial) {
-    subject.warning('lower-alarm-in-map', 'without the map, counts beyond its segments raise no alarm');
+    report.warn('lower-alarm-in-map', 'without the map, counts beyond its segments raise no alarm');
   }
   if (ranges.includes(undefined) || (onCounts && alarm.change)) {
-    subject.warning(
-      'lower-alarm-in-map',
-      'its limits on counts have no equal in engineering units; they stay in the map',
-    );
+    report.warn('lower-alarm-in-map', 'its limits on counts have no equal in engineering units; they stay in the map');
   }
   const held = nonEmpty(
     nested(
       ranges.filter((range) => range !== undefined),
-      subject,
+      report,
     ),
   );
-  const change = alarm.change && !onCounts ? lowerChange(alarm.change, whole, subject) : undefined;
+  const change = alarm.change && !onCounts ? lowerChange(alarm.change, whole, report) : undefined;
   return (held ?? change) && compact({ triggerCount: alarm.triggerCount, ranges: held, change });
 }

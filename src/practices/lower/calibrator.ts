@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import {
   compact,
   evaluateCurve,
@@ -18,7 +19,6 @@ import {
 import { adjacentDouble } from './bounds.js';
 import type { DemEncoding } from './encoding.js';
 import { clipped } from './fitting.js';
-import type { Subject } from './subject.js';
 
 const MAX_DEGREE = 7;
 const MAX_POINTS = 100;
@@ -86,35 +86,32 @@ function isFiniteCurve(curve: PlainCurve): boolean {
   return numbers.every(Number.isFinite);
 }
 
-function lowerCurve(curve: Curve | undefined, domain: Domain, subject: Subject): PlainCurve | undefined {
+function lowerCurve(curve: Curve | undefined, domain: Domain, report: ItemReport): PlainCurve | undefined {
   if (!isPlainCurve(curve) || !isFiniteCurve(curve)) return undefined;
   if (curve.kind === 'polynomial' && curve.coefficients.length <= MAX_DEGREE + 1) return curve;
   if (curve.kind === 'spline' && curve.extrapolate && !domain.whole) {
-    subject.warning(
-      'lower-calibrator-approximated',
-      `its segments extrapolate only from ${domain.min} to ${domain.max}`,
-    );
+    report.warn('lower-calibrator-approximated', `its segments extrapolate only from ${domain.min} to ${domain.max}`);
   }
   const points = curve.kind === 'spline' ? asSegments(curve, domain) : sampleCurve(curve, domain);
   if (points.length < 2) return undefined;
   if (curve.kind === 'spline' && points.length <= MAX_POINTS) return { kind: 'spline', points };
   const fitted = curve.kind === 'spline' ? fitSegments(points, MAX_POINTS) : fitPolynomial(points, MAX_DEGREE);
   const limit = curve.kind === 'spline' ? `${MAX_POINTS} points` : `degree ${MAX_DEGREE}`;
-  subject.warning(
+  report.warn(
     'lower-calibrator-approximated',
     `its calibrator is fitted to ${limit}, with a worst error of ${figure(fitted.worstError)}`,
   );
   return fitted.curve;
 }
 
-function derivedInverse(curve: PlainCurve, domain: Domain, unit: string, subject: Subject): PlainCurve | undefined {
+function derivedInverse(curve: PlainCurve, domain: Domain, unit: string, report: ItemReport): PlainCurve | undefined {
   const inverse = invertCurve(curve, domain, MAX_DEGREE);
   const range = `from ${(domain.whole ? String : figure)(domain.min)} to ${(domain.whole ? String : figure)(domain.max)}`;
-  if (!inverse) subject.warning('lower-no-inverse', `its calibrator has no inverse ${range}, so none is written`);
+  if (!inverse) report.warn('lower-no-inverse', `its calibrator has no inverse ${range}, so none is written`);
   else if (inverse.worstError > 0) {
     const message = `its inverse is fitted ${range}, with a worst round-trip error of ${figure(inverse.worstError)} ${unit}`;
-    if (domain.whole && inverse.worstError < 0.5) subject.note('lower-inverse-fitted', message);
-    else subject.warning('lower-inverse-inexact', message);
+    if (domain.whole && inverse.worstError < 0.5) report.note('lower-inverse-fitted', message);
+    else report.warn('lower-inverse-inexact', message);
   }
   return inverse?.curve;
 }
@@ -136,7 +133,11 @@ function sendable({ toEng, toRaw }: Calibrator, encoding: DemEncoding): Calibrat
 }
 
 /** Both directions, as curves of one kind. Undefined when the profile cannot hold the calibrator. */
-export function lowerCalibrator(calibrator: Calibrator, use: CalibratorUse, subject: Subject): Calibrator | undefined {
+export function lowerCalibrator(
+  calibrator: Calibrator,
+  use: CalibratorUse,
+  report: ItemReport,
+): Calibrator | undefined {
   const { encoding, validRanges, forward } = use;
   const backward = forward === 'toEng' ? 'toRaw' : 'toEng';
   const raw = rawDomain(encoding, validRanges);
@@ -144,26 +145,23 @@ export function lowerCalibrator(calibrator: Calibrator, use: CalibratorUse, subj
   // Telemetry outside its valid range still has a value, so segments extend over the whole encoding.
   const extent = calibrator.toEng?.kind === 'spline' ? rawDomain(encoding, undefined) : raw;
   const held = {
-    toEng: lowerCurve(calibrator.toEng, extent, subject),
-    toRaw: eng && lowerCurve(calibrator.toRaw, eng, subject),
+    toEng: lowerCurve(calibrator.toEng, extent, report),
+    toRaw: eng && lowerCurve(calibrator.toRaw, eng, report),
   };
   // The other direction stands in only for a curve that cannot be run at all.
   if (held[forward] ?? (calibrator[forward]?.kind ?? 'opaque') === 'opaque') {
     if (held[forward] && held[forward].kind !== held[backward]?.kind) held[backward] = undefined;
     if ((held.toEng ?? held.toRaw) && ((calibrator.toEng && !held.toEng) || (calibrator.toRaw && !held.toRaw))) {
-      subject.warning(
+      report.warn(
         'lower-calibrator-in-map',
         'one direction of its calibrator stays in the map, and is derived from the other',
       );
     }
-    if (held.toEng) held.toRaw ??= derivedInverse(held.toEng, raw, 'counts', subject);
-    else if (held.toRaw && eng) held.toEng = derivedInverse(held.toRaw, eng, 'engineering units', subject);
+    if (held.toEng) held.toRaw ??= derivedInverse(held.toEng, raw, 'counts', report);
+    else if (held.toRaw && eng) held.toEng = derivedInverse(held.toRaw, eng, 'engineering units', report);
   }
   const lowered = forward === 'toRaw' ? sendable(held, encoding) : compact(held);
   if (lowered?.[forward]) return lowered;
-  subject.warning(
-    'lower-calibrator-in-map',
-    'the profile cannot hold its calibrator: without the map, values stay raw',
-  );
+  report.warn('lower-calibrator-in-map', 'the profile cannot hold its calibrator: without the map, values stay raw');
   return undefined;
 }

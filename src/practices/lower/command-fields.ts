@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import { encodeValue } from '../../codec/encode/single-value.js';
 import {
   compact,
@@ -23,7 +24,6 @@ import type { FieldOrigin } from '../map/file.js';
 import type { Lowering, LoweredParameter, LoweredParameters } from './context.js';
 import { alignedOffset, carrierOf, type DemEncoding } from './encoding.js';
 import { typeLetters } from './identifiers.js';
-import type { Subject } from './subject.js';
 import { lowerDescriptions } from './text.js';
 import { lowerInitialValue, lowerType, type LoweredType } from './type.js';
 
@@ -54,7 +54,7 @@ export interface CommandScope {
   readonly flat: FlatCommand;
   readonly parameters: LoweredParameters;
   readonly lowering: Lowering;
-  readonly subject: Subject;
+  readonly report: ItemReport;
   /** The command's arguments, and the names given so far to their elements and members. */
   readonly names: Set<string>;
 }
@@ -82,11 +82,11 @@ function valueField(
   type: ScalarType,
   encoding: DemEncoding,
   field: FlatField,
-  subject: Subject,
+  report: ItemReport,
   argument?: string,
 ): CommandField[] {
   if (type.contextCalibrators ?? (type.kind === 'enumerated' ? type.contextStates : undefined)) {
-    subject.warning(
+    report.warn(
       'lower-switched-calibration',
       'the profile has no switching: its value is fixed by its default conversion',
     );
@@ -96,7 +96,7 @@ function valueField(
     return [{ ...fixedField(encoding.sizeInBits, bits, { argument }), sourceOffset: offsetIfSame(field, encoding) }];
   } catch (error) {
     if (!(error instanceof XtcekitError)) throw error;
-    subject.warning(
+    report.warn(
       'lower-field-omitted',
       `the command's DEM does not carry it, since its fixed value cannot be sent: ${error.message}`,
     );
@@ -128,10 +128,10 @@ function argumentField(
   let name = inArray ? `${field.name}_${sample}` : field.name;
   while (isPart && scope.names.has(name)) name += '_';
   scope.names.add(name);
-  const subject = scope.subject.part(name, whole.source);
-  const { encoding, carries } = carrierOf(type, field.encoding ? [field.encoding] : [], subject);
+  const report = scope.report.part(name, whole.source);
+  const { encoding, carries } = carrierOf(type, field.encoding ? [field.encoding] : [], report);
   if (!carries) {
-    subject.warning(
+    report.warn(
       'lower-field-omitted',
       "the command's DEM does not carry it, since no fixed encoding of the profile holds its values",
     );
@@ -140,15 +140,15 @@ function argumentField(
   const pick = (value: Value | undefined): Value | undefined =>
     isPart ? leafSamples(value, field.path)[sample] : value;
   const sole = pick(soleValue(whole));
-  if (sole !== undefined) return valueField(sole, type, encoding, field, subject, isPart ? undefined : whole.name);
-  const held = lowerType(type, { encoding, commanded: true, lowerUnits: lowering.lowerUnits }, subject);
+  if (sole !== undefined) return valueField(sole, type, encoding, field, report, isPart ? undefined : whole.name);
+  const held = lowerType(type, { encoding, commanded: true, lowerUnits: lowering.lowerUnits }, report);
   const initialValue = pick(whole.initialValue ?? whole.type.initialValue) ?? member?.initialValue;
   const source = isPart ? compact({ ...whole, name, type, initialValue }) : whole;
   const argument = compact({
-    name: lowering.namer.name('argument', `${scope.name}.${name}`, name, typeLetters(type, held.type), subject),
-    ...lowerDescriptions(whole, subject),
+    name: lowering.namer.name('argument', `${scope.name}.${name}`, name, typeLetters(type, held.type), report),
+    ...lowerDescriptions(whole, report),
     type: held.type,
-    initialValue: lowerInitialValue(source.initialValue ?? type.initialValue, held, subject),
+    initialValue: lowerInitialValue(source.initialValue ?? type.initialValue, held, report),
   });
   return [
     {
@@ -173,10 +173,10 @@ function parameterField(field: FlatField, message: FlatMessage, scope: CommandSc
     if (!lowered?.carries || leafNameOf(criterion.operand) !== field.name) continue;
     const { encoding } = lowered;
     const type = criterion.operand.on === 'raw' ? { kind: encoding.kind } : lowered.source.type;
-    return valueField(criterion.value, type, encoding, field, scope.subject.part(field.name));
+    return valueField(criterion.value, type, encoding, field, scope.report.part(field.name));
   }
   if (!lowered?.carries || !lowered.parameter.role) {
-    scope.subject.warning(
+    scope.report.warn(
       'lower-field-omitted',
       `its DEM does not carry ${field.name}, which is not a command parameter of fixed size`,
     );
@@ -212,7 +212,7 @@ function padded(fields: readonly CommandField[]): CommandField[] {
 
 /** The fields of a command's DEM, in the source's order. Commands have single samples, so an array is one argument an element. */
 export function commandFields(scope: CommandScope): CommandField[] {
-  const { flat, subject } = scope;
+  const { flat, report } = scope;
   const { message } = flat;
   const argumentsByName = new Map(flat.arguments.map((argument) => [argument.name, argument]));
   const samplesSeen = new Map<string, number>();
@@ -221,14 +221,14 @@ export function commandFields(scope: CommandScope): CommandField[] {
     const { entry, type, count } = field;
     if (!message || isTransport(field)) continue;
     if (entry.kind === 'opaque' || count === undefined || count > MAX_ARGUMENT_SAMPLES) {
-      subject.warning(
+      report.warn(
         'lower-field-omitted',
         `its DEM does not carry ${field.name || 'a field'}, which is not a short, fixed number of values`,
       );
       continue;
     }
     if (field.condition)
-      subject.warning('lower-field-unconditional', `its DEM always carries ${field.name || 'a conditional field'}`);
+      report.warn('lower-field-unconditional', `its DEM always carries ${field.name || 'a conditional field'}`);
     const whole = entry.kind === 'argument' ? argumentsByName.get(entry.argument) : undefined;
     for (let repeat = 0; repeat < count; repeat++) {
       const sample = samplesSeen.get(`${entry.kind} ${field.name}`) ?? 0;
@@ -242,7 +242,7 @@ export function commandFields(scope: CommandScope): CommandField[] {
         });
       } else if (sample > 0 && !(whole && descend(whole.type, field.path).inArray)) {
         if (sample === 1)
-          subject.warning('lower-field-repeated', `its DEM carries ${field.name} once, where the source repeats it`);
+          report.warn('lower-field-repeated', `its DEM carries ${field.name} once, where the source repeats it`);
       } else if (entry.kind === 'parameter') fields.push(...parameterField(field, message, scope));
       else if (whole && type) fields.push(...argumentField(whole, field, type, sample, scope));
     }

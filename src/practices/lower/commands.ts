@@ -1,3 +1,4 @@
+import { ItemReport } from '../../adapt/item-report.js';
 import {
   atBit,
   compact,
@@ -18,7 +19,6 @@ import type { MappedCommand, MappedItem } from '../map/file.js';
 import { commandFields, type CommandField, type LoweredArgument } from './command-fields.js';
 import { placeOf, type Lowering, type LoweredParameters } from './context.js';
 import { lowerAccessGroup } from './parameters.js';
-import { Subject } from './subject.js';
 import { lowerDescriptions } from './text.js';
 import { lowerVerifier } from './verifiers.js';
 
@@ -28,30 +28,27 @@ export interface LoweredCommand {
   readonly arguments: readonly LoweredArgument[];
 }
 
-function reportUnheld({ command, message, arguments: all }: FlatCommand, subject: Subject): void {
+function reportUnheld({ command, message, arguments: all }: FlatCommand, report: ItemReport): void {
   const { significance } = command;
   if (significance && significance.level !== 'normal') {
-    subject.warning('lower-significance', `the profile cannot mark it ${significance.level}: only the map says so`);
+    report.warn('lower-significance', `the profile cannot mark it ${significance.level}: only the map says so`);
   }
   const placed = new Set(message?.fields.map(({ entry }) => entry.kind === 'argument' && entry.argument));
   for (const { name } of all.filter((argument) => !placed.has(argument.name))) {
-    subject.warning('lower-field-omitted', `its argument ${name} has no bits, so it stays in the map`);
+    report.warn('lower-field-omitted', `its argument ${name} has no bits, so it stays in the map`);
   }
   if (message?.fields.some(({ entry }) => entry.kind === 'computed' && entry.computation.kind !== 'length')) {
-    subject.warning(
-      'lower-computed',
-      'its DEM has none of the fields that are computed as it is sent; the map keeps them',
-    );
+    report.warn('lower-computed', 'its DEM has none of the fields that are computed as it is sent; the map keeps them');
   }
 }
 
 export function lowerCommand(flat: FlatCommand, parameters: LoweredParameters, lowering: Lowering): LoweredCommand {
   const { command: source, message } = flat;
   const qualified = qualifiedName(source);
-  const subject = new Subject(lowering.diagnostics, qualified, source.source);
-  reportUnheld(flat, subject);
+  const report = ItemReport.named(qualified, source.source, lowering.diagnostics);
+  reportUnheld(flat, report);
   const names = new Set(flat.arguments.map(({ name }) => name));
-  const fields = commandFields({ name: qualified, names, flat, parameters, lowering, subject });
+  const fields = commandFields({ name: qualified, names, flat, parameters, lowering, report });
   const loweredArguments = fields.flatMap(({ argument }) => argument ?? []);
 
   let size = 0;
@@ -63,7 +60,7 @@ export function lowerCommand(flat: FlatCommand, parameters: LoweredParameters, l
     return { ...entry, position };
   });
   if (size > MAX_CONTENT_BITS)
-    subject.error('lower-too-large', `it takes ${Math.ceil(size / 8)} bytes, more than a DEM holds`);
+    report.error('lower-too-large', `it takes ${Math.ceil(size / 8)} bytes, more than a DEM holds`);
 
   const layout = fields.map(({ origin, argument, parameter }) => {
     if (parameter) return [qualifiedName(parameter.source), parameter.encoding];
@@ -71,22 +68,22 @@ export function lowerCommand(flat: FlatCommand, parameters: LoweredParameters, l
     return type && isScalarType(type) ? [argument.source.name, type.encoding] : [origin.sizeInBits, origin.value];
   });
   const own = message?.topic && { topic: message.topic, sameLayout };
-  const topic = lowering.topics.allocate({ key: `command ${qualified}`, type: COMMAND_TYPE, layout, own }, subject);
+  const topic = lowering.topics.allocate({ key: `command ${qualified}`, type: COMMAND_TYPE, layout, own }, report);
   const name = lowering.namer.name(
     'command',
     qualified,
     source.name,
     loweredArguments.length > 0 ? 'CM' : 'CP',
-    subject,
+    report,
   );
   const command = compact({
     name,
-    ...lowerDescriptions(source, subject),
-    accessGroup: lowerAccessGroup(source.accessGroup, lowering, subject),
+    ...lowerDescriptions(source, report),
+    accessGroup: lowerAccessGroup(source.accessGroup, lowering, report),
     arguments: loweredArguments.map(({ argument }) => argument),
     container: { name: `${name}Packet`, topic, entries },
     verifiers: nonEmpty(
-      flat.verifiers.flatMap((verifier) => lowerVerifier(verifier, parameters, lowering, subject) ?? []),
+      flat.verifiers.flatMap((verifier) => lowerVerifier(verifier, parameters, lowering, report) ?? []),
     ),
     source: source.source,
   });
@@ -126,16 +123,13 @@ export function mapCommand(
   };
 }
 
-function lowerStep(step: SequenceStep, lowered: LoweredCommand, subject: Subject): SequenceStep | undefined {
+function lowerStep(step: SequenceStep, lowered: LoweredCommand, report: ItemReport): SequenceStep | undefined {
   const assignments = lowered.arguments.flatMap(({ source, argument, whole, path, sample, value }) => {
     const given = step.assignments.find((assignment) => assignment.argument === whole)?.value;
     const eng = given !== undefined && source.name !== whole ? leafSamples(given, path)[sample] : given;
     const held = eng === undefined ? argument.initialValue : value(eng);
     if (held === undefined) {
-      subject.warning(
-        'lower-step-value',
-        `the profile needs a value for ${source.name} of ${step.command}, and has none`,
-      );
+      report.warn('lower-step-value', `the profile needs a value for ${source.name} of ${step.command}, and has none`);
     }
     return held === undefined ? [] : [{ argument: argument.name, value: held }];
   });
@@ -148,20 +142,20 @@ export function lowerSequence(
   commands: ReadonlyMap<string, LoweredCommand>,
   lowering: Lowering,
 ): CommandSequence | undefined {
-  const subject = new Subject(lowering.diagnostics, qualifiedName(source), source.source);
+  const report = ItemReport.about(source, lowering.diagnostics);
   const steps = source.steps.flatMap((step) => {
     const lowered = commands.get(step.command);
-    return (lowered && lowerStep(step, lowered, subject)) ?? [];
+    return (lowered && lowerStep(step, lowered, report)) ?? [];
   });
   if (steps.length === 0 || steps.length < source.steps.length) {
-    subject.warning(
+    report.warn(
       'lower-sequence-in-map',
       'it is empty, or has a step that the profile cannot hold; it stays in the map',
     );
     return undefined;
   }
-  const name = lowering.namer.name('sequence', qualifiedName(source), source.name, 'GG', subject);
-  return compact({ name, ...lowerDescriptions(source, subject), steps, source: source.source });
+  const name = lowering.namer.name('sequence', qualifiedName(source), source.name, 'GG', report);
+  return compact({ name, ...lowerDescriptions(source, report), steps, source: source.source });
 }
 
 export function mapSequence(source: CommandSequence, lowered: CommandSequence | undefined): MappedItem {

@@ -1,5 +1,5 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import type { Charset, Encoding, ScalarType, StringEncoding } from '../../model/index.js';
-import type { Subject } from './subject.js';
 
 /** The room given to text whose source sets no limit. */
 const DEFAULT_TEXT_BYTES = 256;
@@ -33,11 +33,11 @@ export function isSigned(encoding: Encoding | undefined): boolean {
   return encoding?.kind === 'integer' && ['twosComplement', 'onesComplement', 'signMagnitude'].includes(encoding.form);
 }
 
-function lowerString(encoding: StringEncoding, subject: Subject): DemEncoding {
+function lowerString(encoding: StringEncoding, report: ItemReport): DemEncoding {
   const [charset, growth] = CHARSETS[encoding.charset];
   const limit = typeof encoding.sizeInBits === 'number' ? encoding.sizeInBits : encoding.maxSizeInBits;
   if (limit === undefined) {
-    subject.warning(
+    report.warn(
       'lower-text-size',
       `text of no fixed size gets ${DEFAULT_TEXT_BYTES} bytes; longer text cannot be sent`,
     );
@@ -46,7 +46,7 @@ function lowerString(encoding: StringEncoding, subject: Subject): DemEncoding {
   return { kind: 'string', charset, sizeInBits };
 }
 
-function lowerOne(encoding: Encoding, subject: Subject): DemEncoding | undefined {
+function lowerOne(encoding: Encoding, report: ItemReport): DemEncoding | undefined {
   switch (encoding.kind) {
     case 'integer':
       if (encoding.sizeInBits > 64) return undefined;
@@ -55,11 +55,11 @@ function lowerOne(encoding: Encoding, subject: Subject): DemEncoding | undefined
         : { kind: 'integer', form: 'unsigned', sizeInBits: encoding.sizeInBits };
     case 'float':
       if (encoding.sizeInBits > 64 || (encoding.sizeInBits === 64 && encoding.form !== 'ieee754')) {
-        subject.warning('lower-precision', 'its floats are rounded to the 53 bits of an IEEE double');
+        report.warn('lower-precision', 'its floats are rounded to the 53 bits of an IEEE double');
       }
       return encoding.form === 'ieee754' && encoding.sizeInBits <= 32 ? { ...DOUBLE, sizeInBits: 32 } : DOUBLE;
     case 'string':
-      return lowerString(encoding, subject);
+      return lowerString(encoding, report);
     case 'binary': {
       const { sizeInBits } = encoding;
       if (typeof sizeInBits !== 'number' || sizeInBits < 1) return undefined;
@@ -115,9 +115,9 @@ export interface Carrier {
 }
 
 /** The encoding in which a DEM carries the source's raw values unchanged, from all those that the source uses. */
-export function carrierOf(type: ScalarType, placed: readonly Encoding[], subject: Subject): Carrier {
+export function carrierOf(type: ScalarType, placed: readonly Encoding[], report: ItemReport): Carrier {
   const used = placed.length > 0 ? placed : type.encoding ? [type.encoding] : [];
-  const lowered = used.map((encoding) => lowerOne(encoding, subject));
+  const lowered = used.map((encoding) => lowerOne(encoding, report));
   const encoding = lowered.length > 0 ? lowered.reduce((a, b) => a && b && widest(a, b)) : undefined;
   return { encoding: encoding ?? nominalEncoding(type), carries: encoding !== undefined };
 }

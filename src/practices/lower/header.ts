@@ -1,6 +1,6 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import { compact, nonEmpty, UsageError, type Database, type DocumentHeader } from '../../model/index.js';
 import type { Mission } from '../mission.js';
-import type { Subject } from './subject.js';
 import { lowerText } from './text.js';
 
 const CLASSIFICATIONS = ['Public', 'NASA', 'Constellation'];
@@ -43,10 +43,10 @@ export function lowerHeader(
   { header: source = {} }: Database,
   mission: Mission,
   date: Date,
-  subject: Subject,
+  report: ItemReport,
 ): DocumentHeader {
   const texts = (list: readonly string[] | undefined, what: string): readonly string[] | undefined =>
-    nonEmpty(list?.map((text) => lowerText(text, MAX_NOTE, what, subject)).filter(Boolean));
+    nonEmpty(list?.map((text) => lowerText(text, MAX_NOTE, what, report)).filter(Boolean));
   const { author, classification } = mission.given;
   const own = CLASSIFICATIONS.includes(source.classification ?? '') ? source.classification : undefined;
   const header = compact({
@@ -61,7 +61,7 @@ export function lowerHeader(
     ['version', 'date', 'classification', 'classificationInstructions', 'validationStatus'] as const
   ).filter((key) => source[key] !== undefined && source[key] !== (header as DocumentHeader)[key]);
   if (replaced.length > 0)
-    subject.warning('lower-header', `the XTCE does not have the source's ${replaced.join(', ')}; the map does`);
+    report.warn('lower-header', `the XTCE does not have the source's ${replaced.join(', ')}; the map does`);
   return header;
 }
 

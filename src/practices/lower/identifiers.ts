@@ -1,9 +1,10 @@
 import { hash } from 'node:crypto';
+import type { ItemReport } from '../../adapt/item-report.js';
+import { NameTable, type NameRules } from '../../adapt/names.js';
 import { CXCUI_UNIQUE_LENGTH, cxCuiUnitCategory, isCxCui } from '../../c3i/cxcui.js';
 import { unitByQName } from '../../c3i/units.js';
 import { UsageError, type Diagnostics, type ScalarType } from '../../model/index.js';
 import { HEADER_NAMES } from '../dem-header.js';
-import type { Subject } from './subject.js';
 
 export type NamedKind = 'parameter' | 'container' | 'command' | 'argument' | 'sequence';
 
@@ -35,6 +36,11 @@ export function typeLetters(source: ScalarType, lowered: ScalarType): string {
 /** Appendix K bars I and O from the unit field. */
 const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 
+const legalName = (name: string): string => name.replace(/[^\w-]/g, '_') || '_';
+
+/** Types and command containers take their item's name with a suffix. */
+const NAME_RULES: NameRules = { legalise: legalName, companions: (name) => [`${name}Type`, `${name}Packet`] };
+
 const uniquePart = (cui: string): string => cui.slice(0, CXCUI_UNIQUE_LENGTH);
 
 /** Gives each item its name in the XTCE. A CxCUI comes from the user's list, else the map, else a hash of the source name. */
@@ -44,7 +50,10 @@ export class Namer {
   readonly #locked: Map<string, string>;
   /** Who holds each CxCUI, by its unique part. */
   readonly #holders = new Map<string, string>();
-  readonly #used = new Set(HEADER_NAMES.flatMap((name) => [name, `${name}Type`]));
+  readonly #used = new NameTable(
+    NAME_RULES,
+    HEADER_NAMES.flatMap((name) => [name, `${name}Type`]),
+  );
   readonly #unusedAssignments: Set<string>;
 
   constructor(options: NamingOptions, prefix: string | undefined, locked: Readonly<Record<string, string>>) {
@@ -67,22 +76,22 @@ export class Namer {
   }
 
   /** `name` is qualified; `plainName` is tried first when names are kept. */
-  name(kind: NamedKind, name: string, plainName: string, letters: string, subject: Subject): string {
+  name(kind: NamedKind, name: string, plainName: string, letters: string, report: ItemReport): string {
     const key = `${kind} ${name}`;
     const assigned = this.#options.assignedCuis?.get(name);
-    if (assigned === undefined && this.#options.keepNames) return this.#kept(plainName, name, subject);
+    if (assigned === undefined && this.#options.keepNames) return this.#kept(plainName, name, report);
     this.#unusedAssignments.delete(name);
     const own = isCxCui(plainName) && !this.#used.has(plainName) ? plainName : undefined;
     const cui = assigned ?? this.#locked.get(key) ?? own ?? this.#generated(key, letters);
     const holder = this.#holders.get(uniquePart(cui)) ?? key;
     if (holder !== key && cui !== own)
-      subject.error(
+      report.error(
         'lower-cui-taken',
         `its CxCUI ${cui} already belongs to ${holder}; removing that line from the map frees it`,
       );
     this.#holders.set(uniquePart(cui), key);
     this.#locked.set(key, cui);
-    this.#used.add(cui);
+    this.#used.take(cui);
     return cui;
   }
 
@@ -102,16 +111,10 @@ export class Namer {
     }
   }
 
-  /** Types and command containers take their item's name with a suffix, so those names are reserved too. */
-  #kept(plainName: string, qualified: string, subject: Subject): string {
-    const legal = (name: string): string => name.replace(/[^\w-]/g, '_') || '_';
-    const family = (name: string): string[] => [name, `${name}Type`, `${name}Packet`];
-    const isFree = (name: string): boolean => !family(name).some((member) => this.#used.has(member));
-    let name = isFree(legal(plainName)) ? legal(plainName) : legal(qualified);
-    for (let suffix = 2; !isFree(name); suffix++) name = `${legal(qualified)}_${suffix}`;
+  #kept(plainName: string, qualified: string, report: ItemReport): string {
+    const name = this.#used.keep(legalName(plainName)) ?? this.#used.claim(qualified);
     if (name !== plainName)
-      subject.note('lower-renamed', `it is ${name} in the XTCE, where names must be plain and unique`);
-    for (const member of family(name)) this.#used.add(member);
+      report.note('lower-renamed', `it is ${name} in the XTCE, where names must be plain and unique`);
     return name;
   }
 }

@@ -1,3 +1,4 @@
+import { ItemReport } from '../../adapt/item-report.js';
 import {
   byQualifiedName,
   flatCommands,
@@ -17,7 +18,6 @@ import { lowerHeader, systemName } from './header.js';
 import { Namer, type NamingOptions } from './identifiers.js';
 import { reportMapOnly } from './map-only.js';
 import { lowerParameters, mapComposites, mapParameter } from './parameters.js';
-import { Subject } from './subject.js';
 import { lowerMessage, mapContainer, type LoweredMessage } from './telemetry.js';
 import { lowerDescriptions } from './text.js';
 import { TopicAllocator } from './topics.js';
@@ -55,7 +55,7 @@ export function lower(source: Database, diagnostics: Diagnostics, options: Lower
   const sourceTopics = [...sourceMessages, ...sourceCommands.map(({ message }) => message)].flatMap(
     (message) => message?.topic ?? [],
   );
-  const unknownUnits = new Map<string, Subject>();
+  const unknownUnits = new Map<string, ItemReport>();
   const lowering: Lowering = {
     diagnostics,
     mission,
@@ -72,11 +72,11 @@ export function lower(source: Database, diagnostics: Diagnostics, options: Lower
     sourceCommands.map((flat) => [qualifiedName(flat.command), lowerCommand(flat, parameters, lowering)]),
   );
   const sequences = source.sequences.map((sequence) => lowerSequence(sequence, commands, lowering));
-  const subject = new Subject(diagnostics, source.name, source.source);
+  const report = ItemReport.named(source.name, source.source, diagnostics);
   const database: Database = {
     name: systemName(mission.given.name ?? source.name),
-    ...lowerDescriptions(source, subject),
-    header: lowerHeader(source, mission, date, subject),
+    ...lowerDescriptions(source, report),
+    header: lowerHeader(source, mission, date, report),
     framing: { kind: 'dem' },
     systems: [],
     parameters: [...parameters.values()].map(({ parameter }) => parameter),

@@ -1,3 +1,4 @@
+import { ItemReport } from '../../adapt/item-report.js';
 import {
   compact,
   isScalarType,
@@ -15,7 +16,6 @@ import type { MappedComposite, MappedItem } from '../map/file.js';
 import { placeOf, type Lowering, type LoweredParameter } from './context.js';
 import { carrierOf } from './encoding.js';
 import { typeLetters } from './identifiers.js';
-import { Subject } from './subject.js';
 import { lowerDescriptions, lowerText } from './text.js';
 import { lowerInitialValue, lowerType } from './type.js';
 
@@ -32,8 +32,8 @@ function encodingsByLeaf(messages: readonly (FlatMessage | undefined)[]): Map<st
   return encodings;
 }
 
-export function lowerAccessGroup(group: string | undefined, { mission }: Lowering, subject: Subject): string {
-  return lowerText(group ?? '', MAX_GROUP_NAME, 'access group', subject) || mission.fact('accessGroup');
+export function lowerAccessGroup(group: string | undefined, { mission }: Lowering, report: ItemReport): string {
+  return lowerText(group ?? '', MAX_GROUP_NAME, 'access group', report) || mission.fact('accessGroup');
 }
 
 /** One profile parameter for each scalar leaf of the source's. */
@@ -48,41 +48,38 @@ export function lowerParameters(
   const lowered = new Map<string, LoweredParameter>();
   for (const parameter of parameters) {
     if (isScalarType(parameter.type) || (parameter.initialValue ?? parameter.type.initialValue) === undefined) continue;
-    const subject = new Subject(lowering.diagnostics, qualifiedName(parameter), parameter.source);
-    subject.warning('lower-initial-value', 'the initial value of an array or aggregate stays in the map');
+    const report = ItemReport.about(parameter, lowering.diagnostics);
+    report.warn('lower-initial-value', 'the initial value of an array or aggregate stays in the map');
   }
   for (const source of parameters.flatMap(leafParameters)) {
     const name = qualifiedName(source);
-    const subject = new Subject(lowering.diagnostics, name, source.source);
+    const report = ItemReport.named(name, source.source, lowering.diagnostics);
     if (lowered.has(name))
-      subject.error('lower-name-clash', 'a parameter and a member of an aggregate both have this name');
+      report.error('lower-name-clash', 'a parameter and a member of an aggregate both have this name');
     // The schema has no CommandMetaData without a command.
     const commanded =
       commands.length > 0 && !inTelemetry.has(name) && (source.role === 'command' || inCommands.has(name));
-    const carrier = carrierOf(source.type, (commanded ? inCommands : inTelemetry).get(name) ?? [], subject);
+    const carrier = carrierOf(source.type, (commanded ? inCommands : inTelemetry).get(name) ?? [], report);
     const held = lowerType(
       source.type,
       { encoding: carrier.encoding, commanded, lowerUnits: lowering.lowerUnits },
-      subject,
+      report,
     );
     const confidential = commanded ? undefined : source.confidential;
     const restricted = !!source.accessGroup || source.confidential !== undefined;
     if (commanded && restricted) {
-      subject.warning(
-        'lower-access-in-map',
-        'a command parameter has no access rules of its own; they stay in the map',
-      );
+      report.warn('lower-access-in-map', 'a command parameter has no access rules of its own; they stay in the map');
     }
-    const id = lowering.namer.name('parameter', name, source.name, typeLetters(source.type, held.type), subject);
-    const { shortDescription, longDescription } = lowerDescriptions(source, subject);
+    const id = lowering.namer.name('parameter', name, source.name, typeLetters(source.type, held.type), report);
+    const { shortDescription, longDescription } = lowerDescriptions(source, report);
     const parameter = compact({
       name: id,
       shortDescription,
       longDescription,
       type: held.type,
-      initialValue: lowerInitialValue(source.initialValue ?? source.type.initialValue, held, subject),
+      initialValue: lowerInitialValue(source.initialValue ?? source.type.initialValue, held, report),
       role: commanded ? ('command' as const) : undefined,
-      accessGroup: restricted && !commanded ? lowerAccessGroup(source.accessGroup, lowering, subject) : undefined,
+      accessGroup: restricted && !commanded ? lowerAccessGroup(source.accessGroup, lowering, report) : undefined,
       confidential,
       source: source.source,
     });

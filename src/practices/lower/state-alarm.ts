@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import {
   compact,
   contains,
@@ -9,7 +10,6 @@ import {
 } from '../../model/index.js';
 import { profileLevel, reportUnheld } from './alarm.js';
 import type { LoweredState } from './states.js';
-import type { Subject } from './subject.js';
 
 const MAX_STATE_ALARMS = 255;
 
@@ -32,25 +32,24 @@ export function lowerStateAlarm(
   alarm: Alarm,
   states: readonly LoweredState[],
   allLabelled: boolean,
-  subject: Subject,
+  report: ItemReport,
 ): Alarm | undefined {
-  reportUnheld(alarm, subject);
-  if (alarm.change)
-    subject.warning('lower-alarm-in-map', 'an enumeration cannot have a change alarm; it stays in the map');
+  reportUnheld(alarm, report);
+  if (alarm.change) report.warn('lower-alarm-in-map', 'an enumeration cannot have a change alarm; it stays in the map');
   if (!allLabelled && (alarm.ranges ?? alarm.masks ?? alarm.otherStates)) {
-    subject.warning('lower-alarm-unlabelled', 'without the map, only its labelled values raise alarms');
+    report.warn('lower-alarm-unlabelled', 'without the map, only its labelled values raise alarms');
   }
   let room = MAX_STATE_ALARMS;
   const levels = states.map((state) => {
     const level = levelOfState(alarm, state);
-    return { ...state.state, level: level && room-- > 0 ? profileLevel(level, subject) : undefined };
+    return { ...state.state, level: level && room-- > 0 ? profileLevel(level, report) : undefined };
   });
   if (room < 0)
-    subject.warning('lower-alarm-in-map', `without the map, only ${MAX_STATE_ALARMS} of its states raise alarms`);
+    report.warn('lower-alarm-in-map', `without the map, only ${MAX_STATE_ALARMS} of its states raise alarms`);
   const alarming = levels.flatMap(({ label, value, level }) => (level ? [{ label, value, level }] : []));
   if (alarming.length === 0) return undefined;
   if (alarm.triggerCount > 1) {
-    subject.warning(
+    report.warn(
       'lower-alarm-trigger',
       `without the map, its state alarm triggers on 1 sample, not ${alarm.triggerCount}`,
     );

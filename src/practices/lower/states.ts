@@ -1,5 +1,5 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import { integerRange, toNumeric, type IntegerEncoding, type Numeric, type State } from '../../model/index.js';
-import type { Subject } from './subject.js';
 import { lowerText } from './text.js';
 
 const MAX_STATES = 256;
@@ -34,7 +34,7 @@ export function lowerStates(
   states: readonly State[],
   encoding: IntegerEncoding,
   unique: boolean,
-  subject: Subject,
+  report: ItemReport,
 ): LoweredState[] {
   const spans = states.map((state) => wholeValues(state, encoding)).map((span) => (unique ? asSent(span) : span));
   // Single values go first, so that a wide range cannot crowd them out; the first state that holds still gives the label.
@@ -43,12 +43,12 @@ export function lowerStates(
     for (let value = low; value <= high && values.size <= MAX_STATES; value++) values.add(value);
   }
   if (values.size > MAX_STATES) {
-    subject.warning('lower-states-cut', `only ${MAX_STATES} of its values keep their labels without the map`);
+    report.warn('lower-states-cut', `only ${MAX_STATES} of its values keep their labels without the map`);
   }
   const asUnsigned = (value: bigint): bigint => BigInt.asUintN(encoding.sizeInBits, value);
   const kept = [...values].slice(0, MAX_STATES).filter((value) => asUnsigned(value) <= MAX_STATE_VALUE);
   if (kept.length < Math.min(values.size, MAX_STATES)) {
-    subject.warning('lower-states-cut', 'only values that fit 32 bits keep their labels without the map');
+    report.warn('lower-states-cut', 'only values that fit 32 bits keep their labels without the map');
   }
   const lowered: LoweredState[] = [];
   const labels = new Set<string>();
@@ -64,17 +64,14 @@ export function lowerStates(
           value >= low && value <= high && !taken.has(value) && !(isDefault(source) && named.has(String(value))),
       )
       .sort((a, b) => (a < b ? -1 : 1));
-    const label = lowerText(source.label, MAX_LABEL, `label "${source.label}"`, subject);
+    const label = lowerText(source.label, MAX_LABEL, `label "${source.label}"`, report);
     if (label !== source.label && label === source.label.replace(/\s+/g, ' ').trim()) {
-      subject.warning(
-        'lower-label-spacing',
-        `without the map, its label ${JSON.stringify(source.label)} is "${label}"`,
-      );
+      report.warn('lower-label-spacing', `without the map, its label ${JSON.stringify(source.label)} is "${label}"`);
     }
     const repeated = unique && labels.has(label.toUpperCase());
     if (repeated || (own.length === 0 && values.size <= MAX_STATES)) {
       const cause = repeated ? 'repeats a label' : 'has no value of its own that the field can hold';
-      subject.warning('lower-state-in-map', `state "${source.label}" ${cause}; it stays in the map`);
+      report.warn('lower-state-in-map', `state "${source.label}" ${cause}; it stays in the map`);
       return;
     }
     labels.add(label.toUpperCase());
@@ -85,7 +82,7 @@ export function lowerStates(
     }
   });
   if (lowered.some(({ raw }) => raw < 0)) {
-    subject.note(
+    report.note(
       'lower-states-unsigned',
       'enumerations are unsigned, so its negative states go by the same bits read unsigned',
     );

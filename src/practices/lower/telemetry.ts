@@ -1,3 +1,4 @@
+import { ItemReport } from '../../adapt/item-report.js';
 import {
   atBit,
   compact,
@@ -18,7 +19,6 @@ import { CONTAINER_FACETS, fingerprint, fingerprintOf, layoutFingerprint, remain
 import type { MappedContainer } from '../map/file.js';
 import { placeOf, type Lowering, type LoweredParameter, type LoweredParameters } from './context.js';
 import { alignedOffset } from './encoding.js';
-import { Subject } from './subject.js';
 import { lowerDescriptions } from './text.js';
 
 /** The samples of one leaf that a DEM carries. */
@@ -51,11 +51,11 @@ function groupSlots(
   message: FlatMessage,
   parameters: LoweredParameters,
   omitted: string[],
-  subject: Subject,
+  report: ItemReport,
 ): Map<string, Slot[]> {
   const byLeaf = new Map<string, FlatField[]>();
   for (const field of message.fields) {
-    if (field.entry.kind === 'opaque') subject.warning('lower-field-omitted', `no DEM carries its ${field.entry.what}`);
+    if (field.entry.kind === 'opaque') report.warn('lower-field-omitted', `no DEM carries its ${field.entry.what}`);
     if (field.entry.kind !== 'parameter') continue;
     const fields = byLeaf.get(field.name) ?? [];
     fields.push(field);
@@ -68,7 +68,7 @@ function groupSlots(
   for (const [leaf, fields] of byLeaf) {
     const lowered = parameters.get(leaf);
     if (!lowered?.carries) {
-      subject.warning(
+      report.warn(
         'lower-field-omitted',
         `no DEM carries ${leaf}, since no fixed encoding of the profile holds its values`,
       );
@@ -89,13 +89,13 @@ function groupSlots(
   return groups;
 }
 
-function splitToFit(slots: readonly Slot[], subject: Subject): Slot[][] {
+function splitToFit(slots: readonly Slot[], report: ItemReport): Slot[][] {
   const parts: Slot[][] = [[]];
   let used = 0;
   for (const slot of slots) {
     const size = slot.count * slot.lowered.encoding.sizeInBits;
     if (size > MAX_CONTENT_BITS)
-      subject.error('lower-too-large', `${slot.leaf} takes ${Math.ceil(size / 8)} bytes, more than a DEM holds`);
+      report.error('lower-too-large', `${slot.leaf} takes ${Math.ceil(size / 8)} bytes, more than a DEM holds`);
     else if (alignedOffset(used, slot.lowered.encoding.sizeInBits) + size > MAX_CONTENT_BITS) {
       parts.push([]);
       used = 0;
@@ -104,7 +104,7 @@ function splitToFit(slots: readonly Slot[], subject: Subject): Slot[][] {
     used = alignedOffset(used, slot.lowered.encoding.sizeInBits) + size;
   }
   if (parts.length > 1)
-    subject.warning('lower-split', `it is too large for one DEM, and is split across ${parts.length} topics`);
+    report.warn('lower-split', `it is too large for one DEM, and is split across ${parts.length} topics`);
   return parts;
 }
 
@@ -145,40 +145,40 @@ function entriesOf(slots: readonly Slot[], asInSource: boolean): ParameterEntry[
 function ratesOf(
   source: Container,
   { mission }: Lowering,
-  subject: Subject,
+  report: ItemReport,
 ): { nominalRate: number; maximumRate: number } {
   const { rates = {}, maximumRate } = mission.given;
   const key = [qualifiedName(source), source.name].find((name) => Object.hasOwn(rates, name));
   const own = key === undefined ? undefined : rates[key];
   const stated = (rate: number | undefined): number | undefined => {
     if (rate === undefined || (rate >= 0 && rate < Infinity)) return rate;
-    return void subject.warning('lower-rate', `its rate of ${rate} is no number of DEMs a second; it stays in the map`);
+    return void report.warn('lower-rate', `its rate of ${rate} is no number of DEMs a second; it stays in the map`);
   };
   const nominalRate = own?.nominalRate ?? stated(source.nominalRate) ?? mission.fact('nominalRate');
   const most = own?.maximumRate ?? stated(source.maximumRate) ?? maximumRate ?? nominalRate;
   if (most < nominalRate)
-    subject.warning('lower-rate', `its maximum rate of ${most} is raised to its nominal rate, ${nominalRate}`);
+    report.warn('lower-rate', `its maximum rate of ${most} is raised to its nominal rate, ${nominalRate}`);
   return { nominalRate, maximumRate: Math.max(nominalRate, most) };
 }
 
 export function lowerMessage(message: FlatMessage, parameters: LoweredParameters, lowering: Lowering): LoweredMessage {
   const source = message.container;
   const name = qualifiedName(source);
-  const subject = new Subject(lowering.diagnostics, name, source.source);
+  const report = ItemReport.named(name, source.source, lowering.diagnostics);
   const omitted: string[] = [];
-  const groups = groupSlots(message, parameters, omitted, subject);
+  const groups = groupSlots(message, parameters, omitted, report);
   if (groups.size > 1)
-    subject.note('lower-conditional', `its conditional samples go in ${groups.size - 1} topics of their own`);
+    report.note('lower-conditional', `its conditional samples go in ${groups.size - 1} topics of their own`);
   const apid = message.signature.find(({ offset, sizeInBits }) => offset === 5 && sizeInBits === 11)?.value;
   const shared = {
-    ...lowerDescriptions(source, subject),
-    ...ratesOf(source, lowering, subject),
+    ...lowerDescriptions(source, report),
+    ...ratesOf(source, lowering, report),
     source: source.source,
   };
 
   const parts: MessagePart[] = [];
   for (const [group, grouped] of groups) {
-    for (const [index, slots] of splitToFit(grouped, subject).entries()) {
+    for (const [index, slots] of splitToFit(grouped, report).entries()) {
       const first = parts.length === 0;
       const key = [name, group, index > 0 ? `part ${index + 1}` : ''].filter(Boolean).join(' ');
       const sameLayout = first && !!message.topic && groups.size === 1 && slots.every(keepsLayout) && liesApart(slots);
@@ -195,10 +195,10 @@ export function lowerMessage(message: FlatMessage, parameters: LoweredParameters
           key,
           first ? source.name : `${source.name}_${parts.length + 1}`,
           'GD',
-          subject,
+          report,
         ),
         ...shared,
-        topic: lowering.topics.allocate(request, subject),
+        topic: lowering.topics.allocate(request, report),
         entries: entriesOf(slots, sameLayout),
       };
       parts.push({ container, leaves: slots.map(({ leaf }) => leaf), perSample: group.startsWith(PER_SAMPLE) });

@@ -1,5 +1,5 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import { compact, type Described } from '../../model/index.js';
-import type { Subject } from './subject.js';
 
 const MAX_SHORT = 64;
 const MAX_LONG = 1024;
@@ -19,7 +19,7 @@ const STAND_INS: Readonly<Record<string, string>> = {
 };
 
 /** Printable 7-bit text of at most `limit` characters, with a warning if anything but spacing had to change. */
-export function lowerText(text: string, limit: number, what: string, subject: Subject): string {
+export function lowerText(text: string, limit: number, what: string, report: ItemReport): string {
   const spaced = text.replace(/[ \t\r\n]+/g, ' ').trim();
   const ascii = /^[ -~]*$/.test(spaced)
     ? spaced
@@ -27,23 +27,23 @@ export function lowerText(text: string, limit: number, what: string, subject: Su
         .normalize('NFKD')
         .replace(/\p{M}/gu, '')
         .replace(/[^ -~]/gu, (character) => STAND_INS[character] ?? '?');
-  if (ascii !== spaced) subject.warning('lower-text-not-ascii', `its ${what} is not ASCII; the map keeps the original`);
+  if (ascii !== spaced) report.warn('lower-text-not-ascii', `its ${what} is not ASCII; the map keeps the original`);
   if (ascii.length > limit)
-    subject.warning('lower-text-cut', `its ${what} is cut to ${limit} characters; the map keeps it whole`);
+    report.warn('lower-text-cut', `its ${what} is cut to ${limit} characters; the map keeps it whole`);
   return ascii.slice(0, limit).trim();
 }
 
 /** A short description that is too long goes whole into the long one, when that is free. */
 export function lowerDescriptions(
   item: Described,
-  subject: Subject,
+  report: ItemReport,
 ): Pick<Described, 'shortDescription' | 'longDescription'> {
   const { shortDescription, longDescription } = item;
   const overflows = !longDescription && (shortDescription?.length ?? 0) > MAX_SHORT;
   const whole = overflows ? shortDescription : longDescription;
-  const long = whole && lowerText(whole, MAX_LONG, 'description', subject);
+  const long = whole && lowerText(whole, MAX_LONG, 'description', report);
   const short = overflows
     ? long?.slice(0, MAX_SHORT).trim()
-    : shortDescription && lowerText(shortDescription, MAX_SHORT, 'short description', subject);
+    : shortDescription && lowerText(shortDescription, MAX_SHORT, 'short description', report);
   return compact({ shortDescription: short || undefined, longDescription: long || undefined });
 }

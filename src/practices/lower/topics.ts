@@ -1,8 +1,8 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import type { Topic } from '../../model/index.js';
 import { COMMAND_TYPE } from '../dem-header.js';
 import { fingerprint } from '../map/facets.js';
 import type { Mission } from '../mission.js';
-import type { Subject } from './subject.js';
 
 const MAX_CONTENT_ID = 65_534;
 /** Telemetry takes its APID where it can, so other content IDs start above the APIDs. */
@@ -41,7 +41,7 @@ export class TopicAllocator {
     return Object.fromEntries(this.#topics);
   }
 
-  allocate(request: TopicRequest, subject: Subject): Topic {
+  allocate(request: TopicRequest, report: ItemReport): Topic {
     const { key, type, own } = request;
     const locked = this.#topics.get(key);
     const system =
@@ -50,7 +50,7 @@ export class TopicAllocator {
       this.#earlierSystem ??
       this.#mission.fact('systemCode');
     if (own && system !== own.topic.system && this.#mission.given.systemCode === undefined) {
-      subject.warning(
+      report.warn(
         'lower-topic-changed',
         `it keeps the map's system ${system}, not its own ${own.topic.system}; --system-code chooses`,
       );
@@ -58,9 +58,9 @@ export class TopicAllocator {
     const isFree = (id: number | undefined): boolean =>
       !!id && id <= MAX_CONTENT_ID && !this.#given.has(`${system} ${type} ${id}`);
     const earlier = (own?.topic ?? locked)?.contentId;
-    const contentId = [own?.topic.contentId, locked?.contentId].find(isFree) ?? this.#freeId(request, subject);
+    const contentId = [own?.topic.contentId, locked?.contentId].find(isFree) ?? this.#freeId(request, report);
     if (earlier !== undefined && contentId !== earlier) {
-      subject.warning(
+      report.warn(
         'lower-topic-changed',
         `its content ID ${earlier} is another DEM's, or is reserved, so it gets ${contentId}`,
       );
@@ -73,13 +73,13 @@ export class TopicAllocator {
     return topic;
   }
 
-  #freeId({ type, apid }: TopicRequest, subject: Subject): number {
+  #freeId({ type, apid }: TopicRequest, report: ItemReport): number {
     if (apid && !this.#taken.has(`${type} ${apid}`)) return apid;
     let id = this.#nextFree.get(type) ?? (type === COMMAND_TYPE ? 1 : FIRST_FREE_TELEMETRY_ID);
     while (this.#taken.has(`${type} ${id}`)) id++;
     this.#nextFree.set(type, id);
     if (id > MAX_CONTENT_ID)
-      subject.error('lower-topics-exhausted', `no content ID up to ${MAX_CONTENT_ID} is left for it`);
+      report.error('lower-topics-exhausted', `no content ID up to ${MAX_CONTENT_ID} is left for it`);
     return id;
   }
 }

@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import {
   compact,
   isNumeric,
@@ -16,7 +17,6 @@ import type { DemEncoding } from './encoding.js';
 import { canSend, fits } from './fitting.js';
 import { lowerStateAlarm } from './state-alarm.js';
 import { lowerStates } from './states.js';
-import type { Subject } from './subject.js';
 import { lowerDescriptions } from './text.js';
 import { profileUnit, type UnitLowering } from './units.js';
 import { lowerValidRanges } from './valid-range.js';
@@ -49,21 +49,21 @@ function lowerEnumeration(
   states: readonly State[],
   encoding: IntegerEncoding,
   use: TypeUse,
-  subject: Subject,
+  report: ItemReport,
 ): LoweredType | undefined {
-  const lowered = lowerStates(states, encoding, use.commanded, subject);
+  const lowered = lowerStates(states, encoding, use.commanded, report);
   if (lowered.length === 0) return undefined;
   if (type.kind === 'boolean')
-    subject.warning('lower-boolean', 'the profile has no booleans: without the map, it shows as a label');
+    report.warn('lower-boolean', 'the profile has no booleans: without the map, it shows as a label');
   if (type.calibrator ?? (use.commanded ? undefined : type.validRanges)) {
-    subject.warning(
+    report.warn(
       'lower-calibrator-in-map',
       'an enumeration cannot have a calibrator or a valid range; the map keeps it',
     );
   }
   const alarm =
     type.alarm && !use.commanded
-      ? lowerStateAlarm(type.alarm, lowered, lowered.length === 2 ** encoding.sizeInBits, subject)
+      ? lowerStateAlarm(type.alarm, lowered, lowered.length === 2 ** encoding.sizeInBits, report)
       : undefined;
   return {
     type: compact({
@@ -88,16 +88,16 @@ function secondsOf({ scale, offset = 0, fine, calibrator }: TimeType): Calibrato
   return { toEng: polynomial([offset, perCount]) };
 }
 
-function lowerNumber(type: ScalarType, use: TypeUse, subject: Subject): LoweredType {
+function lowerNumber(type: ScalarType, use: TypeUse, report: ItemReport): LoweredType {
   const { encoding, commanded } = use;
   const time = type.kind === 'absoluteTime' || type.kind === 'relativeTime' ? type : undefined;
   const wanted = time ? secondsOf(time) : type.calibrator;
   const forward = commanded ? 'toRaw' : 'toEng';
-  const calibrator = wanted && lowerCalibrator(wanted, { encoding, validRanges: type.validRanges, forward }, subject);
+  const calibrator = wanted && lowerCalibrator(wanted, { encoding, validRanges: type.validRanges, forward }, report);
   if (time && !calibrator)
-    subject.warning('lower-time-raw', 'the profile has no times: without the map, it is a raw count');
+    report.warn('lower-time-raw', 'the profile has no times: without the map, it is a raw count');
   if (time?.kind === 'absoluteTime' && calibrator) {
-    subject.warning('lower-time', 'the profile has no times: without the map, it is seconds from its epoch');
+    report.warn('lower-time', 'the profile has no times: without the map, it is seconds from its epoch');
   }
   const sourceCalibrated = !!(time ?? type.calibrator);
   const toEng = isPlainCurve(calibrator?.toEng) ? calibrator.toEng : undefined;
@@ -106,7 +106,7 @@ function lowerNumber(type: ScalarType, use: TypeUse, subject: Subject): LoweredT
   const labels = type.kind === 'enumerated' ? type.states : [];
   // With its labels gone, a closed enumeration must not accept more than it did.
   if (commanded && type.kind === 'enumerated' && !type.open) {
-    subject.warning('lower-range-in-map', 'without the map, it accepts numbers other than those of its labels');
+    report.warn('lower-range-in-map', 'without the map, it accepts numbers other than those of its labels');
   }
   return {
     type: compact({
@@ -114,8 +114,8 @@ function lowerNumber(type: ScalarType, use: TypeUse, subject: Subject): LoweredT
       encoding,
       calibrator,
       units: time && calibrator ? [profileUnit('units:SecondTime')] : undefined,
-      alarm: type.alarm && !commanded ? lowerNumericAlarm(type.alarm, watched, subject) : undefined,
-      validRanges: lowerValidRanges(type.validRanges, { encoding, commanded, sourceCalibrated, toRaw }, subject),
+      alarm: type.alarm && !commanded ? lowerNumericAlarm(type.alarm, watched, report) : undefined,
+      validRanges: lowerValidRanges(type.validRanges, { encoding, commanded, sourceCalibrated, toRaw }, report),
     }),
     value(eng) {
       const value = labels.find(({ label }) => label === eng)?.value ?? eng;
@@ -126,57 +126,55 @@ function lowerNumber(type: ScalarType, use: TypeUse, subject: Subject): LoweredT
   };
 }
 
-function lowerMeaning(type: ScalarType, use: TypeUse, subject: Subject): LoweredType {
+function lowerMeaning(type: ScalarType, use: TypeUse, report: ItemReport): LoweredType {
   const { encoding } = use;
   const states = statesOf(type);
   const open = type.kind === 'enumerated' && type.open;
   const enumeration =
-    states && !open && encoding.kind === 'integer' ? lowerEnumeration(type, states, encoding, use, subject) : undefined;
+    states && !open && encoding.kind === 'integer' ? lowerEnumeration(type, states, encoding, use, report) : undefined;
   if (enumeration) return enumeration;
   if (states?.length)
-    subject.warning('lower-states-in-map', 'the profile cannot hold its labels: without the map, values stay raw');
+    report.warn('lower-states-in-map', 'the profile cannot hold its labels: without the map, values stay raw');
   const numeric = encoding.kind === 'integer' || encoding.kind === 'float';
   if (!states && (numeric ? type.kind === 'string' || type.kind === 'binary' : type.kind !== encoding.kind)) {
-    subject.warning('lower-type-changed', `without the map, it is ${encoding.kind} rather than ${type.kind}`);
+    report.warn('lower-type-changed', `without the map, it is ${encoding.kind} rather than ${type.kind}`);
   }
-  if (numeric) return lowerNumber(type, use, subject);
+  if (numeric) return lowerNumber(type, use, report);
   if (type.alarm ?? type.calibrator ?? type.validRanges) {
-    subject.warning(
-      'lower-alarm-in-map',
-      `${encoding.kind} values cannot have limits or a calibrator; the map keeps them`,
-    );
+    report.warn('lower-alarm-in-map', `${encoding.kind} values cannot have limits or a calibrator; the map keeps them`);
   }
   return { type: { kind: encoding.kind, encoding }, value: (eng) => (fits(eng, encoding) ? eng : undefined) };
 }
 
 /** The nearest type that the profile allows, with a warning for each way in which its meaning differs. */
-export function lowerType(type: ScalarType, use: TypeUse, subject: Subject): LoweredType {
+export function lowerType(type: ScalarType, use: TypeUse, report: ItemReport): LoweredType {
   if (type.contextAlarms) {
     const held = type.alarm ? 'only the default set' : 'none of them';
-    subject.warning(
+    report.warn(
       'lower-switched-limits',
       `the profile has no switching: its limit sets stay in the map, and the XTCE has ${held}`,
     );
   }
   if (type.contextCalibrators ?? (type.kind === 'enumerated' ? type.contextStates : undefined)) {
-    subject.warning(
-      'lower-switched-calibration',
-      'the profile has no switching: the XTCE has only its default conversion',
-    );
+    report.warn('lower-switched-calibration', 'the profile has no switching: the XTCE has only its default conversion');
   }
   if (use.commanded && type.alarm)
-    subject.warning('lower-alarm-in-map', 'command values cannot have alarms; the map keeps them');
-  const lowered = lowerMeaning(type, use, subject);
-  const units = lowered.type.units ?? (type.kind.endsWith('Time') ? undefined : use.lowerUnits(type.units, subject));
-  Object.assign(lowered.type, lowerDescriptions(type, subject), units && { units });
+    report.warn('lower-alarm-in-map', 'command values cannot have alarms; the map keeps them');
+  const lowered = lowerMeaning(type, use, report);
+  const units = lowered.type.units ?? (type.kind.endsWith('Time') ? undefined : use.lowerUnits(type.units, report));
+  Object.assign(lowered.type, lowerDescriptions(type, report), units && { units });
   return lowered;
 }
 
 /** The initial value of a parameter or an argument, which the profile always writes on the item itself. */
-export function lowerInitialValue(value: Value | undefined, lowered: LoweredType, subject: Subject): Value | undefined {
+export function lowerInitialValue(
+  value: Value | undefined,
+  lowered: LoweredType,
+  report: ItemReport,
+): Value | undefined {
   const held = value === undefined ? undefined : lowered.value(value);
   if (value !== undefined && held === undefined) {
-    subject.warning('lower-initial-value', 'the profile cannot hold its initial value; it stays in the map');
+    report.warn('lower-initial-value', 'the profile cannot hold its initial value; it stays in the map');
   }
   return held;
 }

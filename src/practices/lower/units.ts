@@ -1,8 +1,8 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import { resolveUnit, unitByQName } from '../../c3i/units.js';
 import { UsageError, type Unit } from '../../model/index.js';
-import type { Subject } from './subject.js';
 
-export type UnitLowering = (units: readonly Unit[] | undefined, subject: Subject) => Unit[] | undefined;
+export type UnitLowering = (units: readonly Unit[] | undefined, report: ItemReport) => Unit[] | undefined;
 
 export function profileUnit(qname: string): Unit {
   const description = unitByQName(qname)?.abbreviation;
@@ -16,7 +16,10 @@ function spelling(units: readonly Unit[]): string {
 }
 
 /** Finds each unit in Appendix F, or in the mission's own spellings. `unknown` gathers the rest, with where each was first seen. */
-export function unitLowering(spellings: Readonly<Record<string, string>>, unknown: Map<string, Subject>): UnitLowering {
+export function unitLowering(
+  spellings: Readonly<Record<string, string>>,
+  unknown: Map<string, ItemReport>,
+): UnitLowering {
   const found = new Map<string, Unit[] | undefined>();
   for (const [text, qname] of Object.entries(spellings)) {
     if (qname !== '' && !unitByQName(qname)) {
@@ -27,25 +30,25 @@ export function unitLowering(spellings: Readonly<Record<string, string>>, unknow
     }
     found.set(text, qname === '' ? undefined : [profileUnit(qname)]);
   }
-  return (units, subject) => {
+  return (units, report) => {
     if (!units?.length) return undefined;
     const text = spelling(units);
     if (!found.has(text)) {
       const resolved = resolveUnit(text);
-      if (resolved.kind !== 'found') unknown.set(text, subject);
+      if (resolved.kind !== 'found') unknown.set(text, report);
       found.set(text, resolved.kind === 'found' ? [profileUnit(resolved.unit.qname)] : undefined);
     }
     return found.get(text);
   };
 }
 
-export function reportUnknownUnits(unknown: ReadonlyMap<string, Subject>): void {
-  for (const [text, subject] of unknown) {
+export function reportUnknownUnits(unknown: ReadonlyMap<string, ItemReport>): void {
+  for (const [text, report] of unknown) {
     const resolved = resolveUnit(text);
     const cause =
       resolved.kind === 'ambiguous'
         ? `could be ${resolved.candidates.map(({ qname }) => qname).join(' or ')}`
         : 'is not in Appendix F';
-    subject.warning('lower-unit-unknown', `unit "${text}" ${cause}; it stays in the map until --config maps it`);
+    report.warn('lower-unit-unknown', `unit "${text}" ${cause}; it stays in the map until --config maps it`);
   }
 }

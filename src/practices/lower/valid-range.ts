@@ -1,8 +1,8 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import { compact, type Bound, type Numeric, type PlainCurve, type ValidRange } from '../../model/index.js';
 import { withInclusiveness } from './bounds.js';
 import type { DemEncoding } from './encoding.js';
 import { canSend, rawLimits } from './fitting.js';
-import type { Subject } from './subject.js';
 
 export interface RangeUse {
   readonly encoding: DemEncoding;
@@ -31,12 +31,12 @@ function rawEnd(range: ValidRange, side: Side, encoding: DemEncoding): End {
 }
 
 /** An end past all that can be sent is left out, since the encoding already refuses what it would. */
-function engEnd(range: ValidRange, side: Side, toRaw: PlainCurve, encoding: DemEncoding, subject: Subject): End {
+function engEnd(range: ValidRange, side: Side, toRaw: PlainCurve, encoding: DemEncoding, report: ItemReport): End {
   const bound = withInclusiveness(range[side], side, true, false);
   if (!bound || canSend(bound.value, toRaw, encoding)) return bound;
   const [intercept = 0, slope = 0, ...higher] = toRaw.kind === 'polynomial' ? toRaw.coefficients : [];
   if (toRaw.kind === 'polynomial' && (higher.length > 0 || slope === 0)) {
-    subject.warning('lower-range-in-map', `${bound.value} cannot be sent, so only the map has that end of its range`);
+    report.warn('lower-range-in-map', `${bound.value} cannot be sent, so only the map has that end of its range`);
     return undefined;
   }
   const sendable = toRaw.kind === 'spline' ? (toRaw.points[0]?.input ?? NaN) : -intercept / slope;
@@ -47,18 +47,17 @@ function engEnd(range: ValidRange, side: Side, toRaw: PlainCurve, encoding: DemE
 export function lowerValidRanges(
   ranges: readonly ValidRange[] | undefined,
   { encoding, commanded, sourceCalibrated, toRaw }: RangeUse,
-  subject: Subject,
+  report: ItemReport,
 ): ValidRange[] | undefined {
   const [range, ...others] = ranges ?? [];
   if (!range) return undefined;
-  const inMap = (cause: string): undefined =>
-    void subject.warning('lower-range-in-map', `${cause}; it stays in the map`);
+  const inMap = (cause: string): undefined => void report.warn('lower-range-in-map', `${cause}; it stays in the map`);
   const needsEng = range.on === 'eng' && sourceCalibrated;
   if (commanded ? needsEng && !toRaw : needsEng || range.excluded || others.length > 0) {
     return inMap('the profile cannot hold its valid range');
   }
   const [min, max] = (['min', 'max'] as const).map((side) =>
-    needsEng && toRaw ? engEnd(range, side, toRaw, encoding, subject) : rawEnd(range, side, encoding),
+    needsEng && toRaw ? engEnd(range, side, toRaw, encoding, report) : rawEnd(range, side, encoding),
   );
   if (min === 'unheld' || max === 'unheld') return inMap('its range lies beyond all that its encoding holds');
   if (!min && !max) return range.excluded && inMap('its range excludes every value');
@@ -67,7 +66,7 @@ export function lowerValidRanges(
   }
   // Refusing a good value is the safer fault in a command.
   if (others.length > 0) {
-    subject.warning('lower-range-in-map', 'without the map, only the first of its valid ranges is accepted');
+    report.warn('lower-range-in-map', 'without the map, only the first of its valid ranges is accepted');
   }
   return [compact({ on: commanded ? range.on : 'raw', min, max, excluded: range.excluded })];
 }

@@ -1,7 +1,7 @@
+import type { ItemReport } from '../../adapt/item-report.js';
 import { allOf, compact, leafNameOf, type Comparison, type Condition, type Verifier } from '../../model/index.js';
 import type { Lowering, LoweredParameters } from './context.js';
 import { fits } from './fitting.js';
-import type { Subject } from './subject.js';
 import { lowerDescriptions } from './text.js';
 
 function lowerComparison(condition: Condition, parameters: LoweredParameters): Comparison | undefined {
@@ -24,7 +24,7 @@ export function lowerVerifier(
   verifier: Verifier,
   parameters: LoweredParameters,
   lowering: Lowering,
-  subject: Subject,
+  report: ItemReport,
 ): Verifier | undefined {
   const { condition, stage, timeoutSeconds = 0 } = verifier;
   const comparisons = (condition.kind === 'all' ? condition.conditions : [condition]).map((part) =>
@@ -33,18 +33,15 @@ export function lowerVerifier(
   const all = comparisons.every((comparison) => comparison !== undefined) ? allOf(comparisons) : undefined;
   if (stage !== 'complete' || !all) {
     const what = stage === 'complete' ? 'the condition of its verifier' : `its ${stage} verifier`;
-    subject.warning('lower-verifier-in-map', `the profile cannot hold ${what}; it stays in the map`);
+    report.warn('lower-verifier-in-map', `the profile cannot hold ${what}; it stays in the map`);
     return undefined;
   }
   if (verifier.startSeconds || verifier.afterPreviousVerifier) {
-    subject.warning(
-      'lower-verifier-window',
-      "without the map, its verifier's window opens when the command is released",
-    );
+    report.warn('lower-verifier-window', "without the map, its verifier's window opens when the command is released");
   }
   return compact({
     name: verifier.name?.replace(/[^\w-]/g, '_'),
-    ...lowerDescriptions(verifier, subject),
+    ...lowerDescriptions(verifier, report),
     stage,
     condition: all,
     timeoutSeconds: timeoutSeconds > 0 ? timeoutSeconds : lowering.mission.fact('verifierTimeout'),

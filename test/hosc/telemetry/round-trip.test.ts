@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { resolveUnit, unitByQName } from '../../../src/c3i/units.js';
 import { format } from '../../../src/formats/hosc/index.js';
-import { legalNames, unitCode, unitsOf } from '../../../src/formats/hosc/shared/index.js';
+import { columnNames, unitCode, unitsOf } from '../../../src/formats/hosc/shared/index.js';
 import { UNITS_BY_DIMENSION } from '../../../src/formats/hosc/tables/index.js';
 import { TELEMETRY_TABLES } from '../../../src/formats/hosc/telemetry/facts.js';
 import { Diagnostics, diffDatabases } from '../../../src/model/index.js';
@@ -138,7 +138,7 @@ describe('units', () => {
 });
 
 test('legal names are kept, and the others are made legal and distinct', () => {
-  expect(legalNames(['a b', 'A_B', 'température', 'ABCDEFGHI', 'ABCDEFGHJ'], 8)[0]).toEqual([
+  expect(columnNames(8).claimAll(['a b', 'A_B', 'température', 'ABCDEFGHI', 'ABCDEFGHJ'])).toEqual([
     'A_B_2',
     'A_B',
     'TEMPERAT',

@@ -1,3 +1,4 @@
+import { NameTable, stripAccents } from '../../../adapt/names.js';
 import { RESERVED_WORDS } from '../../../per/index.js';
 
 /** Compilers join the names of nested types, and some allow only 255 characters. */
@@ -6,7 +7,7 @@ const MAX_NAME = 64;
 const RESERVED = new Set([...RESERVED_WORDS, 'ANY', 'DEFINED', 'MACRO']);
 
 function words(text: string): string {
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '');
+  const plain = stripAccents(text);
   return plain
     .replace(/[^A-Za-z0-9]+/g, '-')
     .slice(0, MAX_NAME)
@@ -17,31 +18,23 @@ const led = (name: string, lead: string): string => (/^[A-Za-z]/.test(name) ? na
 
 /** Gives out legal names, no two of which differ only in letter case, since generated code often folds it. */
 export class Names {
-  readonly #taken: Set<string>;
-  readonly #next = new Map<string, number>();
+  readonly #table: NameTable;
 
   constructor(taken: readonly string[] = []) {
-    this.#taken = new Set(taken.map((name) => name.toLowerCase()));
+    this.#table = new NameTable({ ignoresCase: true, separator: '-', keywords: RESERVED }, taken);
   }
 
   /** For a type or a module. */
   upper(text: string): string {
     const name = led(words(text), 'T');
-    return this.#unique(name.charAt(0).toUpperCase() + name.slice(1));
+    return this.#table.claim(name.charAt(0).toUpperCase() + name.slice(1));
   }
 
   /** For a component or an item. */
   lower(text: string): string {
     const name = led(words(text), 'n');
-    return this.#unique(/[a-z]/.test(words(text)) ? name.charAt(0).toLowerCase() + name.slice(1) : name.toLowerCase());
-  }
-
-  #unique(wanted: string): string {
-    const key = wanted.toLowerCase();
-    let [name, count] = [wanted, this.#next.get(key) ?? 1];
-    while (this.#taken.has(name.toLowerCase()) || RESERVED.has(name)) name = `${wanted}-${++count}`;
-    this.#next.set(key, count);
-    this.#taken.add(name.toLowerCase());
-    return name;
+    return this.#table.claim(
+      /[a-z]/.test(words(text)) ? name.charAt(0).toLowerCase() + name.slice(1) : name.toLowerCase(),
+    );
   }
 }

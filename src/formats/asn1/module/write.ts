@@ -1,3 +1,4 @@
+import { ItemReport } from '../../../adapt/item-report.js';
 import { catalogOf } from '../../../codec/catalog.js';
 import { demMessages, endOf, type DemField } from '../../../codec/per/fields.js';
 import { PerForm } from '../../../codec/per/form.js';
@@ -49,10 +50,9 @@ function layoutComponents(pieces: readonly Piece[], form: PerForm, writing: Writ
 
 function reportInexact({ message, fields }: PerForm, overlaid: readonly DemField[], diagnostics: Diagnostics): void {
   const warn = (code: string, { name, entry }: DemField, cause: string): void =>
-    diagnostics.warning(
+    ItemReport.named(message.name, entry.source ?? message.container.source, diagnostics).warn(
       code,
-      `${message.name}: ${name || 'a field'} ${cause}`,
-      entry.source ?? message.container.source,
+      `${name || 'a field'} ${cause}`,
     );
   for (const field of overlaid)
     warn('asn1-field-overlaid', field, 'shares its bits, so the layout type has no component for it');

@@ -1,12 +1,14 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
+import { NameTable } from '../../../adapt/names.js';
 import { integerRange } from '../../../model/index.js';
 import type { Argument, Bound, EnumeratedType, Numeric, State, Value } from '../../../model/index.js';
 import type { Cells } from '../records/layouts.js';
-import { MAX_NAME_LENGTH, NameTable } from './names.js';
 import { formatNumber } from '../records/numbers.js';
 import { isDefault } from '../read/arguments.js';
+import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 import { rawValueOf, uncalibrated, type StorableType } from './storable.js';
 import { wholeBeside } from './switches.js';
-import { carriedCells, factOf, type Report, type Writer } from './writer.js';
+import { carriedCells, factOf, type Writer } from './writer.js';
 
 /** One field of a command, whose range and named values are to be written. */
 export interface ValueContext {
@@ -16,7 +18,7 @@ export interface ValueContext {
   readonly fieldName: string;
   /** Whether its sets were named under ITOS's rules, so that their names are kept however long. */
   readonly native: boolean;
-  readonly report: Report;
+  readonly report: ItemReport;
 }
 
 interface Range {
@@ -35,7 +37,7 @@ function rangeOf({ type, report }: ValueContext): Range {
   let [min, max] = [raw(range.min), raw(range.max)];
   const converted = range.on === 'eng' && type.calibrator !== undefined;
   if (other || range.excluded || !min !== !range.min || !max !== !range.max || (converted && !(min && max))) {
-    report('itos-range-lost', 'its valid values are not one range of raw values, so ITOS will not check them');
+    report.warn('itos-range-lost', 'its valid values are not one range of raw values, so ITOS will not check them');
     return {};
   }
   if (converted && min && max && min.value > max.value) [min, max] = [max, min];
@@ -46,7 +48,7 @@ function rangeOf({ type, report }: ValueContext): Range {
       const value = converted ? Number(Number(bound.value).toPrecision(12)) : bound.value;
       return wholeBeside(value, inwards, bound.inclusive);
     }
-    if (!bound.inclusive) report('itos-bound-changed', `a value of exactly ${bound.value} is now allowed`);
+    if (!bound.inclusive) report.warn('itos-bound-changed', `a value of exactly ${bound.value} is now allowed`);
     return bound.value;
   };
   return { low: closed(min, 1), high: closed(max, -1) };
@@ -60,10 +62,10 @@ function writeSet(
 ): string | undefined {
   const { type, fieldName, native, report } = context;
   if (states.length === 0) return undefined;
-  const labels = new NameTable().claimAll(states.map(({ label }) => label));
+  const labels = new NameTable(NAME_RULES).claimAll(states.map(({ label }) => label));
   const records = states.map((state, at): Cells => {
     if (state.maxValue !== undefined)
-      report(
+      report.warn(
         'itos-range-lost',
         `${state.label} stands for ${state.value} alone, not for the values up to ${state.maxValue}`,
       );
@@ -82,9 +84,7 @@ function writeSet(
   states.forEach(({ label, source }, at) => {
     const written = labels[at] ?? label;
     writer.setLines.SUB.push(
-      ...writer.rename('value', `${name}.${written}`, { name: label, source }, written, (code, message) =>
-        report(code, `${label}: ${message}`),
-      ),
+      ...writer.rename('value', `${name}.${written}`, { name: label, source }, written, report.field(label)),
     );
   });
   return name;
@@ -102,13 +102,13 @@ function stringValues(type: EnumeratedType, swapped: boolean, context: ValueCont
 function numberValues(context: ValueContext, writer: Writer): Cells {
   const { argument, type, initialValue, report } = context;
   if (type.calibrator ?? type.contextCalibrators) {
-    report('itos-conversion-lost', 'ITOS converts no command value, so it must now be given in raw counts');
+    report.warn('itos-conversion-lost', 'ITOS converts no command value, so it must now be given in raw counts');
   }
   if (type.kind === 'enumerated' && type.contextStates)
-    report('itos-conversion-lost', 'only its default set of states is kept');
+    report.warn('itos-conversion-lost', 'only its default set of states is kept');
   const initial = rawValueOf(type, initialValue);
   if (initial === undefined && initialValue !== undefined) {
-    report('itos-default-lost', 'its default has no raw value that can be worked out, so it must now be given');
+    report.warn('itos-default-lost', 'its default has no raw value that can be worked out, so it must now be given');
   }
   let states = type.kind === 'enumerated' ? type.states : [];
   const closed = type.kind === 'enumerated' && !type.open && states.length > 0;
@@ -121,7 +121,7 @@ function numberValues(context: ValueContext, writer: Writer): Cells {
     range = {};
   }
   if (states.some((state) => isDefault(state) && state.value !== initial)) {
-    report('itos-renamed', 'its state named default is not its default, so it is written as default_value');
+    report.warn('itos-renamed', 'its state named default is not its default, so it is written as default_value');
     states = states.map((state) => (isDefault(state) ? { ...state, label: 'default_value' } : state));
   }
   const supplied = range.low === initial && range.high === initial;
@@ -152,7 +152,7 @@ export function valueCells(context: ValueContext, namedString: 'S1' | 'S21' | un
     return { values: writeSet([{ label: 'default', value: 0 }], () => initialValue, context, writer) };
   }
   if (initialValue !== undefined)
-    report('itos-default-lost', `ITOS cannot give this ${type.kind} a default, so it must now be given`);
-  if (type.validRanges) report('itos-range-lost', `ITOS checks no range on a ${type.kind}`);
+    report.warn('itos-default-lost', `ITOS cannot give this ${type.kind} a default, so it must now be given`);
+  if (type.validRanges) report.warn('itos-range-lost', `ITOS checks no range on a ${type.kind}`);
   return idle;
 }

@@ -1,8 +1,9 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import { flatMessage, flatMessages, layoutScope, qualifiedName, sameData } from '../../../model/index.js';
 import type { Database, FixedBits, FlatField, FlatMessage, Parameter } from '../../../model/index.js';
 import { PRIMARY_HEADER_BITS } from '../command-header.js';
 import { MAX_CCSDS_APID, MAX_PACKET_ID } from '../records/layouts.js';
-import { factOf, type Report, type Writer } from './writer.js';
+import { factOf, type Writer } from './writer.js';
 
 /** A message as an ITOS packet. */
 export interface Packet {
@@ -13,7 +14,7 @@ export interface Packet {
   readonly shift: number;
   /** Set when it holds only what several messages with one APID have in common. */
   readonly common?: true;
-  readonly report: Report;
+  readonly report: ItemReport;
 }
 
 const APID_START = 5;
@@ -44,12 +45,12 @@ function impliedApid(field: FlatField | undefined, parameters: ReadonlyMap<strin
     : undefined;
 }
 
-function reportCriteria({ signature, otherCriteria }: FlatMessage, report: Report): void {
+function reportCriteria({ signature, otherCriteria }: FlatMessage, report: ItemReport): void {
   // Version 0 and type 0 are true of all CCSDS telemetry.
   const tells = ({ offset, sizeInBits, value }: FixedBits): boolean =>
     offset < APID_START ? value !== 0 || offset + sizeInBits > 4 : offset + sizeInBits > APID_END;
   if (otherCriteria || signature.some(tells)) {
-    report('itos-criteria-lost', 'ITOS knows a packet by its APID alone, so its other criteria are not checked');
+    report.warn('itos-criteria-lost', 'ITOS knows a packet by its APID alone, so its other criteria are not checked');
   }
 }
 
@@ -84,14 +85,14 @@ export function assignApids(database: Database, writer: Writer): Packet[] {
   let spare = 0;
   return messages.flatMap(({ message, headed, apid }): Packet[] => {
     const { container, fields } = message;
-    const report = writer.reporter(container);
+    const report = writer.about(container);
     const rivals = users.get(apid) ?? [];
     if (apid !== undefined && rivals.length === 1) {
       reportCriteria(message, report);
       return [{ apid, message, fields, shift: 0, report }];
     }
     if (apid === undefined && headed && bases.has(qualifiedName(container))) {
-      report('itos-packet-lost', 'it has no APID, so it is written only as the start of the packets built on it');
+      report.warn('itos-packet-lost', 'it has no APID, so it is written only as the start of the packets built on it');
       return [];
     }
     while (users.has(++spare) || spare === MAX_CCSDS_APID);
@@ -106,7 +107,7 @@ export function assignApids(database: Database, writer: Writer): Packet[] {
         : headed
           ? 'nothing gives its APID'
           : `it is no CCSDS packet, so its ${message.topic ? 'content is' : 'bytes are'} put after a 6-byte CCSDS header`;
-    report('itos-apid-assigned', `${why}; it is written as APID ${spare}`);
+    report.warn('itos-apid-assigned', `${why}; it is written as APID ${spare}`);
     if (apid === undefined || rivals[0] !== message) return [assigned];
     return [{ apid, message, fields: commonFields(rivals), shift: 0, common: true, report }, assigned];
   });

@@ -1,3 +1,5 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
+import { NameTable } from '../../../adapt/names.js';
 import { byQualifiedName, Diagnostics, displayNames, flatCommands, qualifiedName } from '../../../model/index.js';
 import type { Command, Database, FlatCommand, Significance, Topic } from '../../../model/index.js';
 import { Catalog } from '../read/catalog.js';
@@ -14,12 +16,12 @@ import { findSlot, slotCells } from './find-slot.js';
 import { formatRecord } from '../records/format-record.js';
 import { MAX_CCSDS_APID, type Cells } from '../records/layouts.js';
 import { matchHeader, type Constant, type MatchedHeader } from './match-header.js';
-import { MAX_NAME_LENGTH, NameTable } from './names.js';
+import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 import { planCommand, type CommandPlan, type Variable } from './plan-command.js';
 import { UNCOUNTED_BITS } from '../read/commands.js';
 import { valueCells } from './arguments.js';
 import type { EpochTable } from './epochs.js';
-import { carriedCells, factOf, reportProperties, type Report, type Writer } from './writer.js';
+import { carriedCells, factOf, reportProperties, type Writer } from './writer.js';
 
 /** At any bit offset, this many bits fit a 32-bit word. */
 const CONSTANT_BITS = 24;
@@ -34,16 +36,16 @@ const FLAGS: Readonly<Record<Significance['level'], string | undefined>> = {
   user2: 'R',
 };
 
-function criticalityOf(command: Command, report: Report): string | undefined {
+function criticalityOf(command: Command, report: ItemReport): string | undefined {
   const { level = 'normal', reason } = command.significance ?? {};
-  if (reason) report('itos-property-lost', 'ITOS has no field for the reason for its significance');
+  if (reason) report.warn('itos-property-lost', 'ITOS has no field for the reason for its significance');
   if (!['normal', 'critical', 'hazardous'].includes(level))
-    report('itos-level-changed', `its significance ${level} becomes the flag ${FLAGS[level]}`);
+    report.warn('itos-level-changed', `its significance ${level} becomes the flag ${FLAGS[level]}`);
   return level === 'critical' && factOf(command, 'criticality') === 'C' ? 'C' : FLAGS[level];
 }
 
 /** Fixed bits outside the header are hidden fields: their range holds one value. */
-function constantCells(constant: Constant, end: number, report: Report): Cells[] {
+function constantCells(constant: Constant, end: number, report: ItemReport): Cells[] {
   const { offset, sizeInBits, value } = constant;
   const step = (offset % 8) + sizeInBits <= 32 || offset % 8 === 0 ? 32 : CONSTANT_BITS;
   return Array.from({ length: Math.ceil(sizeInBits / step) }, (_, at) => {
@@ -97,13 +99,13 @@ function fieldRecords(
   epochs: EpochTable,
   writer: Writer,
 ): string[] {
-  const report = writer.reporter(flat.command);
+  const report = writer.about(flat.command);
   const bits = header?.bits ?? new Set<number>();
   const inHeader = ({ constant }: Variable): boolean =>
     constant !== undefined && outsideHeader(constant, bits)[0] !== constant;
   const variables = plan.variables.filter((variable) => !inHeader(variable));
   const native = flat.message?.fields.some(({ entry }) => factOf(entry, 'header')) === true;
-  const table = new NameTable();
+  const table = new NameTable(NAME_RULES);
   const seen = new Set<string>();
   const names = table.claimAll(variables.map(({ name }) => name));
   const records = variables.map((variable, at) => {
@@ -111,7 +113,7 @@ function fieldRecords(
     const record = formatRecord('FLD', { command, name, ...variableCells(variable, name, native, epochs, writer) });
     const item = { name: variable.name, source: variable.argument.source };
     const repeated = seen.has(variable.name) || !seen.add(variable.name);
-    if (repeated) variable.report('itos-flattened', `it is sent twice, and must now be given again as ${name}`);
+    if (repeated) variable.report.warn('itos-flattened', `it is sent twice, and must now be given again as ${name}`);
     return {
       offset: variable.offset,
       lines: [...(repeated ? [] : writer.rename('field', `${command}.${name}`, item, name, variable.report)), record],
@@ -150,33 +152,34 @@ export function writeCommands(database: Database, epochs: EpochTable, writer: Wr
   const parameters = byQualifiedName(database.parameters);
   const commands = flatCommands(database);
   const shown = displayNames(commands.map(({ command }) => command));
-  const names = new NameTable([LOCAL_HEADER]).claimAll(
+  const names = new NameTable(NAME_RULES, [LOCAL_HEADER]).claimAll(
     commands.map(({ command }) => shown.get(qualifiedName(command)) ?? ''),
   );
   return commands.flatMap((flat, at) => {
     const { command, verifiers, message } = flat;
-    const [name, report] = [names[at] ?? '', writer.reporter(command)];
+    const [name, report] = [names[at] ?? '', writer.about(command)];
     const topic = message?.topic;
     const plan = planCommand(flat, parameters, topic ? headerBits : 0, report);
     if (typeof plan === 'string') {
-      report('itos-command-lost', `it is left out, since ITOS could not build it: ${plan}`);
+      report.warn('itos-command-lost', `it is left out, since ITOS could not build it: ${plan}`);
       return [];
     }
     const constants = [...plan.constants, ...plan.variables.flatMap(({ constant }) => constant ?? [])];
     const variables = plan.variables.map(({ offset, span }) => ({ offset, sizeInBits: span }));
     const matched = topic ? addressOf(topic) : matchHeader(header, constants, variables, plan.sizeInBits);
     if (topic && matched) {
-      report(
+      report.warn(
         'itos-apid-assigned',
         `its content is put after a CCSDS header, with APID ${matched.apid} and function code ${matched.functionCode}`,
       );
     }
-    if (verifiers.length > 0) report('itos-verifier-lost', `ITOS has no field for its ${verifiers.length} verifier(s)`);
+    if (verifiers.length > 0)
+      report.warn('itos-verifier-lost', `ITOS has no field for its ${verifiers.length} verifier(s)`);
     reportProperties(command, { accessGroup: 'access group' }, report);
     const sent = new Set(message?.fields.map(({ entry }) => entry.kind === 'argument' && entry.argument));
     for (const argument of flat.arguments) {
       if (!sent.has(argument.name))
-        report('itos-field-lost', `${argument.name} is left out, since it has no place in the command`);
+        report.warn('itos-field-lost', `${argument.name} is left out, since it has no place in the command`);
     }
     const channel = /^\d+$/.test(factOf(command, 'virtualChannel') ?? '')
       ? `VC${factOf(command, 'virtualChannel')}`

@@ -1,9 +1,10 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import { fitPolynomial, invertCurve, isPlainCurve, sampleCurve } from '../../../model/index.js';
 import type { Calibrator, EnumeratedType, PlainCurve, Polynomial } from '../../../model/index.js';
 import { COEFFICIENTS, type Cells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import { domainOf, type StorableType } from './storable.js';
-import { carriedCells, recordsIn, rowsOf, type Report, type Writer } from './writer.js';
+import { carriedCells, recordsIn, rowsOf, type Writer } from './writer.js';
 
 const MAX_DEGREE = COEFFICIENTS.length - 1;
 
@@ -14,11 +15,11 @@ function forwardCurve({ toEng, toRaw }: Calibrator, type: StorableType): PlainCu
 }
 
 /** The polynomial that stands for a type's calibration. Undefined when it has none, or none can. */
-export function polynomialOf(type: StorableType, report: Report): Polynomial | undefined {
+export function polynomialOf(type: StorableType, report: ItemReport): Polynomial | undefined {
   const { calibrator, contextCalibrators } = type;
   if (contextCalibrators) {
     const instead = calibrator ? 'the default one always applies' : 'it is left raw';
-    report(
+    report.warn(
       'itos-conversion-lost',
       `ITOS cannot switch among its ${contextCalibrators.length} calibrations, so ${instead}`,
     );
@@ -31,7 +32,7 @@ export function polynomialOf(type: StorableType, report: Report): Polynomial | u
   const points = curve && bounded ? sampleCurve(curve, domain) : [];
   const fit = points.length > 0 ? fitPolynomial(points, MAX_DEGREE) : undefined;
   if (!curve || !fit || !Number.isFinite(fit.worstError)) {
-    report(
+    report.warn(
       'itos-conversion-lost',
       `no polynomial can stand for its ${(calibrator.toEng ?? calibrator.toRaw)?.kind} calibration, so it is left raw`,
     );
@@ -44,7 +45,7 @@ export function polynomialOf(type: StorableType, report: Report): Polynomial | u
       ? '; it also gives values beyond them, where the source gives none'
       : '';
   const message = `a polynomial of degree ${fit.curve.coefficients.length - 1} stands for its calibration of ${was}`;
-  report(
+  report.warn(
     'itos-approximated',
     `${message}, with a worst error of ${Number(fit.worstError.toPrecision(3))} over ${span}${beyond}`,
   );
@@ -56,12 +57,12 @@ export function writeAnalog(
   calibrator: Calibrator,
   mnemonic: string,
   writer: Writer,
-  report: Report,
+  report: ItemReport,
 ): string {
   const cells: Cells = { description: writer.description(calibrator, report) };
   COEFFICIENTS.forEach((field, exponent) => (cells[field] = formatNumber(curve.coefficients[exponent])));
   if (calibrator.toEng && calibrator.toRaw)
-    report('itos-inverse-lost', 'ITOS has no field for the inverse of its calibration');
+    report.warn('itos-inverse-lost', 'ITOS has no field for the inverse of its calibration');
   return writer.defineSet('ALG', [cells], calibrator.name, `${mnemonic}_ALG`);
 }
 
@@ -69,10 +70,10 @@ export function writeDiscrete(
   type: EnumeratedType,
   mnemonic: string,
   writer: Writer,
-  report: Report,
+  report: ItemReport,
 ): string | undefined {
   if (type.contextStates) {
-    report(
+    report.warn(
       'itos-conversion-lost',
       `ITOS cannot switch among its ${type.contextStates.length} sets of states, so the default one always applies`,
     );
@@ -86,7 +87,7 @@ export function writeDiscrete(
     return [{ ...range, ...carriedCells('DSC', state), description: writer.description(state, report) }];
   });
   if (new Set(records.map(({ label }) => label)).size < records.length) {
-    report(
+    report.warn(
       'itos-repeated-state',
       'some of its states share a text; xtcekit reads them all, but ITOS may keep only the last',
     );

@@ -1,8 +1,8 @@
+import type { NameTable } from '../../../adapt/names.js';
 import type { Value } from '../../../model/index.js';
 import { clockOf, DEFAULT_EPOCH_MNEMONIC, formatDate, parseDate, sameClock, type Clock } from '../epochs.js';
 import { formatRecord } from '../records/format-record.js';
 import { keyOf } from '../records/layouts.js';
-import type { NameTable } from './names.js';
 import type { TimeCode } from '../type-codes.js';
 
 /** Finds, or adds, the epoch mnemonic that makes a time count as it should. */

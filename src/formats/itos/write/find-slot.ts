@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import type { BitRun, Encoding, ScalarType } from '../../../model/index.js';
 import { bitsOf } from '../command-header.js';
 import type { Cells } from '../records/layouts.js';
@@ -12,7 +13,6 @@ import {
   type TypeCode,
 } from '../type-codes.js';
 import { runsOf, type Slot } from '../words.js';
-import type { Report } from './writer.js';
 
 export interface Shape {
   readonly offset: number;
@@ -50,7 +50,7 @@ function slotHolding(code: TypeCode, bits: readonly number[], end: number): Slot
 }
 
 /** The type code, byte and bit that select exactly a value's bits. Undefined when no ITOS type can. */
-export function findSlot(type: ScalarType, shape: Shape, report: Report): Slot | undefined {
+export function findSlot(type: ScalarType, shape: Shape, report: ItemReport): Slot | undefined {
   const { offset, encoding, runs, end } = shape;
   const sizeInBits = Number(encoding.sizeInBits);
   const [startByte, startBit] = [offset >> 3, offset & 7];
@@ -68,7 +68,7 @@ export function findSlot(type: ScalarType, shape: Shape, report: Report): Slot |
   const code =
     whole ?? (numeric && encoding.kind === 'integer' ? wholeCode(type, { ...encoding, sizeInBits: 64 }) : undefined);
   if (!plain || !code || isSwapped(code)) return undefined;
-  report(
+  report.warn(
     'itos-unaligned',
     `it starts at bit ${startBit} of a byte, which xtcekit reads but ITOS refuses for a ${code.name}`,
   );

@@ -1,11 +1,12 @@
+import { NameTable } from '../../../adapt/names.js';
 import type { OutputFile } from '../../../io/files.js';
 import { qualifiedName, reportForeignAnnotations, type Database, type Diagnostics } from '../../../model/index.js';
 import { assignApids } from './assign-apids.js';
 import { isTag, keyOf } from '../records/layouts.js';
-import { NameTable } from './names.js';
 import { formatSideFact } from '../records/side-facts.js';
 import { writeCommands } from './commands.js';
 import { EpochTable } from './epochs.js';
+import { NAME_RULES } from './names.js';
 import { placeFields, writePacket } from './packets.js';
 import { parameterWriter, planParameters, settleArray, type Target } from './parameters.js';
 import { factOf, rowsOf, Writer } from './writer.js';
@@ -32,17 +33,16 @@ function databaseFacts(database: Database, targets: readonly Target[]): string[]
 
 function reportLeftOut(database: Database, writer: Writer): void {
   for (const sequence of database.sequences)
-    writer.reporter(sequence)('itos-sequence-lost', 'ITOS has no command sequences');
+    writer.about(sequence).warn('itos-sequence-lost', 'ITOS has no command sequences');
   for (const type of database.spareTypes ?? []) {
-    writer.reporter({ ...type, name: type.name ?? 'a type' })(
-      'itos-type-lost',
-      'nothing uses this type, so it is left out',
-    );
+    writer
+      .about({ ...type, name: type.name ?? 'a type' })
+      .warn('itos-type-lost', 'nothing uses this type, so it is left out');
   }
   const bases = new Set(database.commands.map(({ base }) => base?.command));
   for (const command of database.commands) {
     if (command.abstract && !bases.has(qualifiedName(command))) {
-      writer.reporter(command)('itos-command-lost', 'it is abstract and nothing builds on it, so it is left out');
+      writer.about(command).warn('itos-command-lost', 'it is abstract and nothing builds on it, so it is left out');
     }
   }
   const containers = [...database.containers, ...database.commands.flatMap(({ container }) => container ?? [])];
@@ -54,10 +54,9 @@ function reportLeftOut(database: Database, writer: Writer): void {
   );
   for (const container of database.containers) {
     if ((container.abstract || container.role) && !used.has(qualifiedName(container)) && !factOf(container, 'apid')) {
-      writer.reporter(container)(
-        'itos-packet-lost',
-        'it is no whole packet and nothing builds on it, so it is left out',
-      );
+      writer
+        .about(container)
+        .warn('itos-packet-lost', 'it is no whole packet and nothing builds on it, so it is left out');
     }
   }
   writer.reportLongNames();
@@ -70,7 +69,7 @@ function section(title: string, lines: readonly string[]): string[] {
 
 export function writeItos(database: Database, diagnostics: Diagnostics): OutputFile[] {
   const writer = new Writer(database, diagnostics);
-  const names = new NameTable();
+  const names = new NameTable(NAME_RULES);
   const packets = assignApids(database, writer);
   const byName = planParameters(database, packets, names, writer);
   const targets = [...byName.values()];

@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import { ALARM_LEVELS, evaluatePolynomial, invertCurve, severityOf } from '../../../model/index.js';
 import type { Alarm, AlarmLevel, AlarmRange, Bound, ChangeAlarm, Numeric, Polynomial } from '../../../model/index.js';
 import type { Cells } from '../records/layouts.js';
@@ -5,7 +6,7 @@ import { formatBound, formatNumber } from '../records/numbers.js';
 import { CONSECUTIVE_SAMPLES } from '../read/sets.js';
 import { domainOf, type StorableType } from './storable.js';
 import { switchesOf, wholeBeside, type Mnemonics } from './switches.js';
-import { factOf, type Report, type Writer } from './writer.js';
+import { factOf, type Writer } from './writer.js';
 
 /** The levels that may take each colour, in order of preference. */
 const RED: readonly AlarmLevel[] = ['warning', 'emergency'];
@@ -15,12 +16,12 @@ export interface Limited {
   readonly type: StorableType;
   /** The conversion that is written, through which ITOS checks limits. */
   readonly curve: Polynomial | undefined;
-  readonly report: Report;
+  readonly report: ItemReport;
 }
 
 /** Alarms on states become limits on the raw value, where the quiet states lie together. */
 function stateRanges({ states = [], otherStates }: Alarm, { type, report }: Limited): AlarmRange[] {
-  if (otherStates) report('itos-alarm-lost', `a value with no state is no longer sure to raise ${otherStates}`);
+  if (otherStates) report.warn('itos-alarm-lost', `a value with no state is no longer sure to raise ${otherStates}`);
   const levels = new Map(states.map(({ label, level }) => [label, level]));
   const rated = (type.kind === 'enumerated' ? type.states : []).map(({ label, value, maxValue = value }) => {
     const level = levels.get(label) ?? otherStates ?? 'normal';
@@ -32,7 +33,7 @@ function stateRanges({ states = [], otherStates }: Alarm, { type, report }: Limi
     const quiet = ({ severity }: (typeof rated)[number]): boolean => severity < severityOf(level);
     const [first, last] = [sorted.findIndex(quiet), sorted.findLastIndex(quiet)];
     if (first < 0 || !sorted.slice(first, last).every(quiet)) {
-      report(
+      report.warn(
         'itos-alarm-lost',
         `its ${level} states do not lie at the ends of its values, so no limit can stand for them`,
       );
@@ -41,7 +42,7 @@ function stateRanges({ states = [], otherStates }: Alarm, { type, report }: Limi
     const [min, max] = [sorted[first - 1]?.maxValue, sorted[last + 1]?.value].map((value) =>
       value === undefined ? undefined : { value, inclusive: false },
     );
-    report('itos-alarm-changed', `its ${level} states become limits, which unnamed values beyond them also break`);
+    report.warn('itos-alarm-changed', `its ${level} states become limits, which unnamed values beyond them also break`);
     return [{ level, when: 'outside', min, max }];
   });
 }
@@ -53,10 +54,13 @@ function onConverted(ranges: readonly AlarmRange[], curve: Polynomial, { type, r
   const { min, max } = coefficients.length > 2 ? domainOf(type) : { min: 0, max: 1 };
   const rising = at(max) > at(min);
   if (!Number.isFinite(max - min) || !invertCurve(curve, { min, max, whole: type.encoding.kind === 'integer' }, 0)) {
-    report('itos-alarm-lost', 'its limits are on the raw value, and its conversion does not keep raw values in order');
+    report.warn(
+      'itos-alarm-lost',
+      'its limits are on the raw value, and its conversion does not keep raw values in order',
+    );
     return [];
   }
-  report('itos-alarm-changed', 'its limits on the raw value are converted to engineering values');
+  report.warn('itos-alarm-changed', 'its limits on the raw value are converted to engineering values');
   const moved = (bound?: Bound): Bound | undefined => bound && { ...bound, value: at(bound.value) };
   return ranges.map((range) => ({
     ...range,
@@ -66,24 +70,24 @@ function onConverted(ranges: readonly AlarmRange[], curve: Polynomial, { type, r
 }
 
 /** A value equal to an ITOS limit is in alarm. Among whole numbers, a bound that means otherwise moves by one. */
-function alarmingOnEquality(range: AlarmRange, whole: boolean, report: Report): AlarmRange {
+function alarmingOnEquality(range: AlarmRange, whole: boolean, report: ItemReport): AlarmRange {
   const inclusive = range.when === 'inside';
   const moved = (bound: Bound | undefined, outwards: 1 | -1): Bound | undefined => {
     if (!bound || bound.inclusive === inclusive) return bound;
     if (whole) return { value: wholeBeside(bound.value, inclusive === outwards > 0 ? -1 : 1, false), inclusive };
-    report('itos-bound-changed', `a value of exactly ${bound.value} now raises its ${range.level} alarm`);
+    report.warn('itos-bound-changed', `a value of exactly ${bound.value} now raises its ${range.level} alarm`);
     return { value: bound.value, inclusive };
   };
   return { ...range, min: moved(range.min, -1), max: moved(range.max, 1) };
 }
 
 /** One record has one sense, so beside ranges that alarm outside, one that alarms inside is turned about. */
-function asOutside(range: AlarmRange, report: Report): AlarmRange[] {
+function asOutside(range: AlarmRange, report: ItemReport): AlarmRange[] {
   const { level, when, min, max } = range;
   if (when === 'outside') return [range];
   const turned = (bound?: Bound): Bound | undefined => bound && { value: bound.value, inclusive: !bound.inclusive };
   if (!min !== !max) return [{ level, when: 'outside', min: turned(max), max: turned(min) }];
-  report('itos-alarm-lost', `its ${level} alarm inside a range cannot share a set with alarms outside one`);
+  report.warn('itos-alarm-lost', `its ${level} alarm inside a range cannot share a set with alarms outside one`);
   return [];
 }
 
@@ -92,7 +96,7 @@ function rangesOf(alarm: Alarm, limited: Limited): AlarmRange[] {
   const raw = alarm.onRaw ?? (type.kind === 'enumerated' || !(type.calibrator ?? type.contextCalibrators));
   let ranges = [...(alarm.ranges ?? []), ...(alarm.states || alarm.otherStates ? stateRanges(alarm, limited) : [])];
   if (!raw && !curve && ranges.length > 0) {
-    report('itos-alarm-lost', 'its limits are on an engineering value that ITOS cannot work out');
+    report.warn('itos-alarm-lost', 'its limits are on an engineering value that ITOS cannot work out');
     return [];
   }
   if (ranges.some(({ when }) => when === 'outside')) ranges = ranges.flatMap((range) => asOutside(range, report));
@@ -100,12 +104,12 @@ function rangesOf(alarm: Alarm, limited: Limited): AlarmRange[] {
   return raw && curve && ranges.length > 0 ? onConverted(ranges, curve, limited) : ranges;
 }
 
-function endsOf(ranges: readonly AlarmRange[], report: Report): [low?: string, high?: string] {
+function endsOf(ranges: readonly AlarmRange[], report: ItemReport): [low?: string, high?: string] {
   const inverted = ranges[0]?.when === 'inside';
   if (inverted && ranges.length > 1)
-    report('itos-alarm-lost', `only the first of its ${ranges[0]?.level} ranges is kept`);
+    report.warn('itos-alarm-lost', `only the first of its ${ranges[0]?.level} ranges is kept`);
   if (inverted && !(ranges[0]?.min ?? ranges[0]?.max)) {
-    report('itos-alarm-lost', `ITOS has no limit that every value breaks, as its ${ranges[0]?.level} alarm is`);
+    report.warn('itos-alarm-lost', `ITOS has no limit that every value breaks, as its ${ranges[0]?.level} alarm is`);
   }
   let [low, high]: (Numeric | undefined)[] = [];
   for (const { min, max } of inverted ? ranges.slice(0, 1) : ranges) {
@@ -117,21 +121,21 @@ function endsOf(ranges: readonly AlarmRange[], report: Report): [low?: string, h
 
 function limitCells(alarm: Alarm, limited: Limited, writer: Writer): Cells {
   const { report } = limited;
-  if (alarm.masks) report('itos-alarm-lost', 'ITOS has no alarm on a bit mask');
-  if (alarm.conditions) report('itos-alarm-lost', 'ITOS has no alarm on a condition');
+  if (alarm.masks) report.warn('itos-alarm-lost', 'ITOS has no alarm on a bit mask');
+  if (alarm.conditions) report.warn('itos-alarm-lost', 'ITOS has no alarm on a condition');
   const ranges = rangesOf(alarm, limited);
   const levels = new Set(ranges.map(({ level }) => level));
   const [red, yellow] = [RED, YELLOW].map((choices) => choices.find((level) => levels.has(level)));
   for (const level of levels) {
     if (level !== red && level !== yellow)
-      report('itos-level-lost', `ITOS has two levels, so its ${level} limits are left out`);
+      report.warn('itos-level-lost', `ITOS has two levels, so its ${level} limits are left out`);
     else if (level !== RED[0] && level !== YELLOW[0]) {
-      report('itos-level-changed', `its ${level} limits become ${level === red ? 'red' : 'yellow'} ones`);
+      report.warn('itos-level-changed', `its ${level} limits become ${level === red ? 'red' : 'yellow'} ones`);
     }
   }
   const { triggerCount, clearCount = 1 } = alarm;
   if (ranges.length > 0 && (triggerCount !== CONSECUTIVE_SAMPLES || clearCount !== CONSECUTIVE_SAMPLES)) {
-    report(
+    report.warn(
       'itos-trigger-count',
       `ITOS raises and clears an alarm after 2 samples, not after ${triggerCount} and ${clearCount}`,
     );
@@ -152,7 +156,7 @@ function limitCells(alarm: Alarm, limited: Limited, writer: Writer): Cells {
       ? ascending(redLow, redHigh) && ascending(yellowLow, yellowHigh)
       : ascending(redLow, yellowLow, yellowHigh, redHigh))
   ) {
-    report(
+    report.warn(
       'itos-limit-order',
       'its limits are written as they are, though ITOS expects them to rise from red low to red high',
     );
@@ -179,7 +183,7 @@ function deltaOf(alarms: readonly Alarm[], { type, curve, report }: Limited): Nu
   const comparable =
     type.kind === 'enumerated' || (owner.onRaw ? !curve : curve || !(type.calibrator ?? type.contextCalibrators));
   if (!range?.max || !comparable || Object.values(manner).some((value) => value !== undefined)) {
-    report(
+    report.warn(
       'itos-alarm-lost',
       'its change alarm is not an even limit on the step in its converted value between samples',
     );
@@ -187,12 +191,12 @@ function deltaOf(alarms: readonly Alarm[], { type, curve, report }: Limited): Nu
   }
   const delta = range.max.value;
   if (ranges.length > 1 || range.level !== 'emergency') {
-    report('itos-level-changed', `its change alarm becomes one delta limit of ${delta}, which has no level`);
+    report.warn('itos-level-changed', `its change alarm becomes one delta limit of ${delta}, which has no level`);
   }
   if (!range.max.inclusive || !range.min?.inclusive)
-    report('itos-bound-changed', `a change of exactly ${delta} no longer alarms`);
+    report.warn('itos-bound-changed', `a change of exactly ${delta} no longer alarms`);
   if (!alarms.every(({ change }) => change?.ranges.some(({ max }) => max?.value === delta))) {
-    report('itos-alarm-changed', `its delta limit of ${delta} now applies whichever limit set is in use`);
+    report.warn('itos-alarm-changed', `its delta limit of ${delta} now applies whichever limit set is in use`);
   }
   return delta;
 }
@@ -204,7 +208,7 @@ export function writeLimits(limited: Limited, mnemonic: string, mnemonics: Mnemo
   const alarms = [...(alarm ? [alarm] : []), ...contextAlarms.map(({ use }) => use)];
   if (alarms.length === 0) return '';
   if (type.kind === 'absoluteTime' || type.kind === 'relativeTime') {
-    report('itos-alarm-lost', 'ITOS has no limits on a time');
+    report.warn('itos-alarm-lost', 'ITOS has no limits on a time');
     return '';
   }
   // Of two equal switches ITOS would keep the last, where the model uses the first.
@@ -212,7 +216,7 @@ export function writeLimits(limited: Limited, mnemonic: string, mnemonics: Mnemo
   contextAlarms.forEach(({ when, use }, at) => {
     const switches = switchesOf(when, mnemonics);
     if (!switches)
-      return report(
+      return report.warn(
         'itos-alarm-lost',
         `limit set ${use.name ?? at + 1} is left out: its condition is not a range of one raw value`,
       );

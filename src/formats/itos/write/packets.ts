@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import { extentOf, MAX_FLAT_FIELDS, qualifiedName, XtcekitError, type FlatField } from '../../../model/index.js';
 import type { Packet } from './assign-apids.js';
 import { canRepeat, findSlot, slotCells, type Shape } from './find-slot.js';
@@ -9,7 +10,7 @@ import { storedEncoding } from './storable.js';
 import type { Target } from './parameters.js';
 import type { EpochTable } from './epochs.js';
 import type { Slot } from '../words.js';
-import { carriedCells, factOf, type Report, type Writer } from './writer.js';
+import { carriedCells, factOf, type Writer } from './writer.js';
 
 /** A field that ITOS can place: evenly spaced samples of one mnemonic. */
 export interface Placed {
@@ -19,7 +20,7 @@ export interface Placed {
   readonly slot: Slot;
   readonly count: number;
   readonly stride: number;
-  readonly report: Report;
+  readonly report: ItemReport;
 }
 
 /** Why a field has no fixed place, if it has none. */
@@ -33,7 +34,7 @@ export function whyUnfixed({ entry, condition, offset, sizeInBits, count, stride
     : undefined;
 }
 
-function place(field: FlatField, target: Target, shift: number, end: number, report: Report): Placed[] | string {
+function place(field: FlatField, target: Target, shift: number, end: number, report: ItemReport): Placed[] | string {
   const unfixed = whyUnfixed(field);
   if (unfixed) return unfixed;
   const stored = field.encoding && storedEncoding(field.encoding);
@@ -64,9 +65,9 @@ export function placeFields({ fields, shift, report }: Packet, targets: Readonly
   return fields.flatMap((field) => {
     const name = field.name || `the ${field.entry.kind} entry at bit ${field.offset ?? '?'}`;
     const target = field.entry.kind === 'parameter' ? targets.get(field.name) : undefined;
-    const about: Report = (code, message) => report(code, `${name}: ${message}`);
+    const about = report.field(name);
     const placed = target ? place(field, target, shift, end, about) : (whyUnfixed(field) ?? 'it is no parameter');
-    if (typeof placed === 'string') report('itos-field-lost', `${name} is left out, since ${placed}`);
+    if (typeof placed === 'string') report.warn('itos-field-lost', `${name} is left out, since ${placed}`);
     for (const one of typeof placed === 'string' ? [] : placed) one.target.placed.push(one);
     return typeof placed === 'string' ? [] : placed;
   });
@@ -101,7 +102,8 @@ function recordsOf(apid: number, placed: Placed, arrayLength: number, epochs: Ep
     throw new XtcekitError('itos-too-large', `${mnemonic} has over ${MAX_FLAT_FIELDS} samples`, entry.source);
   return Array.from({ length: count }, (_, at) => {
     const one = at === 0 ? slot : findSlot(type, { ...shape, offset: shape.offset + at * stride }, report);
-    if (!one) report('itos-field-lost', `sample ${at + 1} is left out, since no ITOS type has its bits in that order`);
+    if (!one)
+      report.warn('itos-field-lost', `sample ${at + 1} is left out, since no ITOS type has its bits in that order`);
     return one ? [record(one, undefined, alone)] : [];
   }).flat();
 }
@@ -110,11 +112,11 @@ export function writePacket(packet: Packet, placed: readonly Placed[], epochs: E
   const { apid, shift, common, report } = packet;
   const { container } = packet.message;
   if (placed.length === 0) {
-    report('itos-packet-lost', `APID ${apid} has no field that ITOS can place, so it is left out`);
+    report.warn('itos-packet-lost', `APID ${apid} has no field that ITOS can place, so it is left out`);
     return [];
   }
   const { name, system, shortDescription, longDescription, nominalRate, maximumRate, sizeInBits } = container;
-  if (typeof sizeInBits === 'object') report('itos-property-lost', 'ITOS has no field for its size, which varies');
+  if (typeof sizeInBits === 'object') report.warn('itos-property-lost', 'ITOS has no field for its size, which varies');
   const fact = {
     name: qualifiedName(container) === packetName(apid) ? undefined : name,
     ...{ system, shortDescription, longDescription, nominalRate, maximumRate },

@@ -1,10 +1,11 @@
+import { ItemReport, type HeldReport } from '../../../adapt/item-report.js';
+import type { NameTable } from '../../../adapt/names.js';
 import { displayNames, isScalarType, leafParameters, qualifiedName, sameData } from '../../../model/index.js';
 import type { Database, Encoding, Parameter, ScalarType, Value } from '../../../model/index.js';
 import type { Packet } from './assign-apids.js';
 import { formatDate } from '../epochs.js';
 import { formatRecord } from '../records/format-record.js';
 import { MAX_ARRAY_LENGTH, type Cells } from '../records/layouts.js';
-import type { NameTable } from './names.js';
 import { formatNumber } from '../records/numbers.js';
 import { usualArrayLength } from '../read/parameters.js';
 import { successors } from '../read/placements.js';
@@ -15,7 +16,7 @@ import { polynomialOf, writeAnalog, writeDiscrete } from './conversions.js';
 import type { EpochTable } from './epochs.js';
 import { writeLimits } from './limits.js';
 import { repeats, type Placed } from './packets.js';
-import { carriedCells, factOf, reportProperties, type Report, type Writer } from './writer.js';
+import { carriedCells, factOf, reportProperties, type Writer } from './writer.js';
 
 /** A scalar of the model, on its way to being a mnemonic. */
 export interface Target {
@@ -25,7 +26,7 @@ export interface Target {
   /** Only its bits are kept. */
   readonly opaque: boolean;
   readonly placed: Placed[];
-  readonly report: Report;
+  readonly report: ItemReport;
   /** These two are settled once every packet has been placed. */
   arrayLength: number;
   nextIndex?: ReadonlyMap<number, number>;
@@ -43,10 +44,9 @@ export function planParameters(
   const leaves = database.parameters.flatMap((parameter) => {
     if (!isScalarType(parameter.type)) {
       const lost = initialValueOf(parameter) === undefined ? '' : ', without its initial value';
-      writer.reporter(parameter)(
-        'itos-flattened',
-        `its ${parameter.type.kind} is opened out into plain mnemonics${lost}`,
-      );
+      writer
+        .about(parameter)
+        .warn('itos-flattened', `its ${parameter.type.kind} is opened out into plain mnemonics${lost}`);
     }
     return leafParameters(parameter);
   });
@@ -57,7 +57,7 @@ export function planParameters(
   const mnemonics = names.claimAll(leaves.map((leaf) => shown.get(qualifiedName(leaf)) ?? leaf.name));
   return new Map(
     leaves.map((leaf, at) => {
-      const [name, report] = [qualifiedName(leaf), writer.reporter(leaf)];
+      const [name, report] = [qualifiedName(leaf), writer.about(leaf)];
       const encoding = leaf.type.encoding ?? placedAs.get(name);
       const type = storableType(leaf.type, encoding, initialValueOf(leaf), report);
       const opaque = encoding !== undefined && storedEncoding(encoding)?.opaque !== undefined;
@@ -99,16 +99,16 @@ function initialCell({ leaf, type, opaque, report }: Target): string | undefined
   else if (type.kind === 'absoluteTime') text = typeof value === 'string' ? formatDate(value) : undefined;
   else if (!opaque)
     text = formatNumber(type.kind === 'relativeTime' && typeof value === 'number' ? value : rawValueOf(type, value));
-  if (text === undefined) report('itos-property-lost', 'its initial value has no raw form that ITOS can hold');
+  if (text === undefined) report.warn('itos-property-lost', 'its initial value has no raw form that ITOS can hold');
   return text;
 }
 
-function unitsCell({ units = [] }: ScalarType, report: Report): string {
+function unitsCell({ units = [] }: ScalarType, report: ItemReport): string {
   const text = units.map(({ text: unit, power = 1 }) => (power === 1 ? unit : `${unit}^${power}`)).join(' ');
   if (text.length > MAX_UNITS)
-    report('itos-long-text', `its units are kept whole, though ITOS allows ${MAX_UNITS} characters`);
+    report.warn('itos-long-text', `its units are kept whole, though ITOS allows ${MAX_UNITS} characters`);
   if (units.some(({ description, factor = '1' }) => description || Number(factor) !== 1)) {
-    report('itos-property-lost', `ITOS has no field for the description or factor of its unit ${text}`);
+    report.warn('itos-property-lost', `ITOS has no field for the description or factor of its unit ${text}`);
   }
   return text;
 }
@@ -120,8 +120,8 @@ export function parameterWriter(
   writer: Writer,
 ): (target: Target) => string[] {
   // A set of states or a fitted curve is worked out once for all that share its type, and its losses told to each.
-  const conversions = new Map<ScalarType, { cells: Cells; losses: Parameters<Report>[] }>();
-  const convert = ({ type, mnemonic }: Target, report: Report): Cells => {
+  const conversions = new Map<ScalarType, { cells: Cells; losses: HeldReport }>();
+  const convert = ({ type, mnemonic }: Target, report: ItemReport): Cells => {
     const curve = polynomialOf(type, report);
     const analog = curve && type.calibrator && writeAnalog(curve, type.calibrator, mnemonic, writer, report);
     const conversion = type.kind === 'enumerated' ? writeDiscrete(type, mnemonic, writer, report) : analog;
@@ -131,10 +131,11 @@ export function parameterWriter(
     const { leaf, mnemonic, type, placed, arrayLength, report } = target;
     let shared = leaf.type.encoding && conversions.get(leaf.type);
     if (!shared) {
-      const losses: Parameters<Report>[] = [];
-      conversions.set(leaf.type, (shared = { cells: convert(target, (...loss) => losses.push(loss)), losses }));
+      const losses = ItemReport.held();
+      shared = { cells: convert(target, losses.report), losses };
+      conversions.set(leaf.type, shared);
     }
-    for (const loss of shared.losses) report(...loss);
+    shared.losses.passTo(report);
     reportProperties(
       leaf,
       { accessGroup: 'access group', confidential: 'confidentiality', role: 'role in commands' },
@@ -147,11 +148,11 @@ export function parameterWriter(
       (type.kind === 'absoluteTime' || type.kind === 'relativeTime') &&
       !epochs.isUsual(code, type)
     ) {
-      report('itos-property-lost', 'it is in no packet, and only a PKT record can name its epoch and ticks');
+      report.warn('itos-property-lost', 'it is in no packet, and only a PKT record can name its epoch and ticks');
     }
     const described = leaf.shortDescription ?? leaf.longDescription;
     if (described && (leaf.type.shortDescription ?? leaf.type.longDescription)) {
-      report('itos-property-lost', 'ITOS has no field for the description of its type');
+      report.warn('itos-property-lost', 'ITOS has no field for the description of its type');
     }
     const record = formatRecord('TLM', {
       name: mnemonic,

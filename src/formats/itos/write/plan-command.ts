@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import { extentOf, isScalarType, leafSamples, spanOf } from '../../../model/index.js';
 import type {
   Argument,
@@ -16,7 +17,7 @@ import { rawValueOf, storableType, storedEncoding, type StorableType } from './s
 import { isSwapped, widthOf } from '../type-codes.js';
 import type { Slot } from '../words.js';
 import { whyUnfixed } from './packets.js';
-import { factOf, type Report } from './writer.js';
+import { factOf } from './writer.js';
 
 /** A field that becomes a FLD record. */
 export interface Variable {
@@ -32,7 +33,7 @@ export interface Variable {
   readonly namedString?: 'S1' | 'S21';
   /** What it always holds, if it is an inherited value that the header may account for. */
   readonly constant?: Constant;
-  readonly report: Report;
+  readonly report: ItemReport;
 }
 
 export interface CommandPlan {
@@ -48,7 +49,7 @@ interface Setting {
   readonly parameters: ReadonlyMap<string, Parameter>;
   readonly sizeInBits: number;
   readonly shift: number;
-  readonly report: Report;
+  readonly report: ItemReport;
 }
 
 /** What an operator must now supply, where the source had the ground system do it. */
@@ -60,7 +61,7 @@ function argumentOf(field: FlatField, setting: Setting): Argument | undefined {
   const type: ScalarType = { kind: 'integer', encoding: { kind: 'integer', form: 'unsigned', sizeInBits } };
   if (parameter && fixed) return { name, type, initialValue: fixed.value, hidden: true };
   const filler = parameter ? 'takes no command value from a parameter' : 'cannot compute it';
-  setting.report(
+  setting.report.warn(
     'itos-computation-lost',
     `${name || `the field at bit ${offset}`}: ITOS ${filler}, so it becomes a field that the operator gives`,
   );
@@ -95,10 +96,10 @@ function planField(field: FlatField, plan: CommandPlan, setting: Setting): strin
   const given = entry.kind === 'argument' ? field.encoding : (source?.encoding ?? field.encoding);
   if (!argument || !source || !given) return 'it has no type';
   const name = field.name || 'FIELD';
-  const report: Report = (code, message) => setting.report(code, `${name}: ${message}`);
+  const report = setting.report.field(name);
   const samples = leafSamples(argument.initialValue ?? argument.type.initialValue ?? source.initialValue, field.path);
   const uniform = samples.every((sample) => sample === samples[0]);
-  if (!uniform) report('itos-default-lost', 'its elements have different defaults, so they must now be given');
+  if (!uniform) report.warn('itos-default-lost', 'its elements have different defaults, so they must now be given');
   let initialValue = uniform ? samples[0] : undefined;
   if (
     argument.hidden &&
@@ -125,7 +126,7 @@ function planField(field: FlatField, plan: CommandPlan, setting: Setting): strin
   const { encoding, opaque, bytes } = stored;
   const type = namedString ? { ...source, encoding: given } : storableType(source, given, initialValue, report);
   if (opaque && initialValue !== undefined) {
-    report('itos-default-lost', 'its default is left out, so its raw bits must now be given');
+    report.warn('itos-default-lost', 'its default is left out, so its raw bits must now be given');
     initialValue = undefined;
   }
   const shape = (at: number): Parameters<typeof findSlot>[1] => ({
@@ -146,7 +147,7 @@ function planField(field: FlatField, plan: CommandPlan, setting: Setting): strin
     !runs &&
     wholeWords &&
     (canRepeat(first, count, stride) || !isSwapped(first.code));
-  if (count > 1 && !packed) report('itos-flattened', `its ${count} samples become fields of their own`);
+  if (count > 1 && !packed) report.warn('itos-flattened', `its ${count} samples become fields of their own`);
   for (let sample = 0; sample < (packed ? 1 : count); sample++) {
     const start = offset + sample * stride;
     const slot = sample === 0 ? first : findSlot(type, shape(start), report);
@@ -184,7 +185,7 @@ export function planCommand(
   flat: FlatCommand,
   parameters: ReadonlyMap<string, Parameter>,
   shift: number,
-  report: Report,
+  report: ItemReport,
 ): CommandPlan | string {
   const { message } = flat;
   if (!message) return 'it has no layout';
@@ -210,6 +211,6 @@ export function planCommand(
     plan.constants.push({ ...bits, offset: shift + bits.offset, name: '', value: BigInt(bits.value) });
   }
   if (message.otherCriteria)
-    report('itos-criteria-lost', 'the values that its base container assigns by condition are left out');
+    report.warn('itos-criteria-lost', 'the values that its base container assigns by condition are left out');
   return plan;
 }

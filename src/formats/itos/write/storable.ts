@@ -1,9 +1,9 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import { compact, evaluateCurve, integerRange, invertCurve, isNumeric, isPlainCurve } from '../../../model/index.js';
 import { polynomial, toNumeric } from '../../../model/index.js';
 import type { Domain, Encoding, Numeric, ScalarType, State, TimeType, Value } from '../../../model/index.js';
 import { formatDate, parseDate } from '../epochs.js';
 import { wholeCode } from '../type-codes.js';
-import type { Report } from './writer.js';
 
 /** A type cut down to what ITOS has: numbers, states, text and its own times, always with an encoding. */
 export type StorableType = ScalarType & { readonly encoding: Encoding };
@@ -77,7 +77,7 @@ function storableEpoch(epoch: string | undefined): string | undefined {
   return date && !/\.\d*[1-9]/.test(date) ? `${date.slice(0, 19)}Z` : undefined;
 }
 
-function storableTime(type: TimeType, encoding: Encoding, report: Report): StorableType {
+function storableTime(type: TimeType, encoding: Encoding, report: ItemReport): StorableType {
   const { scale, offset = 0, fine, relativeTo, epoch: given, ...rest } = type;
   const epoch = type.kind === 'absoluteTime' ? storableEpoch(given) : undefined;
   const counted = encoding.kind === 'integer' && encoding.form === 'unsigned' && !offset && !relativeTo;
@@ -90,7 +90,7 @@ function storableTime(type: TimeType, encoding: Encoding, report: Report): Stora
     wholeCode(type, encoding)
   ) {
     if (given !== 'UNIX' && NAMED_EPOCHS.has(given ?? '')) {
-      report('itos-time-scale', `ITOS knows no ${given} time scale, so it counts plain seconds from ${epoch}`);
+      report.warn('itos-time-scale', `ITOS knows no ${given} time scale, so it counts plain seconds from ${epoch}`);
     }
     return compact({ ...type, epoch, encoding });
   }
@@ -101,7 +101,7 @@ function storableTime(type: TimeType, encoding: Encoding, report: Report): Stora
       : undefined;
   const since = relativeTo?.name ?? given;
   const what = step === undefined ? 'its raw count' : `a number of seconds${since ? ` from ${since}` : ''}`;
-  report('itos-time-as-number', `no ITOS time has this layout and epoch, so it is written as ${what}`);
+  report.warn('itos-time-as-number', `no ITOS time has this layout and epoch, so it is written as ${what}`);
   if (step === undefined || (step === 1 && !offset)) return { ...rest, kind: 'integer', encoding };
   return { ...rest, kind: 'float', encoding, calibrator: type.calibrator ?? { toEng: polynomial([offset, step]) } };
 }
@@ -110,14 +110,14 @@ export function storableType(
   type: ScalarType,
   given: Encoding | undefined,
   initialValue: Value | undefined,
-  report: Report,
+  report: ItemReport,
 ): StorableType {
   const { encoding, opaque, bytes } = (given && storedEncoding(given)) ?? {
     encoding: groundEncoding(type, initialValue),
   };
   if (opaque) {
     const dropped = type.kind === 'binary' ? '' : ', with no conversion, limits, range or default';
-    report(
+    report.warn(
       'itos-raw-bits',
       `ITOS has no ${opaque} type, so it is written as ${bytes ? 'an array of bytes' : 'raw bits'}${dropped}`,
     );
@@ -125,13 +125,13 @@ export function storableType(
   }
   if (encoding.kind === 'string') {
     if (type.kind !== 'string' && given?.kind === 'string')
-      report('itos-type-changed', `its text is no longer read as ${type.kind}`);
+      report.warn('itos-type-changed', `its text is no longer read as ${type.kind}`);
     if (!/^0*$/.test(encoding.terminator ?? ''))
-      report('itos-type-changed', `its text no longer ends at ${encoding.terminator}`);
+      report.warn('itos-type-changed', `its text no longer ends at ${encoding.terminator}`);
     if (encoding.charset !== 'utf-8' && encoding.charset !== 'ascii') {
-      report('itos-type-changed', `ITOS does not record that its text is ${encoding.charset}`);
+      report.warn('itos-type-changed', `ITOS does not record that its text is ${encoding.charset}`);
     }
-    if (type.alarm ?? type.contextAlarms) report('itos-alarm-lost', 'ITOS has no alarms on text');
+    if (type.alarm ?? type.contextAlarms) report.warn('itos-alarm-lost', 'ITOS has no alarms on text');
     return compact({ kind: 'string', encoding, units: type.units });
   }
   if (type.kind === 'absoluteTime' || type.kind === 'relativeTime') return storableTime(type, encoding, report);
@@ -141,11 +141,11 @@ export function storableType(
     const states: State[] = [{ label: type.falseLabel ?? 'False', value: 0 }];
     if (max > 0) states.push(compact({ label, value: 1, maxValue: max > 1 ? max : undefined }));
     if (min < 0) states.push(compact({ label, value: min, maxValue: min < -1 ? -1 : undefined }));
-    report('itos-type-changed', `its true and false are written as the states ${label} and ${states[0]?.label}`);
+    report.warn('itos-type-changed', `its true and false are written as the states ${label} and ${states[0]?.label}`);
     return { ...type, kind: 'enumerated', states, encoding };
   }
   if (type.kind !== 'string' && type.kind !== 'binary') return { ...type, encoding };
-  report('itos-type-changed', `its ${type.kind} value is written as the number that encodes it`);
+  report.warn('itos-type-changed', `its ${type.kind} value is written as the number that encodes it`);
   return { kind: 'integer', encoding };
 }
 

@@ -1,17 +1,16 @@
-import { Diagnostics, qualifiedName } from '../../../model/index.js';
+import { ItemReport } from '../../../adapt/item-report.js';
+import { NameTable } from '../../../adapt/names.js';
+import { Diagnostics } from '../../../model/index.js';
 import type { Annotated, Database, Described, Item, SourceLocation } from '../../../model/index.js';
 import { formatRecord } from '../records/format-record.js';
 import { CARRIED, isTag, type Cells, type Tag } from '../records/layouts.js';
-import { MAX_NAME_LENGTH, NameTable } from './names.js';
 import { Row } from '../records/row.js';
 import { MAX_SHORT_DESCRIPTION } from '../rules/index.js';
 import { scan, type RawRecord } from '../records/scan.js';
 import { formatSideFact, type Subject } from '../records/side-facts.js';
+import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 
 type SetTag = 'ALG' | 'DSC' | 'LIM' | 'SUB';
-
-/** Names one loss of one item. */
-export type Report = (code: string, message: string) => void;
 
 export const factOf = (item: Annotated | undefined, fact: string): string | undefined =>
   item?.annotations?.[`itos.${fact}`];
@@ -21,13 +20,13 @@ export function carriedCells(tag: Tag, item: Annotated): Cells {
 }
 
 /** The records that an annotation holds. They are scanned, never pasted, so an edit cannot break the output. */
-export function recordsIn(item: Annotated, fact: string, report: Report): RawRecord[] {
+export function recordsIn(item: Annotated, fact: string, report: ItemReport): RawRecord[] {
   const diagnostics = new Diagnostics();
   const text = factOf(item, fact);
   // The leading record keeps one of an unknown kind from being taken for a title row.
   const records = text ? scan(`SSI|X|+\n${text}`, fact, diagnostics).records.slice(1) : [];
   if (!diagnostics.hasErrors && (records.length > 0 || !text)) return records;
-  report('itos-fact-lost', `itos.${fact} does not hold ITOS records, so it is left out`);
+  report.warn('itos-fact-lost', `itos.${fact} does not hold ITOS records, so it is left out`);
   return [];
 }
 
@@ -48,15 +47,18 @@ export class Writer {
   constructor(database: Database, diagnostics: Diagnostics) {
     this.diagnostics = diagnostics;
     const facts = ['subsystemRecords', 'localHeader', 'unusedSets', 'otherRecords'];
-    this.kept = facts.flatMap((fact) => recordsIn(database, fact, this.reporter(database)));
+    this.kept = facts.flatMap((fact) => recordsIn(database, fact, this.about(database)));
     const table = (...tags: string[]): NameTable =>
-      new NameTable(this.kept.filter(({ tag }) => tags.includes(tag)).map(({ cells }) => cells[1] ?? ''));
+      new NameTable(
+        NAME_RULES,
+        this.kept.filter(({ tag }) => tags.includes(tag)).map(({ cells }) => cells[1] ?? ''),
+      );
     const conversions = table('ALG', 'DSC');
     this.#setNames = { ALG: conversions, DSC: conversions, LIM: table('LIM'), SUB: table('SUB') };
   }
 
-  reporter(item: Item, name = qualifiedName(item)): Report {
-    return (code, message) => this.diagnostics.warning(code, `${name}: ${message}`, item.source);
+  about(item: Item): ItemReport {
+    return ItemReport.about(item, this.diagnostics);
   }
 
   /** Adds a set unless an equal one is there, and returns its name. `fallback` names a set that has no name. */
@@ -70,21 +72,21 @@ export class Writer {
     return written;
   }
 
-  description({ shortDescription = '', longDescription }: Described, report: Report): string {
+  description({ shortDescription = '', longDescription }: Described, report: ItemReport): string {
     const short = shortDescription.replace(/<(?=html>)/gi, '&lt;');
     if (short !== shortDescription)
-      report('itos-text-changed', '<html> in a short description is written as &lt;html>');
+      report.warn('itos-text-changed', '<html> in a short description is written as &lt;html>');
     if (short.length > MAX_SHORT_DESCRIPTION) {
       const message = `its short description is kept whole, though ITOS cuts one to ${MAX_SHORT_DESCRIPTION} characters`;
-      report('itos-long-text', message);
+      report.warn('itos-long-text', message);
     }
     return longDescription ? `${short}<html>${longDescription}` : short;
   }
 
   /** Reports a change of name, and returns the comment from which the reader restores the old one. */
-  rename(subject: Subject, key: string, item: Item, written: string, report: Report): string[] {
+  rename(subject: Subject, key: string, item: Item, written: string, report: ItemReport): string[] {
     if (written.length > MAX_NAME_LENGTH) this.#longNames.push({ name: written, at: item.source });
-    if (written !== item.name) report('itos-renamed', `its ITOS name is ${written}`);
+    if (written !== item.name) report.warn('itos-renamed', `its ITOS name is ${written}`);
     return formatSideFact(subject, key, { name: written === item.name ? undefined : item.name, system: item.system });
   }
 
@@ -100,9 +102,9 @@ export class Writer {
 export function reportProperties<T extends object>(
   item: T,
   titles: Partial<Record<keyof T, string>>,
-  report: Report,
+  report: ItemReport,
 ): void {
   for (const key in titles) {
-    if (item[key] !== undefined) report('itos-property-lost', `ITOS has no field for its ${titles[key]}`);
+    if (item[key] !== undefined) report.warn('itos-property-lost', `ITOS has no field for its ${titles[key]}`);
   }
 }

@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import {
   contains,
   integerRange,
@@ -13,7 +14,6 @@ import {
 import { limitsAreHex } from '../data-types.js';
 import { fitNumber, roughly } from '../records/numbers.js';
 import { ANY_CHANGE } from '../read/alarm.js';
-import type { Subject } from './records.js';
 import { WIDTHS, type Cells } from '../records/tables.js';
 
 /** The one alarm that a channel can have. */
@@ -42,7 +42,7 @@ function asOutside(range: AlarmRange): AlarmRange {
   return { level, when: 'outside', min: flip(max), max: flip(min) };
 }
 
-function rangeEnvelope(all: readonly AlarmRange[], whole: boolean, subject: Subject): Envelope | undefined {
+function rangeEnvelope(all: readonly AlarmRange[], whole: boolean, report: ItemReport): Envelope | undefined {
   const ranges = mostSevere(all).map(asOutside);
   const outside = ranges.filter(({ when }) => when === 'outside');
   const used = outside.length > 0 ? outside : ranges.slice(0, 1);
@@ -54,7 +54,7 @@ function rangeEnvelope(all: readonly AlarmRange[], whole: boolean, subject: Subj
   ];
   if (lost.length > 0) {
     const limits = lost.map(({ level, min, max }) => `${level} (${min?.value ?? 'none'}, ${max?.value ?? 'none'})`);
-    subject.warn('tmddat-alarm-lost', `a channel has one red alarm, so it loses the limits ${limits.join(', ')}`);
+    report.warn('tmddat-alarm-lost', `a channel has one red alarm, so it loses the limits ${limits.join(', ')}`);
   }
   const inside = first.when === 'inside';
   const limit = (end: 'min' | 'max'): Numeric | undefined => {
@@ -68,12 +68,12 @@ function rangeEnvelope(all: readonly AlarmRange[], whole: boolean, subject: Subj
     if (whole && Math.abs(value) < Number.MAX_SAFE_INTEGER) {
       return Number.isInteger(value) ? value + (inside ? -inwards : inwards) : value;
     }
-    subject.warn('tmddat-alarm-changed', `a value equal to its limit of ${bound.value} is no longer in alarm`);
+    report.warn('tmddat-alarm-changed', `a value equal to its limit of ${bound.value} is no longer in alarm`);
     return bound.value;
   };
   const [low, high] = [limit('min'), limit('max')];
   if (low === undefined && high === undefined) {
-    if (inside) subject.warn('tmddat-alarm-lost', 'its alarm on every value is lost');
+    if (inside) report.warn('tmddat-alarm-lost', 'its alarm on every value is lost');
     return undefined;
   }
   const ends = low === undefined ? 'H' : high === undefined ? 'L' : 'E';
@@ -116,10 +116,10 @@ function stateRange(alarm: Alarm, type: ScalarType): AlarmRange | undefined {
     );
 }
 
-function envelopeOf(alarm: Alarm, type: ScalarType, whole: boolean, subject: Subject): Envelope | undefined {
+function envelopeOf(alarm: Alarm, type: ScalarType, whole: boolean, report: ItemReport): Envelope | undefined {
   const onStates = !!alarm.otherStates || !!alarm.states?.some(({ level }) => level !== 'normal');
   const fromStates = onStates && !alarm.ranges ? stateRange(alarm, type) : undefined;
-  const ranged = rangeEnvelope(fromStates ? [fromStates] : (alarm.ranges ?? []), whole, subject);
+  const ranged = rangeEnvelope(fromStates ? [fromStates] : (alarm.ranges ?? []), whole, report);
   const [mask] = ranged ? [] : mostSevere(alarm.masks ?? []);
   const [step] = alarm.change?.ranges ?? [];
   const anyChange =
@@ -130,13 +130,19 @@ function envelopeOf(alarm: Alarm, type: ScalarType, whole: boolean, subject: Sub
     'alarms on conditions': alarm.conditions,
     'limits on change': alarm.change && !anyChange,
   }).flatMap(([what, isLost]) => (isLost ? what : []));
-  if (lost.length > 0) subject.warn('tmddat-alarm-lost', `no envelope holds its ${lost.join(' or its ')}`);
+  if (lost.length > 0) report.warn('tmddat-alarm-lost', `no envelope holds its ${lost.join(' or its ')}`);
   if (mask) return { code: 'M', level: mask.level, low: mask.mask, high: mask.expected };
   return anyChange ? { code: 'C', level: step.level } : ranged;
 }
 
 /** Undefined when the column holds nothing that will serve. */
-function limitText(value: Numeric, column: string, hex: boolean, exact: boolean, subject: Subject): string | undefined {
+function limitText(
+  value: Numeric,
+  column: string,
+  hex: boolean,
+  exact: boolean,
+  report: ItemReport,
+): string | undefined {
   const number = Number(value);
   if (hex && number >= 0 && Number.isSafeInteger(number) && number < 16 ** WIDTHS.limit) {
     return number.toString(16).toUpperCase().padStart(2, '0');
@@ -146,11 +152,11 @@ function limitText(value: Numeric, column: string, hex: boolean, exact: boolean,
     hex && number >= 0 ? fitNumber(number, WIDTHS.limit - 1)?.replace(/^/, '+') : fitNumber(number, WIDTHS.limit);
   if (text !== undefined && Number(text) === value) return text;
   if (text === undefined || exact) {
-    subject.warn('tmddat-alarm-lost', `${column} cannot hold ${value}, so the alarm is left out`);
+    report.warn('tmddat-alarm-lost', `${column} cannot hold ${value}, so the alarm is left out`);
     return undefined;
   }
   const moved = typeof value === 'bigint' ? Number(BigInt(Number(text)) - value) : Number(text) - value;
-  subject.warn(
+  report.warn(
     'tmddat-number-rounded',
     `${column} ${value} is written as ${text}: the limit moves by ${roughly(moved)}`,
   );
@@ -166,15 +172,15 @@ interface AlarmOptions {
 }
 
 /** The cells of a DECAL record that its alarm decides. */
-export function writeAlarm(alarm: Alarm, type: ScalarType, options: AlarmOptions, subject: Subject): Cells {
+export function writeAlarm(alarm: Alarm, type: ScalarType, options: AlarmOptions, report: ItemReport): Cells {
   const { dnType, testType, isNative } = options;
   const onRaw = !!alarm.onRaw || !type.calibrator;
-  const envelope = envelopeOf(alarm, type, onRaw && type.encoding?.kind === 'integer', subject);
+  const envelope = envelopeOf(alarm, type, onRaw && type.encoding?.kind === 'integer', report);
   if (!envelope) return {};
   const { code, level, low, high } = envelope;
   if (!isNative && code !== 'M' && Number(low) > Number(high)) {
     const effect = code === 'I' ? 'no value' : 'every value';
-    subject.warn(
+    report.warn(
       'tmddat-alarm-lost',
       `its alarm holds for ${effect}, and is left out: ALARM_LO ${low} may not be above ALARM_HI ${high}`,
     );
@@ -187,14 +193,14 @@ export function writeAlarm(alarm: Alarm, type: ScalarType, options: AlarmOptions
     ['ALARM_HI', high],
   ] as const) {
     if (value === undefined) continue;
-    const text = limitText(value, column, limitsAreHex(dnType, TEST_TYPE), code === 'M', subject);
+    const text = limitText(value, column, limitsAreHex(dnType, TEST_TYPE), code === 'M', report);
     if (text === undefined) return {};
     cells[column] = text;
   }
-  if (level !== 'warning') subject.warn('tmddat-alarm-changed', `its ${level} alarm becomes red, which is a warning`);
+  if (level !== 'warning') report.warn('tmddat-alarm-changed', `its ${level} alarm becomes red, which is a warning`);
   if (alarm.triggerCount !== 1 || (alarm.clearCount ?? 1) !== 1) {
     const counts = `${alarm.triggerCount} to raise it and ${alarm.clearCount ?? 1} to clear it`;
-    subject.warn('tmddat-alarm-changed', `its alarm follows every sample, where it took ${counts}`);
+    report.warn('tmddat-alarm-changed', `its alarm follows every sample, where it took ${counts}`);
   }
   return cells;
 }

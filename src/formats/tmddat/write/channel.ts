@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import { localName, unitByQName } from '../../../c3i/units.js';
 import { compact, polynomial, type Encoding, type Parameter, type ScalarType } from '../../../model/index.js';
 import {
@@ -9,10 +10,10 @@ import {
   usualDisplay,
   usualDnType,
 } from '../data-types.js';
-import { annotationOf, type Subject } from './records.js';
 import { CONVERSION_TABLES, type Cells, type TableRecord } from '../records/tables.js';
 import { writeAlarm } from './alarm.js';
 import { writeCalibrator, writeStates, type WrittenConversion } from './conversion.js';
+import { annotationOf, fitRecord, reportDetailsLost } from './records.js';
 
 export type Leaf = Parameter & { readonly type: ScalarType };
 
@@ -51,9 +52,9 @@ function describeEncoding(encoding: Encoding): string {
 }
 
 /** Booleans as states, and times as seconds. */
-function plainType(type: ScalarType, subject: Subject): ScalarType {
+function plainType(type: ScalarType, report: ItemReport): ScalarType {
   if (type.kind === 'boolean') {
-    subject.warn('tmddat-type-changed', 'it becomes a status channel, since TMDDAT has no booleans');
+    report.warn('tmddat-type-changed', 'it becomes a status channel, since TMDDAT has no booleans');
     const { falseLabel = 'False', trueLabel = 'True' } = type;
     const states = [falseLabel, trueLabel].map((label, value) => ({ label, value }));
     return { ...type, kind: 'enumerated', states };
@@ -63,23 +64,23 @@ function plainType(type: ScalarType, subject: Subject): ScalarType {
   const linear = !fine || (scale === 1 && fine.ticksPerSecond === 2 ** fine.sizeInBits);
   const slope = fine ? 1 / fine.ticksPerSecond : scale;
   const what = linear ? `seconds${epoch ? ` from ${epoch}` : ''}` : 'a plain count';
-  subject.warn('tmddat-type-changed', `it becomes ${what}, since TMDDAT has no times`);
+  report.warn('tmddat-type-changed', `it becomes ${what}, since TMDDAT has no times`);
   const scaled = linear && (slope !== 1 || offset !== 0) ? { toEng: polynomial([offset, slope]) } : undefined;
   const calibrator = type.calibrator ?? scaled;
   const kind = calibrator || type.encoding?.kind === 'float' ? 'float' : 'integer';
   return compact({ ...type, kind, calibrator, alarm: linear ? type.alarm : undefined });
 }
 
-function conversionOf(type: ScalarType, subject: Subject): WrittenConversion | undefined {
+function conversionOf(type: ScalarType, report: ItemReport): WrittenConversion | undefined {
   if (type.kind === 'enumerated') {
     const isWhole = (type.encoding?.kind ?? 'integer') === 'integer';
-    subject.lose({
+    reportDetailsLost(report, {
       'calibration before its states': type.calibrator,
       'states on a value that is no integer': !isWhole,
     });
-    return isWhole ? writeStates(type.states, subject) : undefined;
+    return isWhole ? writeStates(type.states, report) : undefined;
   }
-  return type.calibrator && writeCalibrator(type.calibrator, type, subject);
+  return type.calibrator && writeCalibrator(type.calibrator, type, report);
 }
 
 /** A C3I QNAME would not fit its column, so it goes by its abbreviation. */
@@ -89,12 +90,12 @@ function unitOf({ units }: ScalarType): string | undefined {
   return known ? known.abbreviation || localName(known) : text;
 }
 
-function reportDetails({ type, ...parameter }: Leaf, subject: Subject): void {
+function reportDetails({ type, ...parameter }: Leaf, report: ItemReport): void {
   const [unit] = type.units ?? [];
   const states = type.kind === 'enumerated' ? type : undefined;
   const isDescribed = (part?: { shortDescription?: string; longDescription?: string }): boolean =>
     !!(part?.shortDescription ?? part?.longDescription);
-  subject.lose({
+  reportDetailsLost(report, {
     'long description': parameter.longDescription,
     'descriptions of its type, conversion or limits': [
       type,
@@ -114,7 +115,7 @@ function reportDetails({ type, ...parameter }: Leaf, subject: Subject): void {
   const switched = { calibrations: type.contextCalibrators, limits: type.contextAlarms, states: states?.contextStates };
   for (const [what, sets] of Object.entries(switched)) {
     if (sets)
-      subject.warn(
+      report.warn(
         'tmddat-sets-lost',
         `it keeps only its default ${what}; ${sets.length} chosen by a condition are lost`,
       );
@@ -122,8 +123,8 @@ function reportDetails({ type, ...parameter }: Leaf, subject: Subject): void {
 }
 
 /** The type that a DECAL record can state, and its DN_DAT_TYP. */
-function storedType(parameter: Leaf, subject: Subject): { type: ScalarType; dnType: string; isOpaque: boolean } {
-  const type = plainType(parameter.type, subject);
+function storedType(parameter: Leaf, report: ItemReport): { type: ScalarType; dnType: string; isOpaque: boolean } {
+  const type = plainType(parameter.type, report);
   const { encoding } = type;
   const [noted, usual] = [annotationOf(parameter, 'dnType'), usualDnType(type)];
   const serves = (code: string): boolean =>
@@ -131,7 +132,7 @@ function storedType(parameter: Leaf, subject: Subject): { type: ScalarType; dnTy
   const dnType = [noted, usual].find((code) => code !== undefined && serves(code));
   if (dnType || !encoding) return { type, dnType: dnType ?? usual, isOpaque: false };
   const lost = type.calibrator || type.alarm || type.kind === 'enumerated' ? ', with no conversion and no alarm' : '';
-  subject.warn(
+  report.warn(
     'tmddat-type-changed',
     `no DN type is ${describeEncoding(encoding)}, so it is the bits as sent, in hex${lost}`,
   );
@@ -139,18 +140,19 @@ function storedType(parameter: Leaf, subject: Subject): { type: ScalarType; dnTy
 }
 
 /** The DECAL records and the conversion of a parameter whose BLOCK_ID is `id`. */
-export function writeChannel(parameter: Leaf, id: string, subject: Subject, isNative: boolean): WrittenChannel {
+export function writeChannel(parameter: Leaf, id: string, report: ItemReport, isNative: boolean): WrittenChannel {
   const fact = (name: string): string | undefined => annotationOf(parameter, name);
-  reportDetails(parameter, subject);
-  const { type, dnType, isOpaque } = storedType(parameter, subject);
+  reportDetails(parameter, report);
+  const { type, dnType, isOpaque } = storedType(parameter, report);
   const numeric = ![type.kind, type.encoding?.kind].some((kind) => kind === 'string' || kind === 'binary');
-  if (!numeric) subject.lose({ 'conversion of text or bits': type.calibrator ?? type.kind === 'enumerated' });
+  if (!numeric)
+    reportDetailsLost(report, { 'conversion of text or bits': type.calibrator ?? type.kind === 'enumerated' });
   const awaited = type.calibrator?.toEng?.kind === 'opaque' && fact('conversion') !== undefined;
-  const conversion = numeric && !awaited ? conversionOf(type, subject) : undefined;
+  const conversion = numeric && !awaited ? conversionOf(type, report) : undefined;
   const calibrator = type.kind !== 'enumerated' && (conversion ?? awaited) ? type.calibrator : undefined;
   const uncalibrated = !!type.calibrator && !calibrator && type.kind !== 'enumerated';
   const alarm = numeric && (!uncalibrated || type.alarm?.onRaw) ? type.alarm : undefined;
-  if (type.alarm && !alarm) subject.warn('tmddat-alarm-lost', 'its alarm is left out, since it has no number to test');
+  if (type.alarm && !alarm) report.warn('tmddat-alarm-lost', 'its alarm is left out, since it has no number to test');
 
   const unit = uncalibrated ? undefined : unitOf(type);
   const cells: Record<string, string | undefined> = {
@@ -165,11 +167,12 @@ export function writeChannel(parameter: Leaf, id: string, subject: Subject, isNa
   if (alarm)
     Object.assign(
       cells,
-      writeAlarm(alarm, { ...type, calibrator }, { dnType, testType: fact('testType') ?? 'DN', isNative }, subject),
+      writeAlarm(alarm, { ...type, calibrator }, { dnType, testType: fact('testType') ?? 'DN', isNative }, report),
     );
   const assumed = dnType === 'H' && !fact('dnType') && !isOpaque ? PLAIN_BITS : PLAIN;
   const isPlain = Object.keys(cells).every((column) => cells[column] === assumed[column]);
-  const decal = subject.record(
+  const decal = fitRecord(
+    report,
     'decal',
     Object.assign(cells, { BLOCK_ID: id, SUBSYS_NR: fact('decalSubsystem') ?? fact('subsystem') }),
   );
@@ -177,8 +180,9 @@ export function writeChannel(parameter: Leaf, id: string, subject: Subject, isNa
   const otherCells = other && Object.fromEntries(ALARM_COLUMNS.map((column, at) => [column, other[at]]));
   return {
     decal,
-    otherDecal: otherCells ? subject.record('decal', { ...decal.cells, ...otherCells }) : decal,
-    conversion: conversion && subject.record(CONVERSION_TABLES[conversion.code], { ...conversion.cells, BLOCK_ID: id }),
+    otherDecal: otherCells ? fitRecord(report, 'decal', { ...decal.cells, ...otherCells }) : decal,
+    conversion:
+      conversion && fitRecord(report, CONVERSION_TABLES[conversion.code], { ...conversion.cells, BLOCK_ID: id }),
     isPlain: isPlain && !other && !fact('decalSubsystem'),
     dnType,
     isOpaque,

@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import {
   evaluateCurve,
   fitPolynomial,
@@ -14,7 +15,6 @@ import {
   type State,
 } from '../../../model/index.js';
 import { fitNumber, roughly } from '../records/numbers.js';
-import type { Subject } from './records.js';
 import {
   COEFFICIENT_COLUMNS,
   MAX_COEFFICIENTS,
@@ -41,14 +41,14 @@ interface WrittenCurve extends WrittenConversion {
 /** The raw values over which an error is measured when nothing bounds them. */
 const ASSUMED_DOMAIN: Domain = { min: -32768, max: 32767, whole: false };
 
-export function writeStates(states: readonly State[], subject: Subject): WrittenConversion | undefined {
+export function writeStates(states: readonly State[], report: ItemReport): WrittenConversion | undefined {
   const labels = STATE_COLUMNS.map(
     (_, raw) => states.find(({ value, maxValue = value }) => value <= raw && raw <= maxValue)?.label,
   );
   const lost = states.filter(({ value, maxValue = value }) => value < 0 || maxValue >= MAX_STATES);
   if (lost.length > 0) {
     const names = lost.map(({ label }) => label).join(', ');
-    subject.warn(
+    report.warn(
       'tmddat-states-lost',
       `only the values 0 to ${MAX_STATES - 1} can have a state; beyond them it loses ${names}`,
     );
@@ -123,7 +123,7 @@ function fitsTable(curve: PlainCurve): boolean {
 export function writeCalibrator(
   calibrator: Calibrator,
   type: ScalarType,
-  subject: Subject,
+  report: ItemReport,
 ): WrittenConversion | undefined {
   const curve = forwardCurve(calibrator);
   const exact = curve && fitsTable(curve) ? writeCurve(curve) : undefined;
@@ -138,17 +138,17 @@ export function writeCalibrator(
     .map((written) => ({ written, ...compare(samples, written.curve) }))
     .sort((a, b) => a.worst - b.worst);
   if (!best || !domain) {
-    subject.warn('tmddat-conversion-lost', 'its calibration fits neither table, so it is left as a DN');
+    report.warn('tmddat-conversion-lost', 'its calibration fits neither table, so it is left as a DN');
     return undefined;
   }
   const { written, worst, gaps } = best;
   const outcome = `the engineering value is off by up to ${roughly(worst)} over DN ${domain.min} to ${domain.max}${gaps > 0 ? ', and is undefined near an end of the table' : ''}`;
-  if (exact) subject.warn('tmddat-number-rounded', `${written.rounded.join(', ')}: ${outcome}`);
+  if (exact) report.warn('tmddat-number-rounded', `${written.rounded.join(', ')}: ${outcome}`);
   else {
     const form = written.code === 'CC' ? 'coefficients' : 'pairs';
     const unbounded = curve.kind === 'spline' && !curve.extrapolate && written.code === 'CC';
     const beyond = unbounded ? ', and now has a value beyond its points' : '';
-    subject.warn(
+    report.warn(
       'tmddat-approximated',
       `its calibration is fitted by ${written.cells.NR_SEGMNTS} ${form}: ${outcome}${beyond}`,
     );

@@ -1,3 +1,5 @@
+import { ItemReport } from '../../../adapt/item-report.js';
+import type { NameTable } from '../../../adapt/names.js';
 import {
   flatMessage,
   layoutScope,
@@ -9,12 +11,12 @@ import {
   type Item,
   type LayoutScope,
 } from '../../../model/index.js';
-import { DERIVED, FRAMES_PER_CYCLE, isChannelName, keyOf, type BlockNames } from '../names.js';
-import { annotationOf, Subject } from './records.js';
+import { DERIVED, FRAMES_PER_CYCLE, isChannelName, keyOf } from '../names.js';
 import type { Cells, TableRecord } from '../records/tables.js';
 import { readsAs, type Leaf, type WrittenChannel } from './channel.js';
 import { routesOf, type FindSwitch, type Route } from './conditions.js';
 import { contentsOf, type Contents, type Piece } from './pieces.js';
+import { annotationOf, fitRecord, reportDetailsLost } from './records.js';
 import { soundRecords } from './sound.js';
 
 /** The most that OFFSET and SIZE hold. */
@@ -23,7 +25,7 @@ const MAX_BITS = 99_999;
 export interface NamedChannel extends WrittenChannel {
   readonly id: string;
   readonly parameter: Leaf;
-  readonly subject: Subject;
+  readonly report: ItemReport;
   /** False for a header field or a spare area, which needs no DECAL record and has no FREQUENCY. */
   readonly isRetrieved: boolean;
 }
@@ -31,7 +33,7 @@ export interface NamedChannel extends WrittenChannel {
 interface OpenBlock extends Contents {
   readonly id: string;
   readonly container: Container;
-  readonly subject: Subject;
+  readonly report: ItemReport;
 }
 
 /** A renamed item with no description of its own is known by its title. */
@@ -41,10 +43,10 @@ function titleOf(item: Item, id: string): string | undefined {
 
 export class DecomWriter {
   records: TableRecord[] = [];
-  readonly #subjects = new Map<TableRecord, Subject>();
+  readonly #reports = new Map<TableRecord, ItemReport>();
   readonly #scope: LayoutScope;
   readonly #channels: ReadonlyMap<string, NamedChannel>;
-  readonly #names: BlockNames;
+  readonly #names: NameTable;
   readonly #ids: ReadonlyMap<Container, string | undefined>;
   readonly #diagnostics: Diagnostics;
   readonly #blocks = new Map<Container, OpenBlock>();
@@ -56,7 +58,7 @@ export class DecomWriter {
     database: Database,
     channels: ReadonlyMap<string, NamedChannel>,
     naming: {
-      readonly names: BlockNames;
+      readonly names: NameTable;
       readonly ids: ReadonlyMap<Container, string | undefined>;
       readonly isNative: boolean;
     },
@@ -79,36 +81,36 @@ export class DecomWriter {
   #open(container: Container): OpenBlock {
     const known = this.#blocks.get(container);
     if (known) return known;
-    const subject = new Subject(container, this.#diagnostics);
+    const report = ItemReport.about(container, this.#diagnostics);
     const id = this.#ids.get(container) ?? this.#names.claim(container.name);
-    if (id !== container.name) subject.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
-    subject.lose({
+    if (id !== container.name) report.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
+    reportDetailsLost(report, {
       'long description': container.longDescription,
       rates: container.nominalRate ?? container.maximumRate,
     });
-    const { size, pieces } = contentsOf(container, this.#scope, subject);
+    const { size, pieces } = contentsOf(container, this.#scope, report);
     if (size > MAX_BITS) {
-      subject.warn(
+      report.warn(
         'tmddat-number-rounded',
         `SIZE ${size} is written as ${MAX_BITS}: the block is ${size - MAX_BITS} bits short`,
       );
     }
-    const block = { id, container, subject, pieces, size: Math.min(size, MAX_BITS) };
+    const block = { id, container, report, pieces, size: Math.min(size, MAX_BITS) };
     this.#blocks.set(container, block);
     return block;
   }
 
-  #add(subject: Subject, cells: Cells): void {
-    const record = subject.record('decom', { FREQUENCY: '0', OFFSET: '0', ...cells });
+  #add(report: ItemReport, cells: Cells): void {
+    const record = fitRecord(report, 'decom', { FREQUENCY: '0', OFFSET: '0', ...cells });
     this.records.push(record);
-    this.#subjects.set(record, subject);
+    this.#reports.set(record, report);
     this.#recorded.add(keyOf(cells.BLOCK_ID));
   }
 
   #leaveOutFaults(): void {
     const dnTypes = new Map([...this.#channels.values()].map(({ id, dnType }) => [keyOf(id), dnType]));
     const sound = soundRecords(this.records, dnTypes, (record, cause) => {
-      this.#subjects.get(record)?.warn('tmddat-entry-lost', `it is left out of ${record.cells.PARENT}: ${cause}`);
+      this.#reports.get(record)?.warn('tmddat-entry-lost', `it is left out of ${record.cells.PARENT}: ${cause}`);
       this.#recorded.delete(keyOf(record.cells.BLOCK_ID));
     });
     this.records = [...sound];
@@ -116,19 +118,19 @@ export class DecomWriter {
   }
 
   #root(container: Container): void {
-    const { id, size, subject } = this.#open(container);
+    const { id, size, report } = this.#open(container);
     const { signature, otherCriteria, topic } = flatMessage(container, this.#scope);
     if (signature.length > 0 || otherCriteria || topic) {
       const bits = signature.map(({ offset, sizeInBits, value }) => `${value} in ${sizeInBits} bits at ${offset}`);
       const what = [...bits, ...(otherCriteria ? ['its criteria'] : []), ...(topic ? ['its topic and header'] : [])];
-      subject.warn(
+      report.warn(
         'tmddat-identity-lost',
         `nothing identifies a root block, so it loses ${what.join(', ')}; decode it with --root ${id}`,
       );
     }
     if (this.#recorded.has(keyOf(id))) return;
     const [TITLE, SUBSYS_NR] = [titleOf(container, id), annotationOf(container, 'subsystem')];
-    this.#add(subject, { BLOCK_ID: id, TITLE, SIZE: String(size), SUBSYS_NR });
+    this.#add(report, { BLOCK_ID: id, TITLE, SIZE: String(size), SUBSYS_NR });
   }
 
   readonly #findSwitch: FindSwitch = (name) => {
@@ -143,7 +145,7 @@ export class DecomWriter {
     const item = channel?.parameter ?? piece.container;
     if (!item) return;
     const omit = (cause: string): void =>
-      parent.subject.warn('tmddat-entry-lost', `${qualifiedName(item)} is left out, since ${cause}`);
+      parent.report.warn('tmddat-entry-lost', `${qualifiedName(item)} is left out, since ${cause}`);
     const routes = routesOf(condition, this.#findSwitch);
     if (!routes) return omit('CASE and SWITCH cannot say when it is present');
     if (routes.length === 0) return omit('its condition never holds');
@@ -165,14 +167,14 @@ export class DecomWriter {
         SIZE: String(size),
         SUBSYS_NR: annotationOf(entry, 'subsystem') ?? annotationOf(described, 'subsystem'),
       };
-      const subject = (isValue ? channel : inner)?.subject ?? parent.subject;
-      subject.lose({ "entry's long description": entry.longDescription });
-      for (const route of routes) this.#follow(route, piece, parent, subject, cells);
+      const report = (isValue ? channel : inner)?.report ?? parent.report;
+      reportDetailsLost(report, { "entry's long description": entry.longDescription });
+      for (const route of routes) this.#follow(route, piece, parent, report, cells);
     }
   }
 
   /** Writes a record for each test, all but the last being a block of the piece's own size around it. */
-  #follow(route: Route, { offset, size }: Piece, parent: OpenBlock, subject: Subject, cells: Cells): void {
+  #follow(route: Route, { offset, size }: Piece, parent: OpenBlock, report: ItemReport, cells: Cells): void {
     let within = { id: parent.id, size: parent.size, offset };
     const pending = route.length > 0 ? [...route] : [{}];
     for (let test = pending.shift(); test; test = pending.shift()) {
@@ -183,7 +185,7 @@ export class DecomWriter {
       }
       const { switch: when, deck } = test;
       if (place(deck?.slot) > MAX_BITS) {
-        return subject.warn(
+        return report.warn(
           'tmddat-entry-lost',
           `it is left out of ${parent.id}, since OFFSET cannot hold ${place(deck?.slot)}`,
         );
@@ -192,7 +194,7 @@ export class DecomWriter {
         pending.length === 0
           ? cells
           : { BLOCK_ID: this.#names.claim('AREA'), TITLE: `AREA OF ${cells.BLOCK_ID}`, SIZE: cells.SIZE };
-      this.#add(subject, {
+      this.#add(report, {
         ...own,
         PARENT: within.id,
         OFFSET: String(place(deck?.slot)),
@@ -203,12 +205,12 @@ export class DecomWriter {
     }
   }
 
-  #unplaced({ id, parameter, subject, isRetrieved }: NamedChannel): void {
+  #unplaced({ id, parameter, report, isRetrieved }: NamedChannel): void {
     const stated = parameter.type.encoding?.sizeInBits;
     const size = typeof stated === 'number' && stated <= MAX_BITS ? stated : 0;
     const [TITLE, derived] = [titleOf(parameter, id), annotationOf(parameter, 'derived')];
     if (this.#recorded.has(keyOf(id)) || (isRetrieved && size === 0 && !TITLE && !derived)) return;
     const SUBSYS_NR = annotationOf(parameter, 'subsystem');
-    this.#add(subject, { BLOCK_ID: id, TITLE, PARENT: derived && DERIVED, SIZE: String(size), SUBSYS_NR });
+    this.#add(report, { BLOCK_ID: id, TITLE, PARENT: derived && DERIVED, SIZE: String(size), SUBSYS_NR });
   }
 }

@@ -1,10 +1,11 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import type { OutputFile } from '../../../io/files.js';
 import type { Database } from '../../../model/index.js';
 import type { WriteOptions } from '../../format.js';
 import { FACT_FORMS, factName, fileNames, isDefault, LABEL_FACTS } from '../records/labels.js';
 import type { FileKind, Label, LabelFact, RadarMode } from '../records/labels.js';
 import { joinLines, wrapSfdu } from '../records/sfdu.js';
-import { annotationOf, type Subject } from './records.js';
+import { annotationOf } from './records.js';
 
 const END_OF_FILE = '\x1a';
 /** Beside plain text, the headers that its file names cannot stand for, as SFDUs with no records. */
@@ -19,7 +20,7 @@ export interface FileContent {
   readonly isOther?: boolean;
 }
 
-function labelOf({ kind, radarMode, isOther }: FileContent, database: Database, subject: Subject): Label {
+function labelOf({ kind, radarMode, isOther }: FileContent, database: Database, report: ItemReport): Label {
   const facts: Partial<Record<LabelFact, string>> = {};
   for (const fact of LABEL_FACTS) {
     const name = factName(isOther ? 'otherDecal' : kind, fact);
@@ -27,7 +28,7 @@ function labelOf({ kind, radarMode, isOther }: FileContent, database: Database, 
     if (value === undefined || (kind !== 'decom' && fact.startsWith('map'))) continue;
     if (FACT_FORMS[fact].test(value)) facts[fact] = value;
     else
-      subject.warn(
+      report.warn(
         'tmddat-text-changed',
         `its ${name} ${JSON.stringify(value)} is not in its proper form, and is left out`,
       );
@@ -38,13 +39,13 @@ function labelOf({ kind, radarMode, isOther }: FileContent, database: Database, 
 export function writeFiles(
   contents: readonly FileContent[],
   database: Database,
-  subject: Subject,
+  report: ItemReport,
   { sfdu, date = new Date() }: WriteOptions,
 ): OutputFile[] {
   const headers: string[] = [];
   const files = contents.map((content): OutputFile => {
     const { kind } = content;
-    const label = labelOf(content, database, subject);
+    const label = labelOf(content, database, report);
     const text = joinLines(content.lines);
     const needsHeader = LABEL_FACTS.some((fact) => !IN_FILE_NAMES.includes(fact) && !isDefault(label, fact));
     if (kind !== 'ccl' && !sfdu && needsHeader) headers.push(wrapSfdu(kind, label, '', date));

@@ -1,3 +1,5 @@
+import { ItemReport } from '../../../adapt/item-report.js';
+import type { NameTable } from '../../../adapt/names.js';
 import type { OutputFile } from '../../../io/files.js';
 import {
   isScalarType,
@@ -12,31 +14,34 @@ import {
 import type { WriteOptions } from '../../format.js';
 import { mergeCcl } from '../records/ccl.js';
 import { keptRecord } from '../records/kept-records.js';
-import { BlockNames, isChannelName } from '../names.js';
-import { annotationOf, Subject } from './records.js';
+import { createBlockNames, isChannelName } from '../names.js';
 import { CONVERSION_TABLES, joinRecord, type TableKind, type TableRecord } from '../records/tables.js';
 import { writeChannel } from './channel.js';
 import { DecomWriter, type NamedChannel } from './decom.js';
 import { writeFiles, type FileContent } from './files.js';
+import { annotationOf, fitRecord, reportDetailsLost } from './records.js';
 
-function reportLosses(database: Database, subject: Subject, diagnostics: Diagnostics): void {
+function reportLosses(database: Database, report: ItemReport, diagnostics: Diagnostics): void {
   const { header, shortDescription, longDescription, spareTypes } = database;
-  subject.lose({
+  reportDetailsLost(report, {
     header,
     description: shortDescription ?? longDescription,
     'unused types': spareTypes,
     'frame synchronisation': database.framing?.majorFrames,
   });
   for (const command of [...database.commands, ...database.sequences]) {
-    new Subject(command, diagnostics).warn('tmddat-command-lost', 'TMDDAT holds no commands');
+    ItemReport.about(command, diagnostics).warn('tmddat-command-lost', 'TMDDAT holds no commands');
   }
   for (const system of database.systems) {
-    new Subject(system, diagnostics).warn('tmddat-system-lost', 'TMDDAT has no systems, so its items join the rest');
+    ItemReport.about(system, diagnostics).warn(
+      'tmddat-system-lost',
+      'TMDDAT has no systems, so its items join the rest',
+    );
   }
   for (const parameter of database.parameters) {
     if (isScalarType(parameter.type)) continue;
     const form = parameter.type.kind === 'array' ? 'its elements become samples' : 'each member becomes a channel';
-    new Subject(parameter, diagnostics).warn(
+    ItemReport.about(parameter, diagnostics).warn(
       'tmddat-type-changed',
       `TMDDAT has no ${parameter.type.kind}s, so ${form}`,
     );
@@ -44,12 +49,12 @@ function reportLosses(database: Database, subject: Subject, diagnostics: Diagnos
   reportForeignAnnotations(database, 'tmddat', diagnostics);
 }
 
-function keptRecords(database: Database, subject: Subject): TableRecord[] {
+function keptRecords(database: Database, report: ItemReport): TableRecord[] {
   return (annotationOf(database, 'keptRecords')?.split('\n') ?? []).flatMap((line) => {
     const record = keptRecord(line);
     if (!record)
-      subject.warn('tmddat-text-changed', `its kept record ${JSON.stringify(line)} is of no table, and is left out`);
-    return record ? subject.record(record.kind, record.cells) : [];
+      report.warn('tmddat-text-changed', `its kept record ${JSON.stringify(line)} is of no table, and is left out`);
+    return record ? fitRecord(report, record.kind, record.cells) : [];
   });
 }
 
@@ -63,7 +68,7 @@ function cameFromTmddat(database: Database): boolean {
 /** Legal names are handed out first, so that none is displaced by one that had to be changed. */
 function nameChannels(
   database: Database,
-  names: BlockNames,
+  names: NameTable,
   isNative: boolean,
   diagnostics: Diagnostics,
 ): { channels: Map<string, NamedChannel>; ids: Map<Container, string | undefined> } {
@@ -79,23 +84,23 @@ function nameChannels(
   const blockIds = new Set(ids.values());
   const channels = new Map<string, NamedChannel>();
   for (const [key, { leaf: parameter, id = names.claim(parameter.name) }] of kept) {
-    const subject = new Subject(parameter, diagnostics);
-    if (id !== parameter.name) subject.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
-    const written = writeChannel(parameter, id, subject, isNative);
+    const report = ItemReport.about(parameter, diagnostics);
+    if (id !== parameter.name) report.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
+    const written = writeChannel(parameter, id, report, isNative);
     const isRetrieved = !isNative || !written.isPlain || isChannelName(id) || blockIds.has(id);
-    channels.set(key, { ...written, id, parameter, subject, isRetrieved });
+    channels.set(key, { ...written, id, parameter, report, isRetrieved });
   }
   return { channels, ids };
 }
 
 export function writeTmddat(database: Database, diagnostics: Diagnostics, options: WriteOptions = {}): OutputFile[] {
-  const subject = new Subject(database, diagnostics);
+  const report = ItemReport.about(database, diagnostics);
   if (database.parameters.length === 0) {
     diagnostics.error('tmddat-no-records', `${database.name} has no parameters, and TMDDAT holds nothing else`);
   }
-  reportLosses(database, subject, diagnostics);
-  const kept = keptRecords(database, subject);
-  const names = new BlockNames();
+  reportLosses(database, report, diagnostics);
+  const kept = keptRecords(database, report);
+  const names = createBlockNames();
   const isNative = cameFromTmddat(database);
   const { channels, ids } = nameChannels(database, names, isNative, diagnostics);
   const keptDecom = kept.filter(({ kind }) => kind === 'decom');
@@ -121,5 +126,5 @@ export function writeTmddat(database: Database, diagnostics: Diagnostics, option
     ...Object.values(CONVERSION_TABLES).map((kind) => table(kind, conversions)),
     ...(ccl.length > 0 || annotationOf(database, 'ccl.version') ? [{ kind: 'ccl', lines: ccl } as const] : []),
   ];
-  return writeFiles(contents, database, subject, options);
+  return writeFiles(contents, database, report, options);
 }

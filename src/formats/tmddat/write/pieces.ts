@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
 import {
   extentOf,
   flatFields,
@@ -12,7 +13,6 @@ import {
   type FlatField,
   type LayoutScope,
 } from '../../../model/index.js';
-import type { Subject } from './records.js';
 
 /** One sample of a parameter, or one included container, at a fixed place. */
 export interface Piece {
@@ -68,13 +68,13 @@ function obstacleOf({ entry, offset, sizeInBits, count, stride, runs }: FlatFiel
     : undefined;
 }
 
-function flatPieces(fields: readonly FlatField[], container: Container, subject: Subject): Piece[] {
+function flatPieces(fields: readonly FlatField[], container: Container, report: ItemReport): Piece[] {
   const pieces: Piece[] = [];
   for (const field of fields) {
     const { entry, name, encoding, condition, offset = 0, sizeInBits: size = 0, count = 0, stride = 0 } = field;
     const obstacle = obstacleOf(field);
     if (obstacle) {
-      subject.warn('tmddat-entry-lost', `${name || `its ${entry.kind} entry`} is left out, since ${obstacle}`);
+      report.warn('tmddat-entry-lost', `${name || `its ${entry.kind} entry`} is left out, since ${obstacle}`);
       continue;
     }
     if (pieces.length + count > MAX_FLAT_FIELDS) {
@@ -92,18 +92,18 @@ function flatPieces(fields: readonly FlatField[], container: Container, subject:
 }
 
 /** What a container holds, as blocks where it has their form and else opened out to its fields. */
-export function contentsOf(container: Container, scope: LayoutScope, subject: Subject): Contents {
+export function contentsOf(container: Container, scope: LayoutScope, report: ItemReport): Contents {
   const { sizeInBits, base } = container;
   const own = base ? undefined : ownPieces(container, scope);
   if (own && typeof sizeInBits === 'number') return { size: sizeInBits, pieces: own };
   const fields = flatFields(container, scope);
-  const pieces = flatPieces(fields, container, subject);
+  const pieces = flatPieces(fields, container, report);
   if (typeof sizeInBits === 'number') return { size: sizeInBits, pieces };
   const extent = extentOf(fields);
   const size =
     Math.ceil((extent ?? pieces.reduce((end, piece) => Math.max(end, piece.offset + piece.size), 0)) / 8) * 8;
   if (sizeInBits !== undefined || extent === undefined) {
-    subject.warn(
+    report.warn(
       'tmddat-size-fixed',
       `its size depends on the message, and its block has the ${size} bits that are fixed`,
     );

@@ -15,7 +15,7 @@ function argumentElement(argument: Argument, site: Site): Node {
   const { name, type, initialValue, hidden } = argument;
   if (hidden) differs(site, `the hiding of the argument ${name}`, 'other tools will let a user change it');
   const attributes = {
-    name: site.plan.localNames.same(name),
+    name: site.plan.localNames.alias(name),
     argumentTypeRef: typeReference(type, 'argument', site),
     initialValue: formatValue(initialValue, type),
   };
@@ -28,7 +28,7 @@ function callElement(tag: string, command: string, assignments: readonly Assignm
   const known = target && 'arguments' in target.item ? standard.argumentsOf(target.item as Command) : undefined;
   const list = assignments.map(({ argument, value }) =>
     element('ArgumentAssignment', {
-      argumentName: localNames.same(argument),
+      argumentName: localNames.alias(argument),
       argumentValue: formatValue(value, known?.get(argument)?.type),
     }),
   );

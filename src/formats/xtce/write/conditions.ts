@@ -30,11 +30,11 @@ export function operandAttributes({ name, scope, path = [], on, instance }: Oper
   const { localNames, named } = site.plan;
   // XTCE 1.2's pattern for references has no room for dots or brackets.
   const steps = path.map((step) => {
-    const text = typeof step === 'number' ? step : localNames.same(step);
+    const text = typeof step === 'number' ? step : localNames.alias(step);
     return site.version !== '1.3' ? `/${text}` : typeof step === 'number' ? `[${text}]` : `.${text}`;
   });
   const reference =
-    (scope ? localNames.same(name) : referenceTo(named.parameter.get(name), name, site)) + steps.join('');
+    (scope ? localNames.alias(name) : referenceTo(named.parameter.get(name), name, site)) + steps.join('');
   const useCalibratedValue = on === 'raw' ? false : undefined;
   const isArgument = scope === 'argument' && site.seesArguments && (site.version === '1.3' || steps.length === 0);
   return isArgument

@@ -78,7 +78,7 @@ function entryElements(entry: Entry, known: ReadonlyMap<string, Argument> | unde
       const [noun, attributes, type] =
         entry.kind === 'parameter'
           ? ['Parameter', { parameterRef: referenceTo(parameter, entry.parameter, site) }, parameter?.item.type]
-          : ['Argument', { argumentRef: localNames.same(entry.argument) }, known?.get(entry.argument)?.type];
+          : ['Argument', { argumentRef: localNames.alias(entry.argument) }, known?.get(entry.argument)?.type];
       if (entry.runs) {
         const segments =
           parameter &&

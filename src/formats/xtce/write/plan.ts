@@ -1,3 +1,4 @@
+import type { NameTable } from '../../../adapt/names.js';
 import {
   isScalarType,
   qualifiedName,
@@ -17,7 +18,7 @@ import {
 import type { XtceVersion } from '../../format.js';
 import type { ItemKind } from '../read/scope.js';
 import { PROFILE_HEADER } from '../vocabulary.js';
-import { Namer } from './names.js';
+import { createNames } from './names.js';
 import type { Standard } from './stand-ins.js';
 
 /** An item, with the name and place that it has in the document. */
@@ -46,7 +47,7 @@ export interface PlannedSystem extends Record<TypeSet, Planned<DataType>[]> {
   readonly containers: Planned<Container>[];
   readonly commands: Planned<Command>[];
   readonly sequences: Planned<CommandSequence>[];
-  readonly namers: Readonly<Record<'system' | 'type' | 'parameter' | 'container' | 'command', Namer>>;
+  readonly namers: Readonly<Record<'system' | 'type' | 'parameter' | 'container' | 'command', NameTable>>;
 }
 
 export interface Plan {
@@ -62,7 +63,7 @@ export interface Plan {
   readonly layouts: Map<Command, Planned<Container>>;
   readonly types: Readonly<Record<'parameter' | 'argument', Map<DataType, Planned<DataType>>>>;
   /** For arguments and members, whose names must agree wherever they are inherited or read. */
-  readonly localNames: Namer;
+  readonly localNames: NameTable;
 }
 
 function newSystem(
@@ -70,11 +71,11 @@ function newSystem(
   parent: PlannedSystem | undefined,
   version: XtceVersion,
 ): PlannedSystem {
-  const name = (parent?.namers.system ?? new Namer(version)).fresh(item.name);
-  const namer = (): Namer => new Namer(version);
+  const name = (parent?.namers.system ?? createNames(version)).claim(item.name);
+  const namer = (): NameTable => createNames(version);
   const namers = { system: namer(), type: namer(), parameter: namer(), container: namer(), command: namer() };
   // A container of this name would make an XTCE 1.1 document read as the Required Practices.
-  namers.container.fresh(PROFILE_HEADER);
+  namers.container.claim(PROFILE_HEADER);
   const lists = { systems: [], parameters: [], containers: [], commands: [], sequences: [] };
   const types = { telemetryTypes: [], commandTypes: [], argumentTypes: [] };
   const path = `${parent?.path ?? ''}/${name}`;
@@ -111,7 +112,7 @@ function planTypes(plan: Plan, spare: readonly DataType[], systems: ReadonlyMap<
     for (const member of type.kind === 'aggregate' ? type.members : []) {
       if (!isDangling(member)) add(member.type, set, { ...user, name: `${user.name}_${member.name}` }, home);
     }
-    const name = home.namers.type.fresh(type.name ?? `${user.name}_Type`);
+    const name = home.namers.type.claim(type.name ?? `${user.name}_Type`);
     const planned = {
       kind: `${kind} type` as const,
       item: type,
@@ -169,14 +170,14 @@ export function planDocument(database: Database, standard: Standard, version: Xt
     named: { parameter: new Map(), container: new Map(), command: new Map() },
     layouts: new Map(),
     types: { parameter: new Map(), argument: new Map() },
-    localNames: new Namer(version),
+    localNames: createNames(version),
   };
   const place = <T extends Item>(
     kind: 'parameter' | 'container' | 'command',
     item: T,
     home = homeOf(item),
   ): Planned<T> => {
-    const planned = { kind, item, name: home.namers[kind].fresh(item.name), home };
+    const planned = { kind, item, name: home.namers[kind].claim(item.name), home };
     const named = plan.named[kind] as Map<string, Planned>;
     if (!named.has(qualifiedName(item))) named.set(qualifiedName(item), planned);
     return planned;

@@ -1,3 +1,4 @@
+import { ItemReport } from '../../../adapt/item-report.js';
 import type { Described, Diagnostics, SourceLocation } from '../../../model/index.js';
 import type { XtceVersion } from '../../format.js';
 import { graft } from '../carry.js';
@@ -22,8 +23,8 @@ export function differs(
   what: string,
   effect = 'other tools will not see it',
 ): void {
-  const message = `${site.owner}: XTCE ${site.version} cannot hold ${what}, so ${effect}`;
-  site.diagnostics.warning('xtce-not-expressible', message, site.source);
+  const report = ItemReport.named(site.owner, site.source, site.diagnostics);
+  report.warn('xtce-not-expressible', `XTCE ${site.version} cannot hold ${what}, so ${effect}`);
 }
 
 export function referenceTo(target: Planned | undefined, fallback: string, site: Site): string {

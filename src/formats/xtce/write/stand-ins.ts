@@ -1,3 +1,4 @@
+import { NameTable } from '../../../adapt/names.js';
 import {
   allOf,
   atBit,
@@ -46,7 +47,7 @@ export interface Lowering extends Standard {
   readonly scope: LayoutScope;
   /** Made-up parameters' names, by what they stand for. */
   readonly made: Map<string, string>;
-  readonly names: Set<string>;
+  readonly names: NameTable;
   readonly roots: { identified?: Container & { entries: Entry[] }; dem?: Container };
 }
 
@@ -54,13 +55,6 @@ export const unsigned = (sizeInBits: number): DataType => ({
   kind: 'integer',
   encoding: { kind: 'integer', form: 'unsigned', sizeInBits },
 });
-
-function freeName(stem: string, lowering: Lowering): string {
-  let name = stem;
-  for (let suffix = 2; lowering.names.has(name); suffix++) name = `${stem}_${suffix}`;
-  lowering.names.add(name);
-  return name;
-}
 
 /** One parameter for each `key`. */
 export function madeUpParameter(
@@ -72,7 +66,7 @@ export function madeUpParameter(
 ): string {
   let name = lowering.made.get(key);
   if (name !== undefined) return name;
-  name = freeName(stem.replace(/[^\w-]/g, '_'), lowering);
+  name = lowering.names.claim(stem.replace(/[^\w-]/g, '_'));
   const parameter = { name, type: type() };
   lowering.parameters.push(parameter);
   lowering.synthetic.set(parameter, purpose).set(parameter.type, purpose);
@@ -86,7 +80,7 @@ function madeUpRoot(
   entries: Entry[],
   lowering: Lowering,
 ): Container & { entries: Entry[] } {
-  const root = { name: freeName(stem, lowering), abstract: true as const, entries };
+  const root = { name: lowering.names.claim(stem), abstract: true as const, entries };
   lowering.containers.push(root);
   lowering.synthetic.set(root, purpose);
   return root;
@@ -166,7 +160,7 @@ function standardContainer(source: Container, command: Command | undefined, lowe
 
 export function toStandard(database: Database, version: XtceVersion, diagnostics: Diagnostics): Standard {
   const scope = layoutScope(database);
-  const names = new Set([
+  const names = new NameTable({}, [
     ...scope.parameters.keys(),
     ...scope.containers.keys(),
     ...database.commands.map(qualifiedName),
@@ -192,7 +186,7 @@ export function toStandard(database: Database, version: XtceVersion, diagnostics
       container.signature ?? container.entries.some(({ kind }) => /^(fixed|argument|computed)$/.test(kind));
     if (sent && commandOnly) {
       // Only a command's own container may hold fixed values and arguments.
-      const name = freeName(`${container.name}_Base`, lowering);
+      const name = lowering.names.claim(`${container.name}_Base`);
       const empty: Command = compact({ name, system: container.system, abstract: true, arguments: [] });
       const holder = { ...empty, container: standardContainer(container, empty, lowering) };
       lowering.commands.push(holder);

@@ -35,7 +35,7 @@ function partsOf(
   }
   if (type.members.length === 0) return { kind: 'binary', attributes: {}, children: [element('UnitSet')] };
   const members = type.members.map((member) => {
-    const name = site.plan.localNames.same(member.name);
+    const name = site.plan.localNames.alias(member.name);
     const attributes = {
       name,
       typeRef: typeReference(member.type, use, site),

@@ -1,8 +1,8 @@
+import { NameTable } from '../../../../adapt/names.js';
 import { annotate, compact, type Argument, type Container, type Entry } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { bitsOf, inBitOrder, totalBits } from '../../rules/fields.js';
 import { effectiveFields } from '../../rules/index.js';
-import { Names } from '../../shared/index.js';
 import { WORD_LENGTHS } from '../facts.js';
 import { readField, type Frame, type Site } from './field.js';
 import { report, type Field, type Source } from './source.js';
@@ -103,8 +103,8 @@ export function readLayout(
     fixedFields.length < fields.length
       ? wordCountOf(
           lengthSite?.name ??
-            new Names(
-              Infinity,
+            new NameTable(
+              {},
               sites.map(({ name }) => name),
             ).claim('WORDS'),
           lengthSite?.field.LENGTH,

@@ -1,3 +1,4 @@
+import { NameTable } from '../../../../adapt/names.js';
 import { groupBy } from '../../../../model/groups.js';
 import {
   annotate,
@@ -8,7 +9,6 @@ import {
   type CommandSequence,
 } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
-import { Names } from '../../shared/index.js';
 import { unless } from '../facts.js';
 import { valueOfData } from './field-type.js';
 import { fieldsOfCommand } from './layout.js';
@@ -89,8 +89,8 @@ export function readSequences(commands: Commands, source: Source): CommandSequen
   const chains = [...new Map(chain.map((row) => [row.CHAIN_NAME, row])).values()].flatMap((row) =>
     readChain(row, links.get(row.CHAIN_NAME) ?? [], commands, source),
   );
-  const names = new Names(
-    Infinity,
+  const names = new NameTable(
+    {},
     [...commands.values(), ...chains].map(({ name }) => name),
   );
   const data = groupBy(commandDataSetField, (row) => pairOf(row.CMD_MNEMONIC, row.DATA_SET_NAME));

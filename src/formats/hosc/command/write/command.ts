@@ -1,8 +1,8 @@
+import { ItemReport } from '../../../../adapt/item-report.js';
 import {
   commandChain,
   compact,
   flatCommand,
-  qualifiedName,
   XtcekitError,
   type Command,
   type Significance,
@@ -16,7 +16,7 @@ import { isTechnicalName } from '../notation.js';
 import { NAME_LENGTH, placePieces, type Headers, type PlacedPiece } from './field-rows.js';
 import { layoutOf, type Layout } from './layout.js';
 import { writeVerifiers } from './verifiers.js';
-import { describe, warner, type Warn, type Writer } from './writer.js';
+import { describe, type Writer } from './writer.js';
 
 /** A real-time command, for a new command to an attached payload. */
 const DEFAULT_OP_CODE = '003';
@@ -48,15 +48,18 @@ function significanceCells(
   command: Command,
   { level, reason }: Significance,
   isModifiable: boolean,
-  warn: Warn,
+  report: ItemReport,
 ): Pick<CommandRow, 'HAZARDOUS' | 'CRITICAL' | 'INIT_STATE'> {
   const isHazardous = level === 'hazardous' && !isModifiable;
   const isDisabled = level === 'hazardous' || level === 'forbidden';
   if (!isHazardous && level !== 'normal' && level !== 'critical') {
     const cause = level === 'hazardous' ? 'a hazardous command cannot be modifiable' : `the HOSC has no level ${level}`;
-    warn('hosc-significance-changed', `${cause}, so it is written as critical${isDisabled ? ' and disabled' : ''}`);
+    report.warn(
+      'hosc-significance-changed',
+      `${cause}, so it is written as critical${isDisabled ? ' and disabled' : ''}`,
+    );
   }
-  if (reason) warn('hosc-text-lost', `the reason that it is ${level} has no column`);
+  if (reason) report.warn('hosc-text-lost', `the reason that it is ${level} has no column`);
   return {
     HAZARDOUS: isHazardous ? 'Y' : 'N',
     CRITICAL: isHazardous ? (factOf(command, 'critical') ?? 'N') : level === 'normal' ? 'N' : 'Y',
@@ -72,7 +75,13 @@ function descriptionCells(command: Command, taken: Set<string>): Pick<CommandRow
 }
 
 /** Throws where the command cannot be written. Its warnings wait until that is known. */
-function rowsOf(command: Command, CMD_MNEMONIC: string, writer: Writer, shared: Shared, warn: Warn): WrittenCommand {
+function rowsOf(
+  command: Command,
+  CMD_MNEMONIC: string,
+  writer: Writer,
+  shared: Shared,
+  report: ItemReport,
+): WrittenCommand {
   const { catalog, stored } = writer;
   const flat = flatCommand(command, catalog.commands, catalog.layout);
   const chain = commandChain(command, catalog.commands);
@@ -83,18 +92,19 @@ function rowsOf(command: Command, CMD_MNEMONIC: string, writer: Writer, shared: 
     isUnplaced ||
     (!message?.topic && (!!stated || !!flat.message?.fields.some(({ entry }) => factOf(entry, 'header'))));
   const DEST_TYPE = stated ?? (isNative ? undefined : stored.destination?.[0]?.DEST_TYPE) ?? DEFAULT_DESTINATION;
-  const layout = message && flat.message && layoutOf(message, flat.message, DEST_TYPE, isNative, writer, warn);
+  const layout = message && flat.message && layoutOf(message, flat.message, DEST_TYPE, isNative, writer, report);
   if (!layout && !isUnplaced) throw new XtcekitError('command-not-sendable', 'it has no layout');
 
-  if (message && describe(message.container)) warn('hosc-text-lost', "its container's description has no column");
+  if (message && describe(message.container))
+    report.warn('hosc-text-lost', "its container's description has no column");
   const group = chain.findLast((link) => link.accessGroup)?.accessGroup;
   const OWNER_ID = ownerOf(group, writer);
   if (group && OWNER_ID !== group.toUpperCase())
-    warn('hosc-name-changed', `its access group ${group} is written as ${OWNER_ID}`);
-  const fields = layout ? placePieces(layout.data, layout.headerBits, layout.wordBits, warn) : [];
+    report.warn('hosc-name-changed', `its access group ${group} is written as ${OWNER_ID}`);
+  const fields = layout ? placePieces(layout.data, layout.headerBits, layout.wordBits, report) : [];
   const pieces = [...(layout?.header ?? []), ...fields];
   const significance = chain.findLast((link) => link.significance)?.significance ?? { level: 'normal' };
-  const { checks, timeout } = writeVerifiers(flat.verifiers, writer, warn);
+  const { checks, timeout } = writeVerifiers(flat.verifiers, writer, report);
   const row: CommandRow = {
     CMD_MNEMONIC,
     MSID: factOf(command, 'msid') ?? CMD_MNEMONIC,
@@ -114,13 +124,13 @@ function rowsOf(command: Command, CMD_MNEMONIC: string, writer: Writer, shared: 
       command,
       significance,
       !isNative && pieces.some(({ cells }) => cells.FIELD_TYPE === 'M'),
-      warn,
+      report,
     ),
     MASTER_COMMAND: factOf(command, 'master'),
     SPECIAL_PROCESS: factOf(command, 'specialProcess') ?? 'S',
     PARITY_PROCESS: factOf(command, 'parityProcess'),
     TIME_CONSTRAINT: numberFact(command, 'timeConstraint'),
-    HEADER_ID: layout ? shared.headers.idOf(layout, { OWNER_ID, DEST_TYPE }, warn) : factOf(command, 'headerId'),
+    HEADER_ID: layout ? shared.headers.idOf(layout, { OWNER_ID, DEST_TYPE }, report) : factOf(command, 'headerId'),
     TLM_VERIF_FLAG: checks.length > 0 ? 'Y' : (factOf(command, 'verified') ?? 'N'),
     TLM_VERIF_TIMEOUT: timeout ?? numberFact(command, 'verifierTimeout'),
     ...descriptionCells(command, shared.technicalNames),
@@ -137,15 +147,15 @@ export function writeCommand(
   writer: Writer,
   shared: Shared,
 ): WrittenCommand | undefined {
-  const warn = warner(writer.diagnostics, `command ${qualifiedName(command)}`, command.source);
-  const waiting: Parameters<Warn>[] = [];
+  const report = ItemReport.about(command, writer.diagnostics, 'command');
+  const held = ItemReport.held();
   try {
-    const written = rowsOf(command, mnemonic, writer, shared, (...warning) => waiting.push(warning));
-    for (const warning of waiting) warn(...warning);
+    const written = rowsOf(command, mnemonic, writer, shared, held.report);
+    held.passTo(report);
     return written;
   } catch (error) {
     if (!(error instanceof XtcekitError)) throw error;
-    warn('hosc-command-lost', `it is left out: ${error.message}`);
+    report.warn('hosc-command-lost', `it is left out: ${error.message}`);
     return undefined;
   }
 }

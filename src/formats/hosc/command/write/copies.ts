@@ -1,7 +1,7 @@
-import { qualifiedName, sameData, type Diagnostics } from '../../../../model/index.js';
+import { ItemReport } from '../../../../adapt/item-report.js';
+import { sameData, type Diagnostics } from '../../../../model/index.js';
 import { factOf } from '../facts.js';
 import type { WrittenCommand } from './command.js';
-import { warner } from './writer.js';
 
 function leadsBack(start: WrittenCommand, commands: ReadonlyMap<string | undefined, WrittenCommand>): boolean {
   const seen = new Set<WrittenCommand>();
@@ -24,8 +24,8 @@ export function withoutInherited(all: readonly WrittenCommand[], diagnostics: Di
     if (!MASTER_COMMAND || !layout) return copy;
     const master = commands.get(MASTER_COMMAND);
     if (!master || leadsBack(copy, commands) || !sameData(shapeOf(master), shapeOf(copy))) {
-      const warn = warner(diagnostics, `command ${qualifiedName(command)}`, command.source);
-      warn(
+      const report = ItemReport.about(command, diagnostics, 'command');
+      report.warn(
         'hosc-master-lost',
         `it is written in full, since it no longer has the shape of its master ${MASTER_COMMAND}`,
       );

@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../../adapt/item-report.js';
 import {
   evaluateCurve,
   fitSegments,
@@ -14,7 +15,6 @@ import {
 } from '../../../../model/index.js';
 import { formatNumber } from '../../delivery/index.js';
 import { TABLES, type Column } from '../../tables/index.js';
-import type { Warn } from './writer.js';
 
 /** The table sets no limit; this many segments follow a smooth curve closely and stay readable. */
 const MAX_FITTED_POINTS = 64;
@@ -84,7 +84,7 @@ function worstCounts(curve: PlainCurve, samples: readonly Point[]): number {
 const NEGLIGIBLE_COUNTS = 1e-3;
 
 /** A line or monotonic segments from counts to values, just as the columns will hold it. Undefined if none will do. */
-export function decalibrationOf(type: ScalarType, warn: Warn): PlainCurve | undefined {
+export function decalibrationOf(type: ScalarType, report: ItemReport): PlainCurve | undefined {
   const { toEng: forward, toRaw: inverse } = type.calibrator ?? {};
   // Commands are built by the curve to raw, where there is one.
   const toRaw = isPlainCurve(inverse) ? inverse : undefined;
@@ -105,7 +105,7 @@ export function decalibrationOf(type: ScalarType, warn: Warn): PlainCurve | unde
   const worst = curve ? worstCounts(curve, samples) : 0;
   if (curve && (!exact || worst > NEGLIGIBLE_COUNTS)) {
     const form = curve.kind === 'spline' ? `${curve.points.length} point pairs` : 'a line with rounded coefficients';
-    warn(
+    report.warn(
       'hosc-decalibration-approximated',
       `its calibration is written as ${form}, off by at most ${Number(worst.toPrecision(3))} counts`,
     );

@@ -1,10 +1,12 @@
+import type { ItemReport } from '../../../../adapt/item-report.js';
+import { NameTable } from '../../../../adapt/names.js';
 import { compact } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
-import { legalName, legalNames, Names } from '../../shared/index.js';
+import { legalName, columnNames } from '../../shared/index.js';
 import { TABLES } from '../../tables/index.js';
 import { formatInput } from '../notation.js';
 import type { Layout } from './layout.js';
-import type { Piece, Warn, Writer } from './writer.js';
+import type { Piece, Writer } from './writer.js';
 
 export const NAME_LENGTH = TABLES.command.columns.CMD_MNEMONIC.length;
 
@@ -13,8 +15,8 @@ export interface PlacedPiece extends Piece {
 }
 
 /** Names are read in any letter case, so capitals alone are no change. */
-export function reportName(name: string, mnemonic: string, warn: Warn): void {
-  if (mnemonic !== name.toUpperCase()) warn('hosc-name-changed', `${name} is written as ${mnemonic}`);
+export function reportName(name: string, mnemonic: string, report: ItemReport): void {
+  if (mnemonic !== name.toUpperCase()) report.warn('hosc-name-changed', `${name} is written as ${mnemonic}`);
 }
 
 /** Of a path that is too long, the last step says the most. */
@@ -22,15 +24,16 @@ function fieldName(name: string): string {
   return legalName(name.length > NAME_LENGTH ? name.slice(name.search(/[^./]*$/)) : name);
 }
 
-export function placePieces(pieces: readonly Piece[], start: number, wordBits: number, warn: Warn): PlacedPiece[] {
-  const [names] = legalNames(
-    pieces.map(({ name }) => name),
-    NAME_LENGTH,
-    fieldName,
-  );
+export function placePieces(
+  pieces: readonly Piece[],
+  start: number,
+  wordBits: number,
+  report: ItemReport,
+): PlacedPiece[] {
+  const names = columnNames(NAME_LENGTH, fieldName).claimAll(pieces.map(({ name }) => name));
   return pieces.map((piece, at) => {
     const [FIELD_MNEMONIC = '', offset] = [names[at], piece.offset - start];
-    if (piece.cells.FIELD_TYPE === 'M') reportName(piece.name, FIELD_MNEMONIC, warn);
+    if (piece.cells.FIELD_TYPE === 'M') reportName(piece.name, FIELD_MNEMONIC, report);
     return {
       ...piece,
       place: { FIELD_MNEMONIC, START_WORD: Math.floor(offset / wordBits) + 1, START_BIT: offset % wordBits },
@@ -40,12 +43,12 @@ export function placePieces(pieces: readonly Piece[], start: number, wordBits: n
 
 type HeaderField = Omit<Row<'headerField'>, 'HEADER_ID'>;
 
-function headerField({ name, cells, place, calculation }: PlacedPiece, warn: Warn): HeaderField {
+function headerField({ name, cells, place, calculation }: PlacedPiece, report: ItemReport): HeaderField {
   const { FIELD_TYPE, INPUT_DATA_TYPE = '', UPLINK_DATA_TYPE, LENGTH, DESCRIPTION } = cells;
   let { INIT_DATA } = cells;
   if (INIT_DATA === undefined && !calculation) {
     INIT_DATA = INPUT_DATA_TYPE === 'A' ? ' ' : formatInput(0, INPUT_DATA_TYPE, LENGTH ?? 1);
-    warn(
+    report.warn(
       'hosc-header-default',
       `${name} falls in the header, where a field needs initial data, so it starts as "${INIT_DATA}"`,
     );
@@ -67,13 +70,13 @@ export class Headers {
   readonly rows = new Map<string, Row<'header'>>();
   readonly fields: Row<'headerField'>[] = [];
   readonly #byContent = new Map<string, string>();
-  readonly #names: Names;
+  readonly #names: NameTable;
   readonly #stored: Writer['headers'];
 
   constructor({ headers, stored }: Writer) {
     this.#stored = headers;
-    this.#names = new Names(
-      NAME_LENGTH,
+    this.#names = new NameTable(
+      { maxLength: NAME_LENGTH },
       [...(stored.header ?? []), ...(stored.headerField ?? [])].map((row) => row.HEADER_ID),
     );
   }
@@ -81,7 +84,7 @@ export class Headers {
   idOf(
     layout: Layout,
     { OWNER_ID, DEST_TYPE }: Pick<Row<'command'>, 'OWNER_ID' | 'DEST_TYPE'>,
-    warn: Warn,
+    report: ItemReport,
   ): string | undefined {
     const { headerId, headerBits, wordBits } = layout;
     if (headerBits === 0) return headerId;
@@ -89,14 +92,14 @@ export class Headers {
     const pieces = layout.header.map((piece) =>
       piece.name.startsWith(prefix) ? { ...piece, name: piece.name.slice(prefix.length) } : piece,
     );
-    const fields = placePieces(pieces, 0, wordBits, warn).map((piece) => headerField(piece, warn));
+    const fields = placePieces(pieces, 0, wordBits, report).map((piece) => headerField(piece, report));
     const content = JSON.stringify([headerId ?? DEST_TYPE, fields]);
     const known = this.#byContent.get(content);
     if (known) return known;
     const HEADER_ID =
       headerId && !this.rows.has(headerId) ? headerId : this.#names.claim(headerId ? `${headerId}_` : 'HEADER');
     if (headerId && HEADER_ID !== headerId)
-      warn('hosc-name-changed', `its header differs from ${headerId}, so it is written as ${HEADER_ID}`);
+      report.warn('hosc-name-changed', `its header differs from ${headerId}, so it is written as ${HEADER_ID}`);
     const HEADER_TYPE = fields.some(({ FIELD_TYPE }) => FIELD_TYPE === 'M') ? 'M' : 'P';
     this.#byContent.set(content, HEADER_ID);
     this.rows.set(HEADER_ID, {

@@ -1,16 +1,17 @@
+import { ItemReport } from '../../../../adapt/item-report.js';
 import { groupBy } from '../../../../model/groups.js';
 import { catalogOf } from '../../../../codec/catalog.js';
 import { compact, displayNames, qualifiedName, type Database, type Diagnostics } from '../../../../model/index.js';
 import { type Delivery } from '../../delivery/index.js';
 import type { Placed } from '../../delivery/rows.js';
-import { legalNames } from '../../shared/index.js';
+import { columnNames } from '../../shared/index.js';
 import { COMMAND_TABLE_NAMES, keyOfRow, storedRows } from '../facts.js';
 import { writeCommand, type WrittenCommand } from './command.js';
 import { withoutInherited } from './copies.js';
 import { Headers, NAME_LENGTH, reportName } from './field-rows.js';
 import { writeSequences, type Commands } from './sequences.js';
 import { systemTables } from './system.js';
-import { warner, type Writer, type WrittenTelemetry } from './writer.js';
+import { type Writer, type WrittenTelemetry } from './writer.js';
 
 /** The rows of each table, a later row taking the place of one with its key. A table with none is left out. */
 function merged(...deliveries: readonly Delivery[]): Delivery {
@@ -65,18 +66,11 @@ export function writeCommands(
   const shared = { headers: new Headers(writer), technicalNames: new Set<string>() };
   const sendable = database.commands.filter(({ abstract }) => !abstract);
   const shown = displayNames(sendable);
-  const [mnemonics, names] = legalNames(
-    sendable.map((command) => shown.get(qualifiedName(command)) ?? command.name),
-    NAME_LENGTH,
-  );
+  const names = columnNames(NAME_LENGTH);
+  const mnemonics = names.claimAll(sendable.map((command) => shown.get(qualifiedName(command)) ?? command.name));
   const all = sendable.flatMap((command, at) => {
     const written = writeCommand(command, mnemonics[at] ?? '', writer, shared);
-    if (written)
-      reportName(
-        command.name,
-        written.row.CMD_MNEMONIC,
-        warner(diagnostics, `command ${qualifiedName(command)}`, command.source),
-      );
+    if (written) reportName(command.name, written.row.CMD_MNEMONIC, ItemReport.about(command, diagnostics, 'command'));
     return written ?? [];
   });
   const commands: Commands = {

@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../../adapt/item-report.js';
 import type { Message } from '../../../../codec/catalog.js';
 import { contentOffset } from '../../../../codec/framing/dem-header.js';
 import { unsupported } from '../../../../codec/faults.js';
@@ -7,7 +8,7 @@ import { factOf, numberFact, WORD_LENGTHS } from '../facts.js';
 import { calculatedPiece, piecesOf, variablePiece, type Setting } from './pieces.js';
 import { splitHeader, spansOf } from './spans.js';
 import { templateOf } from './template.js';
-import type { Piece, Warn, Writer } from './writer.js';
+import type { Piece, Writer } from './writer.js';
 
 export const DEFAULT_WORD_BITS = 8;
 const MAX_START_WORD = 10 ** TABLES.commandField.columns.START_WORD.length - 1;
@@ -53,7 +54,7 @@ export function layoutOf(
   destination: string,
   isNative: boolean,
   writer: Writer,
-  warn: Warn,
+  report: ItemReport,
 ): Layout {
   const wordBits =
     writer.destinations.get(destination)?.WORD_LENGTH ??
@@ -80,7 +81,7 @@ export function layoutOf(
   const size = variable ? (variable.offset ?? extent) : isNative ? ownSize() : template.bits().sizeInBits;
   if (size % wordBits !== 0 && !(variable && isNative))
     throw unsupported(`its ${size} bits are not whole words of ${wordBits}`);
-  const all = spansOf(fixed, origin, size, template, warn);
+  const all = spansOf(fixed, origin, size, template, report);
   const markedBits = inWords(extentOf(marked.filter(({ entry }) => entry.kind !== 'opaque')) ?? 0);
   const ownHeader =
     markedBits && Math.min(size, Math.max(markedBits, (writer.headers.get(headerId)?.LENGTH ?? 0) * wordBits));
@@ -93,7 +94,7 @@ export function layoutOf(
       : entry.kind === 'argument'
         ? items.get(entry.argument)
         : undefined;
-  const setting = { template, wordBits, headerBits, isNative, itemOf, warn };
+  const setting = { template, wordBits, headerBits, isNative, itemOf, report };
   if (variable) checkVariable(variable, fixed, message, setting);
   const pieces = spans.flatMap((span) =>
     span.field && span.name === counts
@@ -105,10 +106,11 @@ export function layoutOf(
     throw unsupported(`its fields would start past word ${MAX_START_WORD}`);
   }
   if (message.topic)
-    warn('hosc-dem-header-fixed', 'its DEM header becomes predefined fields, so its time is always zero');
+    report.warn('hosc-dem-header-fixed', 'its DEM header becomes predefined fields, so its time is always zero');
   const placed = new Set(fields.map(({ entry }) => entry.kind === 'argument' && entry.argument));
   for (const { name } of message.arguments) {
-    if (!placed.has(name) && name !== counts) warn('hosc-argument-lost', `${name} has no bits, so it has no field`);
+    if (!placed.has(name) && name !== counts)
+      report.warn('hosc-argument-lost', `${name} has no bits, so it has no field`);
   }
   return {
     wordBits,

@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../../adapt/item-report.js';
 import { nearestCount } from '../../../../codec/values/calibrate.js';
 import { Scope } from '../../../../codec/values/scope.js';
 import { encodeValue } from '../../../../codec/encode/single-value.js';
@@ -23,7 +24,7 @@ import { factOf, numberFact } from '../facts.js';
 import { formatInput, usualInputType } from '../notation.js';
 import { decalibrationOf } from './decalibration.js';
 import { EVERYTHING, rangeOf, type Input, type Range } from './range.js';
-import type { FieldCells, Piece, Warn } from './writer.js';
+import type { FieldCells, Piece } from './writer.js';
 
 /** The cells that say how a field takes its data, and that data for each engineering value. */
 export interface FieldForm extends Pick<Piece, 'points'> {
@@ -58,28 +59,29 @@ export function inputTypeOf(
 export function unitCells(
   { units }: ScalarType,
   item: Annotated | undefined,
-  warn: Warn,
+  report: ItemReport,
 ): Pick<FieldCells, 'ENG_UNIT' | 'DIMENSION'> {
   const [spelling, dimension] = [factOf(item, 'unit'), factOf(item, 'dimension')];
   const textsOf = (list: typeof units): unknown => list?.map(({ text }) => text);
   const fits = spelling && fitProse(spelling, TABLES.commandField.columns.ENG_UNIT) === spelling;
   const unit = fits && sameData(textsOf(unitsOf(spelling)), textsOf(units)) ? spelling : unitCode(units);
-  if (units && !unit) warn('hosc-unit-lost', `Appendix D has no unit for ${units.map(({ text }) => text).join(' ')}`);
+  if (units && !unit)
+    report.warn('hosc-unit-lost', `Appendix D has no unit for ${units.map(({ text }) => text).join(' ')}`);
   const dimensions = dimensionsOfUnit(unit ?? '');
   const suits = dimension && (dimensions.length === 0 || isUnitOf(unit ?? '', dimension));
   return { ENG_UNIT: unit, DIMENSION: suits ? dimension : dimensions[0] };
 }
 
-function inputOf(type: ScalarType, isPlain: boolean, warn: Warn): Input {
+function inputOf(type: ScalarType, isPlain: boolean, report: ItemReport): Input {
   const isNumber = type.kind === 'integer' || type.kind === 'float';
   if (type.contextCalibrators)
-    warn('hosc-decalibration-lost', 'a field has one decalibration, so only the default is kept');
-  const curve = isNumber && type.calibrator && !isPlain ? decalibrationOf(type, warn) : undefined;
+    report.warn('hosc-decalibration-lost', 'a field has one decalibration, so only the default is kept');
+  const curve = isNumber && type.calibrator && !isPlain ? decalibrationOf(type, report) : undefined;
   if (isNumber && (curve || !type.calibrator)) return { takesRaw: false, curve };
   if (type.kind === 'enumerated')
-    warn('hosc-states-lost', `command fields have no states, so it takes the numbers ${statesText(type)}`);
+    report.warn('hosc-states-lost', `command fields have no states, so it takes the numbers ${statesText(type)}`);
   else
-    warn(
+    report.warn(
       'hosc-decalibration-lost',
       `it takes raw counts, since the field cannot convert its ${isNumber ? 'calibrated' : type.kind} value`,
     );
@@ -149,7 +151,7 @@ export function numberForm(
   uplink: string,
   item: Annotated | undefined,
   inHeader: boolean,
-  warn: Warn,
+  report: ItemReport,
 ): FieldForm {
   const sizeInBits = Number(source.encoding?.sizeInBits);
   const isPlain = inHeader || sizeInBits === 1;
@@ -158,11 +160,11 @@ export function numberForm(
   const type = lacksPoints
     ? { ...source, calibrator: undefined, encoding: { kind: 'float', form: 'ibm', sizeInBits: 64 } as const }
     : source;
-  const input = inputOf(type, isPlain, warn);
-  const wanted = rangeOf(type, input, warn);
+  const input = inputOf(type, isPlain, report);
+  const wanted = rangeOf(type, input, report);
   const isBounded = wanted.low > -Infinity || wanted.high < Infinity;
   if (isPlain && isBounded && (wanted.low > 0 || wanted.high < 2 ** sizeInBits - 1)) {
-    warn(
+    report.warn(
       'hosc-range-changed',
       `its range of ${wanted.low} to ${wanted.high} is lost, since ${inHeader ? 'a header field' : 'a single bit'} has none`,
     );
@@ -172,13 +174,13 @@ export function numberForm(
   const curve = input.curve ?? (isBounded && !isPlain ? polynomial([0, 1]) : undefined);
   const inputType = inputTypeOf(uplink, item, false, !!curve);
   const [RANGE_LOW, RANGE_HIGH] = [range.low, range.high].map((end) => (Number.isFinite(end) ? end : undefined));
-  if (inHeader && type.units) warn('hosc-unit-lost', 'a header field has no unit');
+  if (inHeader && type.units) report.warn('hosc-unit-lost', 'a header field has no unit');
   return {
     cells: {
       INPUT_DATA_TYPE: inputType,
       UPLINK_DATA_TYPE: uplink,
       LENGTH: sizeInBits,
-      ...(inHeader || (input.takesRaw && type.calibrator) ? {} : unitCells(type, item, warn)),
+      ...(inHeader || (input.takesRaw && type.calibrator) ? {} : unitCells(type, item, report)),
       ...(lacksPoints ? { DECAL_TYPE: 'PP' } : curveCells(curve, item)),
       ...{ RANGE_LOW, RANGE_HIGH },
     },

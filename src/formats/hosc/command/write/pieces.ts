@@ -1,3 +1,4 @@
+import { ItemReport } from '../../../../adapt/item-report.js';
 import { readBigBits } from '../../../../codec/values/bits.js';
 import { unsupported } from '../../../../codec/faults.js';
 import { decodeValue } from '../../../../codec/encode/single-value.js';
@@ -28,7 +29,7 @@ import {
 } from './number-field.js';
 import type { Span } from './spans.js';
 import type { Template } from './template.js';
-import { describe, type FieldCells, type Piece, type Warn } from './writer.js';
+import { describe, type FieldCells, type Piece } from './writer.js';
 
 const MAX_INTEGER_BITS = 32;
 const MAX_CHARACTERS = 60;
@@ -42,7 +43,7 @@ export interface Setting {
   /** The command came from a HOSC delivery, whose project can calculate what it calculated before. */
   readonly isNative: boolean;
   readonly itemOf: (field: FlatField) => Argument | Parameter | undefined;
-  readonly warn: Warn;
+  readonly report: ItemReport;
 }
 
 /** Bits as they are sent, in as many unsigned fields as they need. */
@@ -103,7 +104,7 @@ function computedPieces(span: Span, entry: ComputedEntry, setting: Setting): Pie
     throw unsupported(`the HOSC cannot calculate its ${computation.kind} ${name}`);
   }
   if (computation.kind === 'crc' && computation.polynomial !== undefined) {
-    setting.warn(
+    setting.report.warn(
       'hosc-crc-lost',
       `the tables cannot hold the polynomial of its CRC, 0x${computation.polynomial.toString(16)}`,
     );
@@ -119,7 +120,7 @@ function textForm(
   isOpen: boolean,
   inHeader: boolean,
   item: Described | undefined,
-  warn: Warn,
+  report: ItemReport,
 ): FieldForm | undefined {
   const { encoding } = type;
   if (type.kind !== 'string' || encoding?.kind !== 'string' || /^utf-[13]/.test(encoding.charset)) return undefined;
@@ -128,7 +129,7 @@ function textForm(
   if (!isPlain || !Number.isInteger(LENGTH) || LENGTH > MAX_CHARACTERS) return undefined;
   const isBlankPadded = encoding.padding === 'blank';
   if (isOpen && !isBlankPadded) {
-    warn(
+    report.warn(
       'hosc-padding-differs',
       `text shorter than its ${LENGTH} characters is padded with blanks, where the source sends ${encoding.terminator ? 'a terminator' : 'zeros'}`,
     );
@@ -138,7 +139,7 @@ function textForm(
     text.length <= room && text.search(ILLEGAL_CHARACTERS) < 0 && (isOpen || isBlankPadded || text.length === LENGTH);
   const UPLINK_DATA_TYPE = encoding.charset === 'ebcdic' ? 'SEBC' : 'SASC';
   return {
-    cells: { DECAL_TYPE: 'N', INPUT_DATA_TYPE: 'A', UPLINK_DATA_TYPE, LENGTH, ...unitCells(type, item, warn) },
+    cells: { DECAL_TYPE: 'N', INPUT_DATA_TYPE: 'A', UPLINK_DATA_TYPE, LENGTH, ...unitCells(type, item, report) },
     dataOf: (text) => (typeof text === 'string' && fits(text) ? text || ' ' : undefined),
   };
 }
@@ -146,33 +147,33 @@ function textForm(
 function valuePieces(span: Span, field: FlatField, type: ScalarType, setting: Setting): Piece[] {
   const { template } = setting;
   const [item, isOpen, inHeader] = [setting.itemOf(field), template.isOpen(field), span.offset < setting.headerBits];
-  const warn: Warn = (code, cause) => setting.warn(code, `${span.name}: ${cause}`);
+  const report = setting.report.field(span.name);
   const isWhole = !!item && isScalarType(item.type) && field.count === 1;
   const stated = isWhole && (isOpen || 'hidden' in item) ? (item.initialValue ?? item.type.initialValue) : undefined;
   const hasValue = !isOpen || template.hasDefault(field);
   const isNumber = (type.kind === 'integer' || type.kind === 'float') && stated !== undefined;
   const uplink = span.isPart || !(isOpen || isNumber) ? undefined : uplinkTypeOf(type, item);
   // A constant that cannot be written as it was is sent as the same bits, so it loses nothing worth a warning.
-  const formWarn: Warn = isOpen ? warn : () => undefined;
+  const formReport = isOpen ? report : ItemReport.held().report;
   const form = uplink
-    ? numberForm(type, uplink, item, inHeader, formWarn)
+    ? numberForm(type, uplink, item, inHeader, formReport)
     : span.isPart
       ? undefined
-      : textForm(type, isOpen, inHeader, item, formWarn);
+      : textForm(type, isOpen, inHeader, item, formReport);
   const initial: Value | undefined =
     !form || !hasValue ? undefined : (stated ?? decodeValue(type, toNumeric(sentBits(span, setting))));
   const INIT_DATA = initial === undefined ? undefined : form?.dataOf(initial);
   if (!form || (!isOpen && INIT_DATA === undefined)) {
     if (isOpen)
-      warn(
+      report.warn(
         'hosc-argument-as-bits',
         `no uplink type sends its ${type.kind} value, so it takes its ${span.sizeInBits} bits as sent, unchecked`,
       );
     return bitPieces(span, hasValue ? sentBits(span, setting) : undefined, isOpen ? 'M' : 'P', item);
   }
   if (hasValue && INIT_DATA === undefined)
-    warn('hosc-initial-value-lost', `its initial value ${String(initial)} cannot be the field's INIT_DATA`);
-  if (type.alarm ?? type.contextAlarms) warn('hosc-alarm-lost', 'a command field has no limits');
+    report.warn('hosc-initial-value-lost', `its initial value ${String(initial)} cannot be the field's INIT_DATA`);
+  if (type.alarm ?? type.contextAlarms) report.warn('hosc-alarm-lost', 'a command field has no limits');
   const DESCRIPTION =
     describe(item ?? {}) ??
     describe(field.entry) ??
@@ -201,7 +202,7 @@ export function variablePiece(field: FlatField, offset: number, setting: Setting
   const item = setting.itemOf(field);
   const isBinary = field.encoding?.kind === 'binary';
   if (!isBinary)
-    setting.warn(
+    setting.report.warn(
       'hosc-argument-as-bits',
       `${field.name}: its length varies, so it takes its bytes as sent, in hexadecimal`,
     );
@@ -211,9 +212,9 @@ export function variablePiece(field: FlatField, offset: number, setting: Setting
   };
   const initial = item?.initialValue ?? item?.type.initialValue;
   if (initial && !dataOf(initial))
-    setting.warn('hosc-initial-value-lost', `${field.name}: its initial value cannot be the field's INIT_DATA`);
+    setting.report.warn('hosc-initial-value-lost', `${field.name}: its initial value cannot be the field's INIT_DATA`);
   const cells = { FIELD_TYPE: 'M', INPUT_DATA_TYPE: 'H', UPLINK_DATA_TYPE: 'IUNS', DECAL_TYPE: 'N', VAR_LENGTH: 'Y' };
-  const units = field.type && unitCells(field.type, item, setting.warn);
+  const units = field.type && unitCells(field.type, item, setting.report);
   return {
     name: field.name,
     offset,

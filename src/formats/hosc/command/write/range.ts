@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../../adapt/item-report.js';
 import {
   evaluateCurve,
   integerRange,
@@ -8,7 +9,6 @@ import {
 } from '../../../../model/index.js';
 import { TABLES } from '../../tables/index.js';
 import { asWritten } from './decalibration.js';
-import type { Warn } from './writer.js';
 
 /** Both ends are included, and an absent one is infinite. */
 export interface Range {
@@ -58,7 +58,7 @@ function stateRanges(type: ScalarType): ValidRange[] {
 }
 
 /** The one range that holds every value that the argument accepts. */
-export function rangeOf(type: ScalarType, input: Input, warn: Warn): Range {
+export function rangeOf(type: ScalarType, input: Input, report: ItemReport): Range {
   const ranges = [...stateRanges(type), ...(type.validRanges ?? [])];
   if (ranges.length === 0) return EVERYTHING;
   const parts = ranges
@@ -78,6 +78,6 @@ export function rangeOf(type: ScalarType, input: Input, warn: Warn): Range {
   low = Number.isFinite(writtenLow) ? Number(writtenLow) : -Infinity;
   high = Number.isFinite(writtenHigh) ? Number(writtenHigh) : Infinity;
   if (!exact)
-    warn('hosc-range-changed', `a field has one range with both ends included, so it accepts ${low} to ${high}`);
+    report.warn('hosc-range-changed', `a field has one range with both ends included, so it accepts ${low} to ${high}`);
   return { low, high };
 }

@@ -1,3 +1,4 @@
+import { ItemReport } from '../../../../adapt/item-report.js';
 import {
   commandChain,
   compact,
@@ -11,12 +12,12 @@ import {
   type SequenceStep,
 } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
-import { legalName, legalNames } from '../../shared/index.js';
+import { legalName, columnNames } from '../../shared/index.js';
 import { TABLES } from '../../tables/index.js';
 import { factOf, numberFact } from '../facts.js';
 import { ownerOf, type WrittenCommand } from './command.js';
 import { NAME_LENGTH, reportName } from './field-rows.js';
-import { describe, warner, type Warn, type Writer } from './writer.js';
+import { describe, type Writer } from './writer.js';
 
 const MAX_POSITION = 10 ** TABLES.chainContents.columns.CMD_POSITION.length - 1;
 
@@ -56,9 +57,9 @@ function writeDataSet(
 function stepWriter(
   commands: Commands,
   { catalog }: Writer,
-): (step: SequenceStep, warn: Warn) => WrittenCommand | undefined {
+): (step: SequenceStep, report: ItemReport) => WrittenCommand | undefined {
   const variants = new Map<string, WrittenCommand | undefined>();
-  return ({ command: name, assignments }, warn) => {
+  return ({ command: name, assignments }, report) => {
     const plain = commands.written.get(name);
     if (!plain || assignments.length === 0) return plain;
     const { arguments: all } = flatCommand(plain.command, catalog.commands, catalog.layout);
@@ -72,7 +73,7 @@ function stepWriter(
         plain.row.CMD_MNEMONIC,
       );
       if (variant)
-        warn(
+        report.warn(
           'hosc-step-predefined',
           `a chain holds no values, so ${name} with its values is the command ${variant.row.CMD_MNEMONIC}`,
         );
@@ -92,18 +93,15 @@ export function writeSequences(
   const dataSets = new Set<string>();
   const chains = sequences.filter((sequence) => !writeDataSet(sequence, commands, tables, dataSets));
   const shown = displayNames(chains);
-  const [names] = legalNames(
-    chains.map((chain) => shown.get(qualifiedName(chain)) ?? chain.name),
-    NAME_LENGTH,
-  );
+  const names = columnNames(NAME_LENGTH).claimAll(chains.map((chain) => shown.get(qualifiedName(chain)) ?? chain.name));
   const commandOf = stepWriter(commands, writer);
   for (const [at, sequence] of chains.entries()) {
-    const warn = warner(writer.diagnostics, `sequence ${qualifiedName(sequence)}`, sequence.source);
+    const report = ItemReport.about(sequence, writer.diagnostics, 'sequence');
     const { steps } = sequence;
     const hazard = steps.find(
       ({ command }) => factOf(sequence, 'owner') === undefined && isHazardous(commands.written.get(command), writer),
     );
-    const rows = hazard || steps.length > MAX_POSITION ? [] : steps.map((step) => commandOf(step, warn)?.row);
+    const rows = hazard || steps.length > MAX_POSITION ? [] : steps.map((step) => commandOf(step, report)?.row);
     const missing = steps[rows.indexOf(undefined)];
     if (rows.length < steps.length || missing) {
       const cause = hazard
@@ -111,14 +109,15 @@ export function writeSequences(
         : missing
           ? `its step ${missing.command} could not be written`
           : `a chain holds at most ${MAX_POSITION} commands`;
-      warn('hosc-sequence-lost', `it is left out: ${cause}`);
+      report.warn('hosc-sequence-lost', `it is left out: ${cause}`);
       continue;
     }
     const CHAIN_NAME = names[at] ?? '';
-    reportName(sequence.name, CHAIN_NAME, warn);
+    reportName(sequence.name, CHAIN_NAME, report);
     if (factOf(sequence, 'dataSet'))
-      warn('hosc-data-set-lost', 'its values no longer suit a data set, so it is written as a chain');
-    if (steps.some((step) => describe(step))) warn('hosc-text-lost', 'the steps of a chain have no descriptions');
+      report.warn('hosc-data-set-lost', 'its values no longer suit a data set, so it is written as a chain');
+    if (steps.some((step) => describe(step)))
+      report.warn('hosc-text-lost', 'the steps of a chain have no descriptions');
     tables.chain.push(
       compact({
         CHAIN_NAME,

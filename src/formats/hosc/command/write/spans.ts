@@ -1,7 +1,7 @@
+import type { ItemReport } from '../../../../adapt/item-report.js';
 import { unsupported } from '../../../../codec/faults.js';
 import type { BitRun, FlatField } from '../../../../model/index.js';
 import type { Template } from './template.js';
-import type { Warn } from './writer.js';
 
 /** A stretch of a command's bits that belongs to one sample of a field, or to none. */
 export interface Span extends BitRun {
@@ -35,7 +35,7 @@ export function spansOf(
   origin: number,
   sizeInBits: number,
   template: Template,
-  warn: Warn,
+  report: ItemReport,
 ): Span[] {
   const all = fields.flatMap((field) => spansOfField(field, origin)).filter((span) => span.sizeInBits > 0);
   const isOpen = ({ field }: Span): boolean => !!field && template.isOpen(field);
@@ -44,7 +44,8 @@ export function spansOf(
   const spans = [...all.filter(isOpen), ...all.filter((span) => !isOpen(span)).reverse()].filter((span) => {
     const bits = taken.subarray(span.offset, span.offset + span.sizeInBits);
     if (!bits.includes(1)) return bits.fill(1);
-    if (isOpen(span)) warn('hosc-argument-lost', `${span.name} shares bits with another argument, and cannot be set`);
+    if (isOpen(span))
+      report.warn('hosc-argument-lost', `${span.name} shares bits with another argument, and cannot be set`);
     return false;
   });
   for (let offset = taken.indexOf(0); offset >= 0;) {

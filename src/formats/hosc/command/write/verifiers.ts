@@ -1,3 +1,4 @@
+import type { ItemReport } from '../../../../adapt/item-report.js';
 import {
   leafNameOf,
   leavesOf,
@@ -9,7 +10,7 @@ import {
 import { formatNumber, type Row } from '../../delivery/index.js';
 import { TABLES } from '../../tables/index.js';
 import { factOf, storedRows } from '../facts.js';
-import { describe, type Warn, type Writer } from './writer.js';
+import { describe, type Writer } from './writer.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 
@@ -39,7 +40,7 @@ function stateCodeOf(
   return row?.STATE_CODE.toUpperCase();
 }
 
-function checkOf(condition: Condition, writer: Writer, warn: Warn): Check | undefined {
+function checkOf(condition: Condition, writer: Writer, report: ItemReport): Check | undefined {
   if (condition.kind !== 'comparison' || typeof condition.value === 'object') return undefined;
   const { operand, operator, value } = condition;
   const name = leafNameOf(operand);
@@ -61,7 +62,7 @@ function checkOf(condition: Condition, writer: Writer, warn: Warn): Check | unde
   const end = isStrict && isWhole ? inward * Math.floor(inward * Number(value)) + inward : Number(value);
   if (formatNumber(end, TABLES.telemetryVerifier.columns.RANGE_LOW) === undefined) return undefined;
   if (isStrict && !isWhole)
-    warn('hosc-verifier-changed', `a range includes its ends, so ${name} equal to ${end} verifies it`);
+    report.warn('hosc-verifier-changed', `a range includes its ends, so ${name} equal to ${end} verifies it`);
   return {
     TLM_MSID,
     RANGE_LOW: operator.startsWith('<') ? undefined : end,
@@ -83,31 +84,34 @@ function joined(check: Check, earlier: Check = check): Check | undefined {
 export function writeVerifiers(
   verifiers: readonly Verifier[],
   writer: Writer,
-  warn: Warn,
+  report: ItemReport,
 ): { checks: Check[]; timeout?: number } {
   const checks = new Map<string, Check>();
   const timeouts = new Set<number | undefined>();
   for (const verifier of verifiers) {
     const { stage, condition } = verifier;
     if (stage !== 'complete') {
-      warn('hosc-verifier-lost', `its ${stage} verifier is lost, since the HOSC verifies only completion`);
+      report.warn('hosc-verifier-lost', `its ${stage} verifier is lost, since the HOSC verifies only completion`);
       continue;
     }
     for (const part of partsOf(condition)) {
       const carried = part.kind === 'opaque' && factOf(part, 'telemetryVerifier');
       for (const check of carried
         ? storedRows(part, 'telemetryVerifier', writer.diagnostics)
-        : [checkOf(part, writer, warn)]) {
+        : [checkOf(part, writer, report)]) {
         const both = check && joined(check, checks.get(check.TLM_MSID));
         const subject = 'operand' in part ? `on ${leafNameOf(part.operand)}` : 'that is not a comparison';
         if (!both)
-          warn('hosc-verifier-lost', `a check ${subject} is lost, since it is not one state or range of a measurement`);
+          report.warn(
+            'hosc-verifier-lost',
+            `a check ${subject} is lost, since it is not one state or range of a measurement`,
+          );
         else timeouts.add(checks.set(both.TLM_MSID, both) && verifier.timeoutSeconds);
       }
     }
     if (verifier.startSeconds || verifier.afterPreviousVerifier)
-      warn('hosc-verifier-changed', 'its verifier starts when the command is issued');
-    if (describe(verifier)) warn('hosc-text-lost', 'a verifier has no description');
+      report.warn('hosc-verifier-changed', 'its verifier starts when the command is issued');
+    if (describe(verifier)) report.warn('hosc-text-lost', 'a verifier has no description');
   }
   if (checks.size === 0) return { checks: [] };
   const timeout = [...timeouts].reduce<number>(
@@ -115,6 +119,6 @@ export function writeVerifiers(
     0,
   );
   if (timeouts.size > 1 || timeouts.has(undefined))
-    warn('hosc-verifier-changed', `its verifiers need one timeout, and are given ${timeout} s`);
+    report.warn('hosc-verifier-changed', `its verifiers need one timeout, and are given ${timeout} s`);
   return { checks: [...checks.values()], timeout };
 }

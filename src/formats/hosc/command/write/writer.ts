@@ -1,5 +1,5 @@
 import type { Catalog } from '../../../../codec/catalog.js';
-import type { Described, Diagnostics, Point, SourceLocation, Value } from '../../../../model/index.js';
+import type { Described, Diagnostics, Point, Value } from '../../../../model/index.js';
 import type { Delivery, Row } from '../../delivery/index.js';
 import type { Cells } from '../../tables/index.js';
 
@@ -19,12 +19,6 @@ export interface Writer {
   readonly stored: Delivery;
   readonly destinations: ReadonlyMap<string | undefined, Row<'destination'>>;
   readonly headers: ReadonlyMap<string | undefined, Row<'header'>>;
-}
-
-export type Warn = (code: string, cause: string) => void;
-
-export function warner(diagnostics: Diagnostics, subject: string, at: SourceLocation | undefined): Warn {
-  return (code, cause) => diagnostics.warning(code, `${subject}: ${cause}`, at);
 }
 
 export type FieldCells = Omit<Cells<'commandField'>, 'CMD_MNEMONIC' | 'FIELD_MNEMONIC' | 'START_WORD' | 'START_BIT'>;

@@ -40,11 +40,9 @@ function writeStates(writing: Writing): Columns {
   const { target, leaf } = writing;
   const { type } = leaf.parameter;
   if (type.calibrator ?? type.contextCalibrators) {
-    target.warn(
-      'hosc-calibration-lost',
-      leaf.parameter,
-      'a discrete cannot be calibrated, so its states are matched with raw counts',
-    );
+    target
+      .about(leaf.parameter)
+      .warn('hosc-calibration-lost', 'a discrete cannot be calibrated, so its states are matched with raw counts');
   }
   const contexts = (type.kind === 'enumerated' ? type.contextStates : undefined) ?? [];
   const switched = contexts.map(({ when, use }) => ({ when, use: stateCells(target, leaf, use) }));
@@ -69,7 +67,7 @@ function writeCurve(
       const SEQUENCE_NUM = (isCurrent ? places[at] : undefined) ?? at + 1;
       const ENG_UNIT_VALUE = clamp(output, MAX_FLOAT_CELL);
       if (ENG_UNIT_VALUE !== output)
-        target.warn('hosc-number-clamped', parameter, `the point ${output} is written as ${ENG_UNIT_VALUE}`);
+        target.about(parameter).warn('hosc-number-clamped', `the point ${output} is written as ${ENG_UNIT_VALUE}`);
       target.add('pointPair', { ...key, SEQUENCE_NUM, RAW_COUNT: input, ENG_UNIT_VALUE });
     });
   }
@@ -101,11 +99,9 @@ export function writeCalibration(writing: Writing, counts: RawCounts): Columns {
   if (!calibrator && contexts.length === 0 && !hasStates(type)) return {};
   if (!isNumber(leaf) || hasStates(type) || (leaf.dataType === 'IUND' && !target.isNative)) {
     return (
-      target.warn(
-        'hosc-calibration-lost',
-        leaf.parameter,
-        `its calibration or states are lost, since ${leaf.dataType} can have none`,
-      ) ?? {}
+      target
+        .about(leaf.parameter)
+        .warn('hosc-calibration-lost', `its calibration or states are lost, since ${leaf.dataType} can have none`) ?? {}
     );
   }
   const own = calibrator && plainCurve(writing, calibrator);

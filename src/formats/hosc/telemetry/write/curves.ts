@@ -30,11 +30,9 @@ export function plainCurve({ target, leaf }: Writing, { toEng, toRaw }: Calibrat
   const inverse = !toEng && isExact ? invertCurve(toRaw, domainOf(leaf))?.curve : undefined;
   return (
     inverse ??
-    target.warn(
-      'hosc-calibration-lost',
-      leaf.parameter,
-      'a calibration that is no polynomial and no line segments is lost',
-    )
+    target
+      .about(leaf.parameter)
+      .warn('hosc-calibration-lost', 'a calibration that is no polynomial and no line segments is lost')
   );
 }
 
@@ -80,7 +78,9 @@ export function fittedCurve(
   );
   const points = [...new Map(sampled.map((point) => [point.input, point])).values()].sort((a, b) => a.input - b.input);
   if (points.length < 2)
-    return target.warn('hosc-calibration-lost', leaf.parameter, 'a calibration that covers under two counts is lost');
+    return target
+      .about(leaf.parameter)
+      .warn('hosc-calibration-lost', 'a calibration that covers under two counts is lost');
   const { curve: fitted, worstError } =
     kind === 'spline' ? fitSegments(points, MAX_POINTS) : fitPolynomial(points, MAX_DEGREE);
   const form =
@@ -88,6 +88,6 @@ export function fittedCurve(
       ? `${fitted.points.length} point pairs`
       : `a polynomial of degree ${fitted.coefficients.length - 1}`;
   const message = `a calibration is approximated by ${form} over raw ${points[0]?.input} to ${points.at(-1)?.input}; the worst error is ${Number(worstError.toPrecision(3))}`;
-  target.warn('hosc-calibration-approximated', leaf.parameter, message);
+  target.about(leaf.parameter).warn('hosc-calibration-approximated', message);
   return fitted;
 }

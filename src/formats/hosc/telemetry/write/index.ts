@@ -34,13 +34,13 @@ function writeOwners(target: Target): void {
 function reportDatabase(target: Target): void {
   const { database } = target;
   const { header, shortDescription, longDescription, systems, spareTypes = [] } = database;
-  if (header) target.warn('hosc-detail-lost', database, 'its header has no place in HOSC');
+  if (header) target.about(database).warn('hosc-detail-lost', 'its header has no place in HOSC');
   if (shortDescription ?? longDescription)
-    target.warn('hosc-detail-lost', database, 'its description has no place in HOSC');
+    target.about(database).warn('hosc-detail-lost', 'its description has no place in HOSC');
   for (const system of systems)
-    target.warn('hosc-system-lost', system, 'HOSC has no systems, so its items join all the others');
+    target.about(system).warn('hosc-system-lost', 'HOSC has no systems, so its items join all the others');
   for (const { name = 'a type', source } of spareTypes)
-    target.warn('hosc-detail-lost', { name, source }, 'a type that nothing uses has no place in HOSC');
+    target.about({ name, source }).warn('hosc-detail-lost', 'a type that nothing uses has no place in HOSC');
 }
 
 /** The telemetry tables of any database. */

@@ -1,3 +1,4 @@
+import type { NameTable } from '../../../../adapt/names.js';
 import { groupBy } from '../../../../model/groups.js';
 import {
   compact,
@@ -11,7 +12,7 @@ import {
   type Parameter,
   type ScalarType,
 } from '../../../../model/index.js';
-import { dataTypeOf, encodingOf, legalName, legalNames, lengthUnit, type Names } from '../../shared/index.js';
+import { dataTypeOf, encodingOf, legalName, columnNames, lengthUnit } from '../../shared/index.js';
 import { factOf } from '../facts.js';
 import type { Target } from './target.js';
 
@@ -71,7 +72,7 @@ function assumedEncoding({ kind }: ScalarType): Encoding {
 
 /** The nearest encoding that a data type has. Byte orders that none has are left to the syllables. */
 function nearestEncoding(target: Target, parameter: Leaf['parameter'], sent: Encoding, isUniform: boolean): Encoding {
-  const warn = (message: string): undefined => target.warn('hosc-type-changed', parameter, message);
+  const warn = (message: string): undefined => target.about(parameter).warn('hosc-type-changed', message);
   const plain = inPlainOrder(sent);
   const stated = typeof sent.sizeInBits === 'number' && sent.sizeInBits > 0 ? sent.sizeInBits : undefined;
   const sizeInBits = Math.min(stated ?? 256, (stated ?? 0) % 8 === 0 ? 8 * MAX_LENGTH : MAX_LENGTH);
@@ -120,12 +121,10 @@ function leafOf(target: Target, parameter: Leaf['parameter'], msid: string, fiel
   const sizeInBits = Number(encoding.sizeInBits);
   const dataType = dataTypeFor(parameter, encoding, sizeInBits);
   if (!given)
-    target.warn(
-      'hosc-type-changed',
-      parameter,
-      `it has no encoding, and is written as ${dataType} of ${sizeInBits} bits`,
-    );
-  if (msid !== qualifiedName(parameter)) target.warn('hosc-renamed', parameter, `it is written as ${msid}`);
+    target
+      .about(parameter)
+      .warn('hosc-type-changed', `it has no encoding, and is written as ${dataType} of ${sizeInBits} bits`);
+  if (msid !== qualifiedName(parameter)) target.about(parameter).warn('hosc-renamed', `it is written as ${msid}`);
   const contexts =
     type.contextAlarms ?? type.contextCalibrators ?? (type.kind === 'enumerated' ? type.contextStates : undefined);
   const isDependent = !target.isNative && (!!contexts || fields.some(({ condition }) => condition));
@@ -136,24 +135,19 @@ function leafOf(target: Target, parameter: Leaf['parameter'], msid: string, fiel
 export class Leaves {
   readonly byName = new Map<string, Leaf>();
   readonly #target: Target;
-  readonly #names: Names;
+  readonly #names: NameTable;
 
   constructor(target: Target, fields: readonly FlatField[]) {
     const placements = groupBy(fields, ({ entry, name }) => entry.kind === 'parameter' && name);
     const parameters = target.database.parameters.flatMap(leafParameters).filter((parameter) => {
       if (parameter.role !== 'command' || placements.has(qualifiedName(parameter))) return true;
-      return target.warn(
-        'hosc-parameter-lost',
-        parameter,
-        'a value that the ground supplies to commands is no measurement',
-      );
+      return target
+        .about(parameter)
+        .warn('hosc-parameter-lost', 'a value that the ground supplies to commands is no measurement');
     });
     const legal = (name: string): string => (target.isNative && /^[!-`{-~]+$/.test(name) ? name : legalName(name));
-    const [msids, names] = legalNames(
-      parameters.map(({ name }) => name),
-      MSID_LENGTH,
-      legal,
-    );
+    const names = columnNames(MSID_LENGTH, legal);
+    const msids = names.claimAll(parameters.map(({ name }) => name));
     parameters.forEach((parameter, at) => {
       const name = qualifiedName(parameter);
       this.byName.set(name, leafOf(target, parameter, msids[at] ?? '', placements.get(name) ?? []));

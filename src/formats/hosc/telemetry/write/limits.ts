@@ -22,11 +22,11 @@ export type ExpectedCells = SomeCells<'expectedState'>;
 export const NO_LIMITS: LimitCells = { WARNING_HIGH: MAX_FLOAT_CELL, TOLER: 0 };
 
 function lose({ target, leaf }: Writing, message: string): undefined {
-  return target.warn('hosc-alarm-lost', leaf.parameter, message);
+  return target.about(leaf.parameter).warn('hosc-alarm-lost', message);
 }
 
 function change({ target, leaf }: Writing, message: string): void {
-  target.warn('hosc-alarm-changed', leaf.parameter, message);
+  target.about(leaf.parameter).warn('hosc-alarm-changed', message);
 }
 
 function toleranceOf(writing: Writing, alarm: Alarm): number {

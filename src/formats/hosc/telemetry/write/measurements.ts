@@ -13,12 +13,13 @@ function unitOf({ target, leaf: { parameter } }: Writing): string | undefined {
   const spelled = factOf(parameter, 'ENG_UNIT');
   const code = spelled !== undefined && unitsOf(spelled)?.[0]?.text === units[0]?.text ? spelled : unitCode(units);
   const text = units.map((unit) => unit.text).join(' ');
-  return code ?? target.warn('hosc-unit-lost', parameter, `its unit "${text}" is not in Appendix D`);
+  return code ?? target.about(parameter).warn('hosc-unit-lost', `its unit "${text}" is not in Appendix D`);
 }
 
 function reportDetails({ target, leaf: { parameter } }: Writing): void {
   const { type, initialValue = type.initialValue } = parameter;
-  const lose = (what: string): undefined => target.warn('hosc-detail-lost', parameter, `${what} has no place in HOSC`);
+  const lose = (what: string): undefined =>
+    target.about(parameter).warn('hosc-detail-lost', `${what} has no place in HOSC`);
   if (initialValue !== undefined) lose('its initial value');
   if (type.validRanges) lose('its valid range');
   if (type.calibrator?.toEng && type.calibrator.toRaw) lose('its inverse calibration');
@@ -26,7 +27,7 @@ function reportDetails({ target, leaf: { parameter } }: Writing): void {
   const isBinary = !type.fine || type.fine.ticksPerSecond * type.scale === 2 ** type.fine.sizeInBits;
   const since = type.kind === 'absoluteTime' ? ` since ${type.epoch ?? type.relativeTo?.name ?? 'its epoch'}` : '';
   const caveat = isBinary ? '' : ', with its fine part read as a binary fraction, which it is not';
-  target.warn('hosc-type-changed', parameter, `the time is written as a number of seconds${since}${caveat}`);
+  target.about(parameter).warn('hosc-type-changed', `the time is written as a number of seconds${since}${caveat}`);
 }
 
 export function writeMeasurement(writing: Writing, groups: ControlGroups): void {

@@ -91,18 +91,18 @@ function reportIdentity(
   isAlone: boolean,
 ): void {
   const { container, signature, otherCriteria } = stream;
-  target.warn('hosc-renamed', container, `it is written as ${name}`);
+  target.about(container).warn('hosc-renamed', `it is written as ${name}`);
   const lost = signature.filter((bits) => !kept.some((run) => run && isAt(bits, run)));
   const tests = [
     ...lost.map((bits) => `${bits.value} in the ${bits.sizeInBits} bits at ${bits.offset}`),
     ...(otherCriteria ? ['its other criteria'] : []),
   ];
   if (tests.length > 0)
-    target.warn('hosc-criteria-lost', container, `it is no longer identified by ${tests.join(', ')}`);
+    target.about(container).warn('hosc-criteria-lost', `it is no longer identified by ${tests.join(', ')}`);
   if (!isAlone)
-    target.warn('hosc-criteria-lost', container, 'no one field tells it from the other formats of its packet');
+    target.about(container).warn('hosc-criteria-lost', 'no one field tells it from the other formats of its packet');
   if (typeof container.sizeInBits === 'object')
-    target.warn('hosc-detail-lost', container, 'its size varies, and a packet format has one length');
+    target.about(container).warn('hosc-detail-lost', 'its size varies, and a packet format has one length');
 }
 
 /** `shift` is the size of the primary header where the messages have none. */
@@ -166,11 +166,9 @@ function writeUnplaced(streams: Streams, freeApid: (item: Container) => number):
     });
     for (const [leaf, octet] of members) {
       place(site, leaf, [{ offset: 0, sizeInBits: leaf.sizeInBits }], 8 * octet);
-      target.warn(
-        'hosc-pseudo-packet',
-        leaf.parameter,
-        `no stream holds it, so it is listed in pseudo-telemetry packet ${key.PACKET_ID}`,
-      );
+      target
+        .about(leaf.parameter)
+        .warn('hosc-pseudo-packet', `no stream holds it, so it is listed in pseudo-telemetry packet ${key.PACKET_ID}`);
     }
   }
 }
@@ -205,7 +203,7 @@ export function writeNewPackets(streams: Streams): void {
       taken.add(id);
       const hasHeader = !stream.topic && stream.fields.some((field) => isAt(field, APID));
       const change = hasHeader ? 'is given the APID' : 'is written behind a CCSDS primary header, with the APID';
-      target.warn('hosc-apid-assigned', stream.container, `no APID identifies it, so it ${change} ${id}`);
+      target.about(stream.container).warn('hosc-apid-assigned', `no APID identifies it, so it ${change} ${id}`);
       writePacket(streams, id, [stream], hasHeader ? 0 : 8 * PRIMARY_HEADER_OCTETS);
     }
   }

@@ -179,11 +179,9 @@ function writeGsePacket({ target, leaves }: Streams, stream: Planned): void {
     ) {
       target.add('gseMsid', { GSE_PACKET_ID, MSID: leaf.msid, START_OCTET: first + 1, SAMPLE_RATE: octets.length });
     } else
-      target.warn(
-        'hosc-sample-lost',
-        stream.container,
-        `${name} is lost: a GSE packet holds only samples that follow one another`,
-      );
+      target
+        .about(stream.container)
+        .warn('hosc-sample-lost', `${name} is lost: a GSE packet holds only samples that follow one another`);
   }
 }
 

@@ -198,7 +198,7 @@ export function place(
 function placeLeaf(site: Site, leaf: Leaf, all: readonly FlatField[], shift: number): void {
   const [first] = all as [FlatField];
   const lose = (what: string, cause: string): undefined =>
-    site.target.warn('hosc-sample-lost', leaf.parameter, `${what} in ${site.name} are lost: ${cause}`);
+    site.target.about(leaf.parameter).warn('hosc-sample-lost', `${what} in ${site.name} are lost: ${cause}`);
   const syllables = syllablesOf(leaf, first);
   const isAlike = (field: FlatField): boolean =>
     sameData(field.condition, first.condition) && sameData(syllablesOf(leaf, field), syllables);
@@ -233,11 +233,9 @@ export function placeFields(site: Site, fields: readonly FlatField[], shift = 0)
     if (leaf) placeLeaf(site, leaf, own, shift);
     else {
       const names = own.map((field) => field.name || `${field.entry.kind} bits`).join(', ');
-      site.target.warn(
-        'hosc-detail-lost',
-        { name: site.name },
-        `only measurements have a place in a stream, so it loses ${names}`,
-      );
+      site.target
+        .about({ name: site.name })
+        .warn('hosc-detail-lost', `only measurements have a place in a stream, so it loses ${names}`);
     }
   }
 }

@@ -81,11 +81,9 @@ function stateSelectors(target: Target, leaf: Leaf, intervals: readonly Interval
   const labels = new Set(probes.filter(isInside).map(labelOf));
   if (probes.some((raw) => !isInside(raw) && labelOf(raw) !== undefined && labels.has(labelOf(raw)))) return undefined;
   if (labels.delete(undefined) && labels.size > 0) {
-    target.warn(
-      'hosc-condition-changed',
-      leaf.parameter,
-      'a condition on it no longer holds for the values that have no state',
-    );
+    target
+      .about(leaf.parameter)
+      .warn('hosc-condition-changed', 'a condition on it no longer holds for the values that have no state');
   }
   const codes = [...labels].map((label) => codeOf(target, leaf, label ?? ''));
   return codes.length > 0 && !codes.includes(undefined) ? codes.map((STATE_CODE) => ({ STATE_CODE })) : undefined;
@@ -100,13 +98,13 @@ function rangeSelector(target: Target, leaf: Leaf, interval: Interval, on: Opera
     const moved = justBelow(Number(bound.value));
     if (on === 'eng') {
       const message = `a range holds its high end and not its low, so the bound ${bound.value} on it is written as ${moved}`;
-      target.warn('hosc-condition-changed', leaf.parameter, message);
+      target.about(leaf.parameter).warn('hosc-condition-changed', message);
     }
     return moved;
   };
   if (!(span.min && span.max) && !target.isNative && isUnbounded(leaf)) {
     const message = `a range needs both ends, so a condition on it no longer holds beyond a magnitude of ${MAX_FLOAT_CELL}`;
-    target.warn('hosc-condition-changed', leaf.parameter, message);
+    target.about(leaf.parameter).warn('hosc-condition-changed', message);
   }
   return { LOW_RANGE: end(span.min, -1), HIGH_RANGE: end(span.max, 1) };
 }

@@ -112,7 +112,7 @@ export function switchOf<T>(
   let by: Leaf | undefined;
   let rows: Switched<T>[] = [];
   const lose = (which: string, cause: string): undefined =>
-    target.warn('hosc-switch-lost', leaf.parameter, `${which} of its ${what} is lost: ${cause}`);
+    target.about(leaf.parameter).warn('hosc-switch-lost', `${which} of its ${what} is lost: ${cause}`);
   for (const [at, { when, use }] of contexts.entries()) {
     const selection = use && selectionOf(target, leaves, when);
     if (!selection || selection.by !== (by ??= selection.by)) {
@@ -147,9 +147,7 @@ export interface Writing {
 }
 
 export function reportTooManySets({ target, leaf }: Writing, what: string): void {
-  target.warn(
-    'hosc-switch-lost',
-    leaf.parameter,
-    `a context of its ${what} is lost: a measurement has ${MAX_SETS} sets at most`,
-  );
+  target
+    .about(leaf.parameter)
+    .warn('hosc-switch-lost', `a context of its ${what} is lost: a measurement has ${MAX_SETS} sets at most`);
 }

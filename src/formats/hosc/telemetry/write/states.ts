@@ -1,6 +1,6 @@
 import type { ScalarType, State } from '../../../../model/index.js';
 import { fitProse } from '../../delivery/index.js';
-import { legalNames } from '../../shared/index.js';
+import { columnNames } from '../../shared/index.js';
 import { TABLES } from '../../tables/index.js';
 import type { Leaf } from './leaves.js';
 import type { Target } from './target.js';
@@ -32,9 +32,10 @@ function codesOf(target: Target, { parameter }: Leaf): Map<string, string> {
   const labels = [...new Set([...statesOf(type), ...switched].map(({ label }) => label))];
   const legal = (label: string): string =>
     (target.isNative && !/\p{Cc}/u.test(label) ? label : fitProse(label, CODE_COLUMN)) || ' ';
-  const [codes] = legalNames(labels, CODE_COLUMN.length, legal);
+  const codes = columnNames(CODE_COLUMN.length, legal).claimAll(labels);
   const changes = labels.flatMap((label, at) => (label === codes[at] ? [] : `"${label}" as "${codes[at]}"`));
-  if (changes.length > 0) target.warn('hosc-state-renamed', parameter, `states are written ${changes.join(', ')}`);
+  if (changes.length > 0)
+    target.about(parameter).warn('hosc-state-renamed', `states are written ${changes.join(', ')}`);
   return new Map(labels.map((label, at) => [label, codes[at] ?? label]));
 }
 
@@ -80,17 +81,19 @@ export function stateCells(target: Target, leaf: Leaf, states: readonly State[])
   }
   if (lost.length > 0) {
     const message = `a set holds ${MAX_STATES} distinct states within its bits and 8 digits, so it loses ${lost.join(', ')}`;
-    target.warn('hosc-state-lost', leaf.parameter, message);
+    target.about(leaf.parameter).warn('hosc-state-lost', message);
   }
   if (states.some((state) => state.shortDescription ?? state.longDescription)) {
-    target.warn('hosc-detail-lost', leaf.parameter, 'the descriptions of its states have no place in HOSC');
+    target.about(leaf.parameter).warn('hosc-detail-lost', 'the descriptions of its states have no place in HOSC');
   }
   const rows = [...cells.values()];
   while (rows.length < (target.isNative ? 1 : 2)) {
     const [first] = rows;
     const count = !first || first.LOW_RAW_COUNT > 0 ? 0 : Math.min(first.HIGH_RAW_COUNT + 1, 2 ** leaf.sizeInBits - 1);
     rows.push({ LOW_RAW_COUNT: count, HIGH_RAW_COUNT: count, STATE_CODE: 'UNDEFINED' });
-    target.warn('hosc-state-added', leaf.parameter, `a set needs two states, so ${count} is written as UNDEFINED`);
+    target
+      .about(leaf.parameter)
+      .warn('hosc-state-added', `a set needs two states, so ${count} is written as UNDEFINED`);
   }
   return rows;
 }

@@ -47,11 +47,9 @@ export class Streams {
     const earlier = this.#defined.get(`${table} ${id}`);
     if (!earlier) this.target.add(table, row);
     else if (!sameData(earlier, row)) {
-      this.target.warn(
-        'hosc-stream-changed',
-        container,
-        `the formats of ${table} ${id} share one definition, and take that of the first`,
-      );
+      this.target
+        .about(container)
+        .warn('hosc-stream-changed', `the formats of ${table} ${id} share one definition, and take that of the first`);
     }
     this.#defined.set(`${table} ${id}`, earlier ?? row);
   }
@@ -81,8 +79,9 @@ export class Streams {
       STREAM_NUMBER,
     });
     if (container.longDescription)
-      target.warn('hosc-detail-lost', container, 'its long description has no place in HOSC');
-    if (container.maximumRate) target.warn('hosc-detail-lost', container, 'its maximum rate has no place in HOSC');
+      target.about(container).warn('hosc-detail-lost', 'its long description has no place in HOSC');
+    if (container.maximumRate)
+      target.about(container).warn('hosc-detail-lost', 'its maximum rate has no place in HOSC');
     return { target, leaves, name: qualifiedName(container), STREAM_NUMBER, wordBits: 8, context };
   }
 }

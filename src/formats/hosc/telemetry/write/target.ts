@@ -1,4 +1,5 @@
-import { qualifiedName, type Annotated, type Database, type Diagnostics, type Item } from '../../../../model/index.js';
+import { ItemReport } from '../../../../adapt/item-report.js';
+import { type Database, type Diagnostics, type Item } from '../../../../model/index.js';
 import type { Delivery, Row } from '../../delivery/index.js';
 import { valueOf, type Placed } from '../../delivery/rows.js';
 import { legalName } from '../../shared/index.js';
@@ -46,9 +47,8 @@ export class Target {
     return rows ?? [];
   }
 
-  warn(code: string, item: Annotated & Pick<Item, 'name' | 'system'>, message: string): undefined {
-    this.diagnostics.warning(code, `${qualifiedName(item)}: ${message}`, item.source);
-    return undefined;
+  about(item: Item): ItemReport {
+    return ItemReport.about(item, this.diagnostics);
   }
 
   /** The OWNER_ID of an access group. */
@@ -58,7 +58,8 @@ export class Target {
     if (id === undefined) {
       const isLegal = this.isNative && group === group.toUpperCase();
       this.#owners.set(group, (id = (isLegal ? group : legalName(group)).slice(0, OWNER_LENGTH)));
-      if (id !== group) this.warn('hosc-renamed', item, `its access group ${group} is written as the owner ${id}`);
+      if (id !== group)
+        this.about(item).warn('hosc-renamed', `its access group ${group} is written as the owner ${id}`);
     }
     return id;
   }
