@@ -8,7 +8,7 @@ const source = resolve(import.meta.dirname, 'src');
 const formats = readdirSync(resolve(source, 'formats'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => `formats/${entry.name}`);
-const belowFormats = ['model', 'layout', 'adapt', 'io', 'xml', 'per', 'c3i', 'codec', 'formats'];
+const belowFormats = ['model', 'layout', 'compare', 'adapt', 'io', 'xml', 'per', 'c3i', 'codec', 'formats'];
 const belowWorkflows = [...belowFormats, ...formats, 'practices'];
 
 /** The layers that each layer may import. No format imports another. */
@@ -16,6 +16,7 @@ const allowedImports = {
   model: [],
   per: [],
   layout: ['model'],
+  compare: ['model', 'layout'],
   adapt: ['model', 'layout'],
   io: ['model'],
   xml: ['model', 'io'],
@@ -26,7 +27,7 @@ const allowedImports = {
   practices: [...belowFormats, 'formats/xtce'],
   workflows: belowWorkflows,
   conformance: [...belowWorkflows, 'workflows'],
-  report: ['model', 'layout', 'io', 'c3i', 'codec', 'conformance'],
+  report: ['model', 'layout', 'compare', 'adapt', 'io', 'c3i', 'codec', 'conformance'],
   library: [...belowWorkflows, 'workflows', 'conformance', 'report'],
   cli: [...belowWorkflows, 'workflows', 'conformance', 'report'],
 };

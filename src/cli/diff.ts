@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { describeDifference, diffDatabases, UsageError, type Difference } from '../model/index.js';
+import { describeDifference, diffDatabases, type Difference } from '../compare/diff.js';
+import { UsageError } from '../model/index.js';
 import { applyMap, isInProfile, loadDatabase, type LoadedDatabase } from '../workflows/load.js';
 import { loadOptionsOf, withInputOptions, type InputOptions } from './database-options.js';
 import { runJob, subcommand, type CommonOptions, type Job } from './job.js';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { summarise } from '../model/index.js';
+import { summarise } from '../compare/summary.js';
 import { loadDatabase } from '../workflows/load.js';
 import { loadOptionsOf, RESTORING_MAP, withInputOptions, type InputOptions } from './database-options.js';
 import { runJob, subcommand, type CommonOptions } from './job.js';

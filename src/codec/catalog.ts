@@ -1,11 +1,15 @@
 import {
-  byQualifiedName,
-  displayNames,
   flatCommand,
   flatMessage,
   inheritanceChain,
   layoutScope,
   messageContainers,
+  type FlatMessage,
+  type LayoutScope,
+} from '../layout/index.js';
+import {
+  byQualifiedName,
+  displayNames,
   qualifiedName,
   XtcekitError,
   type Argument,
@@ -15,9 +19,7 @@ import {
   type Database,
   type DataType,
   type FixedBits,
-  type FlatMessage,
   type Item,
-  type LayoutScope,
   type Operand,
   type Topic,
   type Value,

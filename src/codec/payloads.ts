@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { inheritanceChain, layoutScope, type LayoutScope } from '../layout/index.js';
 import {
   allOf,
-  inheritanceChain,
-  layoutScope,
   qualifiedName,
   type ComparisonOperator,
   type Condition,
@@ -10,7 +9,6 @@ import {
   type Database,
   type Diagnostics,
   type Entry,
-  type LayoutScope,
 } from '../model/index.js';
 import { equalitiesOf } from './values/conditions.js';
 import { someOf } from './faults.js';

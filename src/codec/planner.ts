@@ -1,12 +1,9 @@
+import { inheritanceChain, MAX_CONTAINER_DEPTH, MAX_FLAT_FIELDS, spanOf } from '../layout/index.js';
 import {
   byQualifiedName,
-  inheritanceChain,
   isScalarType,
   leavesOf,
-  MAX_CONTAINER_DEPTH,
-  MAX_FLAT_FIELDS,
   qualifiedName,
-  spanOf,
   XtcekitError,
   type Argument,
   type ArgumentEntry,

@@ -1,4 +1,5 @@
-import { flatCommands, flatMessages, qualifiedName, type Database, type Item } from '../model/index.js';
+import { flatCommands, flatMessages } from '../layout/index.js';
+import { qualifiedName, type Database, type Item } from '../model/index.js';
 import type { MappedItem, ProfileMap } from '../practices/map/file.js';
 
 /** Whether a database is DEMs already, so that its ASN.1 module needs no lowering. */

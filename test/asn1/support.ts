@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { createEncoder } from '../../src/codec/index.js';
-import { atBit, Diagnostics, flatCommands, flatMessages, integerRange, toNumeric } from '../../src/model/index.js';
+import { flatCommands, flatMessages } from '../../src/layout/index.js';
+import { atBit, Diagnostics, integerRange, toNumeric } from '../../src/model/index.js';
 import { parseModules } from '../../src/per/index.js';
 import { convert } from '../../src/workflows/convert.js';
 import { loadDatabase } from '../../src/workflows/load.js';

@@ -2,7 +2,7 @@ import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MAX_INPUT_BYTES } from '../../src/io/files.js';
-import { MAX_FLAT_FIELDS } from '../../src/model/index.js';
+import { MAX_FLAT_FIELDS } from '../../src/layout/index.js';
 import { ROOT, scratch } from '../support/files.js';
 import { xtcekit } from '../support/run.js';
 

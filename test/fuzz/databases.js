@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildCommand, createDecoder, createEncoder } from '../../dist/codec/index.js';
+import { diffDatabases } from '../../dist/compare/diff.js';
 import { piecesOf } from '../../dist/io/output.js';
 import { packagePath } from '../../dist/io/package-files.js';
-import { Diagnostics, diffDatabases, qualifiedName, XtcekitError } from '../../dist/model/index.js';
+import { Diagnostics, qualifiedName, XtcekitError } from '../../dist/model/index.js';
 import { Asn1NotationError, Asn1ValueError } from '../../dist/per/index.js';
 import { renderDictionary } from '../../dist/report/dictionary/index.js';
 import { convert } from '../../dist/workflows/convert.js';

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Diagnostics, diffDatabases } from '../../src/model/index.js';
+import { diffDatabases } from '../../src/compare/diff.js';
+import { Diagnostics } from '../../src/model/index.js';
 import { convert } from '../../src/workflows/convert.js';
 import { loadDatabase } from '../../src/workflows/load.js';
 import { load, moduleOf } from '../asn1/support.js';

@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { Diagnostics, extentOf, flatMessages } from '../../src/model/index.js';
+import { extentOf, flatMessages } from '../../src/layout/index.js';
+import { Diagnostics } from '../../src/model/index.js';
 import { loadDatabase } from '../../src/workflows/load.js';
 import { scratch, shared } from '../support/files.js';
 import { jsonLines, xmllint, xtcekit } from '../support/run.js';

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Diagnostics, extentOf, flatMessages } from '../../src/model/index.js';
+import { extentOf, flatMessages } from '../../src/layout/index.js';
+import { Diagnostics } from '../../src/model/index.js';
 import { inputFile, ROOT, scratch } from '../support/files.js';
 import { xmllint } from '../support/run.js';
 import { asOthersSee, decode, differences, read, VERSIONS, write } from '../xtce/support.js';

@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
+import { describeDifference, diffDatabases } from '../../src/compare/diff.js';
 import { format } from '../../src/formats/itos/index.js';
 import { readInputFile } from '../../src/io/files.js';
-import { describeDifference, Diagnostics, diffDatabases, formatDiagnostic } from '../../src/model/index.js';
+import { Diagnostics, formatDiagnostic } from '../../src/model/index.js';
 import { inputFile, ROOT, textOf } from '../support/files.js';
 
 export const EXAMPLE = ['tlm', 'cmd'].map((part) => readInputFile(`${ROOT}/examples/itos/kestrel_${part}.dbx`));

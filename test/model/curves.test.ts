@@ -1,12 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import {
-  evaluateCurve,
-  fitPolynomial,
-  fitSegments,
-  invertCurve,
-  polynomial,
-  sampleCurve,
-} from '../../src/model/index.js';
+import { fitPolynomial, fitSegments, invertCurve, sampleCurve } from '../../src/adapt/fit.js';
+import { evaluateCurve, polynomial } from '../../src/model/index.js';
 
 const spline = (pairs, more = {}) => ({
   kind: 'spline',

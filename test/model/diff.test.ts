@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { describeDifference, diffDatabases, polynomial } from '../../src/model/index.js';
+import { describeDifference, diffDatabases } from '../../src/compare/diff.js';
+import { polynomial } from '../../src/model/index.js';
 import { databaseOf, entry, equals, excluding, including, integer, unsigned } from '../support/model.js';
 
 const diff = (a, b) => diffDatabases(a, b).map(describeDifference);

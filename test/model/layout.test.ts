@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { extentOf, flatCommands, flatMessages, integerRange } from '../../src/model/index.js';
+import { extentOf, flatCommands, flatMessages } from '../../src/layout/index.js';
+import { integerRange } from '../../src/model/index.js';
 import { databaseOf, entry, equals, integer, signed, unsigned } from '../support/model.js';
 
 const places = (message) => message.fields.map(({ name, offset, count, stride }) => [name, offset, count, stride]);

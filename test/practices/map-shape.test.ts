@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { diffDatabases } from '../../src/compare/diff.js';
 import { format as itos } from '../../src/formats/itos/index.js';
-import { Diagnostics, diffDatabases, toModelJson, XtcekitError } from '../../src/model/index.js';
+import { Diagnostics, toModelJson, XtcekitError } from '../../src/model/index.js';
 import { lift, lower, parseMap } from '../../src/practices/index.js';
 import { inputFile } from '../support/files.js';
 import { databaseOf, entry, integer } from '../support/model.js';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildCommand, createDecoder, createEncoder } from '../../src/codec/index.js';
-import { apidSignature, diffDatabases, integerRange, XtcekitError } from '../../src/model/index.js';
+import { diffDatabases } from '../../src/compare/diff.js';
+import { apidSignature, integerRange, XtcekitError } from '../../src/model/index.js';
 import { databaseOf, entry } from '../support/model.js';
 import { randomDatabase } from '../xtce/random-database.js';
 import { argumentType, rawSamples, telemetryType } from './random-types.js';

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { createDecoder } from '../../src/codec/index.js';
-import { Diagnostics, diffDatabases, describeDifference } from '../../src/model/index.js';
+import { diffDatabases, describeDifference } from '../../src/compare/diff.js';
+import { Diagnostics } from '../../src/model/index.js';
 import { checkProfile } from '../../src/practices/check/index.js';
 import { parseMap } from '../../src/practices/index.js';
 import { transcode } from '../../src/practices/transcode/index.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createEncoder } from '../../src/codec/index.js';
-import { diffDatabases } from '../../src/model/index.js';
+import { diffDatabases } from '../../src/compare/diff.js';
 import { decode, EXAMPLE, filesIn, oneChannel, read, records, write } from './support.js';
 
 /** Reads a set, and checks that it comes back from the writer. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { diffDatabases } from '../../src/compare/diff.js';
 import { fitNumber } from '../../src/formats/tmddat/records/numbers.js';
-import { apidSignature, diffDatabases, polynomial } from '../../src/model/index.js';
+import { apidSignature, polynomial } from '../../src/model/index.js';
 import { foreignDatabase } from '../hosc/foreign-models.js';
 import { databaseOf, entry, equals, excluding, including, integer, unsigned } from '../support/model.js';
 import { decode, EXAMPLE, filesIn, oneChannel, read, records, write } from './support.js';

@@ -1,7 +1,8 @@
 import { create } from 'xmlbuilder2';
 import { buildCommand, createDecoder } from '../../src/codec/index.js';
+import { describeDifference, diffDatabases } from '../../src/compare/diff.js';
 import { format } from '../../src/formats/xtce/index.js';
-import { describeDifference, Diagnostics, diffDatabases } from '../../src/model/index.js';
+import { Diagnostics } from '../../src/model/index.js';
 import { inputFile, textOf } from '../support/files.js';
 
 export const NAMESPACE = {

@@ -1,4 +1,5 @@
-import { commandChain, operandsOf, qualifiedName, UsageError, type BitRun, type Numeric } from '../../model/index.js';
+import { commandChain } from '../../layout/index.js';
+import { operandsOf, qualifiedName, UsageError, type BitRun, type Numeric } from '../../model/index.js';
 import { readUnsigned, type Window } from '../values/bits.js';
 import { findNamed, type Catalog, type Message } from '../catalog.js';
 import { isRun } from '../framing/ccsds.js';

@@ -1,4 +1,5 @@
-import { spanOf, XtcekitError, type IntegerValue, type Numeric } from '../../model/index.js';
+import { spanOf } from '../../layout/index.js';
+import { XtcekitError, type IntegerValue, type Numeric } from '../../model/index.js';
 import { EXACT_BITS, gather, readBits, readUnsigned, type Window } from '../values/bits.js';
 import { compute } from '../values/computations.js';
 import { countOf, holds, needsRoom, offsetOf } from '../values/conditions.js';

@@ -1,12 +1,5 @@
-import {
-  flatCommand,
-  operandsOf,
-  XtcekitError,
-  type Database,
-  type Operand,
-  type Value,
-  type Verifier,
-} from '../../model/index.js';
+import { flatCommand } from '../../layout/index.js';
+import { operandsOf, XtcekitError, type Database, type Operand, type Value, type Verifier } from '../../model/index.js';
 import { catalogOf, findNamed, type Catalog } from '../catalog.js';
 import { holds, type Reading, type Values } from '../values/conditions.js';
 import type { GoodMessage, NamedValues } from './decoder.js';

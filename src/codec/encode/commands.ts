@@ -1,8 +1,7 @@
+import { commandChain, MAX_CONTAINER_DEPTH } from '../../layout/index.js';
 import {
   byQualifiedName,
-  commandChain,
   compact,
-  MAX_CONTAINER_DEPTH,
   qualifiedName,
   XtcekitError,
   type Assignment,

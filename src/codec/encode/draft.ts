@@ -1,11 +1,5 @@
-import {
-  spanOf,
-  XtcekitError,
-  type BitRun,
-  type ComputedEntry,
-  type IntegerValue,
-  type Value,
-} from '../../model/index.js';
+import { spanOf } from '../../layout/index.js';
+import { XtcekitError, type BitRun, type ComputedEntry, type IntegerValue, type Value } from '../../model/index.js';
 import { through } from '../values/bit-order.js';
 import { sizeOfRuns } from '../values/bits.js';
 import { fixedPlacement, type Placement } from './canvas.js';

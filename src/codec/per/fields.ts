@@ -1,4 +1,5 @@
-import { byQualifiedName, extentOf, flatFields, XtcekitError, type FlatField, type Topic } from '../../model/index.js';
+import { extentOf, flatFields, type FlatField } from '../../layout/index.js';
+import { byQualifiedName, XtcekitError, type Topic } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
 import { contentOffset, MAX_DEM_BYTES } from '../framing/dem-header.js';
 

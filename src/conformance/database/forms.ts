@@ -1,4 +1,5 @@
-import { Diagnostics, flatCommands, flatMessages, type Database } from '../../model/index.js';
+import { flatCommands, flatMessages } from '../../layout/index.js';
+import { Diagnostics, type Database } from '../../model/index.js';
 import { writeProfileXtce } from '../../practices/write/document.js';
 import type { FieldRun } from '../results.js';
 import type { PlainDatabase, PlainParameter } from '../shapes/database.js';

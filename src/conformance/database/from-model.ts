@@ -1,15 +1,12 @@
+import { flatCommands, flatMessages, type FlatField, type FlatMessage } from '../../layout/index.js';
 import {
   compact,
   displayNames,
-  flatCommands,
-  flatMessages,
   nonEmpty,
   type Alarm,
   type Argument,
   type Bound,
   type Database,
-  type FlatField,
-  type FlatMessage,
   type ScalarType,
 } from '../../model/index.js';
 import { faultsOf } from '../shapes/common.js';

@@ -1,5 +1,6 @@
 import { contentOffset, DEM_HEADER_BYTES } from '../../codec/framing/dem-header.js';
-import type { FlatMessage, Topic } from '../../model/index.js';
+import type { FlatMessage } from '../../layout/index.js';
+import type { Topic } from '../../model/index.js';
 import type { FieldRun } from '../results.js';
 
 /** Only the fields of I3.2.2 are judged. The document that defines the rest is not available. */

@@ -2,17 +2,14 @@ import { basename } from 'node:path';
 import { toJson } from '../../codec/output/json.js';
 import type { InputFile } from '../../io/files.js';
 import { decodeText } from '../../io/text.js';
+import { extentOf, flatCommands, flatMessages, type FlatMessage } from '../../layout/index.js';
 import {
   compact,
   displayNames,
-  extentOf,
-  flatCommands,
-  flatMessages,
   isRecord,
   qualifiedName,
   XtcekitError,
   type Diagnostics,
-  type FlatMessage,
   type Item,
 } from '../../model/index.js';
 import { asFile, isInProfile, loadDatabase, type LoadedDatabase, type LoadOptions } from '../../workflows/load.js';

@@ -2,15 +2,14 @@ import { hexOf } from '../../codec/values/bits.js';
 import { CCSDS_LENGTH, MIN_CCSDS_BYTES } from '../../codec/framing/ccsds.js';
 import { contentOffset, demHeaderBits, topicSignature } from '../../codec/framing/dem-header.js';
 import { createDecoder, createEncoder, toJson, type Decoder, type GoodMessage } from '../../codec/index.js';
+import { extentOf, type FlatMessage } from '../../layout/index.js';
 import {
   displayNames,
-  extentOf,
   leafNameOf,
   mapOperands,
   qualifiedName,
   type BitRun,
   type Database,
-  type FlatMessage,
   type Numeric,
   type Value,
 } from '../../model/index.js';

@@ -1,5 +1,5 @@
 import { evaluateCurve, type PlainCurve } from '../../model/curves.js';
-import { invertCurve, type Domain } from '../../model/fit.js';
+import { invertCurve, type Domain } from '../../adapt/fit.js';
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 import { label, type Findings } from './findings.js';
 import { parseBoolean, parseDouble } from './literals.js';

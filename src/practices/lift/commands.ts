@@ -1,8 +1,8 @@
 import { ItemReport } from '../../adapt/item-report.js';
 import { decodeValue } from '../../codec/encode/single-value.js';
+import { commandChain } from '../../layout/index.js';
 import {
   byQualifiedName,
-  commandChain,
   compact,
   isNumeric,
   isScalarType,

@@ -16,7 +16,7 @@ import {
   type Parameter,
   type SourceLocation,
 } from '../../model/index.js';
-import { canonical } from '../../model/meaning.js';
+import { canonical } from '../../compare/meaning.js';
 import { DATABASE_FACETS, restoreItem } from '../map/facets.js';
 import type { MappedSource, ProfileMap } from '../map/file.js';
 import { isWholeType } from '../map/shape.js';

@@ -1,17 +1,14 @@
 import { ItemReport } from '../../adapt/item-report.js';
+import { extentOf, flatFields, type FlatField, type LayoutScope } from '../../layout/index.js';
 import {
   atBit,
   byQualifiedName,
   compact,
-  extentOf,
-  flatFields,
   qualifiedName,
   type Container,
   type Database,
   type Diagnostics,
   type Entry,
-  type FlatField,
-  type LayoutScope,
   type ParameterEntry,
 } from '../../model/index.js';
 import { CONTAINER_FACETS, fingerprintOf, layoutFingerprint, restoreItem } from '../map/facets.js';

@@ -1,8 +1,8 @@
+import { invertCurve, type Domain } from '../../adapt/fit.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import {
   compact,
   evaluateCurve,
-  invertCurve,
   nonEmpty,
   severityOf,
   type Alarm,
@@ -10,7 +10,6 @@ import {
   type AlarmRange,
   type Bound,
   type ChangeAlarm,
-  type Domain,
   type PlainCurve,
 } from '../../model/index.js';
 import { adjacentDouble, withInclusiveness } from './bounds.js';

@@ -1,16 +1,12 @@
+import { fitPolynomial, fitSegments, invertCurve, sampleCurve, type Domain } from '../../adapt/fit.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import {
   compact,
   evaluateCurve,
-  fitPolynomial,
-  fitSegments,
   integerRange,
-  invertCurve,
   isPlainCurve,
-  sampleCurve,
   type Calibrator,
   type Curve,
-  type Domain,
   type PlainCurve,
   type Point,
   type Spline,

@@ -1,5 +1,6 @@
 import type { ItemReport } from '../../adapt/item-report.js';
 import { encodeValue } from '../../codec/encode/single-value.js';
+import type { FlatCommand, FlatField, FlatMessage } from '../../layout/index.js';
 import {
   compact,
   isScalarType,
@@ -11,9 +12,6 @@ import {
   type Argument,
   type DataType,
   type Entry,
-  type FlatCommand,
-  type FlatField,
-  type FlatMessage,
   type Member,
   type Numeric,
   type ScalarType,

@@ -1,4 +1,5 @@
 import { ItemReport } from '../../adapt/item-report.js';
+import type { FlatCommand } from '../../layout/index.js';
 import {
   atBit,
   compact,
@@ -10,7 +11,6 @@ import {
   withoutSources,
   type Command,
   type CommandSequence,
-  type FlatCommand,
   type SequenceStep,
 } from '../../model/index.js';
 import { COMMAND_TYPE, MAX_CONTENT_BITS } from '../dem-header.js';

@@ -1,13 +1,6 @@
 import { ItemReport } from '../../adapt/item-report.js';
-import {
-  byQualifiedName,
-  flatCommands,
-  flatMessages,
-  qualifiedName,
-  type Database,
-  type Diagnostics,
-  type FlatMessage,
-} from '../../model/index.js';
+import { flatCommands, flatMessages, type FlatMessage } from '../../layout/index.js';
+import { byQualifiedName, qualifiedName, type Database, type Diagnostics } from '../../model/index.js';
 import { DATABASE_FACETS, remainderOf } from '../map/facets.js';
 import type { MappedSource, ProfileMap } from '../map/file.js';
 import { shareStateLists } from '../map/state-lists.js';

@@ -1,4 +1,5 @@
 import { ItemReport } from '../../adapt/item-report.js';
+import type { FlatCommand, FlatMessage } from '../../layout/index.js';
 import {
   compact,
   isScalarType,
@@ -7,8 +8,6 @@ import {
   withoutSources,
   type DataType,
   type Encoding,
-  type FlatCommand,
-  type FlatMessage,
   type Parameter,
 } from '../../model/index.js';
 import { remainderOf, VALUE_FACETS } from '../map/facets.js';

@@ -1,4 +1,5 @@
 import { ItemReport } from '../../adapt/item-report.js';
+import type { FlatField, FlatMessage } from '../../layout/index.js';
 import {
   atBit,
   compact,
@@ -8,8 +9,6 @@ import {
   sameData,
   withoutSources,
   type Container,
-  type FlatField,
-  type FlatMessage,
   type Operand,
   type Parameter,
   type ParameterEntry,

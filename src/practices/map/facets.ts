@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { isRecord, isScalarType, sameData, withoutSources, type Container, type Parameter } from '../../model/index.js';
-import { canonical } from '../../model/meaning.js';
+import { canonical } from '../../compare/meaning.js';
 
 /** Parts of an item that make sense only together, each as the paths of its properties. An edit replaces a whole facet. */
 export type Facets = Readonly<Record<string, readonly (readonly string[])[]>>;

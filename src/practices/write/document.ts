@@ -1,9 +1,7 @@
+import { extentOf, flatFields, layoutScope } from '../../layout/index.js';
 import {
   byQualifiedName,
-  extentOf,
-  flatFields,
   isScalarType,
-  layoutScope,
   type Argument,
   type Database,
   type Diagnostics,

@@ -1,4 +1,5 @@
-import type { FlatField, FlatMessage, Position } from '../../model/index.js';
+import type { FlatField, FlatMessage } from '../../layout/index.js';
+import type { Position } from '../../model/index.js';
 import { h, joined, type Content } from '../html/markup.js';
 import { counted, section, type Row } from '../html/parts.js';
 import { bothDescriptions } from './descriptions.js';

@@ -1,4 +1,5 @@
-import { extentOf, spanOf, type BitRun, type FlatField, type FlatMessage, type Value } from '../../model/index.js';
+import { extentOf, spanOf, type FlatField, type FlatMessage } from '../../layout/index.js';
+import { type BitRun, type Value } from '../../model/index.js';
 import { drawBits, legend } from '../html/bit-drawing.js';
 import { ROW_BITS, ascending, bitRows, edgeRows, type Piece } from '../html/bit-rows.js';
 import { h, type Content } from '../html/markup.js';

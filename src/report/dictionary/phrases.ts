@@ -1,4 +1,5 @@
 import { stateOf } from '../../codec/values/to-eng.js';
+import type { FlatMessage } from '../../layout/index.js';
 import {
   isNumeric,
   isScalarType,
@@ -8,7 +9,6 @@ import {
   type Curve,
   type DataType,
   type Encoding,
-  type FlatMessage,
   type IntegerValue,
   type Interval,
   type Numeric,

@@ -1,22 +1,24 @@
+import {
+  flatCommand,
+  flatMessage,
+  layoutScope,
+  messageContainers,
+  type FlatCommand,
+  type FlatField,
+  type FlatMessage,
+} from '../../layout/index.js';
 import { addTo } from '../../model/groups.js';
 import {
   XtcekitError,
   byQualifiedName,
   displayNames,
-  flatCommand,
-  flatMessage,
-  layoutScope,
   mapOperands,
-  messageContainers,
   qualifiedName,
   type Command,
   type CommandSequence,
   type Container,
   type Database,
   type Diagnostics,
-  type FlatCommand,
-  type FlatField,
-  type FlatMessage,
   type Item,
   type Parameter,
 } from '../../model/index.js';

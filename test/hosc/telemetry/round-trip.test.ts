@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { resolveUnit, unitByQName } from '../../../src/c3i/units.js';
+import { diffDatabases } from '../../../src/compare/diff.js';
 import { format } from '../../../src/formats/hosc/index.js';
 import { columnNames, unitCode, unitsOf } from '../../../src/formats/hosc/shared/index.js';
 import { UNITS_BY_DIMENSION } from '../../../src/formats/hosc/tables/index.js';
 import { TELEMETRY_TABLES } from '../../../src/formats/hosc/telemetry/facts.js';
-import { Diagnostics, diffDatabases } from '../../../src/model/index.js';
+import { Diagnostics } from '../../../src/model/index.js';
 import { inputFile } from '../../support/files.js';
 import { hoscDelivery } from '../../support/hosc-delivery.js';
 import { codesOf, exampleFiles, filesOf, load, rowsOf, write } from './build.js';

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { diffDatabases } from '../../../src/compare/diff.js';
 import { format } from '../../../src/formats/hosc/index.js';
-import { Diagnostics, apidSignature, diffDatabases } from '../../../src/model/index.js';
+import { Diagnostics, apidSignature } from '../../../src/model/index.js';
 import { inputFile, textOf } from '../../support/files.js';
 import { databaseOf, entry, equals, excluding, integer } from '../../support/model.js';
 import { codesOf, delivery, filesOf, load, measurement, packet, stream } from './build.js';

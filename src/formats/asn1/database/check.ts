@@ -1,6 +1,6 @@
+import { MAX_FLAT_FIELDS } from '../../../layout/index.js';
 import {
   isSoundTopic,
-  MAX_FLAT_FIELDS,
   qualifiedName,
   type Database,
   type DataType,

@@ -3,14 +3,8 @@ import { catalogOf } from '../../../codec/catalog.js';
 import { demMessages, endOf, type DemField } from '../../../codec/per/fields.js';
 import { PerForm } from '../../../codec/per/form.js';
 import type { OutputFile } from '../../../io/files.js';
-import {
-  messageContainers,
-  qualifiedName,
-  XtcekitError,
-  type Database,
-  type Diagnostics,
-  type Topic,
-} from '../../../model/index.js';
+import { messageContainers } from '../../../layout/index.js';
+import { qualifiedName, XtcekitError, type Database, type Diagnostics, type Topic } from '../../../model/index.js';
 import type { WriteOptions } from '../../format.js';
 import { schemaText } from '../database/schema.js';
 import { arrange, type Piece } from './arrange.js';

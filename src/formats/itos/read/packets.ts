@@ -1,4 +1,5 @@
-import { annotate, apidSignature, atBit, compact, isScalarType, qualifiedName, spanOf } from '../../../model/index.js';
+import { spanOf } from '../../../layout/index.js';
+import { annotate, apidSignature, atBit, compact, isScalarType, qualifiedName } from '../../../model/index.js';
 import type { Container, Parameter, ParameterEntry } from '../../../model/index.js';
 import type { Catalog } from './catalog.js';
 import { MAX_CCSDS_APID, NAME } from '../records/layouts.js';

@@ -1,4 +1,5 @@
-import { MAX_FLAT_FIELDS, XtcekitError } from '../../../model/index.js';
+import { MAX_FLAT_FIELDS } from '../../../layout/index.js';
+import { XtcekitError } from '../../../model/index.js';
 import type { Catalog } from './catalog.js';
 import { MAX_ARRAY_LENGTH, MAX_PACKET_BYTES, MAX_PACKET_ID } from '../records/layouts.js';
 import type { Row } from '../records/row.js';

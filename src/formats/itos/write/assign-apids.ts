@@ -1,6 +1,7 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { flatMessage, flatMessages, layoutScope, qualifiedName, sameData } from '../../../model/index.js';
-import type { Database, FixedBits, FlatField, FlatMessage, Parameter } from '../../../model/index.js';
+import { flatMessage, flatMessages, layoutScope, type FlatField, type FlatMessage } from '../../../layout/index.js';
+import { qualifiedName, sameData } from '../../../model/index.js';
+import type { Database, FixedBits, Parameter } from '../../../model/index.js';
 import { PRIMARY_HEADER_BITS } from '../command-header.js';
 import { MAX_CCSDS_APID, MAX_PACKET_ID } from '../records/layouts.js';
 import { factOf, type Writer } from './writer.js';

@@ -1,7 +1,8 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
-import { byQualifiedName, Diagnostics, displayNames, flatCommands, qualifiedName } from '../../../model/index.js';
-import type { Command, Database, FlatCommand, Significance, Topic } from '../../../model/index.js';
+import { flatCommands, type FlatCommand } from '../../../layout/index.js';
+import { byQualifiedName, Diagnostics, displayNames, qualifiedName } from '../../../model/index.js';
+import type { Command, Database, Significance, Topic } from '../../../model/index.js';
 import { Catalog } from '../read/catalog.js';
 import {
   FUNCTION_FIELD,

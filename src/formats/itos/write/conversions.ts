@@ -1,5 +1,6 @@
+import { fitPolynomial, invertCurve, sampleCurve } from '../../../adapt/fit.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { fitPolynomial, invertCurve, isPlainCurve, sampleCurve } from '../../../model/index.js';
+import { isPlainCurve } from '../../../model/index.js';
 import type { Calibrator, EnumeratedType, PlainCurve, Polynomial } from '../../../model/index.js';
 import { COEFFICIENTS, type Cells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';

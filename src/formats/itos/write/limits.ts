@@ -1,5 +1,6 @@
+import { invertCurve } from '../../../adapt/fit.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { ALARM_LEVELS, evaluatePolynomial, invertCurve, severityOf } from '../../../model/index.js';
+import { ALARM_LEVELS, evaluatePolynomial, severityOf } from '../../../model/index.js';
 import type { Alarm, AlarmLevel, AlarmRange, Bound, ChangeAlarm, Numeric, Polynomial } from '../../../model/index.js';
 import type { Cells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';

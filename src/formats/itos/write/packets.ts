@@ -1,5 +1,6 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { extentOf, MAX_FLAT_FIELDS, qualifiedName, XtcekitError, type FlatField } from '../../../model/index.js';
+import { extentOf, MAX_FLAT_FIELDS, type FlatField } from '../../../layout/index.js';
+import { qualifiedName, XtcekitError } from '../../../model/index.js';
 import type { Packet } from './assign-apids.js';
 import { canRepeat, findSlot, slotCells, type Shape } from './find-slot.js';
 import { formatRecord } from '../records/format-record.js';

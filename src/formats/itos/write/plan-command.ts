@@ -1,14 +1,7 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { extentOf, isScalarType, leafSamples, spanOf } from '../../../model/index.js';
-import type {
-  Argument,
-  FlatCommand,
-  FlatField,
-  FlatMessage,
-  Parameter,
-  ScalarType,
-  Value,
-} from '../../../model/index.js';
+import { extentOf, spanOf, type FlatCommand, type FlatField, type FlatMessage } from '../../../layout/index.js';
+import { isScalarType, leafSamples } from '../../../model/index.js';
+import type { Argument, Parameter, ScalarType, Value } from '../../../model/index.js';
 import { canRepeat, findSlot } from './find-slot.js';
 import { MAX_PACKET_BYTES } from '../records/layouts.js';
 import type { Constant } from './match-header.js';

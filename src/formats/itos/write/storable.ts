@@ -1,7 +1,8 @@
+import { invertCurve, type Domain } from '../../../adapt/fit.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { compact, evaluateCurve, integerRange, invertCurve, isNumeric, isPlainCurve } from '../../../model/index.js';
+import { compact, evaluateCurve, integerRange, isNumeric, isPlainCurve } from '../../../model/index.js';
 import { polynomial, toNumeric } from '../../../model/index.js';
-import type { Domain, Encoding, Numeric, ScalarType, State, TimeType, Value } from '../../../model/index.js';
+import type { Encoding, Numeric, ScalarType, State, TimeType, Value } from '../../../model/index.js';
 import { formatDate, parseDate } from '../epochs.js';
 import { wholeCode } from '../type-codes.js';
 

@@ -1,14 +1,10 @@
+import { fitPolynomial, fitSegments, invertCurve, sampleCurve, type Domain } from '../../../adapt/fit.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import {
   evaluateCurve,
-  fitPolynomial,
-  fitSegments,
   integerRange,
-  invertCurve,
   isPlainCurve,
-  sampleCurve,
   type Calibrator,
-  type Domain,
   type PlainCurve,
   type Point,
   type ScalarType,

@@ -1,16 +1,7 @@
 import { ItemReport } from '../../../adapt/item-report.js';
 import type { NameTable } from '../../../adapt/names.js';
-import {
-  flatMessage,
-  layoutScope,
-  messageContainers,
-  qualifiedName,
-  type Container,
-  type Database,
-  type Diagnostics,
-  type Item,
-  type LayoutScope,
-} from '../../../model/index.js';
+import { flatMessage, layoutScope, messageContainers, type LayoutScope } from '../../../layout/index.js';
+import { qualifiedName, type Container, type Database, type Diagnostics, type Item } from '../../../model/index.js';
 import { DERIVED, FRAMES_PER_CYCLE, isChannelName, keyOf } from '../names.js';
 import type { Cells, TableRecord } from '../records/tables.js';
 import { readsAs, type Leaf, type WrittenChannel } from './channel.js';

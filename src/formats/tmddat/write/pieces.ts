@@ -1,17 +1,13 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
+import { extentOf, flatFields, MAX_FLAT_FIELDS, type FlatField, type LayoutScope } from '../../../layout/index.js';
 import {
-  extentOf,
-  flatFields,
   isScalarType,
-  MAX_FLAT_FIELDS,
   sameData,
   XtcekitError,
   type Condition,
   type Container,
   type Encoding,
   type Entry,
-  type FlatField,
-  type LayoutScope,
 } from '../../../model/index.js';
 
 /** One sample of a parameter, or one included container, at a fixed place. */

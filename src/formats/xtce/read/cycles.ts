@@ -1,4 +1,5 @@
-import { MAX_CONTAINER_DEPTH, qualifiedName, type Container, type Diagnostics } from '../../../model/index.js';
+import { MAX_CONTAINER_DEPTH } from '../../../layout/index.js';
+import { qualifiedName, type Container, type Diagnostics } from '../../../model/index.js';
 
 function partsOf({ base, entries }: Container): string[] {
   const included = entries.flatMap((entry) => (entry.kind === 'container' ? [entry.container] : []));

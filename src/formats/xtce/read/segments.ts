@@ -1,4 +1,5 @@
-import { compact, spanOf, toModelJson, withoutSources, type Diagnostics, type Entry } from '../../../model/index.js';
+import { spanOf } from '../../../layout/index.js';
+import { compact, toModelJson, withoutSources, type Diagnostics, type Entry } from '../../../model/index.js';
 import type { ReadEntry } from './entries.js';
 
 /** A bit position, counted from the container's start (anchor 0) or from some place that depends on the message. */

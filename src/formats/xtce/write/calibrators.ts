@@ -1,10 +1,9 @@
+import { invertCurve, type Domain } from '../../../adapt/fit.js';
 import {
   integerRange,
-  invertCurve,
   isPlainCurve,
   type Calibrator,
   type Curve,
-  type Domain,
   type MathStep,
   type ScalarType,
 } from '../../../model/index.js';

@@ -1,8 +1,7 @@
+import { MAX_CONTAINER_DEPTH, spanOf } from '../../../layout/index.js';
 import {
   isScalarType,
-  MAX_CONTAINER_DEPTH,
   type Condition,
-  spanOf,
   type Argument,
   type BitRun,
   type Container,

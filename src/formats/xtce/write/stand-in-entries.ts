@@ -1,8 +1,6 @@
+import { inheritanceChain, extentOf, flatFields, type FlatField } from '../../../layout/index.js';
 import {
   atBit,
-  inheritanceChain,
-  extentOf,
-  flatFields,
   isScalarType,
   toModelJson,
   withoutSources,
@@ -13,7 +11,6 @@ import {
   type DataType,
   type Entry,
   type FixedEntry,
-  type FlatField,
   type ParameterEntry,
   type PeriodicCondition,
 } from '../../../model/index.js';

@@ -1,13 +1,11 @@
 import { NameTable } from '../../../adapt/names.js';
+import { commandChain, inheritanceChain, layoutScope, type LayoutScope } from '../../../layout/index.js';
 import {
   allOf,
   atBit,
   byQualifiedName,
-  commandChain,
   type Argument,
   compact,
-  inheritanceChain,
-  layoutScope,
   qualifiedName,
   type Command,
   type Condition,
@@ -17,7 +15,6 @@ import {
   type Diagnostics,
   type Entry,
   type FixedBits,
-  type LayoutScope,
   type Parameter,
   type Scalar,
   type Topic,

@@ -1,12 +1,6 @@
 import { ItemReport } from '../../../../adapt/item-report.js';
-import {
-  commandChain,
-  compact,
-  flatCommand,
-  XtcekitError,
-  type Command,
-  type Significance,
-} from '../../../../model/index.js';
+import { commandChain, flatCommand } from '../../../../layout/index.js';
+import { compact, XtcekitError, type Command, type Significance } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
 import { legalName } from '../../shared/index.js';
 import { DEFAULT_OWNER } from '../../telemetry/defaults.js';

@@ -1,13 +1,10 @@
+import { fitSegments, invertCurve, sampleCurve, type Domain } from '../../../../adapt/fit.js';
 import type { ItemReport } from '../../../../adapt/item-report.js';
 import {
   evaluateCurve,
-  fitSegments,
   integerRange,
-  invertCurve,
   isPlainCurve,
   polynomial,
-  sampleCurve,
-  type Domain,
   type Interval,
   type PlainCurve,
   type Point,

@@ -1,3 +1,4 @@
+import { invertCurve } from '../../../../adapt/fit.js';
 import type { ItemReport } from '../../../../adapt/item-report.js';
 import { nearestCount } from '../../../../codec/values/calibrate.js';
 import { Scope } from '../../../../codec/values/scope.js';
@@ -5,7 +6,6 @@ import { encodeValue } from '../../../../codec/encode/single-value.js';
 import { toRaw } from '../../../../codec/values/to-raw.js';
 import {
   evaluateCurve,
-  invertCurve,
   isNumeric,
   polynomial,
   sameData,

@@ -2,6 +2,7 @@ import { ItemReport } from '../../../../adapt/item-report.js';
 import { readBigBits } from '../../../../codec/values/bits.js';
 import { unsupported } from '../../../../codec/faults.js';
 import { decodeValue } from '../../../../codec/encode/single-value.js';
+import type { FlatField } from '../../../../layout/index.js';
 import {
   isScalarType,
   sameData,
@@ -9,7 +10,6 @@ import {
   type Argument,
   type ComputedEntry,
   type Described,
-  type FlatField,
   type Parameter,
   type ScalarType,
   type Value,

@@ -1,9 +1,8 @@
 import { ItemReport } from '../../../../adapt/item-report.js';
+import { commandChain, flatCommand } from '../../../../layout/index.js';
 import {
-  commandChain,
   compact,
   displayNames,
-  flatCommand,
   qualifiedName,
   sameData,
   toModelJson,

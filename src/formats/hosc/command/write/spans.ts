@@ -1,6 +1,7 @@
 import type { ItemReport } from '../../../../adapt/item-report.js';
 import { unsupported } from '../../../../codec/faults.js';
-import type { BitRun, FlatField } from '../../../../model/index.js';
+import type { FlatField } from '../../../../layout/index.js';
+import type { BitRun } from '../../../../model/index.js';
 import type { Template } from './template.js';
 
 /** A stretch of a command's bits that belongs to one sample of a field, or to none. */

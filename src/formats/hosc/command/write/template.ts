@@ -4,13 +4,13 @@ import { equalitiesOf } from '../../../../codec/values/conditions.js';
 import { encodeMessage, recipeOf } from '../../../../codec/encode/encoder.js';
 import type { Slot } from '../../../../codec/plan.js';
 import { Scope } from '../../../../codec/values/scope.js';
+import type { FlatField } from '../../../../layout/index.js';
 import {
   allOf,
   leafName,
   leafNameOf,
   type DataType,
   type Entry,
-  type FlatField,
   type ScalarType,
   type Value,
 } from '../../../../model/index.js';

@@ -1,4 +1,5 @@
-import { atBit, compact, spanOf, type BitRun, type Condition, type ParameterEntry } from '../../../../model/index.js';
+import { spanOf } from '../../../../layout/index.js';
+import { atBit, compact, type BitRun, type Condition, type ParameterEntry } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { lengthUnit } from '../../shared/index.js';
 import { ONCE, isClear, reachOf, spacingsOf, type Spacing } from '../../shared/spacing.js';

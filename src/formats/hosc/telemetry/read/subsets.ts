@@ -1,5 +1,6 @@
+import { spanOf } from '../../../../layout/index.js';
 import { groupBy } from '../../../../model/groups.js';
-import { spanOf, type Condition, type Container, type Entry } from '../../../../model/index.js';
+import { type Condition, type Container, type Entry } from '../../../../model/index.js';
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
 import { equals, formatChooser, include, sharedField, type Inclusions } from './inclusion.js';
 import { byDefinition, ofKind, type Layout } from './layouts.js';

@@ -1,4 +1,5 @@
-import { evaluateCurve, isPlainCurve, sampleCurve, type Bound, type Interval } from '../../../../model/index.js';
+import { sampleCurve } from '../../../../adapt/fit.js';
+import { evaluateCurve, isPlainCurve, type Bound, type Interval } from '../../../../model/index.js';
 import { formatNumber } from '../../delivery/index.js';
 import { RANGE_END } from '../../tables/column.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';

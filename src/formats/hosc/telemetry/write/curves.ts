@@ -1,10 +1,7 @@
+import { fitPolynomial, fitSegments, invertCurve, sampleCurve } from '../../../../adapt/fit.js';
 import {
-  fitPolynomial,
-  fitSegments,
-  invertCurve,
   isPlainCurve,
   polynomial,
-  sampleCurve,
   type Calibrator,
   type PlainCurve,
   type ScalarType,

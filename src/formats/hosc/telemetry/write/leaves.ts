@@ -1,4 +1,6 @@
+import type { Domain } from '../../../../adapt/fit.js';
 import type { NameTable } from '../../../../adapt/names.js';
+import type { FlatField } from '../../../../layout/index.js';
 import { groupBy } from '../../../../model/groups.js';
 import {
   compact,
@@ -6,9 +8,7 @@ import {
   leafParameters,
   qualifiedName,
   sameData,
-  type Domain,
   type Encoding,
-  type FlatField,
   type Parameter,
   type ScalarType,
 } from '../../../../model/index.js';

@@ -2,14 +2,16 @@ import {
   flatMessage,
   layoutScope,
   messageContainers,
+  type FlatMessage,
+  type LayoutScope,
+} from '../../../../layout/index.js';
+import {
   qualifiedName,
   type Condition,
   type Container,
   type ContainerEntry,
   type Database,
   type Entry,
-  type FlatMessage,
-  type LayoutScope,
 } from '../../../../model/index.js';
 import { factOf } from '../facts.js';
 

@@ -1,6 +1,7 @@
+import { MAX_FLAT_FIELDS, type FlatField } from '../../../../layout/index.js';
 import { groupBy } from '../../../../model/groups.js';
 import { valueRuns } from '../../../../codec/values/bit-order.js';
-import { XtcekitError, MAX_FLAT_FIELDS, sameData, type BitRun, type FlatField } from '../../../../model/index.js';
+import { XtcekitError, sameData, type BitRun } from '../../../../model/index.js';
 import { lengthUnit } from '../../shared/index.js';
 import { compositionOf } from '../defaults.js';
 import { factOf, withFacts, type SomeCells } from '../facts.js';

@@ -1,4 +1,5 @@
-import { extentOf, qualifiedName, sameData, type Container } from '../../../../model/index.js';
+import { extentOf } from '../../../../layout/index.js';
+import { qualifiedName, sameData, type Container } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
 import { DEFAULT_OWNER } from '../defaults.js';
 import { factOf, withFacts } from '../facts.js';

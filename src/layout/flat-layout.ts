@@ -1,12 +1,12 @@
-import type { Argument } from './command.js';
-import { allOf, type Condition, type IntegerValue } from './condition.js';
-import type { BitRun, Container, ContainerEntry, Entry } from './container.js';
-import { isScalarType, type DataType, type ScalarType } from './data-type.js';
-import type { Parameter } from './database.js';
-import { XtcekitError } from './diagnostics.js';
-import type { Encoding } from './encoding.js';
-import { qualifiedName } from './item.js';
-import { leafName } from './leaves.js';
+import type { Argument } from '../model/command.js';
+import { allOf, type Condition, type IntegerValue } from '../model/condition.js';
+import type { BitRun, Container, ContainerEntry, Entry } from '../model/container.js';
+import { isScalarType, type DataType, type ScalarType } from '../model/data-type.js';
+import type { Parameter } from '../model/database.js';
+import { XtcekitError } from '../model/diagnostics.js';
+import type { Encoding } from '../model/encoding.js';
+import { qualifiedName } from '../model/item.js';
+import { leafName } from '../model/leaves.js';
 
 export const MAX_FLAT_FIELDS = 1_000_000;
 export const MAX_CONTAINER_DEPTH = 100;

@@ -1,5 +1,5 @@
-import { polynomial, type Point, type Polynomial, type Spline } from './calibration.js';
-import { evaluateCurve, evaluatePolynomial, type PlainCurve } from './curves.js';
+import { polynomial, type Point, type Polynomial, type Spline } from '../model/calibration.js';
+import { evaluateCurve, evaluatePolynomial, type PlainCurve } from '../model/curves.js';
 
 /** The inputs over which a curve is approximated. */
 export interface Domain {

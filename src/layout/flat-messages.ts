@@ -1,12 +1,12 @@
-import type { Argument, Command, Verifier } from './command.js';
-import { allOf, type Comparison, type Condition } from './condition.js';
-import type { Container, FixedBits, Topic } from './container.js';
-import type { Database } from './database.js';
-import { XtcekitError } from './diagnostics.js';
+import type { Argument, Command, Verifier } from '../model/command.js';
+import { allOf, type Comparison, type Condition } from '../model/condition.js';
+import type { Container, FixedBits, Topic } from '../model/container.js';
+import type { Database } from '../model/database.js';
+import { XtcekitError } from '../model/diagnostics.js';
 import { flatFields, inheritanceChain, type FlatField, type LayoutScope } from './flat-layout.js';
-import { byQualifiedName, qualifiedName } from './item.js';
-import { leafNameOf } from './leaves.js';
-import { isNumeric, type Numeric, type Value } from './value.js';
+import { byQualifiedName, qualifiedName } from '../model/item.js';
+import { leafNameOf } from '../model/leaves.js';
+import { isNumeric, type Numeric, type Value } from '../model/value.js';
 
 /** A whole message, for formats that have no inheritance and no nesting. */
 export interface FlatMessage {

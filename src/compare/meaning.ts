@@ -1,11 +1,11 @@
-import { namespaceOf } from './annotations.js';
-import type { Command } from './command.js';
-import type { Container } from './container.js';
-import type { Database } from './database.js';
-import { extentOf, inheritanceChain, type FlatField, type LayoutScope } from './flat-layout.js';
-import { flatCommand, flatMessage, layoutScope, messageContainers, type FlatMessage } from './flat-messages.js';
-import { byQualifiedName, qualifiedName, type Annotated, type Item } from './item.js';
-import { isRecord, sameData, toModelJson } from './plain-data.js';
+import { namespaceOf } from '../model/annotations.js';
+import type { Command } from '../model/command.js';
+import type { Container } from '../model/container.js';
+import type { Database } from '../model/database.js';
+import { extentOf, inheritanceChain, type FlatField, type LayoutScope } from '../layout/flat-layout.js';
+import { flatCommand, flatMessage, layoutScope, messageContainers, type FlatMessage } from '../layout/flat-messages.js';
+import { byQualifiedName, qualifiedName, type Annotated, type Item } from '../model/item.js';
+import { isRecord, sameData, toModelJson } from '../model/plain-data.js';
 
 /** What one item means, as data to compare. */
 export interface Meaning {

@@ -1,10 +1,10 @@
-import { forEachAnnotation, namespaceOf } from './annotations.js';
-import type { State } from './data-type.js';
-import type { Database } from './database.js';
-import type { SourceLocation } from './diagnostics.js';
+import { forEachAnnotation, namespaceOf } from '../model/annotations.js';
+import type { State } from '../model/data-type.js';
+import type { Database } from '../model/database.js';
+import type { SourceLocation } from '../model/diagnostics.js';
 import { canonical, meaningsOf, withoutPresentation, type ItemKind } from './meaning.js';
-import { isRecord, sameData, toModelJson } from './plain-data.js';
-import { isNumeric } from './value.js';
+import { isRecord, sameData, toModelJson } from '../model/plain-data.js';
+import { isNumeric } from '../model/value.js';
 
 export interface Difference {
   readonly change: 'added' | 'removed' | 'changed';

@@ -1,7 +1,7 @@
-import type { ScalarType } from './data-type.js';
-import type { Database } from './database.js';
-import { messageContainers } from './flat-messages.js';
-import { leavesOf } from './leaves.js';
+import type { ScalarType } from '../model/data-type.js';
+import type { Database } from '../model/database.js';
+import { messageContainers } from '../layout/flat-messages.js';
+import { leavesOf } from '../model/leaves.js';
 
 export interface Summary {
   readonly name: string;

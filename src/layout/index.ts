@@ -1,0 +1,2 @@
+export * from './flat-layout.js';
+export * from './flat-messages.js';
