@@ -12,7 +12,7 @@ import {
   type ChangeAlarm,
   type PlainCurve,
 } from '../../model/index.js';
-import { adjacentDouble, withInclusiveness } from './bounds.js';
+import { adjacentDouble, withInclusiveness } from '../../adapt/bounds.js';
 
 /** The value that a numeric alarm watches, as the profile has it. */
 export interface Watched {

@@ -12,7 +12,7 @@ import {
   type Spline,
   type ValidRange,
 } from '../../model/index.js';
-import { adjacentDouble } from './bounds.js';
+import { adjacentDouble } from '../../adapt/bounds.js';
 import type { DemEncoding } from './encoding.js';
 import { clipped } from './fitting.js';
 

@@ -1,6 +1,6 @@
 import type { ItemReport } from '../../adapt/item-report.js';
 import { compact, type Bound, type Numeric, type PlainCurve, type ValidRange } from '../../model/index.js';
-import { withInclusiveness } from './bounds.js';
+import { withInclusiveness } from '../../adapt/bounds.js';
 import type { DemEncoding } from './encoding.js';
 import { canSend, rawLimits } from './fitting.js';
 
