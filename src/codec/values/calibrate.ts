@@ -13,10 +13,10 @@ import {
 import { numberOf, type Values } from './conditions.js';
 import { notRun, outOfRange } from '../faults.js';
 import { roundAway } from './floats.js';
-import { evaluateMath } from './math.js';
-import { solveBySearch, solvePolynomial, solveSegments, type Span } from './solve.js';
+import { evaluateMath } from '../../model/math.js';
+import { solveBySearch, solvePolynomial, solveSegments, type SearchRange } from '../../model/solve.js';
 
-const EVERYWHERE: Span = { min: -Infinity, max: Infinity };
+const EVERYWHERE: SearchRange = { min: -Infinity, max: Infinity };
 
 /** A spline of order 2 or more: the polynomial through that many points and one, around the input's segment. */
 function interpolate(spline: Spline, order: number, input: number): number | undefined {
@@ -42,7 +42,7 @@ function evaluate(curve: Curve, input: number, values: Values): number | undefin
   }
 }
 
-function solve(curve: Curve, output: number, span: Span, values: Values): number[] {
+function solve(curve: Curve, output: number, span: SearchRange, values: Values): number[] {
   if (curve.kind === 'polynomial') return solvePolynomial(curve.coefficients, output, span);
   if (curve.kind === 'spline' && (curve.order ?? 1) <= 1) return solveSegments(curve, output);
   const ends = curve.kind === 'spline' && !curve.extrapolate ? curve.points.map(({ input }) => input) : [];

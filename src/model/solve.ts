@@ -1,6 +1,8 @@
-import { evaluatePolynomial, type Spline } from '../../model/index.js';
+import type { Spline } from './calibration.js';
+import { evaluatePolynomial } from './curves.js';
 
-export interface Span {
+/** The inputs among which a solution is sought, both ends included. */
+export interface SearchRange {
   readonly min: number;
   readonly max: number;
 }
@@ -32,7 +34,7 @@ function rootsBetween(residual: Residual, stops: readonly number[], slack: (inpu
 }
 
 /** Every input in the span that gives the output. Between its derivative's roots, a polynomial is monotonic. */
-export function solvePolynomial(coefficients: readonly number[], output: number, span: Span): number[] {
+export function solvePolynomial(coefficients: readonly number[], output: number, span: SearchRange): number[] {
   const [constant = 0, slope = 0] = coefficients;
   if (coefficients.length <= 2) return slope !== 0 ? [(output - constant) / slope] : output === constant ? [0] : [];
   const terms = [constant - output, ...coefficients.slice(1)];
@@ -68,7 +70,11 @@ const EVEN_STOPS = 256;
 const POWERS_OF_TWO = Array.from({ length: 257 }, (_, at) => 2 ** (at - 128));
 
 /** For a curve of unknown shape: looks for changes of sign, then checks each root, since a pole changes sign too. */
-export function solveBySearch(curve: (input: number) => number | undefined, output: number, span: Span): number[] {
+export function solveBySearch(
+  curve: (input: number) => number | undefined,
+  output: number,
+  span: SearchRange,
+): number[] {
   const residual = (input: number): number => (curve(input) ?? NaN) - output;
   const even = Array.from({ length: EVEN_STOPS + 1 }, (_, at) => span.min + ((span.max - span.min) * at) / EVEN_STOPS);
   const stops = [...new Set([0, ...even, ...POWERS_OF_TWO, ...POWERS_OF_TWO.map((power) => -power)])]

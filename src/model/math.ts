@@ -1,9 +1,13 @@
-import { toNumeric, type MathOperation, type Operand } from '../../model/index.js';
-import { unsupported } from '../faults.js';
+import type { MathOperation } from './calibration.js';
+import type { Operand } from './condition.js';
+import { XtcekitError } from './diagnostics.js';
+import { toNumeric } from './value.js';
 
 /** The largest factorial that is finite. */
 const MAX_FACTORIAL = 170;
 const MAX_SHIFT = 1024n;
+
+const unsupported = (message: string): XtcekitError => new XtcekitError('codec-unsupported', message);
 
 function factorial(x: number): number {
   if (!Number.isInteger(x) || x < 0 || x > MAX_FACTORIAL) return NaN;
