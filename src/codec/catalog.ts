@@ -9,6 +9,7 @@ import {
 } from '../layout/index.js';
 import {
   byQualifiedName,
+  conjunctsOf,
   displayNames,
   qualifiedName,
   XtcekitError,
@@ -25,7 +26,6 @@ import {
   type Value,
 } from '../model/index.js';
 import { CCSDS_APID, isRun } from './framing/ccsds.js';
-import { conjunctsOf } from './values/conditions.js';
 import { findDelays, type Delays } from './values/delays.js';
 import { contentOffset, topicSignature } from './framing/dem-header.js';
 import { MAX_HISTORY, shown, someOf } from './faults.js';

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { inheritanceChain, layoutScope, type LayoutScope } from '../layout/index.js';
 import {
   allOf,
+  equalitiesOf,
   qualifiedName,
   type ComparisonOperator,
   type Condition,
@@ -10,7 +11,6 @@ import {
   type Diagnostics,
   type Entry,
 } from '../model/index.js';
-import { equalitiesOf } from './values/conditions.js';
 import { someOf } from './faults.js';
 
 /** For each payload, and each container below one, the containers that inherit from it directly. */

@@ -95,9 +95,23 @@ export interface LookupValue {
 /** A size, count or offset, which may depend on the message. */
 export type IntegerValue = number | DynamicValue | LookupValue;
 
+/** The parts of a condition that must all hold. */
+export function conjunctsOf(condition: Condition | undefined): readonly Condition[] {
+  if (!condition) return [];
+  return condition.kind === 'all' ? condition.conditions : [condition];
+}
+
+/** The equalities that a condition needs in order to hold. */
+export function equalitiesOf(condition: Condition | undefined): { operand: Operand; value: Scalar }[] {
+  if (condition?.kind === 'all') return condition.conditions.flatMap(equalitiesOf);
+  if (condition?.kind !== 'comparison' || condition.operator !== '==') return [];
+  const { operand, value } = condition;
+  return typeof value === 'object' || operand.instance ? [] : [{ operand, value }];
+}
+
 /** Joins conditions, with no group around a single one. */
 export function allOf(conditions: readonly Condition[]): Condition | undefined {
-  const flat = conditions.flatMap((condition) => (condition.kind === 'all' ? condition.conditions : [condition]));
+  const flat = conditions.flatMap(conjunctsOf);
   return flat.length > 1 ? { kind: 'all', conditions: flat } : flat[0];
 }
 

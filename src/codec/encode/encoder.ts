@@ -1,5 +1,6 @@
 import { isDeeperThan, MAX_JSON_DEPTH } from '../../io/json.js';
 import {
+  conjunctsOf,
   operandsOf,
   XtcekitError,
   type ComputedEntry,
@@ -19,7 +20,7 @@ import {
   MIN_CCSDS_BYTES,
 } from '../framing/ccsds.js';
 import { compute, computingOrder } from '../values/computations.js';
-import { conjunctsOf, holds } from '../values/conditions.js';
+import { holds } from '../values/conditions.js';
 import type { NamedValues } from '../decode/decoder.js';
 import { demHeaderBits, type DemHeader } from '../framing/dem-header.js';
 import { Draft, SIZE_PENDING } from './draft.js';

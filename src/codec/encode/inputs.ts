@@ -1,6 +1,13 @@
-import { allOf, isRecord, isScalarType, XtcekitError, type DataType, type Value } from '../../model/index.js';
+import {
+  allOf,
+  equalitiesOf,
+  isRecord,
+  isScalarType,
+  XtcekitError,
+  type DataType,
+  type Value,
+} from '../../model/index.js';
 import { sameRaw } from '../decode/compile.js';
-import { equalitiesOf } from '../values/conditions.js';
 import { badValue, naming, shown, someOf } from '../faults.js';
 import type { Plan, Slot } from '../plan.js';
 import { keyOf, type Scope } from '../values/scope.js';

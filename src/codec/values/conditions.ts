@@ -168,16 +168,3 @@ export function countOf(value: IntegerValue, values: Values): number {
   if (count < 0) throw badLayout(`its size or count comes to ${count}`);
   return count;
 }
-
-/** The parts of a condition that must all hold. */
-export function conjunctsOf(condition: Condition | undefined): readonly Condition[] {
-  return condition?.kind === 'all' ? condition.conditions : condition ? [condition] : [];
-}
-
-/** The equalities that a condition needs in order to hold. */
-export function equalitiesOf(condition: Condition | undefined): { operand: Operand; value: Scalar }[] {
-  if (condition?.kind === 'all') return condition.conditions.flatMap(equalitiesOf);
-  if (condition?.kind !== 'comparison' || condition.operator !== '==') return [];
-  const { operand, value } = condition;
-  return typeof value === 'object' || operand.instance ? [] : [{ operand, value }];
-}

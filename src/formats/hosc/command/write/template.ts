@@ -1,12 +1,12 @@
 import { windowOf, type Window } from '../../../../codec/values/bits.js';
 import type { Catalog, Message } from '../../../../codec/catalog.js';
-import { equalitiesOf } from '../../../../codec/values/conditions.js';
 import { encodeMessage, recipeOf } from '../../../../codec/encode/encoder.js';
 import type { Slot } from '../../../../codec/plan.js';
 import { Scope } from '../../../../codec/values/scope.js';
 import type { FlatField } from '../../../../layout/index.js';
 import {
   allOf,
+  equalitiesOf,
   leafName,
   leafNameOf,
   type DataType,
