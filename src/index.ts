@@ -23,13 +23,6 @@ export type {
   VerifierStage,
 } from './model/command.js';
 export type {
-  ChecksumComputation,
-  Computation,
-  CrcComputation,
-  LengthComputation,
-  ParityComputation,
-} from './model/computation.js';
-export type {
   Comparison,
   ComparisonOperator,
   Condition,
@@ -48,14 +41,19 @@ export type {
 export type {
   ArgumentEntry,
   BitRun,
+  ChecksumComputation,
+  Computation,
   ComputedEntry,
   Container,
   ContainerEntry,
+  CrcComputation,
   Entry,
   FixedBits,
   FixedEntry,
+  LengthComputation,
   OpaqueEntry,
   ParameterEntry,
+  ParityComputation,
   Position,
   Repeat,
   Topic,

@@ -2,7 +2,6 @@ export * from './alarm.js';
 export * from './annotations.js';
 export * from './calibration.js';
 export * from './command.js';
-export * from './computation.js';
 export * from './condition.js';
 export * from './container.js';
 export * from './curves.js';
