@@ -3,9 +3,9 @@ import { MAX_NOTATION_PROBLEMS } from '../limits.js';
 import { parseSource } from '../notation/parse-module.js';
 import type { ModuleSyntax } from '../notation/syntax.js';
 import type { Asn1Module, Asn1Source, Asn1Type, TypeAssignment, ValueAssignment } from '../types.js';
-import { typeOfDefinition } from './resolve-type.js';
+import { resolveType } from './resolve-type.js';
 import { checkValue, resolveValue } from './resolve-value.js';
-import { lookUp, lookUpExport, report, reportDuplicates, type Linker, type Scope } from './scope.js';
+import { lookUp, lookUpExport, report, reportDuplicates, typeOfDefinition, type Linker, type Scope } from './scope.js';
 
 export interface ParseOptions {
   /** Asked once for each imported module that the sources lack. */
@@ -92,6 +92,7 @@ export function parseModules(sources: readonly Asn1Source[], options: ParseOptio
     evaluateLater: [],
     checkLater: [],
     tags: new Map(),
+    resolveType,
     depth: 0,
     valueParts: 0,
   };

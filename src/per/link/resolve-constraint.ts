@@ -6,7 +6,6 @@ import type { ConstraintSyntax, ValueSyntax } from '../notation/syntax.js';
 import type { Asn1Location, Asn1Type, Bounds, Constraint } from '../types.js';
 import { narrowed } from '../values.js';
 import { visibleAlphabet, visibleBounds } from '../visible.js';
-import { resolveType } from './resolve-type.js';
 import { ANY_INTEGER, resolveValue } from './resolve-value.js';
 import { nested, type Scope } from './scope.js';
 
@@ -70,7 +69,7 @@ function resolveTerms(scope: Scope, syntax: ConstraintSyntax, type: Asn1Type, su
       }
       throw invalid('a range applies to INTEGER and REAL, or within SIZE or FROM', syntax.at);
     case 'includes':
-      return resolveIncluded(resolveType(scope, syntax.type), type, subject, syntax.at);
+      return resolveIncluded(scope.linker.resolveType(scope, syntax.type), type, subject, syntax.at);
     case 'size':
       if (subject !== 'values' || !('size' in type)) throw invalid('SIZE applies to strings and lists', syntax.at);
       return { kind: 'size', inner: resolve(syntax.inner, ANY_INTEGER, 'sizes') };

@@ -1,14 +1,23 @@
 import { stringKind } from '../alphabets.js';
 import { compareTags } from '../codec/coder.js';
-import { collecting, notationError } from '../errors.js';
+import { collecting } from '../errors.js';
 import { MAX_OPTIONAL_FIELDS } from '../limits.js';
 import type { FieldSyntax, StructureSyntax, TypeSyntax } from '../notation/syntax.js';
-import type { Asn1Location, Asn1Type, Field, ListType, StructureType } from '../types.js';
+import type { Asn1Type, Field, ListType, StructureType } from '../types.js';
 import { constrain } from './resolve-constraint.js';
 import { resolveItems, resolveNamedBits, resolveNamedNumbers } from './resolve-items.js';
 import { checkValue, resolveValue } from './resolve-value.js';
-import { alreadyReported, BROKEN, lookUp, nested, report, reportDuplicates } from './scope.js';
-import type { Definition, Scope } from './scope.js';
+import {
+  alreadyReported,
+  BROKEN,
+  keptInStep,
+  lookUp,
+  nested,
+  report,
+  reportDuplicates,
+  typeOfDefinition,
+  type Scope,
+} from './scope.js';
 import { describeTag, isTaggedAutomatically, tagsOf } from './tags.js';
 
 type Unfinished<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -17,12 +26,6 @@ const ANY_SIZE = { min: 0, extensible: false };
 
 function resolveOrBroken(scope: Scope, syntax: TypeSyntax): Asn1Type {
   return collecting(scope.linker.problems, () => resolveType(scope, syntax)) ?? BROKEN;
-}
-
-/** A copy of a list is made before the original has its element, so it gets its own later. */
-function keptInStep(scope: Scope, original: Asn1Type, copy: Asn1Type): Asn1Type {
-  if ('element' in original) scope.linker.fillLater.push(() => Object.assign(copy, { element: original.element }));
-  return copy;
 }
 
 function resolveField(scope: Scope, { type, default: fallback, ...rest }: FieldSyntax): Unfinished<Field> {
@@ -103,23 +106,4 @@ function resolveForm(scope: Scope, syntax: TypeSyntax): Asn1Type {
 
 export function resolveType(scope: Scope, syntax: TypeSyntax): Asn1Type {
   return nested(scope.linker, syntax.at, () => resolveForm(scope, syntax));
-}
-
-/** The type that an assignment defines, or the type of the value that it defines. */
-export function typeOfDefinition(definition: Definition, usedAt: Asn1Location): Asn1Type {
-  const { scope, syntax } = definition;
-  if (definition.type === 'resolving') {
-    throw notationError('asn1-circular', `${syntax.name} is defined in terms of itself`, usedAt);
-  }
-  if (definition.type === 'failed' || !syntax.type) throw alreadyReported();
-  if (definition.type) return definition.type;
-  definition.type = 'resolving';
-  try {
-    const type = resolveType(scope, syntax.type);
-    const named = { ...type, name: syntax.name, module: scope.module.name };
-    return (definition.type = syntax.value ? type : keptInStep(scope, type, named));
-  } catch (error) {
-    definition.type = 'failed';
-    throw error;
-  }
 }

@@ -6,8 +6,7 @@ import type { Reference, ValueSyntax } from '../notation/syntax.js';
 import type { Asn1Location, Asn1Type, Asn1Value, BitString, BitStringType, Field, StructureType } from '../types.js';
 import { bitsOfDigits, narrowed } from '../values.js';
 import { shortestBits } from '../visible.js';
-import { typeOfDefinition } from './resolve-type.js';
-import { alreadyReported, BROKEN, lookUp, nested, report, type Scope } from './scope.js';
+import { alreadyReported, BROKEN, lookUp, nested, report, typeOfDefinition, type Scope } from './scope.js';
 
 export const ANY_INTEGER: Asn1Type = { kind: 'integer', range: { extensible: false }, namedNumbers: [] };
 

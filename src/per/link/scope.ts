@@ -13,6 +13,8 @@ export interface Linker {
   readonly evaluateLater: (() => void)[];
   readonly checkLater: (() => void)[];
   readonly tags: Map<TypeSyntax, readonly Tag[]>;
+  /** A type is built from constraints and values, and these may in turn name any type. */
+  readonly resolveType: (scope: Scope, syntax: TypeSyntax) => Asn1Type;
   depth: number;
   valueParts: number;
 }
@@ -104,5 +106,31 @@ export function lookUp(scope: Scope, reference: Reference): Definition {
     throw error instanceof Asn1NotationError && error.problems[0]?.code === 'asn1-undefined'
       ? alreadyReported()
       : error;
+  }
+}
+
+/** A copy of a list is made before the original has its element, so it gets its own later. */
+export function keptInStep(scope: Scope, original: Asn1Type, copy: Asn1Type): Asn1Type {
+  if ('element' in original) scope.linker.fillLater.push(() => Object.assign(copy, { element: original.element }));
+  return copy;
+}
+
+/** The type that an assignment defines, or the type of the value that it defines. */
+export function typeOfDefinition(definition: Definition, usedAt: Asn1Location): Asn1Type {
+  const { scope, syntax } = definition;
+  if (definition.type === 'resolving') {
+    throw notationError('asn1-circular', `${syntax.name} is defined in terms of itself`, usedAt);
+  }
+  if (definition.type === 'failed' || !syntax.type) throw alreadyReported();
+  if (definition.type) return definition.type;
+  definition.type = 'resolving';
+  try {
+    const type = scope.linker.resolveType(scope, syntax.type);
+    const named = { ...type, name: syntax.name, module: scope.module.name };
+    definition.type = syntax.value ? type : keptInStep(scope, type, named);
+    return definition.type;
+  } catch (error) {
+    definition.type = 'failed';
+    throw error;
   }
 }
