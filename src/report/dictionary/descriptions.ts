@@ -1,10 +1,8 @@
-import type { Attributes, IOptions, Tag } from 'sanitize-html';
+import type { Attributes, Tag } from 'sanitize-html';
 import type { Described } from '../../model/index.js';
 import { h, Markup, visible, type Content } from '../html/markup.js';
 import { apidOf } from './phrases.js';
 import type { Kind, Site, Subject } from './site.js';
-
-export type Sanitiser = (markup: string, options: IOptions) => string;
 
 const KEPT_TAGS =
   `a abbr b blockquote br caption cite code dd del dfn div dl dt em h4 hr i ins kbd li ol p pre q s samp small

@@ -1,3 +1,4 @@
+import type { IOptions } from 'sanitize-html';
 import {
   flatCommand,
   flatMessage,
@@ -24,7 +25,6 @@ import {
 } from '../../model/index.js';
 import { groupByEach } from '../groups.js';
 import type { Content } from '../html/markup.js';
-import type { Sanitiser } from './descriptions.js';
 import { addressesOf, type Address } from './file-names.js';
 import { definedSubsystems, subsystemsOf, systemKey, type Subsystem } from './subsystems.js';
 
@@ -57,7 +57,7 @@ export interface ListPage {
 export interface Site {
   readonly database: Database;
   readonly diagnostics: Diagnostics;
-  readonly sanitise: Sanitiser;
+  readonly sanitise: (markup: string, options: IOptions) => string;
   /** The way from the page being written to the top of the site. */
   readonly root: '' | '../';
   readonly packets: ReadonlyMap<string, Subject<Container>>;
@@ -140,7 +140,7 @@ function containersUsedBy(container: Container | undefined): string[] {
   return container?.base ? [container.base.container, ...included] : included;
 }
 
-export function indexSite(database: Database, diagnostics: Diagnostics, sanitise: Sanitiser): Site {
+export function indexSite(database: Database, diagnostics: Diagnostics, sanitise: Site['sanitise']): Site {
   const packets = subjectsOf('packets', database.containers);
   const parameters = subjectsOf('parameters', database.parameters);
   const commands = subjectsOf('commands', database.commands);
