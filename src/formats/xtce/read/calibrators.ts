@@ -10,9 +10,8 @@ import {
 } from '../../../model/index.js';
 import { parseNumeric } from '../grammar/values.js';
 import { at, detach, flag, number, take, takeAll, text, type Node } from '../node.js';
-import { opaque, requireCriteria } from './conditions.js';
+import { opaque, readOperand, requireCriteria } from './conditions.js';
 import { describe } from './described.js';
-import { readOperand } from './operands.js';
 import type { Scope } from './scope.js';
 
 export const MAX_EXPONENT = 100;

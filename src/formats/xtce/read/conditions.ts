@@ -1,61 +1,49 @@
 import {
   allOf,
-  isScalarType,
   type Comparison,
   type ComparisonOperator,
   type Condition,
   type IntegerValue,
   type Opaque,
   type Operand,
-  type Scalar,
 } from '../../../model/index.js';
 import { whole } from '../carry.js';
-import { parseHex, parseNumeric } from '../grammar/values.js';
-import { at, detach, number, take, takeAll, text, type Node } from '../node.js';
-import { readOperand } from './operands.js';
+import { at, detach, flag, number, take, takeAll, text, type Node } from '../node.js';
 import type { Mutable, Scope } from './scope.js';
-import { parseValue } from './values.js';
 
 const OPERANDS = new Set(['ParameterInstanceRef', 'ArgumentInstanceRef']);
 const CRITERIA = new Set(['Comparison', 'ComparisonList', 'BooleanExpression']);
 
-/** The same text is a number, a label or bytes, according to what it is compared with. */
-function typedValue(written: string, operand: Mutable<Operand>, node: Node, { reading }: Scope): Scalar {
-  const type = reading.typeOfOperand.get(operand);
-  const numeric = parseNumeric(written);
-  if (!type || !isScalarType(type)) return numeric ?? written;
-  const rawKind = type.encoding?.kind ?? type.kind;
-  if (operand.on === 'raw' && rawKind === 'string') return written;
-  if (operand.on === 'raw') {
-    const raw = rawKind === 'binary' ? parseHex(written) : numeric;
-    if (raw !== undefined) return raw;
-  } else if (
-    type.kind === 'enumerated' &&
-    numeric !== undefined &&
-    !type.states.some(({ label }) => label === written)
-  ) {
-    operand.on = 'raw';
-    return numeric;
-  }
-  const value = parseValue(written, type) as Scalar | undefined;
-  if (value !== undefined) operand.on = 'eng';
-  else {
-    const message = `"${written}" is not a value of ${operand.name}, so the two are never equal`;
-    reading.diagnostics.breach('xtce-comparison-value', message, at(node));
-  }
-  return value ?? written;
+function takeNamed(node: Node, names: ReadonlySet<string>): Node[] {
+  const children = node.children.filter(({ name }) => names.has(name));
+  for (const child of children) child.taken = true;
+  return children;
+}
+
+/** The operand's name is settled once every declaration is known. */
+export function readOperand(node: Node, scope: Scope): Operand {
+  const argument = text(node, 'argumentRef');
+  const operand: Mutable<Operand> = {
+    name: argument ?? text(node, 'parameterRef') ?? '',
+    on: flag(node, 'useCalibratedValue') === false ? 'raw' : 'eng',
+  };
+  const instance = number(node, 'instance');
+  if (argument !== undefined) operand.scope = 'argument';
+  if (instance) operand.instance = instance;
+  scope.reading.unsettled.push({ operand, node, scope });
+  return operand;
 }
 
 function readComparison(node: Node, scope: Scope): Comparison {
-  const [left = node, right] = node.children.filter((child) => OPERANDS.has(child.name) && (child.taken = true));
+  const [left = node, right] = takeNamed(node, OPERANDS);
   const operator = (text(node, 'comparisonOperator') ??
     take(node, 'ComparisonOperator')?.text ??
     '==') as ComparisonOperator;
   const operand = readOperand(left, scope);
   if (right) return { kind: 'comparison', operand, operator, value: readOperand(right, scope) };
-  const written = text(node, 'value') ?? take(node, 'Value')?.text ?? '';
-  const comparison: Mutable<Comparison> = { kind: 'comparison', operand, operator, value: written };
-  scope.reading.deferred.push(() => (comparison.value = typedValue(written, operand, node, scope)));
+  const value = text(node, 'value') ?? take(node, 'Value')?.text ?? '';
+  const comparison: Comparison = { kind: 'comparison', operand, operator, value };
+  scope.reading.unsettled.push({ comparison, node, scope });
   return comparison;
 }
 
@@ -75,7 +63,7 @@ export function opaque(node: Node, what: string): Opaque {
 export function readCriteria(node: Node | undefined, scope: Scope): Condition | undefined {
   if (!node) return undefined;
   const custom = detach(node, 'CustomAlgorithm');
-  const parts = node.children.filter((child) => CRITERIA.has(child.name) && (child.taken = true));
+  const parts = takeNamed(node, CRITERIA);
   const conditions = parts.flatMap((part) => readCondition(part, scope));
   return allOf(custom ? [...conditions, opaque(custom, 'a custom algorithm')] : conditions);
 }

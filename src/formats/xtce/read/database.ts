@@ -22,6 +22,7 @@ import { commandOf, sequenceOf } from './commands.js';
 import { readContainer } from './containers.js';
 import { reportContainerCycles } from './cycles.js';
 import { declareDocument } from './declare.js';
+import { settleOperands } from './operands.js';
 import { parameterOf } from './parameters.js';
 import { build, modelName, newReading, type Declaration, type ItemKind, type Reading } from './scope.js';
 import { liftTopic } from './topics.js';
@@ -66,7 +67,7 @@ function link(reading: Reading): Declaration[] {
   }
   all(reading, 'command').forEach(commandOf);
   all(reading, 'sequence').forEach(sequenceOf);
-  for (const work of reading.deferred) work();
+  settleOperands(reading);
   markUnsized(reading);
 
   const containers = [...owned, ...shared].filter(({ item }) => item);

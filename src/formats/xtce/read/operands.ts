@@ -1,8 +1,18 @@
-import type { DataType, Operand } from '../../../model/index.js';
-import { flag, number, text, type Node } from '../node.js';
+import { isScalarType, type DataType, type Operand, type Scalar } from '../../../model/index.js';
+import { parseHex, parseNumeric } from '../grammar/values.js';
+import { at, type Node } from '../node.js';
 import { parameterOf } from './parameters.js';
-import { lookUp, modelName, reportDangling, type Declaration, type Mutable, type Scope } from './scope.js';
+import {
+  lookUp,
+  modelName,
+  reportDangling,
+  type Declaration,
+  type Mutable,
+  type Reading,
+  type Scope,
+} from './scope.js';
 import { sizeOperands } from './types.js';
+import { parseValue } from './values.js';
 
 type Path = (string | number)[];
 
@@ -88,16 +98,37 @@ function resolve(operand: Mutable<Operand>, node: Node, scope: Scope): void {
   );
 }
 
-/** The operand's name is settled once every declaration is known. */
-export function readOperand(node: Node, scope: Scope): Operand {
-  const argument = text(node, 'argumentRef');
-  const operand: Mutable<Operand> = {
-    name: argument ?? text(node, 'parameterRef') ?? '',
-    on: flag(node, 'useCalibratedValue') === false ? 'raw' : 'eng',
-  };
-  const instance = number(node, 'instance');
-  if (argument !== undefined) operand.scope = 'argument';
-  if (instance) operand.instance = instance;
-  scope.reading.deferred.push(() => resolve(operand, node, scope));
-  return operand;
+/** The same text is a number, a label or bytes, according to what it is compared with. */
+function typedValue(written: string, operand: Mutable<Operand>, node: Node, { reading }: Scope): Scalar {
+  const type = reading.typeOfOperand.get(operand);
+  const numeric = parseNumeric(written);
+  if (!type || !isScalarType(type)) return numeric ?? written;
+  const rawKind = type.encoding?.kind ?? type.kind;
+  if (operand.on === 'raw' && rawKind === 'string') return written;
+  if (operand.on === 'raw') {
+    const raw = rawKind === 'binary' ? parseHex(written) : numeric;
+    if (raw !== undefined) return raw;
+  } else if (
+    type.kind === 'enumerated' &&
+    numeric !== undefined &&
+    !type.states.some(({ label }) => label === written)
+  ) {
+    operand.on = 'raw';
+    return numeric;
+  }
+  const value = parseValue(written, type) as Scalar | undefined;
+  if (value !== undefined) operand.on = 'eng';
+  else {
+    const message = `"${written}" is not a value of ${operand.name}, so the two are never equal`;
+    reading.diagnostics.breach('xtce-comparison-value', message, at(node));
+  }
+  return value ?? written;
+}
+
+/** Gives each operand its name in the model, and each comparison a value of its operand's type. */
+export function settleOperands({ unsettled }: Reading): void {
+  for (const use of unsettled) {
+    if ('operand' in use) resolve(use.operand, use.node, use.scope);
+    else use.comparison.value = typedValue(String(use.comparison.value), use.comparison.operand, use.node, use.scope);
+  }
 }

@@ -12,9 +12,9 @@ import { SECONDS_IN } from '../grammar/values.js';
 import { at, flag, number, numeric, take, takeAll, text, type Node } from '../node.js';
 import { readAlarms } from './alarms.js';
 import { readCalibrators } from './calibrators.js';
+import { readOperand } from './conditions.js';
 import { profileData } from './described.js';
 import { encodingElement, readEncoding } from './encodings.js';
-import { readOperand } from './operands.js';
 import type { Scope } from './scope.js';
 import { readInterval } from './values.js';
 

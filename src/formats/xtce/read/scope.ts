@@ -1,4 +1,4 @@
-import type { DataType, Diagnostics, Operand } from '../../../model/index.js';
+import type { Comparison, DataType, Diagnostics, Operand } from '../../../model/index.js';
 import type { XtceVersion } from '../../format.js';
 import { at, type Node } from '../node.js';
 
@@ -34,12 +34,16 @@ export interface Declaration {
   container?: Declaration;
 }
 
+type Unsettled = { readonly node: Node; readonly scope: Scope } & (
+  { readonly operand: Mutable<Operand> } | { readonly comparison: Mutable<Comparison> }
+);
+
 /** The state of one read, across its files. */
 export interface Reading {
   readonly diagnostics: Diagnostics;
   readonly declared: Readonly<Record<ItemKind, Map<string, Declaration>>>;
-  /** Work that needs every declaration, such as references from a type to a parameter. */
-  readonly deferred: (() => void)[];
+  /** Operands and comparisons as written. A type may read a parameter, so they wait for every declaration. */
+  readonly unsettled: Unsettled[];
   /** The first argument and member of each name, for a type that reads one without saying whose. */
   readonly arguments: Map<string, DataType>;
   readonly members: Map<string, DataType>;
@@ -87,7 +91,7 @@ export function newReading(diagnostics: Diagnostics, rootPath: string): Reading 
   return {
     diagnostics,
     declared,
-    deferred: [],
+    unsettled: [],
     rootPath,
     building: [],
     uses: new Map(),

@@ -19,7 +19,7 @@ import type { XtceVersion } from '../../format.js';
 import type { ItemKind } from '../read/scope.js';
 import { PROFILE_HEADER } from '../vocabulary.js';
 import { createNames } from './names.js';
-import type { Standard } from './stand-ins.js';
+import type { Standard } from './stand-in-items.js';
 
 /** An item, with the name and place that it has in the document. */
 export interface Planned<T extends Described & { readonly name?: string } = Item> {

@@ -15,7 +15,7 @@ import {
   type PeriodicCondition,
 } from '../../../model/index.js';
 import { differs } from './site.js';
-import { madeUpParameter, unsigned, type Lowering } from './stand-ins.js';
+import { madeUpParameter, unsigned, type Lowering } from './stand-in-items.js';
 
 /** Puts entries at the head of a container, without moving the ones that were there. */
 export function leadWith(lead: readonly Entry[], entries: readonly Entry[], report: Layout['report']): Entry[] {
