@@ -1,8 +1,10 @@
-import { Diagnostics, compact, reportForeignAnnotations, type Diagnostic } from '../../model/index.js';
+import { reportUnwritten } from '../../adapt/facts.js';
+import { Diagnostics, compact, type Diagnostic } from '../../model/index.js';
 import type { Format, ReadOptions } from '../format.js';
 import { commandBits, readCommands, writeCommands } from './command/index.js';
 import { ruleIdentity } from './delivery/cells.js';
 import { readDelivery, writeDelivery, type Delivery, type TextFile } from './delivery/index.js';
+import { HOSC_FACTS } from './facts.js';
 import { checkDelivery } from './rules/index.js';
 import { mergeSources, sourceFacts, sourcesFor, sourcesOf } from './sources/index.js';
 import { readTelemetry } from './telemetry/read/index.js';
@@ -55,7 +57,7 @@ export const format: Format = {
   write(database, diagnostics) {
     const telemetry = writeTelemetry(database, diagnostics);
     const commands = writeCommands(database, diagnostics, telemetry);
-    reportForeignAnnotations(database, 'hosc', diagnostics);
+    reportUnwritten(HOSC_FACTS, database, diagnostics);
     const files = sourcesFor(database, telemetry.delivery, diagnostics).flatMap((source, at, { length }) => {
       const delivery = at === 0 ? { ...source, ...commands } : source;
       const written = writeDelivery(delivery, diagnostics);

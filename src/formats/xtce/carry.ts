@@ -1,5 +1,8 @@
+import { reportDamaged, restoreFact } from '../../adapt/carried.js';
+import type { ItemReport } from '../../adapt/item-report.js';
 import { Diagnostics, type Annotations } from '../../model/index.js';
 import { scanXml } from '../../xml/scan.js';
+import { XTCE_FACTS } from './facts/fact.js';
 import { element, type Node } from './node.js';
 import { toNeutralShape } from './reshape.js';
 
@@ -8,13 +11,13 @@ import { toNeutralShape } from './reshape.js';
  * `xtce.AliasSet` holds XML, and `xtce.UnitSet/Unit[2]/@form` an attribute's value.
  */
 
-const PREFIX = 'xtce.';
+const PREFIX = `${XTCE_FACTS.namespace}.`;
 const STEP = /^([A-Z]\w*)(?:\[(\d{1,6})\])?$/;
 
 const escape = (text: string): string => text.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** The same text for the same content, whatever the version, prefix and order of attributes. */
-export function toXml(node: Node): string {
+function toXml(node: Node): string {
   const { name, attributes, children, text } = toNeutralShape(node);
   let start = name;
   for (const key of Object.keys(attributes).sort()) {
@@ -26,7 +29,7 @@ export function toXml(node: Node): string {
 }
 
 /** Empty when the text is not XML. */
-export function fromXml(xml: string): Node[] {
+function fromXml(xml: string): Node[] {
   const top = element('');
   const open = [top];
   const wellFormed = scanXml(`<all>${xml}</all>`, '', new Diagnostics(), {
@@ -82,27 +85,40 @@ export function carriedWhole(annotations: Annotations | undefined): Node | undef
   return xml === undefined ? undefined : fromXml(xml)[0];
 }
 
+/** The element that a path of steps leads to. Any that is missing is added. */
+function reach(root: Node, steps: readonly string[]): Node {
+  let node = root;
+  for (const step of steps) {
+    const [, name = '', nth = '1'] = STEP.exec(step) ?? [];
+    const existing = node.children.filter((child) => child.name === name)[Number(nth) - 1];
+    const next = existing ?? element(name);
+    if (!existing) node.children.push(next);
+    node = next;
+  }
+  return node;
+}
+
 /** Puts back what `remainder` carried. `adapt` sees each element that is put back. */
-export function graft(root: Node, annotations: Annotations | undefined, adapt: (node: Node) => void): Node {
-  for (const key in annotations) {
+export function graft(root: Node, annotations: Annotations, adapt: (node: Node) => void, report: ItemReport): Node {
+  for (const [key, value] of Object.entries(annotations)) {
     if (!key.startsWith(PREFIX)) continue;
     const steps = key.slice(PREFIX.length).split('/');
     const last = steps.pop() ?? '';
     if (!/^[@A-Z]/.test(last) || !steps.every((step) => STEP.test(step))) continue;
-    let node = root;
-    for (const step of steps) {
-      const [, name = '', nth = '1'] = STEP.exec(step) ?? [];
-      const existing = node.children.filter((child) => child.name === name)[Number(nth) - 1];
-      if (!existing) node.children.push(element(name));
-      node = existing ?? (node.children.at(-1) as Node);
+    const node = reach(root, steps);
+    if (last.startsWith('@')) {
+      const name = last.slice(1);
+      const written = node.attributes[name];
+      // A reference that led nowhere was read as a stand-in, whose name is no edit.
+      const holds = written === undefined || written === value || name.endsWith('Ref');
+      node.attributes[name] = restoreFact(XTCE_FACTS, { what: `${name}="${value}"`, value, holds }, report) ?? written;
+      continue;
     }
-    const value = annotations[key] ?? '';
-    if (last.startsWith('@')) node.attributes[last.slice(1)] = value;
-    else {
-      for (const child of fromXml(value)) {
-        adapt(child);
-        node.children.push(child);
-      }
+    const children = fromXml(value);
+    if (children.length === 0) reportDamaged(XTCE_FACTS, key, report);
+    for (const child of children) {
+      adapt(child);
+      node.children.push(child);
     }
   }
   return root;

@@ -29,7 +29,7 @@ import {
 import type { FieldOrigin, MappedCommand, MappedItem } from '../map/file.js';
 
 import { withSourceNames } from './telemetry.js';
-import { liftValue, normalised, reportOverride, reportUnheld, type Lifted } from './values.js';
+import { liftValue, normalised, reportUnheld, type Lifted } from './values.js';
 
 const CANNOT_FOLLOW = "the source's layout cannot follow; edit the source, or convert without the map";
 
@@ -152,7 +152,7 @@ export function liftCommands(
     const renamed = rename(found);
     const lifted = liftArguments(record, found, report);
     const byName = new Map([...lifted.values()].map(({ item }) => [item.name, item]));
-    const restored = restoreItem<Command>(record, renamed, COMMAND_FACETS, reportOverride(report));
+    const restored = restoreItem<Command>(record, renamed, COMMAND_FACETS, report);
     const filled = {
       ...restored,
       arguments: restored.arguments.flatMap((argument) =>
@@ -222,9 +222,7 @@ export function liftSequences(
     const record = records.get(sequence.name);
     records.delete(sequence.name);
     const report = ItemReport.named(String(record?.rest.name ?? sequence.name), sequence.source, diagnostics);
-    const restored = record
-      ? restoreItem<CommandSequence>(record, sequence, SEQUENCE_FACETS, reportOverride(report))
-      : sequence;
+    const restored = record ? restoreItem<CommandSequence>(record, sequence, SEQUENCE_FACETS, report) : sequence;
     const { steps } = rename(sequence);
     inDems.push({ ...restored, steps });
     const fromMap = record?.lowered?.steps === fingerprint([sequence.steps]);

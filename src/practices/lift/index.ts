@@ -23,7 +23,6 @@ import { isWholeType } from '../map/shape.js';
 import { liftCommands, liftSequences } from './commands.js';
 import { liftParameters } from './parameters.js';
 import { liftContainers } from './telemetry.js';
-import { reportOverride } from './values.js';
 
 export interface LiftedDatabase {
   /** The source's names, layout and meaning, with the edits that were made in the XTCE. */
@@ -118,7 +117,7 @@ export function lift(current: Database, map: ProfileMap, diagnostics: Diagnostic
   const commands = liftCommands(current.commands, source.commands, parameters.sourceNames, diagnostics);
   const sequences = liftSequences(current.sequences, source.sequences, commands, diagnostics);
   const report = ItemReport.named(current.name, current.source, diagnostics);
-  const root = restoreItem<Database>(source.database, current, DATABASE_FACETS, reportOverride(report));
+  const root = restoreItem<Database>(source.database, current, DATABASE_FACETS, report);
   const systems = [...root.systems, ...current.systems];
   const database = {
     ...root,

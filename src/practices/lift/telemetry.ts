@@ -14,7 +14,6 @@ import {
 import { CONTAINER_FACETS, fingerprintOf, layoutFingerprint, restoreItem } from '../map/facets.js';
 import type { MappedContainer } from '../map/file.js';
 import type { LiftedParameters } from './parameters.js';
-import { reportOverride } from './values.js';
 
 export function withSourceNames(entries: readonly Entry[], sourceNames: ReadonlyMap<string, string>): Entry[] {
   return entries.map((entry) =>
@@ -144,7 +143,7 @@ export function liftContainers(
         : [];
     });
     const restored = {
-      ...restoreItem<Container>(record, first, CONTAINER_FACETS, reportOverride(report)),
+      ...restoreItem<Container>(record, first, CONTAINER_FACETS, report),
       source: first.source,
     };
     containers.push(edited ? withEditedFields(restored, dems, record.omitted ?? [], scope, report) : restored);

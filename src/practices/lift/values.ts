@@ -22,14 +22,6 @@ export interface Lifted<T extends Valued> {
   readonly inDem: T;
 }
 
-export function reportOverride(report: ItemReport): (facet: string) => void {
-  return (facet) =>
-    report.warn(
-      'map-overridden',
-      `its ${facet} was edited in the XTCE, and replaces what the map holds of the source's`,
-    );
-}
-
 export function reportUnheld(what: string, report: ItemReport): void {
   report.warn('map-edit-unused', `the XTCE gives it ${what}, which the profile does not allow, so that is left out`);
 }
@@ -97,7 +89,7 @@ export function normalised<T extends Valued>(item: T): T {
 }
 
 export function liftValue<T extends Valued>(remainder: Remainder, current: T, report: ItemReport): Lifted<T> {
-  const restored = restoreItem<T>(remainder, normalised(current), VALUE_FACETS, reportOverride(report));
+  const restored = restoreItem<T>(remainder, normalised(current), VALUE_FACETS, report);
   if (!Object.hasOwn(restored, 'type')) {
     report.error('map-invalid', 'the map has lost its type; converting the source again rewrites it');
     return { item: current, inDem: current };

@@ -1,6 +1,16 @@
 import { hash } from 'node:crypto';
+import { reportStale, type FactCapabilities } from '../../adapt/carried.js';
+import type { ItemReport } from '../../adapt/item-report.js';
 import { isRecord, isScalarType, sameData, withoutSources, type Container, type Parameter } from '../../model/index.js';
 import { canonical } from '../../compare/meaning.js';
+
+/** What the map carries: all of the source that the profile's XTCE cannot say. */
+export const MAP_FACTS: FactCapabilities = {
+  namespace: 'map',
+  foreignFacts: 'carried',
+  damaged: { code: 'map-invalid', severity: 'error' },
+  staleCode: 'map-overridden',
+};
 
 /** Parts of an item that make sense only together, each as the paths of its properties. An edit replaces a whole facet. */
 export type Facets = Readonly<Record<string, readonly (readonly string[])[]>>;
@@ -114,15 +124,12 @@ export function remainderOf(source: object, lowered: object, facets: Facets): Re
   return fingerprints ? { rest, lowered: fingerprints } : { rest };
 }
 
-/**
- * The source's item, with any edit to the XTCE taking the place of the facet that it touches.
- * `onOverride` hears of each facet in which that discards something that the map held.
- */
+/** The source's item, with any edit to the XTCE taking the place of the facet that it touches. */
 export function restoreItem<T extends object>(
   remainder: Remainder,
   current: object,
   facets: Facets,
-  onOverride: (facet: string) => void,
+  report: ItemReport,
 ): T {
   const item = withoutSources(remainder.rest);
   for (const name in facets) {
@@ -130,7 +137,7 @@ export function restoreItem<T extends object>(
     const values = facet.map((path) => valueAt(current, path));
     const expected = remainder.lowered?.[name];
     if (expected !== undefined && expected === fingerprint(values)) continue;
-    if (facet.some((path) => valueAt(item, path) !== undefined)) onOverride(name);
+    if (facet.some((path) => valueAt(item, path) !== undefined)) reportStale(MAP_FACTS, name, report);
     facet.forEach((path, at) => setAt(item, path, values[at]));
   }
   return withoutSources(item) as T;

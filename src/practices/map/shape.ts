@@ -1,3 +1,4 @@
+import { isCount, isText } from '../../adapt/fact-json.js';
 import {
   ALARM_LEVELS,
   isNumeric,
@@ -136,7 +137,6 @@ const NEEDED: Readonly<Record<DataType['kind'], string | undefined>> = {
 };
 
 const MAX_DEPTH = 500;
-const isText = (value: unknown): value is string => typeof value === 'string';
 const keyOf =
   (table: object) =>
   (value: unknown): boolean =>
@@ -148,7 +148,7 @@ const LEAVES: Readonly<Record<string, (value: unknown) => boolean>> = {
   number: (value) => typeof value === 'number',
   numeric: isNumeric,
   whole: (value) => typeof value === 'bigint' || Number.isInteger(value),
-  size: (value) => Number.isSafeInteger(value) && Number(value) >= 0,
+  size: isCount,
   scalar: (value) => typeof value !== 'object' && value !== undefined,
   level: (value) => ALARM_LEVELS.some((level) => level === value),
   typeKind: keyOf(NEEDED),

@@ -1,9 +1,19 @@
-import { fromModelJson, toModelJson, XtcekitError } from '../../../model/index.js';
+import { refuseDamaged, type FactCapabilities } from '../../../adapt/carried.js';
+import { formatFactJson, parseFactJson } from '../../../adapt/fact-json.js';
+import { XtcekitError } from '../../../model/index.js';
 import { compileType, type Commented } from '../../../per/index.js';
 import { schemaType } from '../database/schema.js';
 import { ValueWriter } from '../database/to-values.js';
 
 export const MODULE_VERSION = 1;
+
+/** A module is written from a lowered database, so lowering has already named the annotations that it lacks. */
+export const ASN1_FACTS: FactCapabilities = {
+  namespace: 'asn1',
+  foreignFacts: { lostCode: 'lower-facts-in-map' },
+  damaged: { code: 'asn1-bad-module', severity: 'error' },
+  staleCode: 'asn1-bad-module',
+};
 
 /** A module says what ASN.1 cannot in comments of the form `key: JSON`. */
 export type FactKey =
@@ -33,18 +43,14 @@ export type FactKey =
 const UNSAFE = /(?<=-)-|(?<=\/)\*|(?<=\*)\/|[^ -~]/g;
 
 export function factLines(facts: Partial<Record<FactKey, unknown>>): string[] {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return Object.entries(facts).flatMap(([key, value]) =>
-    value === undefined ? [] : `-- ${key}: ${toModelJson(value).replace(UNSAFE, escaped)}`,
+    value === undefined ? [] : `-- ${key}: ${formatFactJson(value, UNSAFE)}`,
   );
 }
 
 export function badModule(message: string, { at }: Pick<Commented, 'at'>): XtcekitError {
   return new XtcekitError('asn1-bad-module', message, at);
 }
-
-export const isText = (value: unknown): value is string => typeof value === 'string';
-export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
 
 /** A test for model data of one of the types in schemas/. */
 export function isModel<T>(typeName: string): (value: unknown) => value is T {
@@ -59,13 +65,9 @@ export function allFacts<T>(item: Commented, key: FactKey, accepts: (value: unkn
   return item.comments
     .filter((comment) => comment.startsWith(`${key}: `))
     .map((comment) => {
-      try {
-        const value = fromModelJson(comment.slice(key.length + 1));
-        if (accepts(value)) return value;
-      } catch {
-        // Bad JSON and a value of the wrong type are one fault to the user.
-      }
-      throw badModule(`its "${key}" comment is not as xtcekit writes it`, item);
+      const value = parseFactJson<T>(comment.slice(key.length + 1), accepts);
+      if (value === undefined) throw refuseDamaged(ASN1_FACTS, `its "${key}" comment`, item.at);
+      return value;
     });
 }
 

@@ -1,3 +1,4 @@
+import { isCount, isText } from '../../../adapt/fact-json.js';
 import { MAX_DEM_BYTES } from '../../../codec/framing/dem-header.js';
 import {
   atBit,
@@ -10,7 +11,7 @@ import {
   type Numeric,
 } from '../../../model/index.js';
 import type { Asn1Type, Commented, Field } from '../../../per/index.js';
-import { badModule, factOf, isCount, isModel, isText } from './facts.js';
+import { badModule, factOf, isModel } from './facts.js';
 import { plainSize, type SampleType } from './read-types.js';
 import { withoutParts } from './sequences.js';
 

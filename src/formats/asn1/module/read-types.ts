@@ -1,3 +1,4 @@
+import { isText } from '../../../adapt/fact-json.js';
 import { fullRange, isPlainInteger } from '../../../codec/per/carrier.js';
 import { MAX_DEM_BYTES } from '../../../codec/framing/dem-header.js';
 import { MAX_PLAIN_LIST } from '../../../codec/per/fields.js';
@@ -10,7 +11,7 @@ import {
   type State,
 } from '../../../model/index.js';
 import type { Asn1Module, Asn1Type, Bounds, Commented } from '../../../per/index.js';
-import { allFacts, badModule, factOf, isModel, isText } from './facts.js';
+import { allFacts, badModule, factOf, isModel } from './facts.js';
 
 /** The type of one sample, whose size is fixed. */
 export type SampleType = ScalarType & { readonly encoding: Encoding & { readonly sizeInBits: number } };

@@ -1,3 +1,4 @@
+import { isCount, isText } from '../../../adapt/fact-json.js';
 import { hexOf } from '../../../codec/values/bits.js';
 import { catalogOf } from '../../../codec/catalog.js';
 import { demMessages } from '../../../codec/per/fields.js';
@@ -32,7 +33,7 @@ import {
   type TypeAssignment,
 } from '../../../per/index.js';
 import { schemaText } from '../database/schema.js';
-import { badModule, factOf, isCount, isText, MODULE_VERSION } from './facts.js';
+import { badModule, factOf, MODULE_VERSION } from './facts.js';
 import { layoutFields, naturalFields, type ReadField } from './read-content.js';
 import { sampleReader } from './read-types.js';
 import { withoutParts } from './sequences.js';

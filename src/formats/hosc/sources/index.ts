@@ -1,7 +1,7 @@
 import type { Annotations, Database, Diagnostics } from '../../../model/index.js';
 import type { Delivery } from '../delivery/index.js';
+import { factOf } from '../facts.js';
 import { citation } from '../tables/index.js';
-import { factOf } from '../telemetry/facts.js';
 import { divideSources } from './divide.js';
 import { MAX_STREAMS } from './stream-numbers.js';
 

@@ -1,5 +1,6 @@
-import { annotate, compact, integerRange, toNumeric } from '../../../model/index.js';
+import { compact, integerRange, toNumeric } from '../../../model/index.js';
 import type { Argument, Encoding, Numeric, ScalarType, State, ValidRange, Value } from '../../../model/index.js';
+import { annotate } from '../facts.js';
 import type { Catalog } from './catalog.js';
 import type { Cells } from '../records/layouts.js';
 import { isWhole } from '../records/numbers.js';
@@ -30,7 +31,7 @@ function statesOf(rows: readonly Row[], catalog: Catalog, valueOf: (row: Row) =>
   return rows.flatMap((row) => {
     const value = row.require('label') ? valueOf(row) : undefined;
     const label = catalog.sideFacts.about('value', `${row.name}.${row.text('label')}`).name ?? row.text('label');
-    const about = { ...row.descriptions(), annotations: annotate('itos', row.carried()), source: row.at() };
+    const about = { ...row.descriptions(), annotations: annotate(row.carried()), source: row.at() };
     return value === undefined ? [] : [compact({ label, value, ...about })];
   });
 }
@@ -147,7 +148,7 @@ export function readArgument(row: Row, slot: Slot, count: number, catalog: Catal
     initialValue: each,
     hidden,
     ...row.descriptions(),
-    annotations: annotate('itos', { ...row.carried(), ...idle, epoch: epochName(row, slot.code, catalog) }),
+    annotations: annotate({ ...row.carried(), ...idle, epoch: epochName(row, slot.code, catalog) }),
     source: row.at(),
   });
 }

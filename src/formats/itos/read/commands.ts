@@ -1,5 +1,6 @@
-import { annotate, atBit, compact } from '../../../model/index.js';
+import { atBit, compact } from '../../../model/index.js';
 import type { Argument, ArgumentEntry, BitRun, Command, Significance } from '../../../model/index.js';
+import { annotate } from '../facts.js';
 import type { Catalog } from './catalog.js';
 import { APID_FIELD, FUNCTION_FIELD, headerEntries, LOCAL_HEADER, PRIMARY_HEADER_BITS } from '../command-header.js';
 import { readHeader, sizeOf, SPARE_BIT, type HeaderField } from '../command-header.js';
@@ -184,7 +185,7 @@ function readCommand(row: Row, header: readonly HeaderField[], catalog: Catalog)
     container: { ...identity, entries: [...heading, ...fields.map(({ entry }) => entry)], sizeInBits, source },
     significance: level && { level },
     ...row.descriptions(),
-    annotations: annotate('itos', {
+    annotations: annotate({
       ...row.carried(),
       ...address.facts,
       criticality: criticality === 'C' ? 'C' : undefined,

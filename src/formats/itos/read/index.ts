@@ -1,8 +1,9 @@
 import { basename, parse } from 'node:path';
 import type { InputFile } from '../../../io/files.js';
 import { decodeText } from '../../../io/text.js';
-import { annotate, compact, qualifiedName } from '../../../model/index.js';
+import { compact, qualifiedName } from '../../../model/index.js';
 import type { Annotations, Database, Diagnostics, Parameter } from '../../../model/index.js';
+import { annotate } from '../facts.js';
 import { Catalog } from './catalog.js';
 import { LOCAL_HEADER } from '../command-header.js';
 import { readCommands } from './commands.js';
@@ -23,7 +24,7 @@ function keptRecords(catalog: Catalog): Annotations | undefined {
       .get(LOCAL_HEADER)
       ?.map((row) => row.key('values')),
   );
-  return annotate('itos', {
+  return annotate({
     subsystemRecords: lines(catalog.all('SSI')),
     localHeader: lines((['CMD', 'FLD'] as const).flatMap((tag) => catalog.groups(tag).get(LOCAL_HEADER) ?? [])),
     unusedSets: lines((['ALG', 'DSC', 'LIM', 'SUB'] as const).flatMap((tag) => catalog.unused(tag, headerSets))),

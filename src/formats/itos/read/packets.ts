@@ -1,12 +1,16 @@
+import { restoreFact } from '../../../adapt/carried.js';
+import { ItemReport } from '../../../adapt/item-report.js';
 import { spanOf } from '../../../layout/index.js';
-import { annotate, apidSignature, atBit, compact, isScalarType, qualifiedName } from '../../../model/index.js';
+import { apidSignature, atBit, compact, isScalarType, qualifiedName } from '../../../model/index.js';
 import type { Container, Parameter, ParameterEntry } from '../../../model/index.js';
+import { annotate } from '../facts.js';
+import { ITOS_COMMENT_FACTS } from '../records/side-facts.js';
 import type { Catalog } from './catalog.js';
 import { MAX_CCSDS_APID, NAME } from '../records/layouts.js';
 import type { Placement } from './placements.js';
 import type { Row } from '../records/row.js';
 import { encodingOf, type TypeCode } from '../type-codes.js';
-import { positionOf } from '../words.js';
+import { positionOf, runsOf } from '../words.js';
 
 export const packetName = (apid: number): string => `APID_${apid}`;
 
@@ -38,9 +42,15 @@ function entryOf(placement: Placement, parameter: Parameter, catalog: Catalog): 
     repeat: count > 1 ? { count, gap: stride - (runs ? spanOf(runs) : sizeInBits) } : undefined,
     shortDescription,
     longDescription,
-    annotations: annotate('itos', facts),
+    annotations: annotate(facts),
     source: row.at(),
   });
+}
+
+/** The bit after the last that a placement uses. */
+function findEnd(placement: Placement): number {
+  const ends = runsOf(placement).map(({ offset, sizeInBits }) => offset + sizeInBits);
+  return Math.max(...ends) + (placement.count - 1) * placement.stride;
 }
 
 export function readPacket(
@@ -59,10 +69,13 @@ export function readPacket(
     const message = `packet ${apid} is past CCSDS's ${MAX_CCSDS_APID}, so it is kept but no packet decodes as it`;
     first?.warning('itos-not-ccsds', 'apid', message);
   }
-  const { name, system, header, ...documentation } = catalog.sideFacts.about('packet', String(apid));
+  const { name, system, header, sizeInBits, ...documentation } = catalog.sideFacts.about('packet', String(apid));
+  const holds = sizeInBits === undefined || placements.every((placement) => findEnd(placement) <= sizeInBits);
+  const report = ItemReport.named(`packet ${apid}`, first?.at(), catalog.diagnostics);
   return compact({
     ...catalog.sideFacts.identity('packet', String(apid), packetName(apid)),
     ...documentation,
+    sizeInBits: restoreFact(ITOS_COMMENT_FACTS, { what: 'size', value: sizeInBits, holds }, report),
     ...(ccsds ? { signature: [apidSignature(apid)] } : { abstract: true, annotations: { 'itos.apid': String(apid) } }),
     entries,
     source: first?.at(),

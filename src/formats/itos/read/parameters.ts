@@ -1,5 +1,7 @@
-import { annotate, compact, nonEmpty } from '../../../model/index.js';
+import { unlessUsual } from '../../../adapt/facts.js';
+import { compact, nonEmpty } from '../../../model/index.js';
 import type { Alarm, ChangeAlarm, Encoding, Numeric, Parameter, ScalarType, Value } from '../../../model/index.js';
+import { annotate } from '../facts.js';
 import type { Catalog } from './catalog.js';
 import { parseDate, sameClock } from '../epochs.js';
 import { keyOf, MAX_PACKET_ID, type Cells } from '../records/layouts.js';
@@ -59,7 +61,7 @@ function numberType(row: Row, isFloat: boolean, sets: Sets, catalog: Catalog): S
   catalog.markUsed(set ? 'DSC' : 'ALG', conversion);
   const alarms = alarmsOf(row, sets, catalog);
   if (!set) return { kind: isFloat || calibrator ? 'float' : 'integer', calibrator, ...alarms };
-  const annotations = annotate('itos', { emptyStates: set.emptyStates });
+  const annotations = annotate({ emptyStates: set.emptyStates });
   return { kind: 'enumerated', name: set.name, states: set.states, annotations, ...alarms };
 }
 
@@ -105,10 +107,10 @@ function factsOf(mnemonic: Mnemonic, type: ScalarType, encoding: Encoding): Cell
     row.breach('itos-out-of-range', 'id', `the mnemonic ID ${id} is not a whole number from 0 to ${NO_ID}`);
   }
   return Object.assign(row.carried(), {
-    id: id === NO_ID ? undefined : id?.toString(),
-    type: code?.name === derived.type ? undefined : code?.name,
-    size: size === derived.size ? undefined : String(size),
-    arrayLength: arrayLength === usualArrayLength(placements) ? undefined : String(arrayLength),
+    id: unlessUsual(NO_ID, id),
+    type: unlessUsual(derived.type, code?.name),
+    size: unlessUsual(derived.size, size),
+    arrayLength: unlessUsual(usualArrayLength(placements), arrayLength),
     readOnly: readOnly === undefined || readOnly === placements.length > 0 ? undefined : readOnly ? 'T' : 'F',
   });
 }
@@ -159,7 +161,7 @@ export function parameterReader(
     types.set(likeness, type);
     const initialValue = initialValueOf(row, type);
     if (initialValue === undefined) idle.initialValue = row.verbatim('initialValue');
-    const annotations = annotate('itos', Object.assign(factsOf(mnemonic, type, encoding), idle));
+    const annotations = annotate(Object.assign(factsOf(mnemonic, type, encoding), idle));
     const { shortDescription, longDescription } = row.descriptions();
     const own = { type, initialValue, shortDescription, longDescription, annotations, source: row.at() };
     return compact(Object.assign({}, identity, own));

@@ -1,4 +1,4 @@
-import { allOf, annotate, compact, nonEmpty, polynomial } from '../../../model/index.js';
+import { allOf, compact, nonEmpty, polynomial } from '../../../model/index.js';
 import type {
   Alarm,
   AlarmRange,
@@ -9,6 +9,7 @@ import type {
   Numeric,
   State,
 } from '../../../model/index.js';
+import { annotate } from '../facts.js';
 import type { Catalog } from './catalog.js';
 import { COEFFICIENTS, type Field } from '../records/layouts.js';
 import { parseNumber } from '../records/numbers.js';
@@ -64,7 +65,7 @@ function readStates(rows: readonly Row[]): StateSet {
     if (!furthest || range.high > furthest.high) furthest = range;
   }
   const states = held.map(({ row, low, high }): State => {
-    const about = { ...row.descriptions(), annotations: annotate('itos', row.carried()), source: row.at() };
+    const about = { ...row.descriptions(), annotations: annotate(row.carried()), source: row.at() };
     return compact({ label: row.verbatim('label'), value: low, maxValue: high > low ? high : undefined, ...about });
   });
   return { name: rows[0]?.name ?? '', states, emptyStates: empty.map(({ row }) => String(row)).join('\n') };
@@ -113,7 +114,7 @@ function readAlarm(row: Row, name: string): Alarm {
   } else checkOrder(row, ['redLow', 'yellowLow', 'yellowHigh', 'redHigh']);
   const { shortDescription, longDescription } = row.descriptions();
   const ranges = nonEmpty([yellow, red].filter((range) => range !== undefined));
-  const idle = row.text('switch') ? undefined : annotate('itos', { low: row.text('low'), high: row.text('high') });
+  const idle = row.text('switch') ? undefined : annotate({ low: row.text('low'), high: row.text('high') });
   return compact({
     name,
     triggerCount: CONSECUTIVE_SAMPLES,

@@ -1,50 +1,53 @@
-import { compact, isRecord, qualifiedName } from '../../../model/index.js';
-import type { Container, Diagnostics, DocumentHeader, SpaceSystem } from '../../../model/index.js';
+import { reportDamaged, type FactCapabilities } from '../../../adapt/carried.js';
+import { formatFactJson, hasOnly, isCount, isListOf, isText, parseFactJson } from '../../../adapt/fact-json.js';
+import { ItemReport } from '../../../adapt/item-report.js';
+import { compact, qualifiedName } from '../../../model/index.js';
+import type { Container, Diagnostics, SpaceSystem } from '../../../model/index.js';
+import { ITOS_FACTS } from '../facts.js';
 import { keyOf } from './layouts.js';
 import type { Scan } from './scan.js';
 
 /** Names and documentation that ITOS has no field for. They ride in comments, and never change what bytes mean. */
-export type SideFact = Partial<Pick<Container, (typeof TEXTS)[number] | (typeof NUMBERS)[number]>> & {
-  readonly header?: DocumentHeader;
-};
+export type SideFact = Partial<
+  Pick<SpaceSystem, 'name' | 'system' | 'shortDescription' | 'longDescription' | 'header'>
+> &
+  Pick<Container, 'nominalRate' | 'maximumRate'> & { readonly sizeInBits?: number };
 
 export type Subject = 'database' | 'system' | 'packet' | 'mnemonic' | 'command' | 'field' | 'value';
 
 const MARK = '#@xtcekit/';
 const VERSION = '1';
-const TEXTS = ['name', 'system', 'shortDescription', 'longDescription'] as const;
-const NUMBERS = ['nominalRate', 'maximumRate', 'sizeInBits'] as const;
-const HEADER_TEXTS = ['version', 'date', 'classification', 'classificationInstructions', 'validationStatus'];
-const HEADER_LISTS = ['authors', 'notes', 'history'];
 
-const isText = (value: unknown): boolean => typeof value === 'string';
+/** The comments are read with the file, so a damaged one has a code of its own. */
+export const ITOS_COMMENT_FACTS: FactCapabilities = {
+  ...ITOS_FACTS,
+  damaged: { code: 'itos-bad-comment', severity: 'warning' },
+};
 
-function isHeader(value: unknown): boolean {
-  const fits = ([key, part]: [string, unknown]): boolean =>
-    HEADER_LISTS.includes(key) ? Array.isArray(part) && part.every(isText) : HEADER_TEXTS.includes(key) && isText(part);
-  return isRecord(value) && Object.entries(value).every(fits);
-}
-
-function parseFact(json: string): SideFact | undefined {
-  const fits = ([key, value]: [string, unknown]): boolean => {
-    if (key === 'header') return isHeader(value);
-    if (key === 'sizeInBits' && !Number.isSafeInteger(value)) return false;
-    if (NUMBERS.some((name) => name === key)) return typeof value === 'number' && value >= 0;
-    return TEXTS.some((name) => name === key) && isText(value);
-  };
-  try {
-    const fact: unknown = JSON.parse(json);
-    return isRecord(fact) && Object.entries(fact).every(fits) ? fact : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const isRate = (value: unknown): boolean => typeof value === 'number' && value >= 0;
+const isSideFact = hasOnly({
+  name: isText,
+  system: isText,
+  shortDescription: isText,
+  longDescription: isText,
+  nominalRate: isRate,
+  maximumRate: isRate,
+  sizeInBits: isCount,
+  header: hasOnly({
+    version: isText,
+    date: isText,
+    classification: isText,
+    classificationInstructions: isText,
+    validationStatus: isText,
+    authors: isListOf(isText),
+    notes: isListOf(isText),
+    history: isListOf(isText),
+  }),
+});
 
 /** The comment line for a fact, or no line when there is nothing to say. */
 export function formatSideFact(subject: Subject, key: string, fact: SideFact): string[] {
-  const json = JSON.stringify(fact).replace(/[^ -~]/g, (char) => {
-    return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  });
+  const json = formatFactJson(fact, /[^ -~]/g);
   return json === '{}' ? [] : [`${MARK}${VERSION} ${subject} ${key} ${json}`];
 }
 
@@ -59,9 +62,10 @@ export class SideFacts {
     for (const { text, at } of directives) {
       if (!text.startsWith(MARK)) continue;
       const [, version, subject, key = '', json = ''] = /^(\S+) (\w+) (\S+) (.*\})/.exec(text.slice(MARK.length)) ?? [];
-      const fact = version === VERSION ? parseFact(json) : undefined;
+      const fact = version === VERSION ? parseFactJson<SideFact>(json, isSideFact) : undefined;
       if (!fact) {
-        diagnostics.warning('itos-bad-comment', `is not a version ${VERSION} xtcekit comment, so it is ignored`, at);
+        const report = ItemReport.named(subject ? `${subject} ${key}` : 'the database', at, diagnostics);
+        reportDamaged(ITOS_COMMENT_FACTS, `its ${MARK}${version ?? VERSION} comment`, report);
       } else if (subject === 'system' && fact.name) {
         const { name, shortDescription, longDescription, header } = fact;
         const system = compact({ name, system: this.#system(fact), shortDescription, longDescription, header });

@@ -2,13 +2,14 @@ import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { integerRange } from '../../../model/index.js';
 import type { Argument, Bound, EnumeratedType, Numeric, State, Value } from '../../../model/index.js';
+import { factOf } from '../facts.js';
 import type { Cells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
 import { isDefault } from '../read/arguments.js';
 import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 import { rawValueOf, uncalibrated, type StorableType } from './storable.js';
 import { wholeBeside } from './switches.js';
-import { carriedCells, factOf, type Writer } from './writer.js';
+import { carriedCells, type Writer } from './writer.js';
 
 /** One field of a command, whose range and named values are to be written. */
 export interface ValueContext {

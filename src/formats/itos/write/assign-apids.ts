@@ -1,10 +1,11 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { flatMessage, flatMessages, layoutScope, type FlatField, type FlatMessage } from '../../../layout/index.js';
-import { qualifiedName, sameData } from '../../../model/index.js';
-import type { Database, FixedBits, Parameter } from '../../../model/index.js';
+import { qualifiedName, sameData, groupBy } from '../../../model/index.js';
+import type { Container, Database, FixedBits, Parameter } from '../../../model/index.js';
 import { PRIMARY_HEADER_BITS } from '../command-header.js';
+import { factOf } from '../facts.js';
 import { MAX_CCSDS_APID, MAX_PACKET_ID } from '../records/layouts.js';
-import { factOf, type Writer } from './writer.js';
+import type { Writer } from './writer.js';
 
 /** A message as an ITOS packet. */
 export interface Packet {
@@ -62,10 +63,15 @@ function commonFields([first, ...others]: readonly FlatMessage[]): FlatField[] {
   );
 }
 
+/** A packet whose number is too high for an APID was read as an abstract container that keeps the number. */
+export function isBeyondCcsds(container: Container): boolean {
+  return container.abstract === true && /^\d{1,5}$/.test(factOf(container, 'apid') ?? '');
+}
+
 /** Gives each message its own APID where it has one to itself, and a spare one where it has not. */
 export function assignApids(database: Database, writer: Writer): Packet[] {
   const scope = layoutScope(database);
-  const beyondCcsds = database.containers.filter((it) => it.abstract && /^\d{1,5}$/.test(factOf(it, 'apid') ?? ''));
+  const beyondCcsds = database.containers.filter(isBeyondCcsds);
   const bases = new Set(database.containers.map(({ base }) => base?.container));
   const framing = database.framing?.kind;
   const messages = [...flatMessages(database), ...beyondCcsds.map((it) => flatMessage(it, scope))].map((message) => {
@@ -80,8 +86,7 @@ export function assignApids(database: Database, writer: Writer): Packet[] {
       apid: own ?? (headed ? (apidIn(message.signature) ?? impliedApid(field, scope.parameters)) : undefined),
     };
   });
-  const users = new Map<number | undefined, FlatMessage[]>();
-  for (const { apid, message } of messages) if (!users.get(apid)?.push(message)) users.set(apid, [message]);
+  const users = groupBy(messages, ({ apid }) => apid);
 
   let spare = 0;
   return messages.flatMap(({ message, headed, apid }): Packet[] => {
@@ -109,7 +114,8 @@ export function assignApids(database: Database, writer: Writer): Packet[] {
           ? 'nothing gives its APID'
           : `it is no CCSDS packet, so its ${message.topic ? 'content is' : 'bytes are'} put after a 6-byte CCSDS header`;
     report.warn('itos-apid-assigned', `${why}; it is written as APID ${spare}`);
-    if (apid === undefined || rivals[0] !== message) return [assigned];
-    return [{ apid, message, fields: commonFields(rivals), shift: 0, common: true, report }, assigned];
+    if (apid === undefined || rivals[0]?.message !== message) return [assigned];
+    const common = commonFields(rivals.map((rival) => rival.message));
+    return [{ apid, message, fields: common, shift: 0, common: true, report }, assigned];
   });
 }

@@ -1,8 +1,10 @@
+import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { flatCommands, type FlatCommand } from '../../../layout/index.js';
 import { byQualifiedName, Diagnostics, displayNames, qualifiedName } from '../../../model/index.js';
 import type { Command, Database, Significance, Topic } from '../../../model/index.js';
+import { factOf, ITOS_FACTS } from '../facts.js';
 import { Catalog } from '../read/catalog.js';
 import {
   FUNCTION_FIELD,
@@ -22,7 +24,7 @@ import { planCommand, type CommandPlan, type Variable } from './plan-command.js'
 import { UNCOUNTED_BITS } from '../read/commands.js';
 import { valueCells } from './arguments.js';
 import type { EpochTable } from './epochs.js';
-import { carriedCells, factOf, reportProperties, type Writer } from './writer.js';
+import { carriedCells, reportProperties, type Writer } from './writer.js';
 
 /** At any bit offset, this many bits fit a 32-bit word. */
 const CONSTANT_BITS = 24;
@@ -42,7 +44,8 @@ function criticalityOf(command: Command, report: ItemReport): string | undefined
   if (reason) report.warn('itos-property-lost', 'ITOS has no field for the reason for its significance');
   if (!['normal', 'critical', 'hazardous'].includes(level))
     report.warn('itos-level-changed', `its significance ${level} becomes the flag ${FLAGS[level]}`);
-  return level === 'critical' && factOf(command, 'criticality') === 'C' ? 'C' : FLAGS[level];
+  const flag = { what: 'critical flag C', value: factOf(command, 'criticality'), holds: level === 'critical' };
+  return restoreFact(ITOS_FACTS, flag, report) ?? FLAGS[level];
 }
 
 /** Fixed bits outside the header are hidden fields: their range holds one value. */
@@ -182,12 +185,11 @@ export function writeCommands(database: Database, epochs: EpochTable, writer: Wr
       if (!sent.has(argument.name))
         report.warn('itos-field-lost', `${argument.name} is left out, since it has no place in the command`);
     }
-    const channel = /^\d+$/.test(factOf(command, 'virtualChannel') ?? '')
-      ? `VC${factOf(command, 'virtualChannel')}`
-      : '';
+    const channel = factOf(command, 'virtualChannel');
+    const suffix = channel === undefined ? '' : `VC${channel}`;
     const record = formatRecord('CMD', {
       name,
-      apid: matched ? `${matched.apid}${channel}` : factOf(command, 'apid'),
+      apid: matched ? `${matched.apid}${suffix}` : factOf(command, 'apid'),
       functionCode: matched ? String(matched.functionCode ?? 'CCSDS') : 'RAW',
       length: String(plan.sizeInBits - (matched ? UNCOUNTED_BITS : 0)),
       criticality: criticalityOf(command, report),

@@ -1,7 +1,9 @@
+import { reportUnwritten } from '../../../adapt/facts.js';
 import { NameTable } from '../../../adapt/names.js';
 import type { OutputFile } from '../../../io/files.js';
-import { qualifiedName, reportForeignAnnotations, type Database, type Diagnostics } from '../../../model/index.js';
-import { assignApids } from './assign-apids.js';
+import { qualifiedName, type Database, type Diagnostics } from '../../../model/index.js';
+import { ITOS_FACTS } from '../facts.js';
+import { assignApids, isBeyondCcsds } from './assign-apids.js';
 import { isTag, keyOf } from '../records/layouts.js';
 import { formatSideFact } from '../records/side-facts.js';
 import { writeCommands } from './commands.js';
@@ -9,7 +11,7 @@ import { EpochTable } from './epochs.js';
 import { NAME_RULES } from './names.js';
 import { placeFields, writePacket } from './packets.js';
 import { parameterWriter, planParameters, settleArray, type Target } from './parameters.js';
-import { factOf, rowsOf, Writer } from './writer.js';
+import { rowsOf, Writer } from './writer.js';
 
 const LINES_PER_PIECE = 4096;
 
@@ -53,14 +55,14 @@ function reportLeftOut(database: Database, writer: Writer): void {
     ]),
   );
   for (const container of database.containers) {
-    if ((container.abstract || container.role) && !used.has(qualifiedName(container)) && !factOf(container, 'apid')) {
+    if ((container.abstract || container.role) && !used.has(qualifiedName(container)) && !isBeyondCcsds(container)) {
       writer
         .about(container)
         .warn('itos-packet-lost', 'it is no whole packet and nothing builds on it, so it is left out');
     }
   }
   writer.reportLongNames();
-  reportForeignAnnotations(database, 'itos', writer.diagnostics);
+  reportUnwritten(ITOS_FACTS, database, writer.diagnostics);
 }
 
 function section(title: string, lines: readonly string[]): string[] {

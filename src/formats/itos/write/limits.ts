@@ -2,12 +2,13 @@ import { invertCurve } from '../../../adapt/fit.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { ALARM_LEVELS, evaluatePolynomial, severityOf } from '../../../model/index.js';
 import type { Alarm, AlarmLevel, AlarmRange, Bound, ChangeAlarm, Numeric, Polynomial } from '../../../model/index.js';
+import { factOf } from '../facts.js';
 import type { Cells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import { CONSECUTIVE_SAMPLES } from '../read/sets.js';
 import { domainOf, type StorableType } from './storable.js';
 import { switchesOf, wholeBeside, type Mnemonics } from './switches.js';
-import { factOf, type Writer } from './writer.js';
+import type { Writer } from './writer.js';
 
 /** The levels that may take each colour, in order of preference. */
 const RED: readonly AlarmLevel[] = ['warning', 'emergency'];

@@ -1,6 +1,8 @@
+import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { extentOf, MAX_FLAT_FIELDS, type FlatField } from '../../../layout/index.js';
 import { qualifiedName, XtcekitError } from '../../../model/index.js';
+import { factOf, ITOS_FACTS, numberFact } from '../facts.js';
 import type { Packet } from './assign-apids.js';
 import { canRepeat, findSlot, slotCells, type Shape } from './find-slot.js';
 import { formatRecord } from '../records/format-record.js';
@@ -11,7 +13,7 @@ import { storedEncoding } from './storable.js';
 import type { Target } from './parameters.js';
 import type { EpochTable } from './epochs.js';
 import type { Slot } from '../words.js';
-import { carriedCells, factOf, type Writer } from './writer.js';
+import { carriedCells, type Writer } from './writer.js';
 
 /** A field that ITOS can place: evenly spaced samples of one mnemonic. */
 export interface Placed {
@@ -93,8 +95,9 @@ function recordsOf(apid: number, placed: Placed, arrayLength: number, epochs: Ep
     if (one.code.kind === 'time' && isTime) cells.length = epochs.mnemonicFor(one.code, type, factOf(entry, 'epoch'));
     return formatRecord('PKT', { ...cells, description: writer.description(entry, report) });
   };
-  const stated = Number(factOf(entry, 'index') ?? NaN);
-  const index = Number.isInteger(stated) && stated >= 0 && stated + count <= arrayLength ? stated : undefined;
+  const stated = numberFact(entry, 'index');
+  const holds = (stated ?? 0) + count <= arrayLength;
+  const index = restoreFact(ITOS_FACTS, { what: 'array index', value: stated, holds }, report);
   const alone = arrayLength > 1 ? '0' : factOf(entry, 'arrayOffset');
   if (count === 1) return [record(slot, index?.toString(), alone)];
   const reach = index === undefined ? arrayLength : (target.nextIndex?.get(index) ?? arrayLength) - index;

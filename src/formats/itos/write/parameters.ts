@@ -1,22 +1,24 @@
+import { restoreFact } from '../../../adapt/carried.js';
 import { ItemReport, type HeldReport } from '../../../adapt/item-report.js';
 import type { NameTable } from '../../../adapt/names.js';
 import { displayNames, isScalarType, leafParameters, qualifiedName, sameData } from '../../../model/index.js';
 import type { Database, Encoding, Parameter, ScalarType, Value } from '../../../model/index.js';
+import { factOf, ITOS_FACTS, numberFact } from '../facts.js';
 import type { Packet } from './assign-apids.js';
 import { formatDate } from '../epochs.js';
 import { formatRecord } from '../records/format-record.js';
-import { MAX_ARRAY_LENGTH, type Cells } from '../records/layouts.js';
+import type { Cells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
 import { usualArrayLength } from '../read/parameters.js';
 import { successors } from '../read/placements.js';
 import { MAX_UNITS } from '../rules/index.js';
 import { rawValueOf, storableType, storedEncoding, type StorableType } from './storable.js';
-import { destinationOf, encodingOf, isInteger, typeCode, wholeCode, widthOf } from '../type-codes.js';
+import { destinationOf, encodingOf, isInteger, typeCode, wholeCode, widthOf, type TypeCode } from '../type-codes.js';
 import { polynomialOf, writeAnalog, writeDiscrete } from './conversions.js';
 import type { EpochTable } from './epochs.js';
 import { writeLimits } from './limits.js';
 import { repeats, type Placed } from './packets.js';
-import { carriedCells, factOf, reportProperties, type Writer } from './writer.js';
+import { carriedCells, reportProperties, type Writer } from './writer.js';
 
 /** A scalar of the model, on its way to being a mnemonic. */
 export interface Target {
@@ -68,27 +70,33 @@ export function planParameters(
 
 export function settleArray(target: Target): void {
   const { leaf, placed } = target;
-  const stated = Number(factOf(leaf, 'arrayLength'));
   const usual = placed.every(repeats) ? usualArrayLength(placed) : 1;
-  target.arrayLength = Number.isInteger(stated) && stated >= 1 && stated <= MAX_ARRAY_LENGTH ? stated : usual;
-  const indices = placed.flatMap(({ field }) => factOf(field.entry, 'index') ?? []);
-  if (indices.length > 0) target.nextIndex = successors(indices.map(Number));
+  target.arrayLength = numberFact(leaf, 'arrayLength') ?? usual;
+  const indices = placed.flatMap(({ field }) => numberFact(field.entry, 'index') ?? []);
+  if (indices.length > 0) target.nextIndex = successors(indices);
+}
+
+/** Whether a TLM record can state this type and size. They also give the encoding of a mnemonic that is in no packet. */
+function canBeDestination({ type, placed }: Target, code: TypeCode | undefined, size: number): boolean {
+  if (!code) return false;
+  if (code.kind !== 'string' && (isInteger(code) ? size > widthOf(code) : size !== widthOf(code))) return false;
+  return placed.length > 0 || sameData(encodingOf(code, code.kind === 'string' ? 8 * size : size), type.encoding);
 }
 
 /** The source's own destination type and size, unless an edit since has made them wrong. */
-function destinationCells({ leaf, type, placed }: Target): Cells {
+function destinationCells(target: Target): Cells {
+  const { leaf, type, report } = target;
   const derived = destinationOf(type, type.encoding);
-  const size = Number(factOf(leaf, 'size') ?? derived.size);
-  const code = typeCode(factOf(leaf, 'type') ?? derived.type, size);
-  const legal =
-    code &&
-    Number.isInteger(size) &&
-    size > 0 &&
-    (code.kind === 'string' || (isInteger(code) ? size <= widthOf(code) : size === widthOf(code)));
-  const sound =
-    legal && (placed.length > 0 || sameData(encodingOf(code, code.kind === 'string' ? 8 * size : size), type.encoding));
-  const cells = sound ? { type: code.name, size } : derived;
+  const stated = { type: factOf(leaf, 'type') ?? derived.type, size: numberFact(leaf, 'size') ?? derived.size };
+  const holds = sameData(stated, derived) || canBeDestination(target, typeCode(stated.type, stated.size), stated.size);
+  const cells = restoreFact(ITOS_FACTS, { what: `type ${stated.type}`, value: stated, holds }, report) ?? derived;
   return { type: cells.type, size: /^R?TIMET?\d/.test(cells.type) ? undefined : String(cells.size) };
+}
+
+/** A string or a time may name limits and a conversion, to no effect. On a number they would come to life. */
+function idleCell({ leaf, type, report }: Target, field: 'limits' | 'conversion'): string | undefined {
+  const holds = type.kind === 'string' || type.kind === 'absoluteTime' || type.kind === 'relativeTime';
+  return restoreFact(ITOS_FACTS, { what: `unused ${field}`, value: factOf(leaf, field), holds }, report);
 }
 
 function initialCell({ leaf, type, opaque, report }: Target): string | undefined {
@@ -160,8 +168,8 @@ export function parameterWriter(
       ...destinationCells(target),
       units: unitsCell(leaf.type, report),
       arrayLength: arrayLength > 1 ? String(arrayLength) : undefined,
-      limits: shared.cells.limits || factOf(leaf, 'limits'),
-      conversion: shared.cells.conversion ?? factOf(leaf, 'conversion'),
+      limits: shared.cells.limits || idleCell(target, 'limits'),
+      conversion: shared.cells.conversion ?? idleCell(target, 'conversion'),
       initialValue: initialCell(target),
       readOnly: factOf(leaf, 'readOnly') ?? (placed.length > 0 ? 'T' : 'F'),
       description: writer.description(described ? leaf : leaf.type, report),

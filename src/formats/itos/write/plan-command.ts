@@ -2,6 +2,7 @@ import type { ItemReport } from '../../../adapt/item-report.js';
 import { extentOf, spanOf, type FlatCommand, type FlatField, type FlatMessage } from '../../../layout/index.js';
 import { isScalarType, leafSamples } from '../../../model/index.js';
 import type { Argument, Parameter, ScalarType, Value } from '../../../model/index.js';
+import { factOf } from '../facts.js';
 import { canRepeat, findSlot } from './find-slot.js';
 import { MAX_PACKET_BYTES } from '../records/layouts.js';
 import type { Constant } from './match-header.js';
@@ -10,7 +11,6 @@ import { rawValueOf, storableType, storedEncoding, type StorableType } from './s
 import { isSwapped, widthOf } from '../type-codes.js';
 import type { Slot } from '../words.js';
 import { whyUnfixed } from './packets.js';
-import { factOf } from './writer.js';
 
 /** A field that becomes a FLD record. */
 export interface Variable {

@@ -1,7 +1,9 @@
+import { reportDamaged } from '../../../adapt/carried.js';
 import { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { Diagnostics } from '../../../model/index.js';
 import type { Annotated, Database, Described, Item, SourceLocation } from '../../../model/index.js';
+import { ITOS_FACTS, factOf } from '../facts.js';
 import { formatRecord } from '../records/format-record.js';
 import { CARRIED, isTag, type Cells, type Tag } from '../records/layouts.js';
 import { Row } from '../records/row.js';
@@ -11,9 +13,6 @@ import { formatSideFact, type Subject } from '../records/side-facts.js';
 import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 
 type SetTag = 'ALG' | 'DSC' | 'LIM' | 'SUB';
-
-export const factOf = (item: Annotated | undefined, fact: string): string | undefined =>
-  item?.annotations?.[`itos.${fact}`];
 
 export function carriedCells(tag: Tag, item: Annotated): Cells {
   return item.annotations ? Object.fromEntries((CARRIED[tag] ?? []).map((field) => [field, factOf(item, field)])) : {};
@@ -26,7 +25,7 @@ export function recordsIn(item: Annotated, fact: string, report: ItemReport): Ra
   // The leading record keeps one of an unknown kind from being taken for a title row.
   const records = text ? scan(`SSI|X|+\n${text}`, fact, diagnostics).records.slice(1) : [];
   if (!diagnostics.hasErrors && (records.length > 0 || !text)) return records;
-  report.warn('itos-fact-lost', `itos.${fact} does not hold ITOS records, so it is left out`);
+  reportDamaged(ITOS_FACTS, `itos.${fact}`, report);
   return [];
 }
 

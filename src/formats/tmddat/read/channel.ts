@@ -1,4 +1,6 @@
-import { annotate, compact, sameData, type Parameter, type ScalarType } from '../../../model/index.js';
+import { unlessUsual, type FactTexts } from '../../../adapt/facts.js';
+import { compact, sameData, type Parameter, type ScalarType } from '../../../model/index.js';
+import { annotate } from '../facts.js';
 import type { Block } from './blocks.js';
 import {
   ALARM_COLUMNS,
@@ -22,7 +24,7 @@ export interface Channel {
   readonly decal?: Row;
   /** Its record for the radar's other mode. */
   readonly otherDecal?: Row;
-  readonly facts: Readonly<Record<string, string | undefined>>;
+  readonly facts: FactTexts;
 }
 
 /** Gives a channel's record in a conversion file, and marks it as used. */
@@ -98,27 +100,26 @@ function readDecal(
   decal: Row,
   { block, otherDecal }: Channel,
   take: TakeConversion,
-): { type: ScalarType; facts: Channel['facts'] } {
+): { type: ScalarType; facts: FactTexts } {
   const [dnType, code] = [decal.code('DN_DAT_TYP'), decal.code('CONV_TYPE') as ConversionCode | ''];
   const raw = rawType(dnType, block?.main.size ?? 0);
   const type = code ? converted(raw, code, decal, take) : raw;
   checkSize(type, dnType, decal);
   const reading = readAlarm(decal, type, dnType);
-  const unless = (usual: string, cell: string): string | undefined => (cell === usual ? undefined : cell);
   const unit = decal.text('EU_UNITS');
   const isUnit = unit !== '' && !NO_UNIT.test(unit);
   const isApplied = type.kind === 'enumerated' || (type.calibrator && type.calibrator.toEng?.kind !== 'opaque');
   const facts: Record<string, string | undefined> = {
     ...reading.facts,
-    dnType: unless(usualDnType(type), dnType),
-    display: unless(usualDisplay(type), decal.code('EX_DAT_TYP', 'breach')),
+    dnType: unlessUsual(usualDnType(type), dnType),
+    display: unlessUsual(usualDisplay(type), decal.code('EX_DAT_TYP', 'breach')),
     conversion: isApplied ? undefined : code,
     units: isUnit ? undefined : unit,
     otherModeAlarm: otherDecal && otherLimits(decal, otherDecal, reading, readAlarm(otherDecal, type, dnType)),
   };
   for (const { column, fact, usual } of DECAL_FACTS) {
     const isCode = TABLES.decal.columns.some(({ name, codes }) => codes && name === column);
-    facts[fact] = unless(usual, isCode ? decal.code(column, 'breach') : decal.text(column));
+    facts[fact] = unlessUsual(usual, isCode ? decal.code(column, 'breach') : decal.text(column));
   }
   if (reading.alarm?.masks) {
     decal.note('tmddat-mask-inferred', 'ALARM_HI is taken as the normal value of the masked bits, which is inferred');
@@ -140,9 +141,9 @@ export function readChannel(channel: Channel, take: TakeConversion): Parameter {
     name,
     shortDescription: block?.main.row.text('TITLE') || undefined,
     type,
-    annotations: annotate('tmddat', {
+    annotations: annotate({
       subsystem,
-      decalSubsystem: inDecal === subsystem ? undefined : inDecal,
+      decalSubsystem: unlessUsual(subsystem, inDecal),
       ...facts,
       ...channel.facts,
     }),

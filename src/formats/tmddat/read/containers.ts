@@ -1,5 +1,7 @@
+import { unlessUsual } from '../../../adapt/facts.js';
 import { groupBy } from '../../../model/groups.js';
-import { allOf, annotate, atBit, compact, type Condition, type Container, type Entry } from '../../../model/index.js';
+import { allOf, atBit, compact, type Condition, type Container, type Entry } from '../../../model/index.js';
+import { annotate } from '../facts.js';
 import type { Block, Blocks } from './blocks.js';
 import { encodingOf } from '../data-types.js';
 import { FRAMES_PER_CYCLE, isChannelName } from '../names.js';
@@ -33,13 +35,13 @@ function entriesOf(placement: Placement, dnTypes: DnTypes, isContainer: boolean)
   const { block, occurrence, offset, deck } = placement;
   const { row, size, frequency } = occurrence;
   const own = (column: string): string | undefined =>
-    row.text(column) === block.main.row.text(column) ? undefined : row.text(column) || undefined;
+    unlessUsual(block.main.row.text(column), row.text(column)) || undefined;
   const usual = deck || frequency === FRAMES_PER_CYCLE || (frequency === 0 && !isChannelName(block.name));
   const common = compact({
     position: atBit(offset),
     condition: conditionOf(placement),
     shortDescription: own('TITLE'),
-    annotations: annotate('tmddat', { frequency: usual ? undefined : String(frequency), subsystem: own('SUBSYS_NR') }),
+    annotations: annotate({ frequency: usual ? undefined : String(frequency), subsystem: own('SUBSYS_NR') }),
     source: row.at,
   });
   const dnType = dnTypes.get(block.key);
@@ -70,7 +72,7 @@ export function readContainers(blocks: Blocks, { placements, countedRoots }: Lay
         shortDescription: main.row.text('TITLE') || undefined,
         entries: (children.get(key) ?? []).flatMap((child) => entriesOf(child, dnTypes, children.has(child.block.key))),
         sizeInBits: main.size,
-        annotations: annotate('tmddat', { subsystem: main.row.text('SUBSYS_NR') }),
+        annotations: annotate({ subsystem: main.row.text('SUBSYS_NR') }),
         source: main.row.at,
       }),
     );

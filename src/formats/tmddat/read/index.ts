@@ -1,6 +1,7 @@
 import type { InputFile } from '../../../io/files.js';
 import { Diagnostics, formatDiagnostic, type Database } from '../../../model/index.js';
 import type { ReadOptions } from '../../format.js';
+import { annotationOf } from '../facts.js';
 import { chooseSources, modeOf, type Choice } from './choose.js';
 import { readSources, type Source } from './files.js';
 import { readSet } from './set.js';
@@ -25,7 +26,7 @@ function reportOtherMode(
   chosen: boolean,
   diagnostics: Diagnostics,
 ): void {
-  const names = database.parameters.filter(({ annotations }) => annotations?.['tmddat.otherModeAlarm']);
+  const names = database.parameters.filter((parameter) => annotationOf(parameter, 'otherModeAlarm'));
   if (!decal || !otherDecal || !names[0]) return;
   const which = `${names[0].name}${names.length > 1 ? ` and ${names.length - 1} more` : ''}`;
   const message = `the ${modeOf(decal)} limits apply; the ${modeOf(otherDecal)} limits of ${which} differ, and are kept only as annotations; --radar-mode chooses`;

@@ -1,17 +1,18 @@
+import { unlessUsual } from '../../../adapt/facts.js';
 import {
-  annotate,
   compact,
   emptyDatabase,
+  addTo,
   type Database,
   type Diagnostics,
   type Parameter,
 } from '../../../model/index.js';
+import { annotate, formatKeptRecords } from '../facts.js';
 import { gatherBlocks, type Block, type Occurrence } from './blocks.js';
 import { checkCcl, splitCcl } from '../records/ccl.js';
 import { modeOf, type Choice } from './choose.js';
 import { encodingOf } from '../data-types.js';
-import { keepRecords } from '../records/kept-records.js';
-import { labelAnnotations } from '../records/labels.js';
+import { listLabelFacts } from '../records/labels.js';
 import { DECK_COUNTER, DERIVED, isChannelName, keyOf } from '../names.js';
 import { readChannel, type TakeConversion } from './channel.js';
 import { readContainers } from './containers.js';
@@ -75,7 +76,7 @@ function readCcl(
       );
     }
     const keys = new Set(one.derives.map(keyOf).filter(isKnown));
-    for (const key of keys.size > 0 ? keys : ['']) if (!texts.get(key)?.push(one.text)) texts.set(key, [one.text]);
+    for (const key of keys.size > 0 ? keys : ['']) addTo(texts, key, one.text);
   }
   return texts;
 }
@@ -95,12 +96,10 @@ function checkPairing(decals: ReadonlyMap<string, Row>, others: ReadonlyMap<stri
 
 function setAnnotations(choice: Choice, facts: Record<string, string | undefined>): Database['annotations'] {
   const modes = [choice.decal, choice.otherDecal].flatMap((source) => (source ? modeOf(source) : [])).join(' ');
-  const labels = Object.entries(choice).map(([role, source]) => source && labelAnnotations(role, source.label));
-  const all: Record<string, string> = Object.assign(
-    annotate('tmddat', { radarModes: modes === 'mapping' ? undefined : modes, ...facts }) ?? {},
-    ...labels.reverse(),
-  );
-  return Object.keys(all).length > 0 ? all : undefined;
+  const labels = Object.entries(choice).map(([role, source]) => (source ? listLabelFacts(role, source.label) : []));
+  // Where the files disagree about the whole set, the first of them has the last word.
+  const stated = Object.fromEntries(labels.reverse().flat());
+  return annotate({ radarModes: unlessUsual('mapping', modes), ...facts, ...stated });
 }
 
 /** Breaches that stay in the model. The writer mends them, unless an annotation shows that they came from TMDDAT. */
@@ -169,7 +168,7 @@ export function readSet(choice: Choice, diagnostics: Diagnostics): Database {
     containers: readContainers(blocks, layout, new Map([...keys].map((key) => [key, dnTypeOf(key)]))),
     annotations: setAnnotations(choice, {
       faults,
-      keptRecords: keepRecords(records.kept),
+      keptRecords: formatKeptRecords(records.kept),
       ccl: ccl.get('')?.join('\n\n'),
     }),
   });

@@ -1,4 +1,4 @@
-import { annotate, compact, type Annotations } from '../../../model/index.js';
+import { compact } from '../../../model/index.js';
 import type { TableKind } from './tables.js';
 
 export type RadarMode = 'mapping' | 'standby';
@@ -64,9 +64,9 @@ export function factName(role: string, fact: LabelFact): string {
   return FILE_FACTS.includes(fact) ? `${role}.${fact}` : fact;
 }
 
-export function labelAnnotations(role: string, label: Label): Annotations | undefined {
-  const stated = LABEL_FACTS.filter((fact) => !isDefault(label, fact));
-  return annotate('tmddat', Object.fromEntries(stated.map((fact) => [factName(role, fact), label[fact]])));
+/** The facts of a label that are not at their defaults, by the names of their annotations. */
+export function listLabelFacts(role: string, label: Label): [string, string | undefined][] {
+  return LABEL_FACTS.filter((fact) => !isDefault(label, fact)).map((fact) => [factName(role, fact), label[fact]]);
 }
 
 const VERSION = '(?:[.-]?(?<a>[0-9A-Z])[.-]?(?<b>[0-9A-Z]))?';

@@ -1,3 +1,4 @@
+import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { localName, unitByQName } from '../../../c3i/units.js';
 import { compact, polynomial, type Encoding, type Parameter, type ScalarType } from '../../../model/index.js';
@@ -10,10 +11,11 @@ import {
   usualDisplay,
   usualDnType,
 } from '../data-types.js';
+import { annotationOf, TMDDAT_FACTS } from '../facts.js';
 import { CONVERSION_TABLES, type Cells, type TableRecord } from '../records/tables.js';
 import { writeAlarm } from './alarm.js';
 import { writeCalibrator, writeStates, type WrittenConversion } from './conversion.js';
-import { annotationOf, fitRecord, reportDetailsLost } from './records.js';
+import { fitRecord, reportDetailsLost } from './records.js';
 
 export type Leaf = Parameter & { readonly type: ScalarType };
 
@@ -154,16 +156,21 @@ export function writeChannel(parameter: Leaf, id: string, report: ItemReport, is
   const alarm = numeric && (!uncalibrated || type.alarm?.onRaw) ? type.alarm : undefined;
   if (type.alarm && !alarm) report.warn('tmddat-alarm-lost', 'its alarm is left out, since it has no number to test');
 
+  // A code that had no effect on the source's type must not come to life on an edited one.
+  const restoreIdle = (name: string, holds: boolean): string | undefined =>
+    restoreFact(TMDDAT_FACTS, { what: `unused ${name} ${fact(name)}`, value: fact(name), holds }, report);
+  const isIdle = !numeric || awaited || fact('conversion') === 'ST';
   const unit = uncalibrated ? undefined : unitOf(type);
   const cells: Record<string, string | undefined> = {
     ...PLAIN,
-    CONV_TYPE: conversion?.code ?? fact('conversion'),
+    CONV_TYPE: conversion?.code ?? restoreIdle('conversion', isIdle),
     DN_DAT_TYP: dnType,
     EX_DAT_TYP: fact('display') ?? usualDisplay(type),
     EU_UNITS: unit ?? fact('units'),
   };
   for (const { column, fact: name } of DECAL_FACTS) cells[column] = fact(name) ?? PLAIN[column];
   for (const column of ALARM_COLUMNS) cells[column] = fact(ALARM_FACTS[column]) ?? PLAIN[column];
+  cells.ALARM_ENV = restoreIdle('envelope', !numeric) ?? PLAIN.ALARM_ENV;
   if (alarm)
     Object.assign(
       cells,

@@ -2,12 +2,13 @@ import { ItemReport } from '../../../adapt/item-report.js';
 import type { NameTable } from '../../../adapt/names.js';
 import { flatMessage, layoutScope, messageContainers, type LayoutScope } from '../../../layout/index.js';
 import { qualifiedName, type Container, type Database, type Diagnostics, type Item } from '../../../model/index.js';
+import { annotationOf } from '../facts.js';
 import { DERIVED, FRAMES_PER_CYCLE, isChannelName, keyOf } from '../names.js';
 import type { Cells, TableRecord } from '../records/tables.js';
 import { readsAs, type Leaf, type WrittenChannel } from './channel.js';
 import { routesOf, type FindSwitch, type Route } from './conditions.js';
 import { contentsOf, type Contents, type Piece } from './pieces.js';
-import { annotationOf, fitRecord, reportDetailsLost } from './records.js';
+import { fitRecord, reportDetailsLost } from './records.js';
 import { soundRecords } from './sound.js';
 
 /** The most that OFFSET and SIZE hold. */

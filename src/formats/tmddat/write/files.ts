@@ -1,11 +1,10 @@
-import type { ItemReport } from '../../../adapt/item-report.js';
 import type { OutputFile } from '../../../io/files.js';
 import type { Database } from '../../../model/index.js';
 import type { WriteOptions } from '../../format.js';
-import { FACT_FORMS, factName, fileNames, isDefault, LABEL_FACTS } from '../records/labels.js';
+import { annotationOf } from '../facts.js';
+import { factName, fileNames, isDefault, LABEL_FACTS } from '../records/labels.js';
 import type { FileKind, Label, LabelFact, RadarMode } from '../records/labels.js';
 import { joinLines, wrapSfdu } from '../records/sfdu.js';
-import { annotationOf } from './records.js';
 
 const END_OF_FILE = '\x1a';
 /** Beside plain text, the headers that its file names cannot stand for, as SFDUs with no records. */
@@ -20,18 +19,11 @@ export interface FileContent {
   readonly isOther?: boolean;
 }
 
-function labelOf({ kind, radarMode, isOther }: FileContent, database: Database, report: ItemReport): Label {
+function labelOf({ kind, radarMode, isOther }: FileContent, database: Database): Label {
   const facts: Partial<Record<LabelFact, string>> = {};
   for (const fact of LABEL_FACTS) {
-    const name = factName(isOther ? 'otherDecal' : kind, fact);
-    const value = annotationOf(database, name);
-    if (value === undefined || (kind !== 'decom' && fact.startsWith('map'))) continue;
-    if (FACT_FORMS[fact].test(value)) facts[fact] = value;
-    else
-      report.warn(
-        'tmddat-text-changed',
-        `its ${name} ${JSON.stringify(value)} is not in its proper form, and is left out`,
-      );
+    const value = annotationOf(database, factName(isOther ? 'otherDecal' : kind, fact));
+    if (value !== undefined && (kind === 'decom' || !fact.startsWith('map'))) facts[fact] = value;
   }
   return { kind, radarMode, ...facts };
 }
@@ -39,13 +31,12 @@ function labelOf({ kind, radarMode, isOther }: FileContent, database: Database, 
 export function writeFiles(
   contents: readonly FileContent[],
   database: Database,
-  report: ItemReport,
   { sfdu, date = new Date() }: WriteOptions,
 ): OutputFile[] {
   const headers: string[] = [];
   const files = contents.map((content): OutputFile => {
     const { kind } = content;
-    const label = labelOf(content, database, report);
+    const label = labelOf(content, database);
     const text = joinLines(content.lines);
     const needsHeader = LABEL_FACTS.some((fact) => !IN_FILE_NAMES.includes(fact) && !isDefault(label, fact));
     if (kind !== 'ccl' && !sfdu && needsHeader) headers.push(wrapSfdu(kind, label, '', date));

@@ -1,3 +1,5 @@
+import { reportStale, restoreRows } from '../../../adapt/carried.js';
+import { reportUnwritten } from '../../../adapt/facts.js';
 import { ItemReport } from '../../../adapt/item-report.js';
 import type { NameTable } from '../../../adapt/names.js';
 import type { OutputFile } from '../../../io/files.js';
@@ -6,20 +8,20 @@ import {
   leafParameters,
   namespaceOf,
   qualifiedName,
-  reportForeignAnnotations,
   type Container,
   type Database,
   type Diagnostics,
 } from '../../../model/index.js';
 import type { WriteOptions } from '../../format.js';
+import { annotationOf, parseKeptRecords, TMDDAT_FACTS } from '../facts.js';
 import { mergeCcl } from '../records/ccl.js';
-import { keptRecord } from '../records/kept-records.js';
-import { createBlockNames, isChannelName } from '../names.js';
-import { CONVERSION_TABLES, joinRecord, type TableKind, type TableRecord } from '../records/tables.js';
+import { createBlockNames, isChannelName, keyOf } from '../names.js';
+import type { RadarMode } from '../records/labels.js';
+import { CONVERSION_TABLES, joinRecord, TABLES, type TableKind, type TableRecord } from '../records/tables.js';
 import { writeChannel } from './channel.js';
 import { DecomWriter, type NamedChannel } from './decom.js';
 import { writeFiles, type FileContent } from './files.js';
-import { annotationOf, fitRecord, reportDetailsLost } from './records.js';
+import { fitRecord, reportDetailsLost } from './records.js';
 
 function reportLosses(database: Database, report: ItemReport, diagnostics: Diagnostics): void {
   const { header, shortDescription, longDescription, spareTypes } = database;
@@ -46,22 +48,29 @@ function reportLosses(database: Database, report: ItemReport, diagnostics: Diagn
       `TMDDAT has no ${parameter.type.kind}s, so ${form}`,
     );
   }
-  reportForeignAnnotations(database, 'tmddat', diagnostics);
+  reportUnwritten(TMDDAT_FACTS, database, diagnostics);
 }
 
-function keptRecords(database: Database, report: ItemReport): TableRecord[] {
-  return (annotationOf(database, 'keptRecords')?.split('\n') ?? []).flatMap((line) => {
-    const record = keptRecord(line);
-    if (!record)
-      report.warn('tmddat-text-changed', `its kept record ${JSON.stringify(line)} is of no table, and is left out`);
-    return record ? fitRecord(report, record.kind, record.cells) : [];
-  });
+/** A channel has one record in a conversion file, so one that an edit gave it overrules one that it left unused. */
+function restoreRecords(
+  kept: readonly TableRecord[],
+  built: readonly TableRecord[],
+  report: ItemReport,
+): TableRecord[] {
+  const restored = restoreRows(kept, built, ({ kind, cells }) =>
+    kind === 'decom' || !cells.BLOCK_ID ? undefined : `${kind} ${keyOf(cells.BLOCK_ID)}`,
+  );
+  const stands = new Set(restored);
+  for (const { kind, cells } of kept.filter((record) => !stands.has(record))) {
+    reportStale(TMDDAT_FACTS, `unused ${TABLES[kind].title} record of ${cells.BLOCK_ID}`, report);
+  }
+  return restored;
 }
 
 /** A set that is written back keeps its faults; anything else is made to pass the rules. */
 function cameFromTmddat(database: Database): boolean {
   return [database, ...database.parameters, ...database.containers].some(({ annotations = {} }) =>
-    Object.keys(annotations).some((key) => namespaceOf(key) === 'tmddat'),
+    Object.keys(annotations).some((key) => namespaceOf(key) === TMDDAT_FACTS.namespace),
   );
 }
 
@@ -99,7 +108,7 @@ export function writeTmddat(database: Database, diagnostics: Diagnostics, option
     diagnostics.error('tmddat-no-records', `${database.name} has no parameters, and TMDDAT holds nothing else`);
   }
   reportLosses(database, report, diagnostics);
-  const kept = keptRecords(database, report);
+  const kept = parseKeptRecords(database, report).map(({ kind, cells }) => fitRecord(report, kind, cells));
   const names = createBlockNames();
   const isNative = cameFromTmddat(database);
   const { channels, ids } = nameChannels(database, names, isNative, diagnostics);
@@ -107,18 +116,17 @@ export function writeTmddat(database: Database, diagnostics: Diagnostics, option
   const decom = new DecomWriter(database, channels, { names, ids, isNative }, keptDecom, diagnostics);
 
   const retrieved = [...channels.values()].filter(({ isRetrieved }) => isRetrieved);
+  const conversions = retrieved.flatMap(({ conversion }) => conversion ?? []);
+  const restored = restoreRecords(kept, conversions, report);
   const table = (kind: TableKind, records: readonly TableRecord[]): FileContent => ({
     kind,
-    lines: [...records, ...kept].filter((record) => record.kind === kind).map(joinRecord),
+    lines: [...records, ...restored].filter((record) => record.kind === kind).map(joinRecord),
   });
-  const modes = (annotationOf(database, 'radarModes')?.split(' ') ?? []).filter(
-    (mode) => mode === 'mapping' || mode === 'standby',
-  );
-  const decals = [...new Set(modes.length > 0 ? modes : (['mapping'] as const))].map((radarMode, at): FileContent => {
+  const modes = (annotationOf(database, 'radarModes') ?? 'mapping').split(' ') as RadarMode[];
+  const decals = [...new Set(modes)].map((radarMode, at): FileContent => {
     const records = retrieved.map(({ decal, otherDecal }) => (at === 0 ? decal : otherDecal));
     return { ...table('decal', records), radarMode, isOther: at > 0 };
   });
-  const conversions = retrieved.flatMap(({ conversion }) => conversion ?? []);
   const ccl = mergeCcl([...database.parameters, database].flatMap((item) => annotationOf(item, 'ccl') ?? []));
   const contents: FileContent[] = [
     table('decom', decom.records),
@@ -126,5 +134,5 @@ export function writeTmddat(database: Database, diagnostics: Diagnostics, option
     ...Object.values(CONVERSION_TABLES).map((kind) => table(kind, conversions)),
     ...(ccl.length > 0 || annotationOf(database, 'ccl.version') ? [{ kind: 'ccl', lines: ccl } as const] : []),
   ];
-  return writeFiles(contents, database, report, options);
+  return writeFiles(contents, database, options);
 }

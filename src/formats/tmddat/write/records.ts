@@ -1,11 +1,6 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import type { Annotated } from '../../../model/index.js';
 import { toAscii } from '../names.js';
 import { TABLES, type Cells, type TableKind, type TableRecord } from '../records/tables.js';
-
-export function annotationOf(item: Annotated | undefined, fact: string): string | undefined {
-  return item?.annotations?.[`tmddat.${fact}`];
-}
 
 /** Names each of the things whose value is set. */
 export function reportDetailsLost(report: ItemReport, things: Readonly<Record<string, unknown>>): void {

@@ -1,22 +1,25 @@
-import { fromModelJson, isRecord, type Annotated, type Diagnostics } from '../../../model/index.js';
-import { digest, guard, hash, SEARCH_WINDOW, SKIPPED, type Data, type Fact } from './fact.js';
+import { reportDamaged, reportStale } from '../../../adapt/carried.js';
+import { hasOnly, isCount, isListOf, isText, parseFactJson } from '../../../adapt/fact-json.js';
+import { ItemReport } from '../../../adapt/item-report.js';
+import { isRecord, type Annotated, type Diagnostics } from '../../../model/index.js';
+import { OWN } from '../vocabulary.js';
+import { digest, guard, hash, SEARCH_WINDOW, SKIPPED, XTCE_FACTS, type Data, type Fact } from './fact.js';
+
+const isSet = (set: unknown): boolean =>
+  isRecord(set) && Object.keys(set).every((key) => key !== '__proto__' && !SKIPPED.has(key));
+const PLACE = { at: isListOf(isText), was: isText };
+const isChange = hasOnly({ ...PLACE, set: isSet }, ['set']);
+const isStretch = hasOnly({ ...PLACE, from: isCount, count: isCount, use: isListOf(isRecord) }, [
+  'from',
+  'count',
+  'use',
+]);
+const areFacts = isListOf((fact) => isChange(fact) || isStretch(fact));
 
 /** The text is a check value, a space and JSON. Facts go into the model unexamined, so altered ones are not used. */
 function parseFacts(text: string): Fact[] | undefined {
   const [, check, json = ''] = /^(\w+) (.*)$/s.exec(text.trim()) ?? [];
-  if (check !== hash(json)) return undefined;
-  const isFact = (fact: unknown): boolean =>
-    isRecord(fact) &&
-    (fact.at === undefined || (Array.isArray(fact.at) && fact.at.every((step) => typeof step === 'string'))) &&
-    (isRecord(fact.set)
-      ? Object.keys(fact.set).every((key) => key !== '__proto__' && !SKIPPED.has(key))
-      : Array.isArray(fact.use) && fact.use.every(isRecord) && [fact.from, fact.count].every(Number.isInteger));
-  try {
-    const facts = fromModelJson(json);
-    return Array.isArray(facts) && facts.every(isFact) ? (facts as Fact[]) : undefined;
-  } catch {
-    return undefined;
-  }
+  return check === hash(json) ? parseFactJson(json, areFacts) : undefined;
 }
 
 function locate(item: object, path: readonly string[]): unknown {
@@ -72,10 +75,8 @@ function spliced(entries: readonly unknown[], stretches: readonly { start: numbe
 /** Changes the item in place. Every fact is checked against the standard item before any is applied. */
 export function applyFacts(item: Annotated, text: string, name: string, diagnostics: Diagnostics): void {
   const facts = parseFacts(text);
-  if (!facts) {
-    const message = `the xtcekit facts of ${name} were altered, so they are not applied and the XTCE stands`;
-    return diagnostics.warning('xtce-stale-fact', message, item.source);
-  }
+  const report = ItemReport.named(name, item.source, diagnostics);
+  if (!facts) return reportDamaged(XTCE_FACTS, OWN.facts, report);
   const { entries = [] } = item as { entries?: readonly unknown[] };
   const changes = facts.flatMap((fact) =>
     fact.set ? [{ keys: Object.keys(fact.set), apply: changeFor(item, fact, fact.set) }] : [],
@@ -93,7 +94,5 @@ export function applyFacts(item: Annotated, text: string, name: string, diagnost
 
   const stale = changes.flatMap(({ keys, apply }) => (apply ? [] : keys));
   if ((layoutStands ? 0 : found.length) < stretches.length) stale.push('entries');
-  if (stale.length === 0) return;
-  const message = `${name} was edited, so the XTCE stands in place of the source's ${[...new Set(stale)].join(', ')}`;
-  diagnostics.warning('xtce-stale-fact', message, item.source);
+  if (stale.length > 0) reportStale(XTCE_FACTS, [...new Set(stale)].join(', '), report);
 }

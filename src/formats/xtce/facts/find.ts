@@ -1,5 +1,5 @@
-import { isRecord, sameData, toModelJson, VERBATIM_KEYS, withoutSources } from '../../../model/index.js';
-import { digest, guard, hash, SEARCH_WINDOW, SKIPPED, tiedTo, type Data, type Fact } from './fact.js';
+import { isRecord, sameData, VERBATIM_KEYS, withoutSources } from '../../../model/index.js';
+import { digest, guard, hash, SEARCH_WINDOW, SKIPPED, tiedTo, jsonForXml, type Data, type Fact } from './fact.js';
 
 const NAMED_LISTS = new Set(['arguments', 'members']);
 const NESTED = new Set(['alarm', 'calibrator', 'header']);
@@ -65,11 +65,6 @@ function compare(standard: Data, source: Data, at: readonly string[], facts: Fac
   for (const set of sets.values()) {
     facts.push({ at: at.length > 0 ? at : undefined, was: guard(standard, set), set });
   }
-}
-
-/** JSON may hold U+FFFE and U+FFFF as they are, but XML may not. */
-export function jsonForXml(data: unknown): string {
-  return toModelJson(data).replace(/[\ufffe\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
 }
 
 /** What turns `standard` into `source`; undefined when they agree. */

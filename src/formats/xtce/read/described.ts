@@ -1,5 +1,9 @@
+import { reportDamaged } from '../../../adapt/carried.js';
+import { isText, parseFactJson } from '../../../adapt/fact-json.js';
+import { ItemReport } from '../../../adapt/item-report.js';
 import { compact, type Described } from '../../../model/index.js';
 import { remainder } from '../carry.js';
+import { XTCE_FACTS } from '../facts/fact.js';
 import { at, peek, take, text, type Node } from '../node.js';
 import { OWN } from '../vocabulary.js';
 import type { OwnData, Scope } from './scope.js';
@@ -39,15 +43,15 @@ export function takeOwnData(node: Node, scope: Scope): OwnData {
     const message = `${item.attributes.name} is not known to this version of xtcekit; it is carried, but not applied`;
     scope.reading.diagnostics.warning('xtce-unknown-fact', message, at(item));
   }
-  return { name: sourceName(renaming, node), facts, synthetic };
+  return { name: sourceName(renaming, node, scope), facts, synthetic };
 }
 
 /** The fact is the name as written, a space, and the source's in JSON. So renaming the element overrides it. */
-function sourceName(renaming: string | undefined, node: Node): string | undefined {
-  const lead = `${node.attributes.name} `;
-  try {
-    return renaming?.startsWith(lead) ? String(JSON.parse(renaming.slice(lead.length))) : undefined;
-  } catch {
-    return undefined;
-  }
+function sourceName(renaming: string | undefined, node: Node, { reading }: Scope): string | undefined {
+  const { name = '' } = node.attributes;
+  if (!renaming?.startsWith(`${name} `)) return undefined;
+  return (
+    parseFactJson<string>(renaming.slice(name.length), isText) ??
+    reportDamaged(XTCE_FACTS, OWN.name, ItemReport.named(name, at(node), reading.diagnostics))
+  );
 }

@@ -1,7 +1,7 @@
 import type { Described, Diagnostics, DocumentHeader } from '../../../model/index.js';
 import { XmlWriter } from '../../../xml/writer.js';
 import type { XtceVersion } from '../../format.js';
-import { jsonForXml } from '../facts/find.js';
+import { jsonForXml } from '../facts/fact.js';
 import { NAMESPACES } from '../grammar/rules.js';
 import { VALUE_KINDS } from '../grammar/values.js';
 import { element, listOf, peek, type Node } from '../node.js';

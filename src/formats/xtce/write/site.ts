@@ -63,5 +63,7 @@ export function describedElement(
   const { shortDescription, longDescription, annotations } = item;
   const long = longDescription ? element('LongDescription', {}, longDescription) : undefined;
   const node = element(name, { ...attributes, shortDescription }, [long, ...children]);
-  return annotations ? graft(node, annotations, (carried) => followRenames(carried, site)) : node;
+  if (!annotations) return node;
+  const report = ItemReport.named(site.owner, site.source, site.diagnostics);
+  return graft(node, annotations, (carried) => followRenames(carried, site), report);
 }

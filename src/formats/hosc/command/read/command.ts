@@ -1,14 +1,9 @@
-import {
-  annotate,
-  compact,
-  nonEmpty,
-  type Command,
-  type Container,
-  type Significance,
-} from '../../../../model/index.js';
+import { unlessUsual } from '../../../../adapt/facts.js';
+import { compact, nonEmpty, type Command, type Container, type Significance } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
+import { annotate, factOf } from '../../facts.js';
 import { isChecksum } from '../../rules/fields.js';
-import { DEFAULT_DESTINATION, factOf, unless, UNPLACED_FACTS } from '../facts.js';
+import { DEFAULT_DESTINATION, UNPLACED_FACTS } from '../facts.js';
 import { isTechnicalName } from '../notation.js';
 import { fieldsOfCommand, readLayout } from './layout.js';
 import { report, type Field, type Source } from './source.js';
@@ -44,22 +39,22 @@ function factsOf(
   const overrides = row.MASTER_COMMAND && container ? source.fields.get(row.CMD_MNEMONIC) : undefined;
   const unplaced = container ? [] : Object.entries(UNPLACED_FACTS);
   return {
-    msid: unless(row.CMD_MNEMONIC, row.MSID),
-    destination: unless(DEFAULT_DESTINATION, row.DEST_TYPE),
+    msid: unlessUsual(row.CMD_MNEMONIC, row.MSID),
+    destination: unlessUsual(DEFAULT_DESTINATION, row.DEST_TYPE),
     class: row.CLASS,
     opCode: holdsOpCode ? undefined : row.OP_CODE,
-    initialState: unless(isHazardous ? 'D' : 'E', row.INIT_STATE),
-    throughput: unless('N', row.THRU_TYPE),
-    critical: isHazardous ? unless('N', row.CRITICAL) : undefined,
+    initialState: unlessUsual(isHazardous ? 'D' : 'E', row.INIT_STATE),
+    throughput: unlessUsual('N', row.THRU_TYPE),
+    critical: isHazardous ? unlessUsual('N', row.CRITICAL) : undefined,
     master: row.MASTER_COMMAND,
     overrides: overrides
       ?.map(({ FIELD_MNEMONIC }) => FIELD_MNEMONIC)
       .sort()
       .join(' '),
-    specialProcess: fields.some(isChecksum) ? undefined : unless('S', row.SPECIAL_PROCESS),
+    specialProcess: fields.some(isChecksum) ? undefined : unlessUsual('S', row.SPECIAL_PROCESS),
     parityProcess: fields.some((field) => field.UPLINK_DATA_TYPE === 'IPAR') ? undefined : row.PARITY_PROCESS,
     timeConstraint: row.TIME_CONSTRAINT?.toString(),
-    verified: source.verifiers.has(row.CMD_MNEMONIC) ? undefined : unless('N', row.TLM_VERIF_FLAG),
+    verified: source.verifiers.has(row.CMD_MNEMONIC) ? undefined : unlessUsual('N', row.TLM_VERIF_FLAG),
     verifierTimeout: source.verifiers.has(row.CMD_MNEMONIC) ? undefined : row.TLM_VERIF_TIMEOUT?.toString(),
     ...Object.fromEntries(unplaced.map(([fact, column]) => [fact, row[column]?.toString()])),
   };
@@ -81,7 +76,7 @@ export function readCommand(row: CommandRow, source: Source): Command {
     verifiers: nonEmpty(readVerifiers(row, source)),
     significance: significanceOf(row),
     accessGroup: row.OWNER_ID,
-    annotations: annotate('hosc', factsOf(row, fields ?? [], layout?.container, source)),
+    annotations: annotate(factsOf(row, fields ?? [], layout?.container, source)),
     source: locationOf(row),
   });
 }

@@ -1,5 +1,4 @@
 import {
-  annotate,
   compact,
   polynomial,
   toNumeric,
@@ -11,6 +10,7 @@ import {
 } from '../../../../model/index.js';
 import { NUMBER } from '../../delivery/cells.js';
 import { shown } from '../../delivery/rows.js';
+import { annotate } from '../../facts.js';
 import { parseInput } from '../../rules/index.js';
 import { encodingOf, unitsOf } from '../../shared/index.js';
 import { pairOf, type Field, type Source } from './source.js';
@@ -39,7 +39,7 @@ function calibratorOf(field: Field, source: Source, refuse: Refuse): Calibrator 
   const rows = source.points.get(pairOf(field.CMD_MNEMONIC, field.FIELD_MNEMONIC)) ?? [];
   if (!source.delivery.pointPairDecalibration) {
     const what = 'a decalibration whose points were not delivered';
-    return { toEng: { kind: 'opaque', what, annotations: annotate('hosc', { decalibration: 'PP' }) } };
+    return { toEng: { kind: 'opaque', what, annotations: annotate({ decalibration: 'PP' }) } };
   }
   for (const row of rows) source.held.add(row);
   const points = [...new Map(rows.map(({ COUNTS, VALUE = NaN }) => [COUNTS, VALUE]))]

@@ -1,5 +1,5 @@
+import { unlessUsual, type FactTexts } from '../../../../adapt/facts.js';
 import {
-  annotate,
   atBit,
   compact,
   isNumeric,
@@ -11,10 +11,11 @@ import {
 } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { shown } from '../../delivery/rows.js';
+import { annotate } from '../../facts.js';
 import { bitsOf, isChecksum } from '../../rules/fields.js';
 import { unitCode, unitsOf } from '../../shared/index.js';
 import { dimensionsOfUnit } from '../../tables/index.js';
-import { PARITY_BITS, unless } from '../facts.js';
+import { PARITY_BITS } from '../facts.js';
 import { usualInputType } from '../notation.js';
 import { typeOfField, valueOfData, type Refuse } from './field-type.js';
 import { noteInference, type Field, type Source } from './source.js';
@@ -46,31 +47,29 @@ export interface ReadField {
   readonly argument?: Argument;
 }
 
-type Facts = Record<string, string | undefined>;
-
 /** What the columns say beyond a field's type and value. */
-function factsOf({ field }: Site, isConstant: boolean): Facts {
+function factsOf({ field }: Site, isConstant: boolean): FactTexts {
   const { UPLINK_DATA_TYPE: uplink = '', ENG_UNIT: unit, DECAL_TYPE } = field;
   const usualUplink = isChecksum(field) ? 'ICHK' : field.LENGTH === 1 ? 'IDIS' : 'IUNS';
   const hasTwin = isChecksum(field) || ['IUNS', 'IDIS', 'IPAR'].includes(uplink);
   return {
-    inputType: unless(usualInputType(uplink, isConstant), field.INPUT_DATA_TYPE),
-    uplinkType: hasTwin ? unless(usualUplink, uplink) : undefined,
-    unit: unless(unitCode(unitsOf(unit)), unit),
-    dimension: unless(dimensionsOfUnit(unit ?? '')[0], field.DIMENSION),
+    inputType: unlessUsual(usualInputType(uplink, isConstant), field.INPUT_DATA_TYPE),
+    uplinkType: hasTwin ? unlessUsual(usualUplink, uplink) : undefined,
+    unit: unlessUsual(unitCode(unitsOf(unit)), unit),
+    dimension: unlessUsual(dimensionsOfUnit(unit ?? '')[0], field.DIMENSION),
     coefficient0: DECAL_TYPE === 'PC' ? undefined : field.CAL_COEF_0?.toString(),
     coefficient1: DECAL_TYPE === 'PC' ? undefined : field.CAL_COEF_1?.toString(),
   };
 }
 
-function bitsEntry(site: Site, content: { value: number } | { computation: Computation }, facts: Facts): ReadField {
+function bitsEntry(site: Site, content: { value: number } | { computation: Computation }, facts: FactTexts): ReadField {
   const { field, offset, headerId } = site;
   const common = compact({
     name: field.FIELD_MNEMONIC,
     position: atBit(offset),
     sizeInBits: bitsOf(field),
     shortDescription: field.DESCRIPTION,
-    annotations: annotate('hosc', { header: headerId, ...facts }),
+    annotations: annotate({ header: headerId, ...facts }),
     source: locationOf(field),
   });
   return {
@@ -78,17 +77,17 @@ function bitsEntry(site: Site, content: { value: number } | { computation: Compu
   };
 }
 
-function argumentEntry(site: Site, own: Omit<Argument, 'name'>, facts: Facts): ReadField {
+function argumentEntry(site: Site, own: Omit<Argument, 'name'>, facts: FactTexts): ReadField {
   const { field, offset, headerId, name } = site;
   const source = locationOf(field);
-  const annotations = annotate('hosc', { header: headerId });
+  const annotations = annotate({ header: headerId });
   return {
     entry: compact({ kind: 'argument', argument: name, position: atBit(offset), annotations, source }),
     argument: compact({
       ...own,
       name,
       shortDescription: field.DESCRIPTION,
-      annotations: annotate('hosc', facts),
+      annotations: annotate(facts),
       source,
     }),
   };
@@ -129,7 +128,7 @@ function readParity(site: Site, { command, source }: Frame): ReadField | undefin
   if (command.PARITY_PROCESS !== '1')
     return site.refuse(`PARITY_PROCESS ${shown(command.PARITY_PROCESS)} is not known`);
   noteInference(source, site.field, "parity's ground bits 9 to 39 are taken to count from 1 at the header's first bit");
-  const facts = { ...factsOf(site, true), uplinkType: undefined, initialData: unless('0', site.field.INIT_DATA) };
+  const facts = { ...factsOf(site, true), uplinkType: undefined, initialData: unlessUsual('0', site.field.INIT_DATA) };
   return bitsEntry(site, { computation: { kind: 'parity', covers: PARITY_BITS } }, facts);
 }
 

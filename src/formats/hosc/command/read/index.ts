@@ -1,9 +1,10 @@
-import { annotate, type Database, type Diagnostics } from '../../../../model/index.js';
+import type { Database, Diagnostics } from '../../../../model/index.js';
 import type { ReadOptions } from '../../../format.js';
 import type { Delivery } from '../../delivery/index.js';
 import type { Placed } from '../../delivery/rows.js';
+import { annotate, formatKeptRows } from '../../facts.js';
 import { parseCrcPolynomial } from '../crc-polynomial.js';
-import { COMMAND_TABLE_NAMES, keyOfRow, storeRows } from '../facts.js';
+import { COMMAND_TABLE_NAMES, distinctRows } from '../facts.js';
 import { readCommand } from './command.js';
 import { readSequences } from './sequences.js';
 import { sourceOf } from './source.js';
@@ -23,8 +24,8 @@ export function readCommands(
   const sequences = readSequences(new Map(commands.map((command) => [command.name, command])), source);
   const leftOver = COMMAND_TABLE_NAMES.filter((table) => table !== 'command').map((table) => {
     const rows: readonly Placed[] = delivery[table] ?? [];
-    const unique = new Map(rows.filter((row) => !source.held.has(row)).map((row) => [keyOfRow(table, row), row]));
-    return [table, storeRows(table, [...unique.values()])] as const;
+    const unheld = rows.filter((row) => !source.held.has(row));
+    return [table, formatKeptRows(table, distinctRows(table, unheld))] as const;
   });
-  return { commands, sequences, annotations: annotate('hosc', Object.fromEntries(leftOver)) };
+  return { commands, sequences, annotations: annotate(Object.fromEntries(leftOver)) };
 }

@@ -1,6 +1,7 @@
 import { NameTable } from '../../../../adapt/names.js';
-import { annotate, compact, type Argument, type Container, type Entry } from '../../../../model/index.js';
+import { compact, type Argument, type Container, type Entry } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
+import { annotate } from '../../facts.js';
 import { bitsOf, inBitOrder, totalBits } from '../../rules/fields.js';
 import { effectiveFields } from '../../rules/index.js';
 import { WORD_LENGTHS } from '../facts.js';
@@ -58,7 +59,7 @@ function wordCountOf(name: string, lengthBits: number | undefined, least: number
 function missingHeader(command: CommandRow, source: Source): Entry {
   const cause = `the fields of its header ${command.HEADER_ID} were not delivered, so it cannot be built`;
   report(source, 'warning', 'hosc-command-incomplete', ['command', command], cause);
-  const annotations = annotate('hosc', { header: command.HEADER_ID });
+  const annotations = annotate({ header: command.HEADER_ID });
   return { kind: 'opaque', what: 'a header that was not delivered', annotations };
 }
 
@@ -125,7 +126,7 @@ export function readLayout(
         ...read.map(({ entry }) => entry),
       ],
       sizeInBits: statedBits > dataBits ? headerBits + statedBits : undefined,
-      annotations: annotate('hosc', {
+      annotations: annotate({
         wordLength:
           source.destinations.has(command.DEST_TYPE) || WORD_LENGTHS.has(command.DEST_TYPE)
             ? undefined

@@ -1,15 +1,9 @@
+import { unlessUsual } from '../../../../adapt/facts.js';
 import { NameTable } from '../../../../adapt/names.js';
 import { groupBy } from '../../../../model/groups.js';
-import {
-  annotate,
-  compact,
-  isScalarType,
-  type Assignment,
-  type Command,
-  type CommandSequence,
-} from '../../../../model/index.js';
+import { compact, isScalarType, type Assignment, type Command, type CommandSequence } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
-import { unless } from '../facts.js';
+import { annotate } from '../../facts.js';
 import { valueOfData } from './field-type.js';
 import { fieldsOfCommand } from './layout.js';
 import { pairOf, report, type Source } from './source.js';
@@ -45,21 +39,21 @@ function readChain(
     compact({
       command: link.CMD_MNEMONIC ?? '',
       assignments: [],
-      annotations: annotate('hosc', { position: unless((ordered[at - 1]?.CMD_POSITION ?? 0) + 1, link.CMD_POSITION) }),
+      annotations: annotate({ position: unlessUsual((ordered[at - 1]?.CMD_POSITION ?? 0) + 1, link.CMD_POSITION) }),
       source: locationOf(link),
     }),
   );
   const facts = {
     owner: row.OWNER_ID,
-    chainType: unless('P', row.CHAIN_TYPE),
-    initialState: unless('E', row.INIT_STATE),
+    chainType: unlessUsual('P', row.CHAIN_TYPE),
+    initialState: unlessUsual('E', row.INIT_STATE),
   };
   return [
     compact({
       name,
       shortDescription: row.DESCRIPTION,
       steps,
-      annotations: annotate('hosc', facts),
+      annotations: annotate(facts),
       source: locationOf(row),
     }),
   ];
@@ -103,7 +97,7 @@ export function readSequences(commands: Commands, source: Source): CommandSequen
     return compact({
       name: names.claim(`${CMD_MNEMONIC}.${DATA_SET_NAME}`),
       steps: [{ command: CMD_MNEMONIC, assignments }],
-      annotations: annotate('hosc', { dataSet: DATA_SET_NAME }),
+      annotations: annotate({ dataSet: DATA_SET_NAME }),
       source: locationOf(row),
     });
   });

@@ -1,7 +1,7 @@
-import { allOf, annotate, compact, type Comparison, type Condition, type Verifier } from '../../../../model/index.js';
+import { allOf, compact, type Comparison, type Condition, type Verifier } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { shown } from '../../delivery/rows.js';
-import { storeRows } from '../facts.js';
+import { annotate, formatKeptRows } from '../../facts.js';
 import { report, type Source } from './source.js';
 
 type VerifierRow = Row<'telemetryVerifier'>;
@@ -56,7 +56,7 @@ export function readVerifiers(command: Row<'command'>, source: Source): Verifier
       `${obstacle}, so it is carried but never run`,
     );
   }
-  const annotations = annotate('hosc', { telemetryVerifier: storeRows('telemetryVerifier', [...carried]) });
+  const annotations = annotate({ telemetryVerifier: formatKeptRows('telemetryVerifier', [...carried]) });
   const conditions: (Condition | undefined)[] = [
     allOf(rows.filter((row) => !carried.has(row)).flatMap((row) => comparisonsOf(row, source))),
     annotations && { kind: 'opaque', what: 'a check of telemetry that the database does not define', annotations },

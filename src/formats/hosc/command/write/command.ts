@@ -1,11 +1,13 @@
+import { restoreFact } from '../../../../adapt/carried.js';
 import { ItemReport } from '../../../../adapt/item-report.js';
 import { commandChain, flatCommand } from '../../../../layout/index.js';
 import { compact, XtcekitError, type Command, type Significance } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
+import { factOf, numberFact, HOSC_FACTS } from '../../facts.js';
 import { legalName } from '../../shared/index.js';
 import { DEFAULT_OWNER } from '../../telemetry/defaults.js';
 import { COMMAND_CLASSES } from '../../tables/index.js';
-import { DEFAULT_DESTINATION, factOf, numberFact } from '../facts.js';
+import { DEFAULT_DESTINATION } from '../facts.js';
 import { isTechnicalName } from '../notation.js';
 import { NAME_LENGTH, placePieces, type Headers, type PlacedPiece } from './field-rows.js';
 import { layoutOf, type Layout } from './layout.js';
@@ -54,10 +56,14 @@ function significanceCells(
     );
   }
   if (reason) report.warn('hosc-text-lost', `the reason that it is ${level} has no column`);
+  // Only a hazardous command is noted as enabled, and that must not outlast an edit which forbids it.
+  const state = factOf(command, 'initialState');
+  const holds = state !== 'E' || isHazardous || !isDisabled;
   return {
     HAZARDOUS: isHazardous ? 'Y' : 'N',
     CRITICAL: isHazardous ? (factOf(command, 'critical') ?? 'N') : level === 'normal' ? 'N' : 'Y',
-    INIT_STATE: factOf(command, 'initialState') ?? (isDisabled ? 'D' : 'E'),
+    INIT_STATE:
+      restoreFact(HOSC_FACTS, { what: 'INIT_STATE E', value: state, holds }, report) ?? (isDisabled ? 'D' : 'E'),
   };
 }
 

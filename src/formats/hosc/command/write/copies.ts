@@ -1,6 +1,6 @@
 import { ItemReport } from '../../../../adapt/item-report.js';
 import { sameData, type Diagnostics } from '../../../../model/index.js';
-import { factOf } from '../facts.js';
+import { factOf } from '../../facts.js';
 import type { WrittenCommand } from './command.js';
 
 function leadsBack(start: WrittenCommand, commands: ReadonlyMap<string | undefined, WrittenCommand>): boolean {

@@ -1,11 +1,14 @@
+import { restoreRows } from '../../../../adapt/carried.js';
 import { ItemReport } from '../../../../adapt/item-report.js';
 import { groupBy } from '../../../../model/groups.js';
 import { catalogOf } from '../../../../codec/catalog.js';
 import { compact, displayNames, qualifiedName, type Database, type Diagnostics } from '../../../../model/index.js';
 import { type Delivery } from '../../delivery/index.js';
 import type { Placed } from '../../delivery/rows.js';
+import { keyOfRow, parseKeptRows } from '../../facts.js';
 import { columnNames } from '../../shared/index.js';
-import { COMMAND_TABLE_NAMES, keyOfRow, storedRows } from '../facts.js';
+import type { TableName } from '../../tables/index.js';
+import { COMMAND_TABLE_NAMES, distinctRows } from '../facts.js';
 import { writeCommand, type WrittenCommand } from './command.js';
 import { withoutInherited } from './copies.js';
 import { Headers, NAME_LENGTH, reportName } from './field-rows.js';
@@ -13,19 +16,15 @@ import { writeSequences, type Commands } from './sequences.js';
 import { systemTables } from './system.js';
 import { type Writer, type WrittenTelemetry } from './writer.js';
 
-/** The rows of each table, a later row taking the place of one with its key. A table with none is left out. */
-function merged(...deliveries: readonly Delivery[]): Delivery {
-  const tables = COMMAND_TABLE_NAMES.map((table) => {
-    const rows = deliveries.flatMap((delivery): readonly Placed[] => delivery[table] ?? []);
-    return [table, [...new Map(rows.map((row) => [keyOfRow(table, row), row])).values()]] as const;
-  });
+/** A delivery with these rows in each table. A table with none is left out. */
+function fillTables(rowsOf: (table: TableName) => readonly Placed[]): Delivery {
+  const tables = COMMAND_TABLE_NAMES.map((table) => [table, distinctRows(table, rowsOf(table))] as const);
   return Object.fromEntries(tables.filter(([, rows]) => rows.length > 0));
 }
 
 function writerOf(database: Database, diagnostics: Diagnostics, { msids, delivery }: WrittenTelemetry): Writer {
-  const stored = merged(
-    Object.fromEntries(COMMAND_TABLE_NAMES.map((table) => [table, storedRows(database, table, diagnostics)])),
-  );
+  const report = ItemReport.about(database, diagnostics);
+  const stored = fillTables((table) => parseKeptRows(database, table, report));
   return {
     diagnostics,
     catalog: catalogOf(database),
@@ -85,11 +84,16 @@ export function writeCommands(
   const hasHeaderTable = writer.stored.header || all.some(({ isNative }) => !isNative);
   const header = hasHeaderTable ? [...shared.headers.rows.values()] : [];
   const owned = [...header, ...all.map(({ row }) => row), ...sequences.chain];
-  return merged(
-    writer.stored,
-    systemTables(database, all, owned, telemetry.delivery, writer),
-    { header, headerField: shared.headers.fields },
-    commandTables(withoutInherited(all, diagnostics)),
-    sequences,
-  );
+  const built: Delivery = {
+    ...systemTables(database, all, owned, telemetry.delivery, writer),
+    // The headers keep the order of their delivery.
+    header: [...(writer.stored.header ?? []), ...header],
+    headerField: shared.headers.fields,
+    ...commandTables(withoutInherited(all, diagnostics)),
+    ...sequences,
+  };
+  return fillTables((table) => {
+    const rows: readonly Placed[] = built[table] ?? [];
+    return [...restoreRows<Placed>(writer.stored[table] ?? [], rows, (row) => keyOfRow(table, row)), ...rows];
+  });
 }

@@ -16,11 +16,11 @@ import {
   type Value,
 } from '../../../../model/index.js';
 import { fitProse } from '../../delivery/index.js';
+import { factOf, numberFact } from '../../facts.js';
 import { parseInput } from '../../rules/index.js';
 import { allows } from '../../rules/fields.js';
 import { dataTypeOf, unitCode, unitsOf } from '../../shared/index.js';
 import { dimensionsOfUnit, isUnitOf, TABLES, UPLINK_TYPES } from '../../tables/index.js';
-import { factOf, numberFact } from '../facts.js';
 import { formatInput, usualInputType } from '../notation.js';
 import { decalibrationOf } from './decalibration.js';
 import { EVERYTHING, rangeOf, type Input, type Range } from './range.js';

@@ -15,8 +15,9 @@ import {
   type Value,
 } from '../../../../model/index.js';
 import { ILLEGAL_CHARACTERS } from '../../delivery/cells.js';
+import { factOf } from '../../facts.js';
 import { TABLES } from '../../tables/index.js';
-import { factOf, PARITY_BITS } from '../facts.js';
+import { PARITY_BITS } from '../facts.js';
 import { formatInput } from '../notation.js';
 import {
   inputTypeOf,

@@ -11,9 +11,9 @@ import {
   type SequenceStep,
 } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
+import { factOf, numberFact } from '../../facts.js';
 import { legalName, columnNames } from '../../shared/index.js';
 import { TABLES } from '../../tables/index.js';
-import { factOf, numberFact } from '../facts.js';
 import { ownerOf, type WrittenCommand } from './command.js';
 import { NAME_LENGTH, reportName } from './field-rows.js';
 import { describe, type Writer } from './writer.js';

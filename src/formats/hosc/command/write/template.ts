@@ -14,6 +14,7 @@ import {
   type ScalarType,
   type Value,
 } from '../../../../model/index.js';
+import { factOf } from '../../facts.js';
 
 /**
  * A command as the codec builds it, with zeros for the values that have no default. Whatever a user cannot set is
@@ -39,7 +40,7 @@ function unrestricted(type: DataType): DataType {
 
 /** The HOSC calculates these itself, or has the header that we lack. */
 function withoutChecks(entry: Entry): Entry[] {
-  if (entry.kind === 'opaque' && entry.annotations?.['hosc.header']) return [];
+  if (entry.kind === 'opaque' && factOf(entry, 'header')) return [];
   return [
     entry.kind === 'computed' && entry.computation.kind !== 'length' ? { ...entry, kind: 'fixed', value: 0 } : entry,
   ];

@@ -8,8 +8,8 @@ import {
   type Verifier,
 } from '../../../../model/index.js';
 import { formatNumber, type Row } from '../../delivery/index.js';
+import { factOf, parseKeptRows } from '../../facts.js';
 import { TABLES } from '../../tables/index.js';
-import { factOf, storedRows } from '../facts.js';
 import { describe, type Writer } from './writer.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
@@ -96,9 +96,8 @@ export function writeVerifiers(
     }
     for (const part of partsOf(condition)) {
       const carried = part.kind === 'opaque' && factOf(part, 'telemetryVerifier');
-      for (const check of carried
-        ? storedRows(part, 'telemetryVerifier', writer.diagnostics)
-        : [checkOf(part, writer, report)]) {
+      const parts = carried ? parseKeptRows(part, 'telemetryVerifier', report) : [checkOf(part, writer, report)];
+      for (const check of parts) {
         const both = check && joined(check, checks.get(check.TLM_MSID));
         const subject = 'operand' in part ? `on ${leafNameOf(part.operand)}` : 'that is not a comparison';
         if (!both)

@@ -12,6 +12,7 @@ import {
 } from '../../../../model/index.js';
 import { type Delivery } from '../../delivery/index.js';
 import { valueOf } from '../../delivery/rows.js';
+import { formatKeptRows } from '../../facts.js';
 import { BLOCK_BITS } from '../defaults.js';
 import { Facts, TELEMETRY_TABLES } from '../facts.js';
 import { includeFrames, readFrames, readPackets } from './frames.js';
@@ -37,7 +38,8 @@ function framingOf(layouts: readonly Layout[], frames: readonly MajorFrame[], ha
 function keepUnused(source: Source, own: ReadonlyMap<unknown, Facts>, general: Facts): void {
   for (const table of TELEMETRY_TABLES) {
     for (const [facts, rows] of groupBy(source.unused(table), (row) => own.get(valueOf(row, 'MSID')))) {
-      (facts ?? general).rows(table, table === 'controlGroup' ? withoutHeldConditions(source) : rows, facts && 'MSID');
+      const kept = table === 'controlGroup' ? withoutHeldConditions(source) : rows;
+      (facts ?? general).set(table, formatKeptRows(table, kept, facts && 'MSID'));
     }
   }
 }

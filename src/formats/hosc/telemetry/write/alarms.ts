@@ -1,7 +1,8 @@
 import { groupBy } from '../../../../model/groups.js';
 import { sameData, type Alarm, type Context } from '../../../../model/index.js';
+import { factOf } from '../../facts.js';
 import { MAX_FLOAT_CELL, MONITORING } from '../defaults.js';
-import { factOf, withFacts, type SomeCells } from '../facts.js';
+import { withFacts, type SomeCells } from '../facts.js';
 import { isUnbounded } from './bounds.js';
 import type { ControlGroups } from './control-groups.js';
 import { hasStates, isNumber } from './leaves.js';

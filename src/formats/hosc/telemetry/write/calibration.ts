@@ -1,6 +1,7 @@
 import { polynomial, type Context, type PlainCurve } from '../../../../model/index.js';
+import { factOf } from '../../facts.js';
 import { MAX_FLOAT_CELL, clamp, engineeringEnds, type RawCounts } from '../defaults.js';
-import { factOf, withFacts, type SomeCells } from '../facts.js';
+import { withFacts, type SomeCells } from '../facts.js';
 import { calibratorOf, fittedCurve, plainCurve } from './curves.js';
 import { hasStates, isNumber } from './leaves.js';
 import { SetNumbers, hintOf, reportTooManySets, switchOf, tokensOf, type Writing } from './sets.js';

@@ -12,8 +12,8 @@ import {
   type Parameter,
   type ScalarType,
 } from '../../../../model/index.js';
+import { factOf } from '../../facts.js';
 import { dataTypeOf, encodingOf, legalName, columnNames, lengthUnit } from '../../shared/index.js';
-import { factOf } from '../facts.js';
 import type { Target } from './target.js';
 
 const MSID_LENGTH = 20;

@@ -1,7 +1,9 @@
+import { restoreFact } from '../../../../adapt/carried.js';
 import { compact } from '../../../../model/index.js';
+import { factOf, HOSC_FACTS } from '../../facts.js';
 import { lengthUnit, unitCode, unitsOf } from '../../shared/index.js';
 import { rawCounts, type RawCounts } from '../defaults.js';
-import { TELEMETRY_TABLES, factOf, withFacts } from '../facts.js';
+import { TELEMETRY_TABLES, withFacts } from '../facts.js';
 import { writeAlarms } from './alarms.js';
 import { writeCalibration } from './calibration.js';
 import type { ControlGroups } from './control-groups.js';
@@ -11,9 +13,11 @@ function unitOf({ target, leaf: { parameter } }: Writing): string | undefined {
   const { units, kind } = parameter.type;
   if (!units?.length) return kind === 'absoluteTime' || kind === 'relativeTime' ? 'SEC' : undefined;
   const spelled = factOf(parameter, 'ENG_UNIT');
-  const code = spelled !== undefined && unitsOf(spelled)?.[0]?.text === units[0]?.text ? spelled : unitCode(units);
+  const holds = unitsOf(spelled)?.[0]?.text === units[0]?.text;
+  const report = target.about(parameter);
+  const code = restoreFact(HOSC_FACTS, { what: `unit ${spelled}`, value: spelled, holds }, report) ?? unitCode(units);
   const text = units.map((unit) => unit.text).join(' ');
-  return code ?? target.about(parameter).warn('hosc-unit-lost', `its unit "${text}" is not in Appendix D`);
+  return code ?? report.warn('hosc-unit-lost', `its unit "${text}" is not in Appendix D`);
 }
 
 function reportDetails({ target, leaf: { parameter } }: Writing): void {

@@ -1,7 +1,8 @@
 import { groupBy } from '../../../../model/groups.js';
 import { compact, type Container, type Numeric } from '../../../../model/index.js';
+import { factOf } from '../../facts.js';
 import { swappedOctet } from '../defaults.js';
-import { factOf, withFacts } from '../facts.js';
+import { withFacts } from '../facts.js';
 import type { Planned } from './plan.js';
 import { placeFields, startsOf, type Site } from './sampling.js';
 import { presenceOf } from './selectors.js';

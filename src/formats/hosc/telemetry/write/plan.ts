@@ -13,7 +13,7 @@ import {
   type Database,
   type Entry,
 } from '../../../../model/index.js';
-import { factOf } from '../facts.js';
+import { factOf } from '../../facts.js';
 
 /** How a subset lies in its carrier. */
 export interface Inclusion {

@@ -1,8 +1,9 @@
 import { extentOf } from '../../../../layout/index.js';
 import { qualifiedName, sameData, type Container } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
+import { factOf } from '../../facts.js';
 import { DEFAULT_OWNER } from '../defaults.js';
-import { factOf, withFacts } from '../facts.js';
+import { withFacts } from '../facts.js';
 import type { Leaves } from './leaves.js';
 import type { Planned } from './plan.js';
 import type { Site } from './sampling.js';

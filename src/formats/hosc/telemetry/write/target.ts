@@ -1,11 +1,13 @@
+import { restoreRows } from '../../../../adapt/carried.js';
 import { ItemReport } from '../../../../adapt/item-report.js';
-import { type Database, type Diagnostics, type Item } from '../../../../model/index.js';
+import { addTo, type Database, type Diagnostics, type Item } from '../../../../model/index.js';
 import type { Delivery, Row } from '../../delivery/index.js';
 import { valueOf, type Placed } from '../../delivery/rows.js';
+import { factOf, keyOfRow, parseKeptRows } from '../../facts.js';
 import { legalName } from '../../shared/index.js';
 import { tableOf, type TableName } from '../../tables/index.js';
 import { DEFAULT_OWNER } from '../defaults.js';
-import { TELEMETRY_TABLES, factOf, keptRows } from '../facts.js';
+import { TELEMETRY_TABLES } from '../facts.js';
 
 const OWNER_LENGTH = 20;
 
@@ -15,7 +17,8 @@ export class Target {
   readonly isNative: boolean;
   readonly #tables = new Map<TableName, Placed[]>();
   readonly #kept = new Map<TableName, Placed[]>();
-  readonly #damaged = new Set<Item>();
+  /** An item's rows are asked for more than once, and damage to them is reported once. */
+  readonly #reports = new Map<Item, ItemReport>();
   readonly #owners = new Map<string, string>();
 
   constructor(
@@ -29,7 +32,7 @@ export class Target {
     // Rows built by spreading each have a shape of their own, which makes every later look-up slow.
     const plain: Record<string, unknown> = {};
     for (const column in tableOf(table).columns) plain[column] = valueOf(row, column);
-    if (!this.#tables.get(table)?.push(plain)) this.#tables.set(table, [plain]);
+    addTo(this.#tables, table, plain);
   }
 
   rows<T extends TableName>(table: T): readonly Row<T>[] {
@@ -39,12 +42,11 @@ export class Target {
   /** The rows that an item keeps whole. They join the delivery unless the model gives a row with the same key. */
   restore<T extends TableName>(item: Item, table: T, implied = {}): Row<T>[] {
     if (factOf(item, table) === undefined) return [];
-    const rows = keptRows(item, table, implied);
-    if (!rows && !this.#damaged.has(item))
-      this.diagnostics.error('hosc-fact-damaged', `hosc.${table} of ${item.name} is not a list of rows`, item.source);
-    if (!rows) this.#damaged.add(item);
-    for (const row of rows ?? []) if (!this.#kept.get(table)?.push(row)) this.#kept.set(table, [row]);
-    return rows ?? [];
+    const report = this.#reports.get(item) ?? this.about(item);
+    this.#reports.set(item, report);
+    const rows = parseKeptRows(item, table, report, implied);
+    for (const row of rows) addTo(this.#kept, table, row);
+    return rows;
   }
 
   about(item: Item): ItemReport {
@@ -67,10 +69,8 @@ export class Target {
   finish(): Delivery {
     const delivery: Partial<Record<TableName, Placed[]>> = {};
     for (const table of TELEMETRY_TABLES) {
-      const keyOf = (row: Placed): string => JSON.stringify(tableOf(table).key.map((column) => valueOf(row, column)));
-      const [built = [], kept = []] = [this.#tables.get(table), this.#kept.get(table)];
-      const keys = new Set(kept.length > 0 ? built.map(keyOf) : []);
-      const rows = built.concat(kept.filter((row) => !keys.has(keyOf(row)) && keys.add(keyOf(row))));
+      const built = this.#tables.get(table) ?? [];
+      const rows = built.concat(restoreRows(this.#kept.get(table) ?? [], built, (row) => keyOfRow(table, row)));
       if (rows.length > 0) delivery[table] = rows;
     }
     return delivery as Delivery;
