@@ -8,8 +8,8 @@ const source = resolve(import.meta.dirname, 'src');
 const formats = readdirSync(resolve(source, 'formats'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => `formats/${entry.name}`);
-const belowFormats = ['model', 'layout', 'compare', 'adapt', 'io', 'xml', 'per', 'c3i', 'codec', 'formats'];
-const belowWorkflows = [...belowFormats, ...formats, 'practices'];
+const belowFormats = ['model', 'layout', 'compare', 'adapt', 'io', 'xml', 'per', 'c3i', 'metadata', 'codec', 'formats'];
+const belowWorkflows = [...belowFormats, ...formats, 'practices', 'registry'];
 
 /** The layers that each layer may import. No format imports another. */
 const allowedImports = {
@@ -20,11 +20,13 @@ const allowedImports = {
   adapt: ['model', 'layout'],
   io: ['model'],
   xml: ['model', 'io'],
+  metadata: ['model', 'io', 'per'],
   c3i: ['model', 'io', 'xml', 'per'],
   codec: ['model', 'layout', 'adapt', 'io', 'per', 'c3i'],
   formats: ['model', 'adapt', 'io'],
   ...Object.fromEntries(formats.map((format) => [format, belowFormats])),
   practices: [...belowFormats, 'formats/xtce'],
+  registry: ['model', 'formats', ...formats, 'practices'],
   workflows: belowWorkflows,
   conformance: [...belowWorkflows, 'workflows'],
   report: ['model', 'layout', 'compare', 'adapt', 'io', 'c3i', 'codec', 'conformance'],

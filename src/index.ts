@@ -100,7 +100,7 @@ export {
 } from './model/diagnostics.js';
 
 // Databases
-export type { FormatName, XtceVersion } from './formats/format.js';
+export type { FormatName, XtceVersion } from './registry/types.js';
 export { readInputFile, type InputFile } from './io/files.js';
 export { convert, type Conversion, type ConvertedFile, type ConvertOptions } from './library/convert.js';
 export { writeDictionary } from './library/dictionary.js';

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { FORMAT_NAMES, type FormatName, type XtceVersion } from '../formats/format.js';
+import type { XtceVersion } from '../formats/xtce/options.js';
+import { FORMATS } from '../registry/index.js';
+import type { FormatName } from '../registry/types.js';
 import { outputDate } from '../io/date.js';
 import { readInputFile } from '../io/files.js';
 import { piecesOf } from '../io/output.js';
@@ -89,7 +91,9 @@ export function register(program: Command): void {
   const description = 'Translate a database to another format.';
   const command = subcommand(program, 'convert', description, 'xtcekit convert mission.dbx --to xtce -o mission.xml')
     .argument('<input...>', 'database files or folders')
-    .addOption(new Option('--to <format>', 'the format to write').choices(FORMAT_NAMES).makeOptionMandatory())
+    .addOption(
+      new Option('--to <format>', 'the format to write').choices(FORMATS.map(({ name }) => name)).makeOptionMandatory(),
+    )
     .option('-o, --output <path>', 'the file to write, or the folder for hosc and tmddat (default: standard output)')
     .addOption(new Option('--profile <name>', 'for XTCE (default: constellation)').choices(['constellation', 'native']))
     .addOption(

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { FORMAT_NAMES, type FormatName } from '../formats/format.js';
+import { FORMATS } from '../registry/index.js';
+import type { FormatName } from '../registry/types.js';
 import type { Database, Framing } from '../model/index.js';
 import { loadDatabase, type LoadOptions } from '../workflows/load.js';
 import type { Job } from './job.js';
@@ -19,7 +20,11 @@ export const RESTORING_MAP =
 /** The options that say how to read a database. */
 export function withInputOptions(command: Command): Command {
   return command
-    .addOption(new Option('--from <format>', 'the format of the database (default: detected)').choices(FORMAT_NAMES))
+    .addOption(
+      new Option('--from <format>', 'the format of the database (default: detected)').choices(
+        FORMATS.map(({ name }) => name),
+      ),
+    )
     .addOption(new Option('--radar-mode <mode>', 'TMDDAT: which DECAL file to use').choices(['mapping', 'standby']))
     .option('--decom-map <map>', 'TMDDAT: which map to use, by sequence number or name')
     .option('--crc-polynomial <terms>', 'HOSC: the CRC of AXAF commands, such as x^8+x^2+x+1 or 0x07');

@@ -1,44 +1,121 @@
 import type { InputFile, OutputFile } from '../io/files.js';
 import type { Database, Diagnostics } from '../model/index.js';
 
-export const FORMAT_NAMES = ['xtce', 'itos', 'hosc', 'tmddat', 'asn1', 'per'] as const;
+/** One option of a format, as the command line offers it. */
+export interface FormatOption {
+  /** Such as `--decom-map <map>`. With no `<value>` it is a switch. */
+  readonly flag: string;
+  readonly help: string;
+  readonly choices?: readonly string[];
+  /** The environment variable that gives its default. */
+  readonly env?: string;
+  /** Whether a `--config` file may give it too. */
+  readonly isConfigurable?: boolean;
+}
 
-export type FormatName = (typeof FORMAT_NAMES)[number];
+/** Each option that the library takes has a flag, or this does not compile. */
+export type OptionTable<Values> = { readonly [Key in keyof Values]-?: FormatOption };
 
-export type XtceVersion = '1.1' | '1.2' | '1.3';
-
-export interface ReadOptions {
-  /** Which of TMDDAT's two DECAL files gives the limits. */
-  readonly radarMode?: 'mapping' | 'standby';
-  /** Which of TMDDAT's decommutation maps to read, by sequence number or name. */
-  readonly decomMap?: string;
-  /** The generator of the CRC in HOSC commands for AXAF, such as `x^8+x^2+x+1` or `0x07`. */
-  readonly crcPolynomial?: string;
-  /** The plain names of the files in the same folder as `file`, for a format whose files name one another. */
+/** How a reader reaches the files that a list names. */
+export interface ReadContext {
+  /** The plain names of the files in the same folder as `file`. */
   readonly listBeside?: (file: InputFile) => readonly string[];
   /** Reads one of those files. It refuses anything outside that folder. */
   readonly readBeside?: (file: InputFile, name: string) => InputFile;
 }
 
-export interface WriteOptions {
+/** What a writer is told, beside its own options. */
+export interface WriteContext {
   /** The date to stamp on outputs that need one. */
   readonly date?: Date;
-  readonly xtceVersion?: XtceVersion;
-  /** Wrap TMDDAT files as SFDUs. */
-  readonly sfdu?: boolean;
-  /** Which form of DEM an ASN.1 module describes. The default is `dem`, the layout that the XTCE gives. */
-  readonly encoding?: 'dem' | 'per';
-  /** For an ASN.1 module's comments: the source's name of each item that lowering renamed. */
+  /** For a target of DEMs: the source's name of each item that lowering renamed. */
   readonly sourceNames?: ReadonlyMap<string, string>;
 }
 
-/**
- * What `formats/NAME/index.ts` exports as `format`. Faults go to `diagnostics` and the work goes on, so that one run
- * reports them all; a result that comes with errors is never used.
- */
-export interface Format {
+/** Faults go to `diagnostics` and the work goes on, so that one run reports them all. */
+export interface TargetWriter<Write = object> {
+  /** Names in a warning whatever the target cannot hold. */
+  write(database: Database, diagnostics: Diagnostics, options?: Write & WriteContext): OutputFile[];
+}
+
+/** What `formats/NAME/index.ts` exports as `format`. A result that comes with errors is never used. */
+export interface Format<Read = object, Write = object> extends TargetWriter<Write> {
   /** Reads several files as one database. When `diagnostics.validating` is set, it runs all of the format's rules. */
-  read(files: readonly InputFile[], diagnostics: Diagnostics, options?: ReadOptions): Database | Promise<Database>;
-  /** Names in a warning whatever the format cannot hold. */
-  write(database: Database, diagnostics: Diagnostics, options?: WriteOptions): OutputFile[];
+  read(
+    files: readonly InputFile[],
+    diagnostics: Diagnostics,
+    options?: Read & ReadContext,
+  ): Database | Promise<Database>;
+  /** For a folder: whether the reader would take a file for a table, going by its name and its first lines. */
+  isTable?(head: InputFile): boolean;
+  /** For a folder with a list: the names of the files that the list gives as its tables. */
+  listTables?(list: InputFile): string[];
+}
+
+/** A check that `validate` runs beside the reader's own rules. */
+export interface ExtraCheck<Values = object> {
+  /** Its key in the `checks` of a validation. */
+  readonly key: string;
+  readonly title: string;
+  readonly options: OptionTable<Values>;
+  /** What to tell the user when it did not run. */
+  readonly whenSkipped?: string;
+  isAsked(options: Values): boolean;
+  /** The error for asking it of another format. Without one, the request is passed over. */
+  refuse?(format: string): Error;
+  run(file: InputFile, diagnostics: Diagnostics, options: Values): Promise<void>;
+}
+
+/** Something that `convert` can write. It holds only data and `import()`s, since every run loads all descriptors. */
+export interface TargetDescriptor<Write = object, Check = object> {
+  readonly title: string;
+  readonly writeOptions: OptionTable<Write>;
+  /**
+   * Set when it holds DEMs, so that a source is lowered first and a map is written. The map answers to a target that
+   * `defines` them; one that `describes` them takes DEMs as they are, and leaves the map's source alone.
+   */
+  readonly dems?: 'defines' | 'describes';
+  /** Whether containers keep their bases, and so their payloads. */
+  readonly keepsInheritance?: boolean;
+  readonly check?: ExtraCheck<Check>;
+  load(): Promise<TargetWriter<Write>>;
+}
+
+/** All that the rest of xtcekit knows of a format. */
+export interface FormatDescriptor<
+  Name extends string = string,
+  Read = object,
+  Write = object,
+  Check = object,
+> extends TargetDescriptor<Write, Check> {
+  readonly name: Name;
+  /** With its dot. Empty for a folder. */
+  readonly extension: string;
+  /** The names of its files. They decide only when no format knows the content. */
+  readonly fileNames: RegExp;
+  /** What its text looks like. Every format's `start` is tried before any `line`, and those before any `hint`. */
+  readonly marks: { readonly start?: RegExp; readonly line?: RegExp; readonly hint?: RegExp };
+  /** Set when its files make sense only as a folder's whole, which is called a delivery. */
+  readonly folder?: {
+    /** The names of the files that list a delivery's tables. */
+    readonly lists?: RegExp;
+    /** The names of the subfolders among which a delivery may be divided. */
+    readonly parts?: RegExp;
+  };
+  /** It is made from a source and often lies beside it, so in a folder it gives way to any other format. */
+  readonly isProduct?: boolean;
+  /** It can hold a database in the Required Practices as it stands, so that a map applies to it. */
+  readonly takesMap?: boolean;
+  /** The diagnostic code which says that no extra check can make sense of a file. */
+  readonly malformedCode?: string;
+  readonly readOptions: OptionTable<Read>;
+  load(): Promise<Format<Read, Write>>;
+}
+
+/** Another way to write a format, such as a profile or a dialect. Options choose it, and the format's reader reads it. */
+export interface VariantDescriptor<Write = object, Check = object> extends TargetDescriptor<Write, Check> {
+  readonly variantOf: string;
+  isChosen(options: Write): boolean;
+  /** What is wrong with the options, once it is chosen. */
+  findMisuse?(options: Write): string | undefined;
 }

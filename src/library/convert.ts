@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { readAssignedCuis } from '../c3i/assigned-cuis.js';
-import type { FormatName, XtceVersion } from '../formats/format.js';
+import type { XtceVersion } from '../formats/xtce/options.js';
+import type { FormatName } from '../registry/types.js';
 import { outputDate } from '../io/date.js';
 import type { InputFile, OutputFile } from '../io/files.js';
 import { piecesOf } from '../io/output.js';

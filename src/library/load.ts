@@ -1,4 +1,4 @@
-import type { FormatName } from '../formats/format.js';
+import type { FormatName } from '../registry/types.js';
 import type { Database, Diagnostics } from '../model/index.js';
 import { loadDatabase as load, type Input, type LoadedDatabase } from '../workflows/load.js';
 import { validate as check, type Validation } from '../workflows/validate.js';

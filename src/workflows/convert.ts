@@ -1,5 +1,5 @@
 import { reportPayloadsLost } from '../codec/payloads.js';
-import type { FormatName, WriteOptions } from '../formats/format.js';
+import type { FormatName, FormatWriteOptions } from '../registry/types.js';
 import type { InputFile, OutputFile } from '../io/files.js';
 import type { Database, Diagnostics } from '../model/index.js';
 import type { LowerOptions } from '../practices/lower/index.js';
@@ -7,7 +7,7 @@ import type { ProfileMap } from '../practices/map/file.js';
 import { isDems, sourceNamesOf } from './dem-source.js';
 import { formatNamed } from './formats.js';
 
-export interface ConvertOptions extends Omit<WriteOptions, 'sourceNames'>, Omit<LowerOptions, 'previousMap'> {
+export interface ConvertOptions extends FormatWriteOptions, Omit<LowerOptions, 'previousMap'> {
   readonly to: FormatName;
   /** For XTCE. The default is the Required Practices. */
   readonly profile?: 'constellation' | 'native';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { FormatName } from '../formats/format.js';
+import type { FormatName } from '../registry/types.js';
 import type { InputFile } from '../io/files.js';
 import { decodeText } from '../io/text.js';
 import { UsageError } from '../model/index.js';

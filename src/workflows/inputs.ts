@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import type { ReadOptions } from '../formats/format.js';
+import type { ReadContext } from '../formats/format.js';
 import { readInputFile, unreadable, type InputFile } from '../io/files.js';
 import { UsageError } from '../model/index.js';
 
@@ -59,7 +59,7 @@ export function staysInFolder(path: string): boolean {
 }
 
 /** Lets a format read the files beside a list file and no others, adding each to `opened`. */
-export function neighbourAccess(opened: InputFile[]): ReadOptions {
+export function neighbourAccess(opened: InputFile[]): ReadContext {
   return {
     listBeside: (file) => (file.path === '-' ? [] : filesIn(dirname(file.path)).map((path) => basename(path))),
     readBeside(file, name) {

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { pairWithProfile } from '../codec/per/profiles.js';
-import type { FormatName, ReadOptions } from '../formats/format.js';
+import type { FormatName, FormatReadOptions } from '../registry/types.js';
 import { MAX_INPUT_BYTES, readInputFile, type InputFile } from '../io/files.js';
 import { UsageError, type Database, type Diagnostics } from '../model/index.js';
 import { checkNotPacked, detectFormat, formatByName } from './detect.js';
@@ -10,7 +10,7 @@ import { filesBelow, filesIn, isFolder, neighbourAccess, statsOf, staysInFolder 
 /** A path of a file or a folder, or a file that is already in memory. */
 export type Input = string | InputFile;
 
-export interface LoadOptions extends Omit<ReadOptions, 'listBeside' | 'readBeside'> {
+export interface LoadOptions extends FormatReadOptions {
   /** Detected when absent. */
   readonly from?: FormatName;
   /** The map file of a database in the Required Practices, which restores its source's names and layout. */

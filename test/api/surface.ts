@@ -24,7 +24,17 @@ export function publicSurface() {
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ENTRY)));
   const publicNames = new Map(exported.map((symbol) => [resolved(symbol), symbol.name]));
   const reached = new Set(publicNames.keys());
+  // A type that derives from the registry is shown as what it comes to, and not as the descriptors behind it.
+  const isDerived = (node) => node.getSourceFile().fileName.endsWith('/registry/types.d.ts');
+  const print = (node) => {
+    if (!isDerived(node)) return printer.printNode(ts.EmitHint.Unspecified, node, node.parent);
+    const flags =
+      ts.NodeBuilderFlags.InTypeAlias | ts.NodeBuilderFlags.NoTruncation | ts.NodeBuilderFlags.MultilineObjectLiterals;
+    const type = checker.typeToTypeNode(checker.getTypeAtLocation(node.name), undefined, flags);
+    return `type ${node.name.text} = ${printer.printNode(ts.EmitHint.Unspecified, type, node.parent)};`;
+  };
   const visit = (node) => {
+    if (isDerived(node)) return;
     const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
     if (symbol && statementsOf(resolved(symbol)).length > 0) reached.add(resolved(symbol));
     ts.forEachChild(node, visit);
@@ -35,7 +45,7 @@ export function publicSurface() {
     name: symbol.name,
     publicName: publicNames.get(symbol),
     text: statementsOf(symbol)
-      .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.parent))
+      .map(print)
       .join('\n')
       .replace(/^(export )?(declare )?/gm, ''),
   }));

@@ -10,10 +10,10 @@ import {
   propertiesOf,
   rowTypeOf,
   SCHEMA_MODULES,
-  schemaText,
   schemaType,
   sortOfType,
-} from '../../src/formats/asn1/database/schema.js';
+} from '../../src/metadata/schema.js';
+import { schemaText } from '../../src/io/package-files.js';
 import { parseModules } from '../../src/per/index.js';
 import { ROOT } from '../support/files.js';
 

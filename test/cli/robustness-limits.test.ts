@@ -13,7 +13,7 @@ const CONSTANTS = `io/files:INPUT_BYTES workflows/inputs:FOLDER_DEPTH model/flat
   formats/itos/layouts:PACKET_BYTES formats/itos/read-placements:ELEMENTS
   formats/hosc/command/read/field-type:FIELD_BITS formats/hosc/command/read/layout:MASTERS
   per/limits:NOTATION_DEPTH,VALUE_DEPTH,EXPANSION,CONSTRAINT_TERMS,OPTIONAL_FIELDS,ENCODING_BYTES,INTEGER_OCTETS,ZERO_WIDTH_ITEMS
-  formats/asn1/database/check:TYPE_DEPTH io/json:JSON_DEPTH c3i/assigned-cuis:ROW_LINES
+  formats/per/check:TYPE_DEPTH io/json:JSON_DEPTH c3i/assigned-cuis:ROW_LINES
   codec/faults:MESSAGE_BYTES,SAMPLES codec/planner:INTEGER_BITS codec/faults:HISTORY cli/encode:LINE_BYTES
   codec/commands:STEPS conformance/generate/index:VECTOR_MESSAGE_BYTES conformance/links/link:REPLY_DEPTH
   c3i/protect/document:PROTECTED_BYTES`;

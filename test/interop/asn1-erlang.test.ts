@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createDecoder, createEncoder } from '../../src/codec/index.js';
-import { schemaType } from '../../src/formats/asn1/database/schema.js';
+import { schemaType } from '../../src/metadata/schema.js';
 import { compileType, findType, parseModules } from '../../src/per/index.js';
 import {
   inPer,

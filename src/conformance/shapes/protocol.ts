@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FORMAT_NAMES } from '../../formats/format.js';
+import { FORMATS, READ_OPTIONS } from '../../registry/index.js';
 import { anyJson, hex, namedValues } from './common.js';
 import { databaseShape } from './database.js';
 
@@ -9,18 +9,23 @@ const text = z.string();
 export const base64 = z.string().regex(/^[A-Za-z0-9+/]*={0,2}$/, 'must be base64');
 const file = z.strictObject({ name: text, base64 });
 
+const readOptions = Object.fromEntries(
+  READ_OPTIONS.map(({ key, flag, choices }) => {
+    const free = flag.includes('<') ? text : z.boolean();
+    return [key, (choices ? z.enum(choices) : free).optional()];
+  }),
+) as object;
+
 /** What later requests refer to: one database in each form that it has, or ASN.1 modules. */
 export const definitionFields = {
   database: databaseShape.optional(),
   xtce: text.optional(),
   source: z
     .strictObject({
-      format: z.enum(FORMAT_NAMES),
+      format: z.enum(FORMATS.map(({ name }) => name)),
       files: z.array(file),
       map: file.optional(),
-      radarMode: z.enum(['mapping', 'standby']).optional(),
-      decomMap: text.optional(),
-      crcPolynomial: text.optional(),
+      ...readOptions,
     })
     .meta({ id: 'source' })
     .optional(),

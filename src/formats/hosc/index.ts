@@ -1,9 +1,18 @@
 import { reportUnwritten } from '../../adapt/facts.js';
 import { Diagnostics, compact, type Diagnostic } from '../../model/index.js';
-import type { Format, ReadOptions } from '../format.js';
+import type { Format } from '../format.js';
+import type { HoscReadOptions } from './options.js';
 import { commandBits, readCommands, writeCommands } from './command/index.js';
 import { ruleIdentity } from './delivery/cells.js';
-import { readDelivery, writeDelivery, type Delivery, type TextFile } from './delivery/index.js';
+import {
+  listVolume,
+  readDelivery,
+  readList,
+  tableOfFile,
+  writeDelivery,
+  type Delivery,
+  type TextFile,
+} from './delivery/index.js';
 import { HOSC_FACTS } from './facts.js';
 import { checkDelivery } from './rules/index.js';
 import { mergeSources, sourceFacts, sourcesFor, sourcesOf } from './sources/index.js';
@@ -19,7 +28,7 @@ const ALWAYS_SHOWN = new Set([
 ]);
 
 /** Real deliveries break the rules thousands of times, so only `validate` lists each breach. */
-function check(delivery: Delivery, diagnostics: Diagnostics, subject: string, options?: ReadOptions): void {
+function check(delivery: Delivery, diagnostics: Diagnostics, subject: string, options?: HoscReadOptions): void {
   const found = diagnostics.validating ? diagnostics : new Diagnostics();
   checkDelivery(delivery, found, { commandBits: commandBits(delivery, options) });
   if (found === diagnostics) return;
@@ -42,7 +51,7 @@ function checkWritten(files: readonly TextFile[], diagnostics: Diagnostics): voi
   check(readDelivery(inputs, new Diagnostics()), diagnostics, 'the written delivery');
 }
 
-export const format: Format = {
+export const format: Format<HoscReadOptions> = {
   read(files, diagnostics, options) {
     const sources = sourcesOf(readDelivery(files, diagnostics, options));
     for (const source of sources) check(source, diagnostics, 'the delivery', options);
@@ -67,5 +76,13 @@ export const format: Format = {
     if (files.length === 0)
       diagnostics.error('hosc-nothing-to-write', 'the database has no measurement and no command');
     return files;
+  },
+
+  isTable: (head) => tableOfFile(head) !== undefined,
+
+  listTables(list) {
+    // An entry that is faulty, or that leads outside the folder, is left out.
+    const entries = readList(list, listVolume(list.path) ?? 1, new Diagnostics());
+    return entries.map(({ fileName }) => fileName);
   },
 };

@@ -1,5 +1,6 @@
 import type { Format } from '../format.js';
+import type { XtceWriteOptions } from './options.js';
 import { readXtce } from './read/database.js';
 import { writeNative } from './write/native.js';
 
-export const format: Format = { read: readXtce, write: writeNative };
+export const format: Format<object, XtceWriteOptions> = { read: readXtce, write: writeNative };

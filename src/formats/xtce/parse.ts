@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../model/index.js';
 import { scanXml, type XmlAttribute, type XmlListener } from '../../xml/scan.js';
-import type { XtceVersion } from '../format.js';
+import type { XtceVersion } from './options.js';
 import { NAMESPACES, ruleFor, type ChildRule, type Rule } from './grammar/rules.js';
 import type { ValueKind } from './grammar/values.js';
 import { at, type Node } from './node.js';

@@ -2,8 +2,8 @@ import { refuseDamaged, type FactCapabilities } from '../../../adapt/carried.js'
 import { formatFactJson, parseFactJson } from '../../../adapt/fact-json.js';
 import { XtcekitError } from '../../../model/index.js';
 import { compileType, type Commented } from '../../../per/index.js';
-import { schemaType } from '../database/schema.js';
-import { ValueWriter } from '../database/to-values.js';
+import { schemaType } from '../../../metadata/schema.js';
+import { ValueWriter } from '../../../metadata/to-values.js';
 
 export const MODULE_VERSION = 1;
 

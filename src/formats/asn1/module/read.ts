@@ -32,7 +32,7 @@ import {
   type StructureType,
   type TypeAssignment,
 } from '../../../per/index.js';
-import { schemaText } from '../database/schema.js';
+import { schemaText } from '../../../io/package-files.js';
 import { badModule, factOf, MODULE_VERSION } from './facts.js';
 import { layoutFields, naturalFields, type ReadField } from './read-content.js';
 import { sampleReader } from './read-types.js';

@@ -5,8 +5,9 @@ import { PerForm } from '../../../codec/per/form.js';
 import type { OutputFile } from '../../../io/files.js';
 import { messageContainers } from '../../../layout/index.js';
 import { qualifiedName, XtcekitError, type Database, type Diagnostics, type Topic } from '../../../model/index.js';
-import type { WriteOptions } from '../../format.js';
-import { schemaText } from '../database/schema.js';
+import type { WriteContext } from '../../format.js';
+import type { Asn1WriteOptions } from '../options.js';
+import { schemaText } from '../../../io/package-files.js';
 import { arrange, type Piece } from './arrange.js';
 import { factLines, MODULE_VERSION } from './facts.js';
 import { describedFacts, FieldFacts, type SourceNames } from './field-facts.js';
@@ -142,7 +143,11 @@ function formsOf(database: Database, diagnostics: Diagnostics): PerForm[] {
 }
 
 /** Writes the messages of a database that is DEMs already. */
-export function writeModule(database: Database, diagnostics: Diagnostics, options: WriteOptions = {}): OutputFile[] {
+export function writeModule(
+  database: Database,
+  diagnostics: Diagnostics,
+  options: Asn1WriteOptions & WriteContext = {},
+): OutputFile[] {
   const { encoding: form = 'dem', sourceNames = new Map<string, string>() } = options;
   const forms = formsOf(database, diagnostics);
   if (forms.length === 0 && !diagnostics.hasErrors)

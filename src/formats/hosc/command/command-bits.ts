@@ -3,7 +3,7 @@ import { Catalog } from '../../../codec/catalog.js';
 import { encodeMessage } from '../../../codec/encode/encoder.js';
 import { Scope } from '../../../codec/values/scope.js';
 import { Diagnostics, emptyDatabase, XtcekitError } from '../../../model/index.js';
-import type { ReadOptions } from '../../format.js';
+import type { HoscReadOptions } from '../options.js';
 import type { Delivery, Row } from '../delivery/index.js';
 import { readCommands } from './read/index.js';
 
@@ -13,7 +13,7 @@ const ANY_POLYNOMIAL = '0x07';
 /** For `checkDelivery`: each command's uplink from its initial data, as hex. Nothing is read until it is asked for. */
 export function commandBits(
   delivery: Delivery,
-  { crcPolynomial = ANY_POLYNOMIAL }: ReadOptions = {},
+  { crcPolynomial = ANY_POLYNOMIAL }: HoscReadOptions = {},
 ): (command: Row<'command'>) => string | undefined {
   let catalog: Catalog | undefined;
   const load = (): Catalog => {

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import type { InputFile } from '../../../io/files.js';
 import { XtcekitError, type Diagnostics } from '../../../model/diagnostics.js';
-import type { ReadOptions } from '../../format.js';
+import type { ReadContext } from '../../format.js';
 import { LIST_FILES, tableOf, type TableName } from '../tables/index.js';
 import { readTable } from './read-table.js';
 import { shown, type Delivery, type Placed } from './rows.js';
@@ -12,7 +12,7 @@ function findListed(
   list: InputFile,
   files: readonly InputFile[],
   diagnostics: Diagnostics,
-  options: ReadOptions,
+  options: ReadContext,
 ): InputFile | undefined {
   const beside = files.filter(({ path }) => dirname(path) === dirname(list.path));
   const given = new Map(beside.map((file) => [basename(file.path), file]));
@@ -44,7 +44,7 @@ function findListed(
 export function readDelivery(
   files: readonly InputFile[],
   diagnostics: Diagnostics,
-  options: ReadOptions = {},
+  options: ReadContext = {},
 ): Delivery {
   const tables: { [T in TableName]?: Placed[] } = {};
   const lists: { 1?: string; 2?: string } = {};

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../model/groups.js';
 import { UsageError, type Diagnostics } from '../../../model/index.js';
-import type { ReadOptions } from '../../format.js';
+import type { TmddatReadOptions } from '../options.js';
 import { factOf, type FileKind, type RadarMode } from '../records/labels.js';
 import type { Source } from './files.js';
 import { joinRecord } from '../records/tables.js';
@@ -64,7 +64,11 @@ function chooseMap(maps: readonly Source[], wanted: string | undefined, diagnost
   return chosen;
 }
 
-export function chooseSources(sources: readonly Source[], options: ReadOptions, diagnostics: Diagnostics): Choice {
+export function chooseSources(
+  sources: readonly Source[],
+  options: TmddatReadOptions,
+  diagnostics: Diagnostics,
+): Choice {
   const groups = groupBy(sources, (source): FileKind | RadarMode =>
     source.label.kind === 'decal' ? modeOf(source) : source.label.kind,
   );

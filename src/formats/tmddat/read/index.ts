@@ -1,6 +1,6 @@
 import type { InputFile } from '../../../io/files.js';
 import { Diagnostics, formatDiagnostic, type Database } from '../../../model/index.js';
-import type { ReadOptions } from '../../format.js';
+import type { TmddatReadOptions } from '../options.js';
 import { annotationOf } from '../facts.js';
 import { chooseSources, modeOf, type Choice } from './choose.js';
 import { readSources, type Source } from './files.js';
@@ -36,7 +36,7 @@ function reportOtherMode(
 export async function readTmddat(
   files: readonly InputFile[],
   diagnostics: Diagnostics,
-  options: ReadOptions = {},
+  options: TmddatReadOptions = {},
 ): Promise<Database> {
   const errors = diagnostics.errorCount;
   const sources = await readSources(files, diagnostics);

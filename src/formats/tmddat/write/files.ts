@@ -1,6 +1,7 @@
 import type { OutputFile } from '../../../io/files.js';
 import type { Database } from '../../../model/index.js';
-import type { WriteOptions } from '../../format.js';
+import type { WriteContext } from '../../format.js';
+import type { TmddatWriteOptions } from '../options.js';
 import { annotationOf } from '../facts.js';
 import { factName, fileNames, isDefault, LABEL_FACTS } from '../records/labels.js';
 import type { FileKind, Label, LabelFact, RadarMode } from '../records/labels.js';
@@ -31,7 +32,7 @@ function labelOf({ kind, radarMode, isOther }: FileContent, database: Database):
 export function writeFiles(
   contents: readonly FileContent[],
   database: Database,
-  { sfdu, date = new Date() }: WriteOptions,
+  { sfdu, date = new Date() }: TmddatWriteOptions & WriteContext,
 ): OutputFile[] {
   const headers: string[] = [];
   const files = contents.map((content): OutputFile => {

@@ -12,7 +12,8 @@ import {
   type Database,
   type Diagnostics,
 } from '../../../model/index.js';
-import type { WriteOptions } from '../../format.js';
+import type { WriteContext } from '../../format.js';
+import type { TmddatWriteOptions } from '../options.js';
 import { annotationOf, parseKeptRecords, TMDDAT_FACTS } from '../facts.js';
 import { mergeCcl } from '../records/ccl.js';
 import { createBlockNames, isChannelName, keyOf } from '../names.js';
@@ -102,7 +103,11 @@ function nameChannels(
   return { channels, ids };
 }
 
-export function writeTmddat(database: Database, diagnostics: Diagnostics, options: WriteOptions = {}): OutputFile[] {
+export function writeTmddat(
+  database: Database,
+  diagnostics: Diagnostics,
+  options: TmddatWriteOptions & WriteContext = {},
+): OutputFile[] {
   const report = ItemReport.about(database, diagnostics);
   if (database.parameters.length === 0) {
     diagnostics.error('tmddat-no-records', `${database.name} has no parameters, and TMDDAT holds nothing else`);

@@ -1,4 +1,4 @@
-import type { XtceVersion } from '../../format.js';
+import type { XtceVersion } from '../options.js';
 import { DATA_RULES } from './data-rules.js';
 import { SYSTEM_RULES } from './system-rules.js';
 import { VALUE_KINDS, type ValueKind } from './values.js';

@@ -1,5 +1,5 @@
 import { toNumeric, type Numeric } from '../../../model/index.js';
-import type { XtceVersion } from '../../format.js';
+import type { XtceVersion } from '../options.js';
 
 /** The values that an attribute, or an element's text, may take. */
 export interface ValueKind {

@@ -1,5 +1,5 @@
 import type { Comparison, DataType, Diagnostics, Operand } from '../../../model/index.js';
-import type { XtceVersion } from '../../format.js';
+import type { XtceVersion } from '../options.js';
 import { at, type Node } from '../node.js';
 
 export const MAX_REFERENCE_DEPTH = 100;

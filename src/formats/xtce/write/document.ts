@@ -1,6 +1,6 @@
 import type { Described, Diagnostics, DocumentHeader } from '../../../model/index.js';
 import { XmlWriter } from '../../../xml/writer.js';
-import type { XtceVersion } from '../../format.js';
+import type { XtceVersion } from '../options.js';
 import { jsonForXml } from '../facts/fact.js';
 import { NAMESPACES } from '../grammar/rules.js';
 import { VALUE_KINDS } from '../grammar/values.js';

@@ -1,5 +1,5 @@
 import { NameTable } from '../../../adapt/names.js';
-import type { XtceVersion } from '../../format.js';
+import type { XtceVersion } from '../options.js';
 
 /** One namespace of a document. Each version of XTCE forbids its own characters. */
 export function createNames(version: XtceVersion): NameTable {

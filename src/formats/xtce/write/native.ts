@@ -1,6 +1,6 @@
 import type { OutputFile } from '../../../io/files.js';
 import { Diagnostics, type Database } from '../../../model/index.js';
-import type { WriteOptions } from '../../format.js';
+import type { XtceWriteOptions } from '../options.js';
 import { findFacts } from '../facts/find.js';
 import { readStandard } from '../read/database.js';
 import { writeDocument } from './document.js';
@@ -11,7 +11,11 @@ import { toStandard } from './stand-ins.js';
  * Writes the nearest standard XTCE, reads that back, and writes it again with a fact for each thing that came back
  * different. So nothing depends on the writer knowing what it left out.
  */
-export function writeNative(database: Database, diagnostics: Diagnostics, options: WriteOptions = {}): OutputFile[] {
+export function writeNative(
+  database: Database,
+  diagnostics: Diagnostics,
+  options: XtceWriteOptions = {},
+): OutputFile[] {
   const version = options.xtceVersion ?? '1.2';
   const plan = planDocument(database, toStandard(database, version, diagnostics), version);
   const draft = Buffer.concat(writeDocument(plan, version, diagnostics, () => undefined));

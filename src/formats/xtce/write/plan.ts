@@ -15,7 +15,7 @@ import {
   type Parameter,
   type SourceLocation,
 } from '../../../model/index.js';
-import type { XtceVersion } from '../../format.js';
+import type { XtceVersion } from '../options.js';
 import type { ItemKind } from '../read/scope.js';
 import { PROFILE_HEADER } from '../vocabulary.js';
 import { createNames } from './names.js';

@@ -1,6 +1,6 @@
 import { ItemReport } from '../../../adapt/item-report.js';
 import type { Described, Diagnostics, SourceLocation } from '../../../model/index.js';
-import type { XtceVersion } from '../../format.js';
+import type { XtceVersion } from '../options.js';
 import { graft } from '../carry.js';
 import { element, type Attributes, type Children, type Node } from '../node.js';
 import type { Plan, Planned, PlannedSystem } from './plan.js';

@@ -1,7 +1,7 @@
 import type { NameTable } from '../../../adapt/names.js';
 import type { LayoutScope } from '../../../layout/index.js';
 import type { Argument, Command, Container, DataType, Diagnostics, Entry, Parameter } from '../../../model/index.js';
-import type { XtceVersion } from '../../format.js';
+import type { XtceVersion } from '../options.js';
 
 /** A database's items in terms that standard XTCE has, with the made-up items that this takes. */
 export interface Standard {

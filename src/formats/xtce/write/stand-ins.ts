@@ -17,7 +17,7 @@ import {
   type Scalar,
   type Topic,
 } from '../../../model/index.js';
-import type { XtceVersion } from '../../format.js';
+import type { XtceVersion } from '../options.js';
 import { contentStart, moveEntries } from '../read/topics.js';
 import { DEM_HEADER_BITS } from '../vocabulary.js';
 import { leadWith, reporter, standardEntries } from './stand-in-entries.js';

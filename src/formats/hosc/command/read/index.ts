@@ -1,5 +1,5 @@
 import type { Database, Diagnostics } from '../../../../model/index.js';
-import type { ReadOptions } from '../../../format.js';
+import type { HoscReadOptions } from '../../options.js';
 import type { Delivery } from '../../delivery/index.js';
 import type { Placed } from '../../delivery/rows.js';
 import { annotate, formatKeptRows } from '../../facts.js';
@@ -16,7 +16,7 @@ export function readCommands(
   delivery: Delivery,
   telemetry: Pick<Database, 'parameters'>,
   diagnostics: Diagnostics,
-  { crcPolynomial }: ReadOptions = {},
+  { crcPolynomial }: HoscReadOptions = {},
 ): CommandParts {
   const polynomial = crcPolynomial === undefined ? undefined : parseCrcPolynomial(crcPolynomial);
   const source = sourceOf(delivery, telemetry.parameters, diagnostics, polynomial);

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import type { InputFile, OutputFile } from '../../../io/files.js';
-import { emptyDatabase, UsageError, XtcekitError, type Database, type Diagnostics } from '../../../model/index.js';
-import { Asn1ValueError, compileType, type Asn1Record } from '../../../per/index.js';
-import type { Format } from '../../format.js';
+import type { InputFile, OutputFile } from '../../io/files.js';
+import { emptyDatabase, UsageError, XtcekitError, type Database, type Diagnostics } from '../../model/index.js';
+import { Asn1ValueError, compileType, type Asn1Record } from '../../per/index.js';
+import type { Format } from '../format.js';
 import { checkDatabase } from './check.js';
-import { ValueReader } from './from-values.js';
-import { schemaType, schemaValue } from './schema.js';
-import { ValueWriter } from './to-values.js';
+import { ValueReader } from '../../metadata/from-values.js';
+import { schemaType, schemaValue } from '../../metadata/schema.js';
+import { ValueWriter } from '../../metadata/to-values.js';
 
 const PREAMBLE_BYTES = 42;
 

@@ -1,5 +1,5 @@
-import { XtcekitError, type SourceLocation } from '../../../model/index.js';
-import type { Asn1Record, Asn1Type, Asn1Value, StructureType } from '../../../per/index.js';
+import { XtcekitError, type SourceLocation } from '../model/index.js';
+import type { Asn1Record, Asn1Type, Asn1Value, StructureType } from '../per/index.js';
 import {
   byType,
   DICTIONARIES,

@@ -1,4 +1,4 @@
-import { MAX_FLAT_FIELDS } from '../../../layout/index.js';
+import { MAX_FLAT_FIELDS } from '../../layout/index.js';
 import {
   isSoundTopic,
   qualifiedName,
@@ -6,7 +6,7 @@ import {
   type DataType,
   type Diagnostics,
   type Item,
-} from '../../../model/index.js';
+} from '../../model/index.js';
 
 const MAX_TYPE_DEPTH = 100;
 

@@ -1,5 +1,5 @@
-import { isNumeric, isRecord, toModelJson, XtcekitError } from '../../../model/index.js';
-import type { Asn1Record, Asn1Type, Asn1Value, Field, StructureType } from '../../../per/index.js';
+import { isNumeric, isRecord, toModelJson, XtcekitError } from '../model/index.js';
+import type { Asn1Record, Asn1Type, Asn1Value, Field, StructureType } from '../per/index.js';
 import {
   byType,
   DICTIONARIES,

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { packagePath } from '../../../io/package-files.js';
+import { schemaText } from '../io/package-files.js';
 import {
   findType,
   parseModules,
@@ -8,7 +7,7 @@ import {
   type Asn1Value,
   type Field,
   type StructureType,
-} from '../../../per/index.js';
+} from '../per/index.js';
 
 export const SCHEMA_MODULES = ['MetadataFile', 'MetadataMessages', 'MetadataTypes', 'MetadataValues'];
 
@@ -24,10 +23,6 @@ export const ITEM_SPELLINGS: ReadonlyMap<string, string> = new Map([
 
 /** Lists of keys and values, which the model holds as objects. */
 export const DICTIONARIES: ReadonlySet<string | undefined> = new Set(['Annotations', 'MemberValues']);
-
-export function schemaText(module: string): string {
-  return readFileSync(packagePath(`schemas/${module}.asn`), 'utf8');
-}
 
 let modules: Asn1Module[] | undefined;
 

@@ -1,0 +1,35 @@
+import type { FormatDescriptor } from '../format.js';
+import type { XtceCheckOptions, XtceWriteOptions } from './options.js';
+
+/** Standard XTCE, which is written when no variant is chosen. */
+export const xtce: FormatDescriptor<'xtce', object, XtceWriteOptions, XtceCheckOptions> = {
+  name: 'xtce',
+  title: 'XTCE',
+  extension: '.xml',
+  fileNames: /\.(xml|xtce)$/i,
+  marks: { start: /^\s*<[?!A-Za-z_]/ },
+  takesMap: true,
+  keepsInheritance: true,
+  malformedCode: 'xml-malformed',
+  readOptions: {},
+  writeOptions: {
+    xtceVersion: {
+      flag: '--xtce-version <version>',
+      help: 'for --profile native (default: 1.2)',
+      choices: ['1.1', '1.2', '1.3'],
+    },
+  },
+  check: {
+    key: 'schema',
+    title: "OMG's schema",
+    options: { schemaFolder: { flag: '--schema <dir>', help: "the folder of OMG's schemas", env: 'XTCE_SCHEMA_DIR' } },
+    whenSkipped:
+      "The schema check did not run. It needs well-formed XML, and OMG's schemas in --schema or XTCE_SCHEMA_DIR.",
+    isAsked: ({ schemaFolder }) => Boolean(schemaFolder),
+    async run(file, diagnostics, { schemaFolder = '' }) {
+      const { checkSchema } = await import('./schema-check.js');
+      await checkSchema(file, schemaFolder, diagnostics);
+    },
+  },
+  load: async () => (await import('./index.js')).format,
+};
