@@ -70,12 +70,8 @@ function checksOf({ volume, section }: Table, name: string, column: Column): Cel
   add(column.alphanumeric, 'letters and digits only', (text) => /^[a-z\d]+$/i.test(text));
   add(column.noLeadingHash, 'a name that does not start with #', (text) => !text.startsWith('#'));
   if (volume === 1 && name === 'ENG_UNIT') {
-    const unitRule = { code: 'hosc-unknown-unit', rule: citation(1, '2.13', 'Appendix D') };
-    checks.push({
-      identity: unitRule,
-      demand: 'a unit of Appendix D',
-      passes: (text) => dimensionsOfUnit(text).length > 0,
-    });
+    const identity = { code: 'hosc-unknown-unit', rule: citation(1, '2.13', 'Appendix D') };
+    checks.push({ identity, demand: 'a unit of Appendix D', passes: (text) => dimensionsOfUnit(text).length > 0 });
   }
   return checks;
 }

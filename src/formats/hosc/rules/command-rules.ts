@@ -1,13 +1,12 @@
 import { groupBy } from '../../../model/groups.js';
 import { shown, type Row } from '../delivery/rows.js';
 import { CHECKSUM_TYPES, isOneOf } from '../tables/index.js';
-import { anyGiven, both, given, is, isNot, matches, type Condition } from './conditions.js';
+import { STORED } from './command-table-rules.js';
+import { anyGiven, given, is, isNot, matches, type Condition } from './conditions.js';
 import { fractional, malformed, pointsOf, tooLarge } from './field-data.js';
 import { destinationOf, fieldsOf, inBitOrder, isChecksum, ownFields, totalBits, type Field } from './fields.js';
 import type { Lookup } from './lookup.js';
-import { rulesOn, via, type Rule, type Verdict } from './rule.js';
-
-type Command = Row<'command'>;
+import { rulesOn, via, viaSystem, type Rule, type Verdict } from './rule.js';
 
 const system = rulesOn('commandSystem', '4.1');
 const destination = rulesOn('destination', '4.1');
@@ -19,44 +18,23 @@ const link = rulesOn('chainContents', '4.1');
 const dataSet = rulesOn('commandDataSet', '4.1');
 const datum = rulesOn('commandDataSetField', '4.1');
 
-const SYSTEM = {
-  table: 'commandSystem',
-  subject: 'the database',
-  find: (_row: unknown, lookup: Lookup): Row<'commandSystem'> | undefined => lookup.rows('commandSystem')[0],
-} as const;
-const COMMAND = {
-  table: 'command',
-  subject: 'the command',
-  find: (row: { readonly CMD_MNEMONIC?: string }, lookup: Lookup): Command | undefined =>
-    lookup.find('command', row.CMD_MNEMONIC),
-} as const;
-const HEADER = {
-  table: 'header',
-  subject: 'the header',
-  find: (row: { readonly HEADER_ID?: string }, lookup: Lookup): Row<'header'> | undefined =>
-    lookup.find('header', row.HEADER_ID),
-} as const;
-const FIELD = via<'commandDataSetField', 'commandField'>(
-  'commandField',
-  'that field',
-  'CMD_MNEMONIC',
-  'FIELD_MNEMONIC',
-);
+const SYSTEM = viaSystem('commandSystem');
+const COMMAND = via('command', 'the command', 'CMD_MNEMONIC');
+const HEADER = via('header', 'the header', 'HEADER_ID');
+const FIELD = via('commandField', 'that field', 'CMD_MNEMONIC', 'FIELD_MNEMONIC');
 
 const SPACELAB = is('PROJECT', 'SL');
 const AXAF = is('PROJECT', 'AXAF');
-const STORED = both(is('DEST_TYPE', 'AXAF'), is('CLASS', 'S'));
-const AXAF_HEADER_FIELDS = [
-  ['OCMDHDR', 'OBC_A/B_SELECT'],
-  ['HWCMDHDR', 'BUS_A/B_SELECT'],
-  ['HWCMDHDR', 'CTU_A/B_SELECT'],
-] as const;
 
 const isModifiable = (row: Field): boolean => row.FIELD_TYPE === 'M';
 const headerFields = (row: Row<'header'>, lookup: Lookup): readonly Field[] =>
   lookup.where('headerField', ['HEADER_ID'], row.HEADER_ID);
 
-function wrongLength(row: Command | Row<'header'>, fieldsOfRow: () => readonly Field[], lookup: Lookup): Verdict {
+function wrongLength(
+  row: Row<'command'> | Row<'header'>,
+  fieldsOfRow: () => readonly Field[],
+  lookup: Lookup,
+): Verdict {
   const wordBits = destinationOf(row, lookup)?.WORD_LENGTH;
   const bits = totalBits(fieldsOfRow());
   return (
@@ -66,6 +44,22 @@ function wrongLength(row: Command | Row<'header'>, fieldsOfRow: () => readonly F
   );
 }
 
+/** A header or a command is of type M when it has a modifiable field, and else of type P. */
+function mustBeOfType(type: 'M' | 'P'): (row: Row<'command' | 'header'>, lookup: Lookup) => Verdict {
+  const reason = type === 'M' ? 'with a modifiable field' : 'with no modifiable field';
+  return (row, lookup) => {
+    const isCommand = 'CMD_TYPE' in row;
+    if ((isCommand ? row.CMD_TYPE : row.HEADER_TYPE) === type) return false;
+    const fields = isCommand ? fieldsOf(row, lookup) : headerFields(row, lookup);
+    const due = fields.some(isModifiable) ? 'M' : 'P';
+    return due === type && `a ${isCommand ? 'command' : 'header'} ${reason} must be of type ${type}`;
+  };
+}
+
+function refuseStored(what: string): (row: Row<'chainContents' | 'commandDataSet'>, lookup: Lookup) => Verdict {
+  return (row, lookup) => STORED.holds(COMMAND.find(row, lookup) ?? {}) && `a stored command of AXAF cannot ${what}`;
+}
+
 function pastWord({ START_BIT = 0 }: Field, to: Row<'destination'> | undefined): Verdict {
   return (
     START_BIT >= (to?.WORD_LENGTH ?? Infinity) &&
@@ -73,14 +67,14 @@ function pastWord({ START_BIT = 0 }: Field, to: Row<'destination'> | undefined):
   );
 }
 
-function tooLong(words: number, row: Command, lookup: Lookup): Verdict {
+function tooLong(words: number, row: Row<'command'>, lookup: Lookup): Verdict {
   const total = words + (HEADER.find(row, lookup)?.LENGTH ?? 0);
   const most = destinationOf(row, lookup)?.MAX_WORDS ?? Infinity;
   return total > most && `with its header it has ${total} words, and the destination takes ${most}`;
 }
 
 /** The size in words of a variable-length command with its initial data, if it has any. */
-function initialWords(row: Command, lookup: Lookup): number | undefined {
+function initialWords(row: Row<'command'>, lookup: Lookup): number | undefined {
   if (row.VAR_LENGTH !== 'Y') return undefined;
   const fields = ownFields(row.CMD_MNEMONIC, lookup);
   const data = fields.find(({ VAR_LENGTH }) => VAR_LENGTH === 'Y')?.INIT_DATA;
@@ -97,45 +91,44 @@ function onData(number: number, test: (data: string | undefined, target: Field, 
   });
 }
 
-/** In one project, a field of these types calls for the processing that fills it. */
-function needsProcess(
-  number: number,
-  project: string,
-  types: readonly string[],
-  demand: Condition<'PARITY_PROCESS' | 'SPECIAL_PROCESS'>,
-): Rule {
-  return command.check(
-    number,
-    demand.columns[0] ?? 'CMD_MNEMONIC',
-    (row, lookup) =>
-      SYSTEM.find(row, lookup)?.PROJECT === project &&
-      !demand.holds(row) &&
-      fieldsOf(row, lookup).some((each) => isOneOf(each.UPLINK_DATA_TYPE, types)) &&
-      `with a field of type ${types[0]} in project ${project}, ${demand.words('must be')}`,
-  );
+type ProcessCondition = Condition<'PARITY_PROCESS' | 'SPECIAL_PROCESS'>;
+
+function countFields(row: Row<'command'>, types: readonly string[], lookup: Lookup): number {
+  return fieldsOf(row, lookup).filter((each) => isOneOf(each.UPLINK_DATA_TYPE, types)).length;
 }
 
-function needsOneField(
-  number: number,
-  premise: Condition<'PARITY_PROCESS' | 'SPECIAL_PROCESS'>,
-  types: readonly string[],
-): Rule {
-  return command.check(number, premise.columns[0] ?? 'CMD_MNEMONIC', (row, lookup) => {
-    const count = premise.holds(row)
-      ? fieldsOf(row, lookup).filter((each) => isOneOf(each.UPLINK_DATA_TYPE, types)).length
-      : 1;
-    return (
-      count !== 1 &&
-      `when ${premise.words('is')}, the command needs exactly one field of type ${types[0]}, and has ${count}`
-    );
+/** In one project, a field of these types calls for the processing that fills it. */
+function needsProcess(number: number, project: string, types: readonly string[], demand: ProcessCondition): Rule {
+  return command.check(number, demand.columns[0] ?? 'CMD_MNEMONIC', (row, lookup) => {
+    if (SYSTEM.find(row, lookup)?.PROJECT !== project || demand.holds(row)) return false;
+    if (countFields(row, types, lookup) === 0) return false;
+    return `with a field of type ${types[0]} in project ${project}, ${demand.words('must be')}`;
   });
 }
 
-function hazardousByBits(lookup: Lookup): Map<string | undefined, Command[]> {
+function needsOneField(number: number, premise: ProcessCondition, types: readonly string[]): Rule {
+  return command.check(number, premise.columns[0] ?? 'CMD_MNEMONIC', (row, lookup) => {
+    if (!premise.holds(row)) return false;
+    const count = countFields(row, types, lookup);
+    if (count === 1) return false;
+    return `when ${premise.words('is')}, the command needs exactly one field of type ${types[0]}, and has ${count}`;
+  });
+}
+
+/** A header that project AXAF must have, or a field of that header. */
+function neededByAxaf(number: number, id: string, name?: string): Rule {
+  return system.check(number, 'PROJECT', (row, lookup) => {
+    if (!AXAF.holds(row)) return false;
+    if (name === undefined) return !lookup.find('header', id) && `AXAF needs the header ${id}`;
+    return !lookup.find('headerField', id, name) && `AXAF needs the field ${name} in the header ${id}`;
+  });
+}
+
+function hazardousByBits(lookup: Lookup): Map<string | undefined, Row<'command'>[]> {
   return groupBy(lookup.where('command', ['HAZARDOUS'], 'Y'), (row) => lookup.options.commandBits?.(row));
 }
 
-function equalsHazardous(row: Command, lookup: Lookup): Verdict {
+function equalsHazardous(row: Row<'command'>, lookup: Lookup): Verdict {
   const hazardous = lookup.once(hazardousByBits);
   if (hazardous.size === 0 || fieldsOf(row, lookup).some((each) => isModifiable(each) && each.INIT_DATA === undefined))
     return false;
@@ -161,14 +154,7 @@ export const COMMAND_RULES: readonly Rule[] = [
     SPACELAB,
     matches('CMD_MNEMONIC', /^(?!00)\d\d[A-Z\d+-]{0,8}$/, '01 to 99 followed by at most 8 capitals, digits, + or -'),
   ),
-  command.check(
-    13,
-    'CMD_TYPE',
-    (row, lookup) =>
-      row.CMD_TYPE !== 'M' &&
-      fieldsOf(row, lookup).some(isModifiable) &&
-      'a command with a modifiable field must be of type M',
-  ),
+  command.check(13, 'CMD_TYPE', mustBeOfType('M')),
   command.check(14, 'DEST_TYPE', (row, lookup) => {
     const type = HEADER.find(row, lookup)?.DEST_TYPE;
     return type && type !== row.DEST_TYPE && `DEST_TYPE must be its header's, which is ${type}`;
@@ -210,31 +196,10 @@ export const COMMAND_RULES: readonly Rule[] = [
   dataSet.ofRelated(28, given('DATA_SET_NAME'), COMMAND, is('CMD_TYPE', 'M')),
   datum.ofRelated(29, given('FIELD_MNEMONIC'), FIELD, is('FIELD_TYPE', 'M')),
   onData(30, malformed),
-  header.check(
-    31,
-    'HEADER_TYPE',
-    (row, lookup) =>
-      row.HEADER_TYPE !== 'M' &&
-      headerFields(row, lookup).some(isModifiable) &&
-      'a header with a modifiable field must be of type M',
-  ),
+  header.check(31, 'HEADER_TYPE', mustBeOfType('M')),
   command.whenRelated(32, SYSTEM, SPACELAB, anyGiven('CLASS', 'OP_CODE')),
-  header.check(
-    33,
-    'HEADER_TYPE',
-    (row, lookup) =>
-      row.HEADER_TYPE !== 'P' &&
-      !headerFields(row, lookup).some(isModifiable) &&
-      'a header with no modifiable field must be of type P',
-  ),
-  command.check(
-    34,
-    'CMD_TYPE',
-    (row, lookup) =>
-      row.CMD_TYPE !== 'P' &&
-      !fieldsOf(row, lookup).some(isModifiable) &&
-      'a command with no modifiable field must be of type P',
-  ),
+  header.check(33, 'HEADER_TYPE', mustBeOfType('P')),
+  command.check(34, 'CMD_TYPE', mustBeOfType('P')),
   rulesOn('chain', '4.1').check(
     36,
     'INIT_STATE',
@@ -315,31 +280,13 @@ export const COMMAND_RULES: readonly Rule[] = [
   headerField.ofRelated(50, is('CALC_TYPE', 'L'), HEADER, is('DEST_TYPE', 'SSI', 'PSP')),
   headerField.ofRelated(51, is('CALC_TYPE', 'O'), HEADER, is('DEST_TYPE', 'PL')),
   needsProcess(52, 'AXAF', ['IPAR'], is('PARITY_PROCESS', '1')),
-  link.check(
-    53,
-    'CMD_MNEMONIC',
-    (row, lookup) => STORED.holds(COMMAND.find(row, lookup) ?? {}) && 'a stored command of AXAF cannot be in a chain',
-  ),
-  dataSet.check(
-    54,
-    'CMD_MNEMONIC',
-    (row, lookup) => STORED.holds(COMMAND.find(row, lookup) ?? {}) && 'a stored command of AXAF cannot have a data set',
-  ),
-  ...['OCMDHDR', 'HWCMDHDR'].map((id) =>
-    system.check(
-      55,
-      'PROJECT',
-      (row, lookup) => AXAF.holds(row) && !lookup.find('header', id) && `AXAF needs the header ${id}`,
-    ),
-  ),
-  ...AXAF_HEADER_FIELDS.map(([id, name]) =>
-    system.check(
-      56,
-      'PROJECT',
-      (row, lookup) =>
-        AXAF.holds(row) && !lookup.find('headerField', id, name) && `AXAF needs the field ${name} in the header ${id}`,
-    ),
-  ),
+  link.check(53, 'CMD_MNEMONIC', refuseStored('be in a chain')),
+  dataSet.check(54, 'CMD_MNEMONIC', refuseStored('have a data set')),
+  neededByAxaf(55, 'OCMDHDR'),
+  neededByAxaf(55, 'HWCMDHDR'),
+  neededByAxaf(56, 'OCMDHDR', 'OBC_A/B_SELECT'),
+  neededByAxaf(56, 'HWCMDHDR', 'BUS_A/B_SELECT'),
+  neededByAxaf(56, 'HWCMDHDR', 'CTU_A/B_SELECT'),
   needsProcess(57, 'SL', CHECKSUM_TYPES, is('SPECIAL_PROCESS', 'X', 'N')),
   needsProcess(58, 'AXAF', CHECKSUM_TYPES, is('SPECIAL_PROCESS', 'C')),
   command.ofRelated(59, is('HAZARDOUS', 'Y'), HEADER, is('HEADER_TYPE', 'P')),

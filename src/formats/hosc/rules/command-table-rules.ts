@@ -3,13 +3,12 @@ import { CHECKSUM_TYPES, COMMAND_CLASSES, UPLINK_TYPES, dimensionsOfUnit, isUnit
 import { anyGiven, atLeast, atMost, both, either, empty, given, is, isNot, listOf, ordered } from './conditions.js';
 import { fractional, malformed, parseInput, tooLarge, unpaired } from './field-data.js';
 import {
-  allows,
-  describeLengths,
   destinationOf,
   gapsAndOverlaps,
   inBitOrder,
   isChecksum,
   isOwnMaster,
+  missedLengths,
   type CommandField,
 } from './fields.js';
 import { rulesOn, via, type Rule, type Verdict } from './rule.js';
@@ -24,10 +23,10 @@ const verifier = rulesOn('telemetryVerifier');
 
 const SPACELAB = is('DEST_TYPE', 'PL', 'PSP', 'SSI');
 const AXAF = is('DEST_TYPE', 'AXAF');
-const STORED = both(AXAF, is('CLASS', 'S'));
+export const STORED = both(AXAF, is('CLASS', 'S'));
 const VARIABLE = is('VAR_LENGTH', 'Y');
 const RANGE = ['RANGE_LOW', 'RANGE_HIGH'] as const;
-const MASTER = via<'command', 'command'>('command', 'the master', 'MASTER_COMMAND');
+const MASTER = via('command', 'the master', 'MASTER_COMMAND');
 
 function unitMismatch({ ENG_UNIT: unit, DIMENSION: dimension }: CommandField): Verdict {
   if (unit === undefined) return dimension && 'a DIMENSION needs an ENG_UNIT';
@@ -101,13 +100,8 @@ export const COMMAND_TABLE_RULES: readonly Rule[] = [
   command.unique(10, 'TECHNICAL_NAME'),
   command.when(11, both(is('VAR_LENGTH', 'N'), is('DEST_TYPE', 'PL')), atMost('LENGTH', 40)),
   command.check(12, 'LENGTH', ({ CLASS = '', VAR_LENGTH, LENGTH }) => {
-    const lengths = COMMAND_CLASSES.get(CLASS);
-    return (
-      lengths &&
-      VAR_LENGTH === 'N' &&
-      !allows(lengths, LENGTH ?? 0) &&
-      `a command of class ${CLASS} has ${describeLengths(lengths)} words, and LENGTH is ${shown(LENGTH)}`
-    );
+    const due = VAR_LENGTH === 'N' && missedLengths(COMMAND_CLASSES.get(CLASS), LENGTH);
+    return due && `a command of class ${CLASS} has ${due} words, and LENGTH is ${shown(LENGTH)}`;
   }),
   command.check(
     13,
@@ -142,13 +136,8 @@ export const COMMAND_TABLE_RULES: readonly Rule[] = [
   field.check(10, 'INPUT_DATA_TYPE', unpaired),
   field.check(11, 'ENG_UNIT', unitMismatch),
   field.check(12, 'LENGTH', ({ UPLINK_DATA_TYPE = '', VAR_LENGTH, LENGTH }) => {
-    const lengths = UPLINK_TYPES.get(UPLINK_DATA_TYPE)?.lengths;
-    return (
-      lengths &&
-      VAR_LENGTH === 'N' &&
-      !allows(lengths, LENGTH ?? 0) &&
-      `the LENGTH of ${UPLINK_DATA_TYPE} must be ${describeLengths(lengths)} (it is ${shown(LENGTH)})`
-    );
+    const due = VAR_LENGTH === 'N' && missedLengths(UPLINK_TYPES.get(UPLINK_DATA_TYPE)?.lengths, LENGTH);
+    return due && `the LENGTH of ${UPLINK_DATA_TYPE} must be ${due} (it is ${shown(LENGTH)})`;
   }),
   field.check(13, 'INIT_DATA', ({ INIT_DATA, INPUT_DATA_TYPE, RANGE_LOW = -Infinity, RANGE_HIGH = Infinity }) => {
     const value = parseInput(INIT_DATA, INPUT_DATA_TYPE) ?? '';

@@ -89,29 +89,25 @@ export function empty<const C extends string>(...columns: C[]): Condition<C> {
   return presence(columns, 'empty', 'and');
 }
 
+interface Ordering {
+  readonly strict?: boolean;
+  readonly rank?: (value: string | number) => number;
+  readonly phrase?: string;
+}
+
 /** The columns that are given rise, once `rank` has made numbers of them. */
-export function ordered<const C extends string>(
-  columns: readonly C[],
-  {
-    strict = true,
-    rank = Number,
-    phrase = 'below',
-  }: { strict?: boolean; rank?: (value: string | number) => number; phrase?: string } = {},
-): Condition<C> {
+export function ordered<const C extends string>(columns: readonly C[], ordering: Ordering = {}): Condition<C> {
+  const { strict = true, rank = Number, phrase = 'below' } = ordering;
+  const relations = columns.slice(1).map((column) => `${strict ? phrase : 'at most'} ${column}`);
+  const isOutOfOrder = (earlier: number, later: number): boolean => (strict ? later <= earlier : later < earlier);
   return {
     columns,
     holds(row) {
-      const ranks = columns
-        .map((column) => valueOf(row, column))
-        .filter((value) => value !== undefined)
-        .map(rank);
-      return !ranks.some((value, at) => (strict ? value <= (ranks[at - 1] ?? NaN) : value < (ranks[at - 1] ?? NaN)));
+      const values = columns.map((column) => valueOf(row, column));
+      const ranks = values.filter((value) => value !== undefined).map(rank);
+      return !ranks.some((later, at) => at > 0 && isOutOfOrder(ranks[at - 1] as number, later));
     },
-    words: (verb) =>
-      `${columns[0]} ${verb} ${columns
-        .slice(1)
-        .map((column) => `${strict ? phrase : 'at most'} ${column}`)
-        .join(', ')}`,
+    words: (verb) => `${columns[0]} ${verb} ${relations.join(', ')}`,
   };
 }
 

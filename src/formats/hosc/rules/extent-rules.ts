@@ -15,7 +15,8 @@ interface Extent {
 }
 
 function extentOf(row: Stream, lookup: Lookup): Extent {
-  const [type, frame] = [row.STREAM_TYPE, tdmFormatOf(row, lookup)];
+  const type = row.STREAM_TYPE;
+  const frame = tdmFormatOf(row, lookup);
   if (frame) {
     const { BITS_PER_WORD, WORDS_PER_MINOR_FRAME, MINOR_FRAMES_PER_MAJOR_FRAME } = frame;
     return { type, wordBits: BITS_PER_WORD, words: WORDS_PER_MINOR_FRAME, frames: MINOR_FRAMES_PER_MAJOR_FRAME };

@@ -9,10 +9,13 @@ const MAX_EXPONENT = 75;
 /** The largest IBM floating point number is just under this. */
 const IBM_LIMIT = 16 ** 63;
 
+/** What a field's data stands for: a bigint for B, O and H, a number for D and G, text for A. */
+type InputValue = bigint | number | string;
+
 interface Notation {
   readonly words: string;
   readonly pattern: RegExp;
-  read(text: string): bigint | number | string | undefined;
+  read(text: string): InputValue | undefined;
 }
 
 /** Table I-1. */
@@ -39,11 +42,8 @@ const NOTATIONS: ReadonlyMap<string, Notation> = new Map<string, Notation>([
   ],
 ]);
 
-/** What a field's data stands for: a bigint for B, O and H, a number for D and G, text for A. Undefined if malformed. */
-export function parseInput(
-  text: string | undefined,
-  inputType: string | undefined,
-): bigint | number | string | undefined {
+/** Reads a field's data in the notation of its input type. Undefined if malformed. */
+export function parseInput(text: string | undefined, inputType: string | undefined): InputValue | undefined {
   const notation = NOTATIONS.get(inputType ?? '');
   return text !== undefined && notation?.pattern.test(text) ? notation.read(text) : undefined;
 }
@@ -91,7 +91,7 @@ function decalibrate(value: number, field: Field, lookup: Lookup): number | unde
   return points.length < 2 ? undefined : NaN;
 }
 
-function converted(data: string | undefined, field: Field, lookup: Lookup): bigint | number | string | undefined {
+function converted(data: string | undefined, field: Field, lookup: Lookup): InputValue | undefined {
   const value = parseInput(data, field.INPUT_DATA_TYPE);
   return typeof value === 'number' ? decalibrate(value, field, lookup) : value;
 }

@@ -62,7 +62,9 @@ export function allows(lengths: Lengths, length: number): boolean {
   return 'min' in lengths ? length >= lengths.min && length <= lengths.max : lengths.includes(length);
 }
 
-export function describeLengths(lengths: Lengths): string {
+/** The lengths that are allowed, in words, if `length` is not one of them. */
+export function missedLengths(lengths: Lengths | undefined, length = 0): string | undefined {
+  if (!lengths || allows(lengths, length)) return undefined;
   return 'min' in lengths ? `${lengths.min} to ${lengths.max}` : listOf(lengths);
 }
 

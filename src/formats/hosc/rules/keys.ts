@@ -1,9 +1,9 @@
-import type { Placed } from '../delivery/rows.js';
-import { shown, valueOf } from '../delivery/rows.js';
+import { shown, valueOf, type Placed } from '../delivery/rows.js';
 import { columnsOf, tableOf, type ColumnName, type TableName } from '../tables/index.js';
 import { listOf } from './conditions.js';
 import { keyReader, type Lookup } from './lookup.js';
 import type { Report } from './rule.js';
+import { DEPENDENCIES } from './sampling-rules.js';
 
 export interface ForeignKey {
   readonly table: TableName;
@@ -48,14 +48,7 @@ export const FOREIGN_KEYS: readonly ForeignKey[] = [
   measurementsOf('packet', 'PACKET_ID_MSID', 'FORMAT_ID_MSID', 'TIME_MSID'),
   measurementsOf('subset', 'SUBSET_ID_MSID', 'FORMAT_ID_MSID', 'TIME_MSID', 'COUNTER_MSID', 'RANGE_MSID'),
   measurementsOf('tdm', 'FORMAT_ID_MSID', 'TIME_MSID', 'SYNC_PATTERN_MSID'),
-  measurementsOf(
-    'measurement',
-    'COUNTER_MSID',
-    'RANGE_MSID',
-    'CALIBRATION_SWITCH_MSID',
-    'LIMIT_SWITCH_MSID',
-    'ES_SWITCH_MSID',
-  ),
+  measurementsOf('measurement', ...DEPENDENCIES),
   ...BY_MSID.map((table) => measurementsOf(table, 'MSID')),
   from('blockFormat', ['block', 'BLOCK_ID'], ['streamId', 'ENCAP_STREAM_NUMBER']),
   from('packetFormat', ['packet', 'PACKET_ID', 'PROTOCOL']),

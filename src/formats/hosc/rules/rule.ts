@@ -1,7 +1,7 @@
 import { valueOf, type Placed, type Row } from '../delivery/rows.js';
 import { tableOf, type ColumnName, type TableName } from '../tables/index.js';
 import { actual, listOf, type Condition } from './conditions.js';
-import type { Lookup } from './lookup.js';
+import type { Key, Lookup } from './lookup.js';
 
 export type Report = (row: Placed, column: string | undefined, message: string) => void;
 
@@ -24,7 +24,7 @@ export interface RuleMaker<T extends TableName, C extends string = ColumnName<T>
   /** The same, where the premise is about a related row, which `subject` names. */
   whenRelated<U extends TableName>(
     number: number,
-    relation: Relation<T, U>,
+    relation: Relation<Row<T>, U>,
     premise: Condition<ColumnName<U>>,
     demand: Condition<C>,
   ): Rule;
@@ -32,11 +32,13 @@ export interface RuleMaker<T extends TableName, C extends string = ColumnName<T>
   ofRelated<U extends TableName>(
     number: number,
     premise: Condition<C>,
-    relation: Relation<T, U>,
+    relation: Relation<Row<T>, U>,
     demand: Condition<ColumnName<U>>,
   ): Rule;
   /** Any other test of a row, reported at `column`. */
   check(number: number, column: C, test: (row: Row<T>, lookup: Lookup) => Verdict): Rule;
+  /** Where `column` is given, some row of the `other` table has its value in the column `key`. */
+  needsRow<U extends TableName>(number: number, column: C, other: U, key: ColumnName<U>, message: string): Rule;
   /** A test of the rows that share the values of `by`. It yields each row at fault. */
   group(
     number: number,
@@ -50,24 +52,25 @@ export interface RuleMaker<T extends TableName, C extends string = ColumnName<T>
   sequential(number: number, by: readonly C[], column: C): Rule;
 }
 
-export interface Relation<T extends TableName, U extends TableName> {
-  readonly table: U;
+/** Leads from a row with the shape `From` to a row of the table `U`. */
+export interface Relation<From, U extends TableName> {
   /** Names the related row in a message. */
   readonly subject: string;
-  find(row: Row<T>, lookup: Lookup): Row<U> | undefined;
+  readonly find: (row: From, lookup: Lookup) => Row<U> | undefined;
 }
 
 /** The row of `table` whose primary key is in these columns. */
-export function via<T extends TableName, U extends TableName>(
+export function via<U extends TableName, C extends string>(
   table: U,
   subject: string,
-  ...columns: ColumnName<T>[]
-): Relation<T, U> {
-  return {
-    table,
-    subject,
-    find: (row, lookup) => lookup.find(table, ...columns.map((column) => valueOf(row, column))),
-  };
+  ...columns: C[]
+): Relation<{ readonly [Name in C]?: Key }, U> {
+  return { subject, find: (row, lookup) => lookup.find(table, ...columns.map((column) => row[column])) };
+}
+
+/** The row that describes a whole volume of the database. */
+export function viaSystem<U extends 'telemetrySystem' | 'commandSystem'>(table: U): Relation<unknown, U> {
+  return { subject: 'the database', find: (_row, lookup) => lookup.rows(table)[0] };
 }
 
 function* gapInSequence<R extends Placed>(rows: readonly R[], column: string): Iterable<[R, Verdict]> {
@@ -107,6 +110,11 @@ export function rulesOn<T extends TableName>(
       if (!applies(row, lookup) || demand.holds(row)) return;
       report(row, demand.columns[0], `${premise}${demand.words('must be')} (${actual(demand, row)})`);
     });
+  const check: RuleMaker<T>['check'] = (number, column, test) =>
+    eachRow(number, (row, lookup, report) => {
+      const verdict = test(row, lookup);
+      if (verdict) report(row, column, verdict);
+    });
   const group: RuleMaker<T>['group'] = (number, by, column, test) => ({
     section,
     number,
@@ -135,38 +143,18 @@ export function rulesOn<T extends TableName>(
         const message = `when ${premise.words('is')}, ${relation.subject}'s ${demand.words('must be')}`;
         report(row, premise.columns[0], `${message} (${actual(demand, related)})`);
       }),
-    check: (number, column, test) =>
-      eachRow(number, (row, lookup, report) => {
-        const verdict = test(row, lookup);
-        if (verdict) report(row, column, verdict);
+    check,
+    needsRow: (number, column, other, key, message) =>
+      check(number, column, (row, lookup) => {
+        const value = valueOf(row, column);
+        return value !== undefined && lookup.where(other, [key], value).length === 0 && message;
       }),
     group,
     unique: (number, ...columns) =>
-      group(number, columns, columns.at(-1) as ColumnName<T>, (rows) =>
-        rows
-          .slice(1)
-          .map((row) => [
-            row,
-            columns.every((column) => valueOf(row, column) !== undefined) &&
-              `an earlier row has the same ${listOf(columns, 'and')}`,
-          ]),
-      ),
+      group(number, columns, columns.at(-1) as ColumnName<T>, (rows) => {
+        const repeats = rows.slice(1).filter((row) => columns.every((column) => valueOf(row, column) !== undefined));
+        return repeats.map((row) => [row, `an earlier row has the same ${listOf(columns, 'and')}`]);
+      }),
     sequential: (number, by, column) => group(number, by, column, (rows) => gapInSequence(rows, column)),
   };
-}
-
-/** Pairs each row that starts inside an earlier one with that one. `span` gives [start, end). */
-export function* overlaps<R>(
-  rows: readonly R[],
-  span: (row: R) => readonly [number, number] | undefined,
-): Iterable<[R, R]> {
-  const spans = rows.flatMap((row) => {
-    const ends = span(row);
-    return ends ? [{ row, start: ends[0], end: ends[1] }] : [];
-  });
-  let furthest: (typeof spans)[number] | undefined;
-  for (const next of spans.sort((a, b) => a.start - b.start)) {
-    if (furthest && next.start < furthest.end) yield [next.row, furthest.row];
-    if (!furthest || next.end > furthest.end) furthest = next;
-  }
 }

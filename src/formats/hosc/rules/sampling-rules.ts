@@ -7,7 +7,8 @@ import { rulesOn, via, type Relation, type Rule } from './rule.js';
 const measurement = rulesOn('measurement', '4.1');
 const sampling = rulesOn('msidSampling', '4.1');
 
-const DEPENDENCIES = [
+/** The columns in which a measurement names another that it depends on. */
+export const DEPENDENCIES = [
   'COUNTER_MSID',
   'RANGE_MSID',
   'CALIBRATION_SWITCH_MSID',
@@ -15,33 +16,21 @@ const DEPENDENCIES = [
   'ES_SWITCH_MSID',
 ] as const;
 
-export type Dependency = (typeof DEPENDENCIES)[number];
-
-/** Leads from a row of any table that has an MSID. */
-interface MeasurementRelation {
-  readonly table: 'measurement';
-  readonly subject: string;
-  find(row: { readonly MSID: string }, lookup: Lookup): Row<'measurement'> | undefined;
-}
+type Dependency = (typeof DEPENDENCIES)[number];
 
 /** The measurement that a row is about. */
-export const MEASUREMENT: MeasurementRelation = {
-  table: 'measurement',
-  subject: 'the measurement',
-  find: (row, lookup) => lookup.find('measurement', row.MSID),
-};
+export const MEASUREMENT = via('measurement', 'the measurement', 'MSID');
 
 /** The measurement that this one depends on. */
-export function controller(column: Dependency): MeasurementRelation {
+export function controller(column: Dependency): typeof MEASUREMENT {
   return {
-    table: 'measurement',
     subject: `the ${column}`,
     find: (row, lookup) => lookup.find('measurement', MEASUREMENT.find(row, lookup)?.[column]),
   };
 }
 
-function named(column: Dependency): Relation<'measurement', 'measurement'> {
-  return via<'measurement', 'measurement'>('measurement', 'that measurement', column);
+function named(column: Dependency): Relation<Row<'measurement'>, 'measurement'> {
+  return via('measurement', 'that measurement', column);
 }
 
 function isIndependent(number: number, column: Dependency): Rule {
@@ -129,19 +118,8 @@ export const SAMPLING_RULES: readonly Rule[] = [
         lookup.where('measurement', ['OWNER_ID'], OWNER_ID).length ===
         0 && 'it owns no stream, measurement or control group',
   ),
-  measurement.check(
-    117,
-    'MSID',
-    (row, lookup) => lookup.where('msidLocation', ['MSID'], row.MSID).length === 0 && 'it has no row in MSID Location',
-  ),
-  measurement.check(
-    120,
-    'COUNTER_MSID',
-    (row, lookup) =>
-      row.COUNTER_MSID &&
-      lookup.where('counter', ['MSID'], row.COUNTER_MSID).length === 0 &&
-      'its counter has no row in Counter',
-  ),
+  measurement.needsRow(117, 'MSID', 'msidLocation', 'MSID', 'it has no row in MSID Location'),
+  measurement.needsRow(120, 'COUNTER_MSID', 'counter', 'MSID', 'its counter has no row in Counter'),
   sampling.check(
     128,
     'STREAM_NUMBER',

@@ -1,8 +1,8 @@
-import { shown, type Row } from '../delivery/rows.js';
+import { shown, valueOf, type Placed, type Row } from '../delivery/rows.js';
 import { ANALOG_TYPES, INTEGER_TYPES, isOneOf, tableOf, type ColumnName } from '../tables/index.js';
 import { anyGiven, both, empty, given, is, type Condition } from './conditions.js';
 import type { Key, Lookup } from './lookup.js';
-import { overlaps, rulesOn, via, type Rule } from './rule.js';
+import { rulesOn, via, type Rule } from './rule.js';
 import { MEASUREMENT, controller } from './sampling-rules.js';
 
 type SetTable =
@@ -28,7 +28,7 @@ const ANALOG = is('DATA_TYPE', ...ANALOG_TYPES);
 const DISCRETE = is('DATA_TYPE', 'IDIS');
 const RANGE = given('LOW_RANGE', 'HIGH_RANGE');
 const SET = ['MSID', 'CALIBRATION_SET_NUM'] as const;
-const CONTROL = via<'controlGroup', 'measurement'>('measurement', 'the CONTROL_MSID', 'CONTROL_MSID');
+const CONTROL = via('measurement', 'the CONTROL_MSID', 'CONTROL_MSID');
 
 function setCount(table: SetTable, msid: Key, lookup: Lookup): number {
   const rows = lookup.where(table, ['MSID'], msid);
@@ -117,6 +117,18 @@ function groupSetIsImplied(number: number, kind: Premise, table: keyof typeof SE
   });
 }
 
+/** Pairs each row whose range starts inside an earlier one's with that row. `reach` is 1 where a range includes its end. */
+function* overlaps<R extends Placed>(rows: readonly R[], low: string, high: string, reach: 0 | 1): Iterable<[R, R]> {
+  const ranges = rows
+    .filter((row) => valueOf(row, low) !== undefined && valueOf(row, high) !== undefined)
+    .map((row) => ({ row, start: Number(valueOf(row, low)), end: Number(valueOf(row, high)) + reach }));
+  let furthest: (typeof ranges)[number] | undefined;
+  for (const next of ranges.sort((a, b) => a.start - b.start)) {
+    if (furthest && next.start < furthest.end) yield [next.row, furthest.row];
+    if (!furthest || next.end > furthest.end) furthest = next;
+  }
+}
+
 function hasState(lookup: Lookup, msid: Key, code: Key, set?: number): boolean {
   return set !== undefined && lookup.where('stateCode', SET, msid, set).length > 0
     ? lookup.where('stateCode', [...SET, 'STATE_CODE'], msid, set, code).length > 0
@@ -174,20 +186,15 @@ export const SET_RULES: readonly Rule[] = [
   stateCode.sequential(87, ['MSID'], 'CALIBRATION_SET_NUM'),
   stateCode.sequential(88, SET, 'SEQUENCE_NUM'),
   stateCode.group(89, SET, 'LOW_RAW_COUNT', function* (rows) {
-    const counts = ({ LOW_RAW_COUNT: low, HIGH_RAW_COUNT: high }: Row<'stateCode'>): [number, number] | undefined =>
-      low === undefined || high === undefined ? undefined : [low, high + 1];
-    for (const [row, other] of overlaps(rows, counts)) yield [row, `it shares counts with ${shown(other.STATE_CODE)}`];
+    for (const [row, other] of overlaps(rows, 'LOW_RAW_COUNT', 'HIGH_RAW_COUNT', 1)) {
+      yield [row, `it shares counts with ${shown(other.STATE_CODE)}`];
+    }
   }),
   stateCode.group(90, SET, 'SEQUENCE_NUM', (rows, lookup) =>
     rows.slice(-1).map((row) => {
       const { DATA_TYPE, TOTAL_LENGTH = Infinity } = MEASUREMENT.find(row, lookup) ?? {};
-      return [
-        row,
-        DATA_TYPE === 'IDIS' &&
-          TOTAL_LENGTH < 5 &&
-          rows.length > 2 ** TOTAL_LENGTH &&
-          `${TOTAL_LENGTH} bit(s) cannot tell ${rows.length} states apart`,
-      ];
+      const isTooShort = DATA_TYPE === 'IDIS' && TOTAL_LENGTH < 5 && rows.length > 2 ** TOTAL_LENGTH;
+      return [row, isTooShort && `${TOTAL_LENGTH} bit(s) cannot tell ${rows.length} states apart`];
     }),
   ),
   rulesOn('limit', '4.1').sequential(101, ['MSID'], 'LIMIT_SET_NUM'),
@@ -212,25 +219,13 @@ export const SET_RULES: readonly Rule[] = [
     );
   }),
   calibrationSwitch.group(145, ['MSID'], 'LOW_RANGE', function* (rows, lookup) {
-    const range = ({ LOW_RANGE: low, HIGH_RANGE: high }: Row<'calibrationSwitch'>): [number, number] | undefined =>
-      low === undefined || high === undefined ? undefined : [low, high];
-    for (const [row, other] of overlaps(rows, range)) {
-      const types = [MEASUREMENT, controller('CALIBRATION_SWITCH_MSID')].map(
-        ({ find }) => find(row, lookup)?.DATA_TYPE,
-      );
-      yield [
-        row,
-        types.some((type) => isOneOf(type, [...INTEGER_TYPES, 'IDIS'])) &&
-          `its range overlaps that of set ${other.CALIBRATION_SET_NUM}`,
-      ];
+    for (const [row, other] of overlaps(rows, 'LOW_RANGE', 'HIGH_RANGE', 0)) {
+      const measurements = [MEASUREMENT, controller('CALIBRATION_SWITCH_MSID')].map(({ find }) => find(row, lookup));
+      const isWhole = measurements.some((each) => isOneOf(each?.DATA_TYPE, [...INTEGER_TYPES, 'IDIS']));
+      yield [row, isWhole && `its range overlaps that of set ${other.CALIBRATION_SET_NUM}`];
     }
   }),
-  group.check(
-    146,
-    'GROUP_ID',
-    (row, lookup) =>
-      lookup.where('groupContent', ['GROUP_ID'], row.GROUP_ID).length === 0 && 'it has no row in Group Content',
-  ),
+  group.needsRow(146, 'GROUP_ID', 'groupContent', 'GROUP_ID', 'it has no row in Group Content'),
   rulesOn('expectedState', '4.1').check(
     161,
     'EXPECTED_STATE',

@@ -2,24 +2,24 @@ import type { Row } from '../delivery/rows.js';
 import { isOneOf } from '../tables/index.js';
 import { atLeast, atMost, both, either, empty, given, is, isNot } from './conditions.js';
 import type { Lookup } from './lookup.js';
-import { rulesOn, via, type Relation, type Rule, type Verdict } from './rule.js';
+import { rulesOn, via, viaSystem, type Relation, type Rule, type Verdict } from './rule.js';
 import {
   blockFormatOf,
-  carrierOf,
-  hasStream,
+  CARRIER,
   isNestedUnder,
   packetFormatOf,
-  streamKey,
   subsetFormatOf,
   tdmFormatOf,
+  unlisted,
   type Stream,
 } from './streams.js';
 
 /** Section 2.9. */
 const MAX_SUBSET_DEPTH = 3;
-const UNLISTED = 'no row of Stream ID stands for it';
 
 const blockFormat = rulesOn('blockFormat', '4.1');
+const packet = rulesOn('packet', '4.1');
+const packetFormat = rulesOn('packetFormat', '4.1');
 const subset = rulesOn('subset', '4.1');
 const subsetFormat = rulesOn('subsetFormat', '4.1');
 const tdmFormat = rulesOn('tdmFormat', '4.1');
@@ -27,22 +27,19 @@ const stream = rulesOn('streamId', '4.1');
 const location = rulesOn('msidLocation', '4.1');
 
 const CARRIED = given('ENCAP_STREAM_NUMBER');
-const CARRIER = { table: 'streamId', subject: 'that stream', find: carrierOf } as const;
-const STREAM = via<'msidLocation', 'streamId'>('streamId', 'the stream', 'STREAM_NUMBER');
-const FRAME: Relation<'msidLocation', 'tdmFormat'> = {
-  table: 'tdmFormat',
+const SYSTEM = viaSystem('telemetrySystem');
+const STREAM = via('streamId', 'the stream', 'STREAM_NUMBER');
+const FRAME: Relation<Row<'msidLocation'>, 'tdmFormat'> = {
   subject: 'the TDM format',
   find: (row, lookup) => tdmFormatOf(STREAM.find(row, lookup), lookup),
 };
-const CARRYING_PACKET: Relation<'subset', 'packetFormat'> = {
-  table: 'packetFormat',
+const CARRYING_PACKET: Relation<Row<'subset'>, 'packetFormat'> = {
   subject: 'that packet format',
-  find: (row, lookup) => packetFormatOf(carrierOf(row, lookup), lookup),
+  find: (row, lookup) => packetFormatOf(CARRIER.find(row, lookup), lookup),
 };
-const CARRYING_SUBSET: Relation<'subset', 'subsetFormat'> = {
-  table: 'subsetFormat',
+const CARRYING_SUBSET: Relation<Row<'subset'>, 'subsetFormat'> = {
   subject: 'that subset format',
-  find: (row, lookup) => subsetFormatOf(carrierOf(row, lookup), lookup),
+  find: (row, lookup) => subsetFormatOf(CARRIER.find(row, lookup), lookup),
 };
 
 function hasFormat(
@@ -78,12 +75,6 @@ function startsInCycle(start: number | undefined, step: number | undefined, coun
   );
 }
 
-const SYSTEM: Relation<'tdmFormat', 'telemetrySystem'> = {
-  table: 'telemetrySystem',
-  subject: 'the database',
-  find: (_row, lookup) => lookup.rows('telemetrySystem')[0],
-};
-
 function forAxaf(
   number: number,
   ids: readonly string[],
@@ -103,30 +94,18 @@ function forAxaf(
 
 /** The rules of volume 1, section 4.1, about streams and what lies where in them. */
 export const STREAM_RULES: readonly Rule[] = [
-  blockFormat.check(
-    9,
-    'BLOCK_FORMAT_ID',
-    (row, lookup) => !hasStream(lookup, streamKey('B', row.BLOCK_ID, '', row.BLOCK_FORMAT_ID)) && UNLISTED,
-  ),
+  blockFormat.check(9, 'BLOCK_FORMAT_ID', (row, lookup) => unlisted(lookup, 'B', row.BLOCK_ID, row.BLOCK_FORMAT_ID)),
   hasFormat(9, 'B', 'Block Format', blockFormatOf),
   blockFormat.ofRelated(10, CARRIED, CARRIER, both(is('STREAM_TYPE', 'P'), is('PROTOCOL', 'B'))),
-  rulesOn('packet', '4.1').check(
-    13,
-    'PACKET_ID',
-    (row, lookup) => !hasStream(lookup, streamKey('P', row.PACKET_ID, row.PROTOCOL)) && UNLISTED,
-  ),
-  rulesOn('packetFormat', '4.1').check(
-    14,
-    'PACKET_FORMAT_ID',
-    (row, lookup) => !hasStream(lookup, streamKey('P', row.PACKET_ID, row.PROTOCOL, row.PACKET_FORMAT_ID)) && UNLISTED,
+  packet.check(13, 'PACKET_ID', (row, lookup) => unlisted(lookup, 'P', row.PACKET_ID, undefined, row.PROTOCOL)),
+  packetFormat.check(14, 'PACKET_FORMAT_ID', (row, lookup) =>
+    unlisted(lookup, 'P', row.PACKET_ID, row.PACKET_FORMAT_ID, row.PROTOCOL),
   ),
   // A GSE packet's stream has no packet format.
   hasFormat(14, 'P', 'Packet Format', (row, lookup) => row.PROTOCOL === 'G' || packetFormatOf(row, lookup)),
   subset.ofRelated(15, CARRIED, CARRYING_PACKET, isNot('SUBSET_FLAG', 'N')),
-  subsetFormat.check(
-    17,
-    'SUBSET_FORMAT_ID',
-    (row, lookup) => !hasStream(lookup, streamKey('S', row.SUBSET_ID, '', row.SUBSET_FORMAT_ID)) && UNLISTED,
+  subsetFormat.check(17, 'SUBSET_FORMAT_ID', (row, lookup) =>
+    unlisted(lookup, 'S', row.SUBSET_ID, row.SUBSET_FORMAT_ID),
   ),
   hasFormat(17, 'S', 'Subset Format', subsetFormatOf),
   subset.ofRelated(18, CARRIED, CARRYING_SUBSET, isNot('SUBSET_FLAG', 'N')),
@@ -136,11 +115,7 @@ export const STREAM_RULES: readonly Rule[] = [
     CARRIER,
     either(both(is('STREAM_TYPE', 'P'), is('PROTOCOL', 'C')), is('STREAM_TYPE', 'S')),
   ),
-  tdmFormat.check(
-    20,
-    'TDM_FORMAT_ID',
-    (row, lookup) => !hasStream(lookup, streamKey('T', row.TDM_ID, '', row.TDM_FORMAT_ID)) && UNLISTED,
-  ),
+  tdmFormat.check(20, 'TDM_FORMAT_ID', (row, lookup) => unlisted(lookup, 'T', row.TDM_ID, row.TDM_FORMAT_ID)),
   hasFormat(20, 'T', 'TDM Format', tdmFormatOf),
   stream.sequential(21, [], 'STREAM_NUMBER'),
   tdmFormat.always(22, CARRIED),
@@ -154,13 +129,7 @@ export const STREAM_RULES: readonly Rule[] = [
   location.sequential(83, ['MSID', 'STREAM_NUMBER'], 'SYLLABLE_NUMBER'),
   subset.ofRelated(113, CARRIED, CARRYING_PACKET, isNot('SUBSET_FLAG', 'N')),
   subset.ofRelated(114, CARRIED, CARRYING_SUBSET, isNot('SUBSET_FLAG', 'N')),
-  stream.check(
-    116,
-    'STREAM_NUMBER',
-    (row, lookup) =>
-      lookup.where('msidLocation', ['STREAM_NUMBER'], row.STREAM_NUMBER).length === 0 &&
-      'no measurement is located in this stream',
-  ),
+  stream.needsRow(116, 'STREAM_NUMBER', 'msidLocation', 'STREAM_NUMBER', 'no measurement is located in this stream'),
   subset.check(118, 'START_COUNTER_VALUE', (row, lookup) => {
     const counter =
       lookup.find('counter', row.COUNTER_MSID, row.ENCAP_STREAM_NUMBER) ??
@@ -176,14 +145,7 @@ export const STREAM_RULES: readonly Rule[] = [
       startsInCycle(row.START_COUNTER_VALUE, row.COUNTER_OFFSET, counter)
     );
   }),
-  subset.check(
-    121,
-    'COUNTER_MSID',
-    (row, lookup) =>
-      row.COUNTER_MSID &&
-      lookup.where('counter', ['MSID'], row.COUNTER_MSID).length === 0 &&
-      'its counter has no row in Counter',
-  ),
+  subset.needsRow(121, 'COUNTER_MSID', 'counter', 'MSID', 'its counter has no row in Counter'),
   rulesOn('tdm', '4.1').always(131, given('SYNC_PATTERN_MSID')),
   fitsCarrier(142, CARRYING_PACKET),
   subset.check(

@@ -1,5 +1,6 @@
 import type { Row } from '../delivery/rows.js';
 import { hexKey, type Key, type Lookup } from './lookup.js';
+import { via, type Verdict } from './rule.js';
 
 export type Stream = Row<'streamId'>;
 
@@ -20,9 +21,11 @@ function indexStreams(lookup: Lookup): Set<string> {
   );
 }
 
-export function hasStream(lookup: Lookup, key: string): boolean {
+/** A stream of this type and ID, and of this format where one is given, must have a row in Stream ID. */
+export function unlisted(lookup: Lookup, type: string, id: Key, format: Key, protocol?: Key): Verdict {
   lookup.missing = lookup.delivery.streamId ? undefined : 'streamId';
-  return lookup.once(indexStreams).has(key);
+  const isListed = lookup.once(indexStreams).has(streamKey(type, id, protocol, format));
+  return !isListed && 'no row of Stream ID stands for it';
 }
 
 function decimal(id: string | undefined): Key {
@@ -50,17 +53,12 @@ export function blockFormatOf(stream: Stream | undefined, lookup: Lookup): Row<'
     : undefined;
 }
 
-export function carrierOf(
-  row: { readonly ENCAP_STREAM_NUMBER?: number } | undefined,
-  lookup: Lookup,
-): Stream | undefined {
-  return lookup.find('streamId', row?.ENCAP_STREAM_NUMBER);
-}
+export const CARRIER = via('streamId', 'that stream', 'ENCAP_STREAM_NUMBER');
 
 /** Whether a subset lies under `levels` other subsets or more, as one in a loop does. */
 export function isNestedUnder(subset: Row<'subset'>, levels: number, lookup: Lookup): boolean {
   if (levels === 0) return true;
-  const carrier = carrierOf(subset, lookup);
+  const carrier = CARRIER.find(subset, lookup);
   const parent = carrier?.STREAM_TYPE === 'S' ? lookup.find('subset', decimal(carrier.STREAM_ID)) : undefined;
   return parent !== undefined && isNestedUnder(parent, levels - 1, lookup);
 }

@@ -53,6 +53,18 @@ function switchRules(table: 'calibrationSwitch' | 'limitSwitch' | 'expectedState
   ];
 }
 
+function holdsAtMost(number: number, table: 'pointPair' | 'stateCode', most: number, what: string): Rule {
+  return rulesOn(table).group(number, SET, 'SEQUENCE_NUM', (rows) =>
+    rows.slice(most, most + 1).map((row) => [row, `a set holds at most ${most} ${what}, and this has ${rows.length}`]),
+  );
+}
+
+function holdsTwo(number: number, table: 'pointPair' | 'stateCode', what: string): Rule {
+  return rulesOn(table).group(number, SET, 'SEQUENCE_NUM', (rows) =>
+    rows.length < 2 ? rows.map((row) => [row, `a set needs at least two ${what}`]) : [],
+  );
+}
+
 const packet = rulesOn('packet');
 const packetFormat = rulesOn('packetFormat');
 const subset = rulesOn('subset');
@@ -217,21 +229,11 @@ export const TELEMETRY_TABLE_RULES: readonly Rule[] = [
     );
   }),
 
-  pointPair.group(1, SET, 'SEQUENCE_NUM', (rows) =>
-    rows
-      .slice(MAX_POINT_PAIRS, MAX_POINT_PAIRS + 1)
-      .map((row) => [row, `a set holds at most ${MAX_POINT_PAIRS} points, and this has ${rows.length}`]),
-  ),
-  pointPair.group(2, SET, 'SEQUENCE_NUM', (rows) =>
-    rows.length < 2 ? rows.map((row) => [row, 'a set needs at least two points']) : [],
-  ),
+  holdsAtMost(1, 'pointPair', MAX_POINT_PAIRS, 'points'),
+  holdsTwo(2, 'pointPair', 'points'),
   pointPair.unique(3, ...SET, 'RAW_COUNT'),
 
-  stateCode.group(1, SET, 'SEQUENCE_NUM', (rows) =>
-    rows
-      .slice(MAX_STATE_CODES, MAX_STATE_CODES + 1)
-      .map((row) => [row, `a set holds at most ${MAX_STATE_CODES} state codes, and this has ${rows.length}`]),
-  ),
+  holdsAtMost(1, 'stateCode', MAX_STATE_CODES, 'state codes'),
   stateCode.always(2, ordered(RAW_COUNTS, { strict: false })),
   stateCode.group(3, SET, 'STATE_CODE', (rows) =>
     rows
@@ -239,9 +241,7 @@ export const TELEMETRY_TABLE_RULES: readonly Rule[] = [
       .slice(1)
       .map((row) => [row, 'a set may have only one blank state code']),
   ),
-  stateCode.group(4, SET, 'SEQUENCE_NUM', (rows) =>
-    rows.length < 2 ? rows.map((row) => [row, 'a set needs at least two state codes']) : [],
-  ),
+  holdsTwo(4, 'stateCode', 'state codes'),
 
   ...switchRules('calibrationSwitch'),
   limit.always(1, anyGiven('CAUTION_LOW', 'CAUTION_HIGH', 'WARNING_LOW', 'WARNING_HIGH')),

@@ -1,5 +1,6 @@
+import { SECONDS_PER_DAY } from '../../../c3i/calendar.js';
+
 const MONTHS = ['JAN', 'FEB', 'MAR', 'APR', 'MAY', 'JUN', 'JUL', 'AUG', 'SEP', 'OCT', 'NOV', 'DEC'];
-const SECONDS_A_DAY = 86_400;
 /** Two-digit years from this one up are of the 1900s, as Appendix B's examples 95 and 03 imply. */
 const FIRST_YEAR_OF_1900S = 70;
 
@@ -14,7 +15,7 @@ export function parseTime2(text: string): number {
   const [, year, day, time = ''] = /^(\d\d):(\d{3}):(.*)$/.exec(text) ?? [];
   if (!(Number(day) >= 1 && Number(day) <= 366)) return NaN;
   const start = Date.UTC(Number(year) + (Number(year) < FIRST_YEAR_OF_1900S ? 2000 : 1900), 0) / 1000;
-  return start + (Number(day) - 1) * SECONDS_A_DAY + parseTime1(time);
+  return start + (Number(day) - 1) * SECONDS_PER_DAY + parseTime1(time);
 }
 
 /** Seconds since 1970 of `DD-MMM-YYYY HH:MM:SS`. */

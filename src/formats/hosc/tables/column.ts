@@ -40,8 +40,10 @@ export interface Table<C extends string = string> {
   readonly columns: Readonly<Record<C, Column>>;
 }
 
-export function table<const T extends Table>(declaration: T & { key: readonly (keyof T['columns'])[] }): T {
-  return declaration;
+/** Declares the tables of one volume, checking that each key is made of the table's own columns. */
+export function tablesOfVolume<const V extends Table['volume']>(volume: V) {
+  return <const T extends Omit<Table, 'volume'>>(declaration: T & { key: readonly (keyof T['columns'])[] }) =>
+    ({ volume, ...declaration }) as T & { readonly volume: V };
 }
 
 function columnOf<const K extends ColumnType>(type: K, implied: ColumnRules = {}) {
@@ -67,6 +69,8 @@ export const REQUIRED_NAME = name(20, required);
 export const FLAG = name(1, { values: YES_NO, default: 'N' });
 export const REQUIRED_FLAG = name(1, { values: YES_NO, default: 'N', required: true });
 export const RANGE_END = float(16);
+/** The values of another measurement under which a row applies. */
+export const SELECTOR = { LOW_RANGE: RANGE_END, HIGH_RANGE: RANGE_END, STATE_CODE: text(12) };
 
 export function isNumericColumn({ type }: Column): boolean {
   return type === 'integer' || type === 'floating point' || type === 'scientific notation';

@@ -1,6 +1,8 @@
 import { FLAG, NAME, RANGE_END, REQUIRED_FLAG, REQUIRED_NAME, TIMESTAMP, YES_NO } from './column.js';
-import { float, integer, name, prose, required, scientific, table, text } from './column.js';
+import { float, integer, name, prose, required, scientific, tablesOfVolume, text } from './column.js';
 import { COMMAND_CLASSES, INPUT_TYPES, UPLINK_TYPES } from './data-types.js';
+
+const table = tablesOfVolume(2);
 
 const PREDEFINED_OR_MODIFIABLE = name(1, { values: ['P', 'M'], default: 'P', required: true });
 const INIT_STATE = name(1, { values: ['E', 'D'], default: 'E', required: true });
@@ -14,7 +16,6 @@ const DESCRIPTION = prose(100);
 /** The tables of volume 2. */
 export const COMMAND_TABLES = {
   commandSystem: table({
-    volume: 2,
     title: 'Command System',
     section: 1,
     file: 'cmd_system.txt',
@@ -29,7 +30,6 @@ export const COMMAND_TABLES = {
     },
   }),
   destination: table({
-    volume: 2,
     title: 'Destination',
     section: 2,
     file: 'destination.txt',
@@ -42,7 +42,6 @@ export const COMMAND_TABLES = {
     },
   }),
   commandOwner: table({
-    volume: 2,
     title: 'Owner',
     section: 3,
     file: 'cmd_owner.txt',
@@ -50,7 +49,6 @@ export const COMMAND_TABLES = {
     columns: { OWNER_ID: NAME, DESCRIPTION },
   }),
   header: table({
-    volume: 2,
     title: 'Header',
     section: 4,
     file: 'header.txt',
@@ -65,7 +63,6 @@ export const COMMAND_TABLES = {
     },
   }),
   headerField: table({
-    volume: 2,
     title: 'Header Field',
     section: 5,
     file: 'header_field.txt',
@@ -84,7 +81,6 @@ export const COMMAND_TABLES = {
     },
   }),
   command: table({
-    volume: 2,
     title: 'Command',
     section: 6,
     file: 'command.txt',
@@ -115,7 +111,6 @@ export const COMMAND_TABLES = {
     },
   }),
   commandField: table({
-    volume: 2,
     title: 'Command Field',
     section: 7,
     file: 'cmd_field.txt',
@@ -141,7 +136,6 @@ export const COMMAND_TABLES = {
     },
   }),
   pointPairDecalibration: table({
-    volume: 2,
     title: 'Point Pair Decalibration',
     section: 8,
     file: 'decalibration.txt',
@@ -149,7 +143,6 @@ export const COMMAND_TABLES = {
     columns: { CMD_MNEMONIC: NAME, FIELD_MNEMONIC: NAME, COUNTS: integer(12), VALUE: float(16, required) },
   }),
   telemetryVerifier: table({
-    volume: 2,
     title: 'Telemetry Verifier',
     section: 9,
     file: 'verifier.txt',
@@ -163,7 +156,6 @@ export const COMMAND_TABLES = {
     },
   }),
   chain: table({
-    volume: 2,
     title: 'Chain',
     section: 10,
     file: 'chain.txt',
@@ -177,7 +169,6 @@ export const COMMAND_TABLES = {
     },
   }),
   chainContents: table({
-    volume: 2,
     title: 'Chain Contents',
     section: 11,
     file: 'chain_contents.txt',
@@ -185,7 +176,6 @@ export const COMMAND_TABLES = {
     columns: { CHAIN_NAME: NAME, CMD_POSITION: integer(4, { min: 1 }), CMD_MNEMONIC: REQUIRED_NAME },
   }),
   commandDataSet: table({
-    volume: 2,
     title: 'Command Data Set',
     section: 12,
     file: 'data_set.txt',
@@ -193,7 +183,6 @@ export const COMMAND_TABLES = {
     columns: { CMD_MNEMONIC: NAME, DATA_SET_NAME: NAME },
   }),
   commandDataSetField: table({
-    volume: 2,
     title: 'Command Data Set Field',
     section: 13,
     file: 'data_set_field.txt',

@@ -1,10 +1,11 @@
-import { NAME, RANGE_END, REQUIRED_FLAG, REQUIRED_NAME, TIME1, TIME2 } from './column.js';
-import { float, integer, name, prose, required, scientific, table, text } from './column.js';
+import { NAME, RANGE_END, REQUIRED_FLAG, REQUIRED_NAME, SELECTOR, TIME1, TIME2 } from './column.js';
+import { float, integer, name, prose, required, scientific, tablesOfVolume, text } from './column.js';
 import { PROTOCOLS } from './stream-tables.js';
+
+const table = tablesOfVolume(1);
 
 const SET_NUM = integer(2, { min: 1, max: 32, default: 1 });
 const OPTIONAL_SET_NUM = integer(2, { min: 1, max: 32 });
-const SELECTOR = { LOW_RANGE: RANGE_END, HIGH_RANGE: RANGE_END, STATE_CODE: text(12) };
 const MONITORING = { TOLER: integer(2), EM_ALL_SAMP_FLAG: name(1, { values: ['A', 'F', 'N'], default: 'N' }) };
 const GROUP_ID = name(2, { alphanumeric: true });
 const COEF = scientific(16);
@@ -12,7 +13,6 @@ const COEF = scientific(16);
 /** The tables of volume 1 that describe measurements. */
 export const MEASUREMENT_TABLES = {
   measurement: table({
-    volume: 1,
     title: 'Measurement',
     aliases: ['MSID'],
     section: 13,
@@ -44,7 +44,6 @@ export const MEASUREMENT_TABLES = {
     },
   }),
   msidSampling: table({
-    volume: 1,
     title: 'MSID Sampling',
     aliases: ['smpl'],
     section: 14,
@@ -69,7 +68,6 @@ export const MEASUREMENT_TABLES = {
     },
   }),
   msidLocation: table({
-    volume: 1,
     title: 'MSID Location',
     aliases: ['loc'],
     section: 15,
@@ -86,7 +84,6 @@ export const MEASUREMENT_TABLES = {
     },
   }),
   counter: table({
-    volume: 1,
     title: 'Counter',
     aliases: ['cntr'],
     section: 16,
@@ -104,7 +101,6 @@ export const MEASUREMENT_TABLES = {
     },
   }),
   polynomialCalibration: table({
-    volume: 1,
     title: 'Polynomial Calibration',
     aliases: ['poly_cal'],
     section: 17,
@@ -129,7 +125,6 @@ export const MEASUREMENT_TABLES = {
     },
   }),
   pointPair: table({
-    volume: 1,
     title: 'Point Pair',
     section: 18,
     file: 'point_pair.txt',
@@ -143,7 +138,6 @@ export const MEASUREMENT_TABLES = {
     },
   }),
   stateCode: table({
-    volume: 1,
     title: 'State Code',
     section: 19,
     file: 'state_code.txt',
@@ -158,7 +152,6 @@ export const MEASUREMENT_TABLES = {
     },
   }),
   calibrationSwitch: table({
-    volume: 1,
     title: 'Calibration Switch',
     section: 20,
     file: 'cal_switch.txt',
@@ -166,7 +159,6 @@ export const MEASUREMENT_TABLES = {
     columns: { MSID: NAME, CALIBRATION_SET_NUM: SET_NUM, ...SELECTOR },
   }),
   limit: table({
-    volume: 1,
     title: 'Limit',
     section: 21,
     file: 'limit.txt',
@@ -183,7 +175,6 @@ export const MEASUREMENT_TABLES = {
     },
   }),
   limitSwitch: table({
-    volume: 1,
     title: 'Limit Switch',
     aliases: ['lim_switch'],
     section: 22,
@@ -192,7 +183,6 @@ export const MEASUREMENT_TABLES = {
     columns: { MSID: NAME, LIMIT_SET_NUM: SET_NUM, ...SELECTOR },
   }),
   expectedState: table({
-    volume: 1,
     title: 'Expected State',
     aliases: ['exp_state'],
     section: 23,
@@ -201,7 +191,6 @@ export const MEASUREMENT_TABLES = {
     columns: { MSID: NAME, ES_SET_NUM: SET_NUM, EXPECTED_STATE: text(12, required), ...MONITORING },
   }),
   expectedStateSwitch: table({
-    volume: 1,
     title: 'Expected State Switch',
     section: 24,
     file: 'es_switch.txt',
@@ -209,7 +198,6 @@ export const MEASUREMENT_TABLES = {
     columns: { MSID: NAME, ES_SET_NUM: SET_NUM, ...SELECTOR },
   }),
   controlGroup: table({
-    volume: 1,
     title: 'Control Group',
     section: 25,
     file: 'control_group.txt',
@@ -229,7 +217,6 @@ export const MEASUREMENT_TABLES = {
     },
   }),
   groupContent: table({
-    volume: 1,
     title: 'Group Content',
     section: 26,
     file: 'group_content.txt',

@@ -1,5 +1,7 @@
-import { FLAG, NAME, RANGE_END, REQUIRED_FLAG, REQUIRED_NAME, TIMESTAMP, YES_NO } from './column.js';
-import { float, hexadecimal, integer, name, prose, required, table, text } from './column.js';
+import { FLAG, NAME, REQUIRED_FLAG, REQUIRED_NAME, SELECTOR, TIMESTAMP, YES_NO } from './column.js';
+import { float, hexadecimal, integer, name, prose, required, tablesOfVolume } from './column.js';
+
+const table = tablesOfVolume(1);
 
 export const PROTOCOLS = ['C', 'G', 'P', 'T', 'B', 'D'] as const;
 const PACKET_ID = integer(4, { min: 0, max: 2047, default: 0 });
@@ -10,7 +12,6 @@ const TDM_ID = name(4, { alphanumeric: true });
 /** The tables of volume 1 that describe a database and its streams. */
 export const STREAM_TABLES = {
   telemetrySystem: table({
-    volume: 1,
     title: 'Telemetry System',
     aliases: ['Telemetry'],
     section: 1,
@@ -26,7 +27,6 @@ export const STREAM_TABLES = {
     },
   }),
   owner: table({
-    volume: 1,
     title: 'Owner',
     section: 2,
     file: 'tlm_owner.txt',
@@ -34,7 +34,6 @@ export const STREAM_TABLES = {
     columns: { OWNER_ID: NAME, DESCRIPTION: prose(100) },
   }),
   block: table({
-    volume: 1,
     title: 'Block',
     section: 3,
     file: 'block.txt',
@@ -42,7 +41,6 @@ export const STREAM_TABLES = {
     columns: { BLOCK_ID: hexadecimal(2), BLOCK_ID_MSID: REQUIRED_NAME, FORMAT_ID_MSID: REQUIRED_NAME },
   }),
   blockFormat: table({
-    volume: 1,
     title: 'Block Format',
     section: 4,
     file: 'block_format.txt',
@@ -55,7 +53,6 @@ export const STREAM_TABLES = {
     },
   }),
   packet: table({
-    volume: 1,
     title: 'Packet',
     section: 6,
     file: 'packet.txt',
@@ -72,7 +69,6 @@ export const STREAM_TABLES = {
     },
   }),
   packetFormat: table({
-    volume: 1,
     title: 'Packet Format',
     aliases: ['pkt_fmt'],
     section: 7,
@@ -90,7 +86,6 @@ export const STREAM_TABLES = {
     },
   }),
   subset: table({
-    volume: 1,
     title: 'Subset',
     section: 8,
     file: 'subset.txt',
@@ -111,13 +106,10 @@ export const STREAM_TABLES = {
       START_COUNTER_VALUE: integer(4, { min: 0 }),
       COUNTER_OFFSET: integer(4, { min: 2 }),
       RANGE_MSID: NAME,
-      LOW_RANGE: RANGE_END,
-      HIGH_RANGE: RANGE_END,
-      STATE_CODE: text(12),
+      ...SELECTOR,
     },
   }),
   subsetFormat: table({
-    volume: 1,
     title: 'Subset Format',
     section: 9,
     file: 'subset_format.txt',
@@ -131,7 +123,6 @@ export const STREAM_TABLES = {
     },
   }),
   tdm: table({
-    volume: 1,
     title: 'TDM',
     section: 10,
     file: 'tdm.txt',
@@ -146,7 +137,6 @@ export const STREAM_TABLES = {
     },
   }),
   tdmFormat: table({
-    volume: 1,
     title: 'TDM Format',
     aliases: ['tdm_fmt'],
     section: 11,
@@ -167,7 +157,6 @@ export const STREAM_TABLES = {
     },
   }),
   streamId: table({
-    volume: 1,
     title: 'Stream ID',
     aliases: ['Stream'],
     section: 12,
@@ -189,7 +178,6 @@ export const STREAM_TABLES = {
 
 export const GSE_TABLES = {
   gseMsid: table({
-    volume: 1,
     title: 'GSE MSID',
     section: 29,
     file: 'gse_msid.txt',
@@ -202,7 +190,6 @@ export const GSE_TABLES = {
     },
   }),
   gsePacket: table({
-    volume: 1,
     title: 'GSE Packet',
     section: 30,
     file: 'gse_packet.txt',
