@@ -153,6 +153,17 @@ export interface Container extends Item {
   readonly maximumRate?: number;
 }
 
+/** The containers that a container's own entries include, by qualified name. */
+export function listIncluded({ entries }: Container): string[] {
+  return entries.flatMap((entry) => (entry.kind === 'container' ? [entry.container] : []));
+}
+
+/** The containers that a container is built from: its base, then those that it includes. */
+export function listParts(container: Container): string[] {
+  const included = listIncluded(container);
+  return container.base ? [container.base.container, ...included] : included;
+}
+
 export function apidSignature(apid: number): FixedBits {
   return { offset: 5, sizeInBits: 11, value: apid };
 }

@@ -68,11 +68,10 @@ export const MAX_RANGE_BITS = 65_536;
 
 /** The least and greatest values that an integer encoding holds. */
 export function integerRange({ form, sizeInBits }: IntegerEncoding): { min: Numeric; max: Numeric } {
-  if (sizeInBits > MAX_RANGE_BITS)
-    throw new XtcekitError(
-      'layout-too-large',
-      `an integer of ${sizeInBits} bits is past the limit of ${MAX_RANGE_BITS}`,
-    );
+  if (sizeInBits > MAX_RANGE_BITS) {
+    const message = `an integer of ${sizeInBits} bits is past the limit of ${MAX_RANGE_BITS}`;
+    throw new XtcekitError('layout-too-large', message);
+  }
   const half = 1n << BigInt(sizeInBits - 1);
   const range = (min: bigint, max: bigint): { min: Numeric; max: Numeric } => ({
     min: toNumeric(min),

@@ -1,5 +1,5 @@
 import { isFailure, type CaseResult, type Observation, type Results } from '../../conformance/results.js';
-import { groupByEach } from '../groups.js';
+import { groupBy } from '../../model/index.js';
 import { h, render, type Attributes, type Content } from '../html/markup.js';
 import { CASE_OUTCOMES, clipped } from './words.js';
 
@@ -90,7 +90,7 @@ export function renderJunit(results: Results): string {
   const cases = [...results.cases.map(testCaseOf), ...casesOfRun(results)];
   const run = { system: [system.name, system.version].join(' ').trim(), tool: `${tool.name} ${tool.version}`, verdict };
   const properties = Object.entries(run).map(([name, value]) => h('property', { name, value }));
-  const suites = [...groupByEach(cases, ({ suite }) => [suite])].map(([name, own]) => {
+  const suites = [...groupBy(cases, ({ suite }) => suite)].map(([name, own]) => {
     const attributes = { name, ...counts(own), timestamp: date.slice(0, 19) };
     return ['\n  ', h('testsuite', attributes, '\n    ', h('properties', properties), own.map(element), '\n  ')];
   });

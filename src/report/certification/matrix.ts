@@ -11,7 +11,8 @@ function claim({ claim: text, by, date, reference, file }: EvidenceClaim): Conte
   return h('div.claim', h('small', h('b', "The submitter's claim, not checked by this run")), text, h('small', source));
 }
 
-export function caseTable(cases: readonly CaseResult[], failureIds: FailureIds): Content {
+/** A table of cases, folded away under their count. */
+export function caseList(cases: readonly CaseResult[], failureIds: FailureIds): Content {
   const failedFirst = cases.toSorted((a, b) => Number(failureIds.has(b)) - Number(failureIds.has(a)));
   const rows = failedFirst.map((result) => {
     const id = failureIds.get(result);
@@ -23,7 +24,8 @@ export function caseTable(cases: readonly CaseResult[], failureIds: FailureIds):
       badge(...CASE_OUTCOMES[result.outcome]),
     ];
   });
-  return table(['Case', 'Scenario', 'Role', 'Outcome'], rows);
+  const list = table(['Case', 'Scenario', 'Role', 'Outcome'], rows);
+  return h('details', h('summary', counted(cases.length, 'case')), list);
 }
 
 function firstFailure(cases: readonly CaseResult[], failureIds: FailureIds): Content {
@@ -55,14 +57,8 @@ function requirementRows(
     ),
     h('td', reason, firstFailure(cases, failureIds), evidence.map(claim)),
   );
-  const list =
-    cases.length > 0 && h('details', h('summary', counted(cases.length, 'case')), caseTable(cases, failureIds));
-  return h(
-    'tbody',
-    { id, 'data-outcome': outcome },
-    main,
-    list && h('tr.cases', h('td'), h('td', { colspan: 3 }, list)),
-  );
+  const list = cases.length > 0 && h('tr.cases', h('td'), h('td', { colspan: 3 }, caseList(cases, failureIds)));
+  return h('tbody', { id, 'data-outcome': outcome }, main, list);
 }
 
 export function requirementId(id: string): string {

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { isFailure, type Results, type Selection, type SystemUnderTest } from '../../conformance/results.js';
-import { groupByEach } from '../groups.js';
+import { groupBy, groupByEach } from '../../model/index.js';
 import { h, joined, Markup, type Content } from '../html/markup.js';
 import { counted, facts, grouped, renderPage, table, type Tone } from '../html/parts.js';
 import { STYLESHEET } from '../html/stylesheet.js';
 import { failureDetails } from './failure.js';
 import { FILTER_SCRIPT } from './filter-script.js';
-import { caseTable, matrix, requirementId } from './matrix.js';
-import { CASE_OUTCOMES, REQUIREMENT_OUTCOMES } from './words.js';
+import { caseList, matrix, requirementId } from './matrix.js';
+import { CASE_OUTCOMES, REQUIREMENT_OUTCOMES, type Wording } from './words.js';
 
 /** The first failure of each requirement is open, up to this many, so that the page opens at once. */
 const MAX_OPEN_FAILURES = 20;
@@ -18,28 +18,24 @@ const LINKS: Readonly<Record<SystemUnderTest['link'], string>> = {
   replies: 'A file of replies, recorded elsewhere',
 };
 
-interface Tally {
+/** How many items had one outcome. */
+interface OutcomeCount {
   readonly outcome: string;
   readonly tone: Tone;
   readonly label: string;
   readonly count: number;
 }
 
-function tallies(
-  wordings: Readonly<Record<string, readonly [Tone, string]>>,
-  items: readonly { outcome: string }[],
-): Tally[] {
-  const groups = groupByEach(items, ({ outcome }) => [outcome]);
-  return Object.entries(wordings).map(([outcome, [tone, label]]) => ({
-    outcome,
-    tone,
-    label,
-    count: groups.get(outcome)?.length ?? 0,
-  }));
+function tallies(wordings: Readonly<Record<string, Wording>>, items: readonly { outcome: string }[]): OutcomeCount[] {
+  const groups = groupBy(items, ({ outcome }) => outcome);
+  return Object.entries(wordings).map(([outcome, [tone, label]]) => {
+    const count = groups.get(outcome)?.length ?? 0;
+    return { outcome, tone, label, count };
+  });
 }
 
 /** A pass speaks of the tests that ran, and says at once what they leave open. */
-function headline({ verdict, selection, requirements }: Results): readonly [Tone, string] {
+function headline({ verdict, selection, requirements }: Results): Wording {
   if (verdict !== 'passed') return verdict === 'failed' ? ['bad', 'Failed'] : ['open', 'Inconclusive'];
   const open = requirements.filter(({ outcome }) => outcome !== 'passed' && outcome !== 'notApplicable').length;
   const rest = open > 0 ? `; ${counted(open, 'requirement')} ${open === 1 ? 'is' : 'are'} still open` : '';
@@ -63,7 +59,7 @@ function verdictOf(results: Results): Content {
   ];
 }
 
-function filterBar(what: string, outcomes: readonly Tally[], extra?: Content): Content {
+function filterBar(what: string, outcomes: readonly OutcomeCount[], extra?: Content): Content {
   const options = outcomes.map(
     ({ outcome, label, count }) =>
       count > 0 && h('option', { value: outcome, 'data-label': label }, `${label} (${grouped(count)})`),
@@ -114,52 +110,40 @@ function runRecord({ system, tool, standard, date, selection, repeats, vectors, 
   ];
 }
 
-function sectionsOf(results: Results): (readonly [id: string, title: string, content: Content])[] {
+type ReportSection = readonly [id: string, title: string, content: Content];
+
+function sectionsOf(results: Results): ReportSection[] {
   const { requirements, cases, staleKnownFailures } = results;
   const failed = cases.filter(({ outcome }) => isFailure(outcome));
   const failureIds = new Map(failed.map((result, at) => [result, `failure-${at + 1}`]));
   const known = new Set(requirements.map(({ id }) => id));
   const link = (id: string): Content => (known.has(id) ? h('a', { href: `#${requirementId(id)}` }, id) : id);
   const untraced = cases.filter((result) => !result.requirements.some((id) => known.has(id)));
-  const firsts = [...groupByEach(failed, (result) => [result.requirements[0]]).values()].map(([first]) => first);
+  const firsts = [...groupBy(failed, (result) => result.requirements[0]).values()].map(([first]) => first);
   const open = new Set(firsts.slice(0, MAX_OPEN_FAILURES));
   const failures = [...failureIds].map(([result, id]) =>
     failureDetails(result, id, open.has(result), result.requirements.map(link)),
   );
   const stale = staleKnownFailures.map((id) => h('li', h('code', id)));
   const casesOf = groupByEach(cases, (result) => result.requirements);
-  const expand = h('button', { type: 'button' }, 'Expand all');
-  const all = [
-    [
-      'requirements',
-      'Requirement matrix',
-      [
-        filterBar('requirements', tallies(REQUIREMENT_OUTCOMES, requirements)),
-        matrix(requirements, casesOf, failureIds),
-      ],
-    ],
-    [
-      'failures',
-      `Failed cases (${grouped(failed.length)})`,
-      failed.length > 0 && [filterBar('failures', tallies(CASE_OUTCOMES, failed), expand), failures],
-    ],
-    [
-      'stale',
-      'Stale known failures',
-      stale.length > 0 && [
-        h('p', 'These are listed as known failures and no longer fail, which fails the run.'),
-        h('ul', stale),
-      ],
-    ],
-    [
-      'untraced',
-      'Cases of no listed requirement',
-      untraced.length > 0 &&
-        h('details', h('summary', counted(untraced.length, 'case')), caseTable(untraced, failureIds)),
-    ],
-    ['run', 'Record of the run', runRecord(results)],
-  ] as const;
-  return all.filter(([, , content]) => content);
+
+  const requirementFilter = filterBar('requirements', tallies(REQUIREMENT_OUTCOMES, requirements));
+  const sections: ReportSection[] = [
+    ['requirements', 'Requirement matrix', [requirementFilter, matrix(requirements, casesOf, failureIds)]],
+  ];
+  if (failed.length > 0) {
+    const filter = filterBar('failures', tallies(CASE_OUTCOMES, failed), h('button', { type: 'button' }, 'Expand all'));
+    sections.push(['failures', `Failed cases (${grouped(failed.length)})`, [filter, failures]]);
+  }
+  if (stale.length > 0) {
+    const lead = h('p', 'These are listed as known failures and no longer fail, which fails the run.');
+    sections.push(['stale', 'Stale known failures', [lead, h('ul', stale)]]);
+  }
+  if (untraced.length > 0) {
+    const list = caseList(untraced, failureIds);
+    sections.push(['untraced', 'Cases of no listed requirement', list]);
+  }
+  return [...sections, ['run', 'Record of the run', runRecord(results)]];
 }
 
 function hashOf(text: string): string {

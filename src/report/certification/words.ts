@@ -1,7 +1,7 @@
 import type { CaseOutcome, RequirementOutcome } from '../../conformance/results.js';
 import type { Tone } from '../html/parts.js';
 
-type Wording = readonly [tone: Tone, label: string];
+export type Wording = readonly [tone: Tone, label: string];
 
 export const REQUIREMENT_OUTCOMES: Readonly<Record<RequirementOutcome, Wording>> = {
   passed: ['good', 'Passed'],

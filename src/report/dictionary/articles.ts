@@ -1,27 +1,23 @@
 import {
+  groupBy,
   isScalarType,
+  listIncluded,
   qualifiedName,
   type Annotated,
   type Argument,
   type Assignment,
-  type Command,
-  type CommandSequence,
-  type Container,
   type DocumentHeader,
-  type Parameter,
   type Verifier,
 } from '../../model/index.js';
-import { groupByEach } from '../groups.js';
 import { h, isShown, joined, type Content } from '../html/markup.js';
-import { facts, section, table, type Row } from '../html/parts.js';
+import { facts, section, table, type LabelledValue, type Row } from '../html/parts.js';
 import { bothDescriptions, longDescription } from './descriptions.js';
 import { layoutSections, messageFacts, placeCells, PLACE_HEADINGS } from './fields.js';
 import { KIND_TITLES, link, linkByName, subjectTable, subsystemLinks } from './links.js';
 import { listing, significanceBadge } from './lists.js';
 import { conditionPhrase, hexText, placeText, sizeText, typeText, unitsText, valueText } from './phrases.js';
 import { KINDS, type Site, type Subject } from './site.js';
-import type { Subsystem } from './subsystems.js';
-import { nestedValue, typeFacts, typeSections, validText, type Fact } from './type-details.js';
+import { initialFact, nestedValue, typeFacts, typeSections, validText } from './type-details.js';
 
 const NO_LAYOUT = h('p', 'Its layout cannot be shown, because it is circular or too large.');
 
@@ -36,7 +32,7 @@ export function sourceFacts(...holders: readonly (Annotated | undefined)[]): Con
   );
 }
 
-export function headerFacts(header: DocumentHeader = {}): Fact[] {
+export function headerFacts(header: DocumentHeader = {}): LabelledValue[] {
   const lines = (texts: readonly string[] = []): Content => joined(texts, h('br'));
   return [
     ['Version', header.version],
@@ -49,7 +45,13 @@ export function headerFacts(header: DocumentHeader = {}): Fact[] {
   ];
 }
 
-function article(site: Site, subject: Subject, what: string, own: readonly Fact[], ...sections: Content[]): Content {
+function article(
+  site: Site,
+  subject: Subject,
+  what: string,
+  own: readonly LabelledValue[],
+  ...sections: Content[]
+): Content {
   const { item, kind, id, title } = subject;
   const { file, line } = item.source ?? {};
   return h(
@@ -58,7 +60,7 @@ function article(site: Site, subject: Subject, what: string, own: readonly Fact[
     h('p.kind', what),
     h('h1', title),
     item.shortDescription && h('p.lead', item.shortDescription),
-    longDescription(site, kind, item),
+    longDescription(site, item),
     facts([
       ['Full name', qualifiedName(item) !== title && qualifiedName(item)],
       [kind === 'subsystems' ? 'Within' : 'Subsystem', subsystemLinks(site, subject)],
@@ -75,17 +77,16 @@ function related(site: Site, subject: Subject, title: string, part: string, othe
   return section(title, subjectTable(site, subject, part, ['Name', 'Kind', 'Description'], rows));
 }
 
-export function parameterArticle(site: Site, subject: Subject<Parameter>): Content {
+export function parameterArticle(site: Site, subject: Subject<'parameters'>): Content {
   const { type, initialValue = type.initialValue, role, confidential } = subject.item;
-  const setting = { site, kind: subject.kind };
   const uses = (site.uses.get(subject.key) ?? []).map(({ carrier, field }) => [
     link(site, carrier),
     field.path.join('.'),
     ...placeCells(site, field),
   ]);
-  const own: Fact[] = [
-    ...typeFacts(setting, type),
-    ['Initial value', initialValue !== undefined && valueText(initialValue)],
+  const own: LabelledValue[] = [
+    ...typeFacts(site, type),
+    initialFact(initialValue),
     ['Confidential', confidential && 'Yes'],
     ['Carried in', uses.length === 0 && 'No message'],
   ];
@@ -94,19 +95,19 @@ export function parameterArticle(site: Site, subject: Subject<Parameter>): Conte
     subject,
     role ? 'Command parameter' : 'Parameter',
     own,
-    typeSections(setting, type),
+    typeSections(site, type),
     section('Carried in', subjectTable(site, subject, 'uses', ['Message', 'Member', ...PLACE_HEADINGS], uses)),
     related(site, subject, 'What depends on its value', 'readers', site.readers.get(subject.key)),
     sourceFacts(subject.item, type, isScalarType(type) ? type.encoding : undefined),
   );
 }
 
-export function packetArticle(site: Site, subject: Subject<Container>): Content {
+export function packetArticle(site: Site, subject: Subject<'packets'>): Content {
   const { item } = subject;
   const message = site.layouts.get(item);
-  const included = new Set(item.entries.flatMap((entry) => (entry.kind === 'container' ? entry.container : [])));
+  const included = new Set(listIncluded(item));
   const frame = site.database.framing?.majorFrames?.find(({ container }) => container === subject.key);
-  const own: Fact[] = [
+  const own: LabelledValue[] = [
     ...messageFacts(site, message),
     ['Minor frames', frame && `${frame.minorFrames}, each of ${sizeText(frame.minorFrameInBits)}`],
     [
@@ -128,21 +129,10 @@ export function packetArticle(site: Site, subject: Subject<Container>): Content 
 }
 
 function argumentRow({ name, type, initialValue = type.initialValue, shortDescription }: Argument): Row {
-  const allowed = joined(
-    [
-      type.kind === 'enumerated' && type.states.map(({ label }) => label).join(', '),
-      isScalarType(type) && validText(type),
-    ],
-    '; ',
-  );
-  return [
-    h('code', name),
-    typeText(type),
-    allowed,
-    unitsText(type),
-    initialValue !== undefined && valueText(initialValue),
-    shortDescription,
-  ];
+  const labels = type.kind === 'enumerated' && type.states.map(({ label }) => label).join(', ');
+  const allowed = joined([labels, isScalarType(type) && validText(type)], '; ');
+  const initial = initialValue !== undefined && valueText(initialValue);
+  return [h('code', name), typeText(type), allowed, unitsText(type), initial, shortDescription];
 }
 
 function verifierRow(site: Site, verifier: Verifier): Row {
@@ -152,7 +142,7 @@ function verifierRow(site: Site, verifier: Verifier): Row {
     stage.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
     conditionPhrase(site, condition),
     window,
-    joined([name, bothDescriptions(site, 'commands', verifier)], ': '),
+    joined([name, bothDescriptions(site, verifier)], ': '),
   ];
 }
 
@@ -160,80 +150,61 @@ function assignmentsText(assignments: readonly Assignment[]): string {
   return assignments.map(({ argument, value }) => `${argument} = ${valueText(value)}`).join(', ');
 }
 
-export function commandArticle(site: Site, subject: Subject<Command>): Content {
-  const { item, kind } = subject;
+export function commandArticle(site: Site, subject: Subject<'commands'>): Content {
+  const { item } = subject;
   const flat = site.flatCommands.get(item);
   const { arguments: all, verifiers = [] } = flat ?? item;
   const open = all.filter(({ hidden }) => !hidden);
   const fixed = all.flatMap(({ hidden, name, initialValue }) =>
     hidden && initialValue !== undefined ? { argument: name, value: initialValue } : [],
   );
-  const detailed = open.filter(
-    (argument) => argument.longDescription ?? isShown(typeSections({ site, kind }, argument.type)),
-  );
-  const own: Fact[] = [
+  const detailed = open.filter((argument) => argument.longDescription ?? isShown(typeSections(site, argument.type)));
+  const own: LabelledValue[] = [
     ['Significance', joined([significanceBadge(item), item.significance?.reason], ' ')],
     ...messageFacts(site, flat?.message),
     ['Builds on', item.base && linkByName(site, 'commands', item.base.command)],
     ['Fixed arguments', assignmentsText(fixed)],
   ];
+  const argumentRows = open.map(argumentRow);
+  const values = new Map(fixed.map(({ argument, value }) => [argument, value]));
+  const layout = flat ? flat.message && layoutSections(site, subject, flat.message, values) : NO_LAYOUT;
+  const verifierRows = verifiers.map((verifier) => verifierRow(site, verifier));
+  const details = detailed.map((argument) => nestedValue(site, argument));
   return article(
     site,
     subject,
     item.abstract ? 'Abstract command' : 'Command',
     own,
-    section(
-      'Arguments',
-      table(['Argument', 'Type', 'Allowed', 'Units', 'Default', 'Description'], open.map(argumentRow)),
-    ),
-    flat
-      ? flat.message &&
-          layoutSections(site, subject, flat.message, new Map(fixed.map(({ argument, value }) => [argument, value])))
-      : NO_LAYOUT,
-    section(
-      'Verifiers',
-      table(
-        ['Stage', 'Holds when', 'Window', 'Description'],
-        verifiers.map((verifier) => verifierRow(site, verifier)),
-      ),
-    ),
-    section(
-      'Arguments in detail',
-      detailed.map((argument) => nestedValue({ site, kind }, argument)),
-    ),
+    section('Arguments', table(['Argument', 'Type', 'Allowed', 'Units', 'Default', 'Description'], argumentRows)),
+    layout,
+    section('Verifiers', table(['Stage', 'Holds when', 'Window', 'Description'], verifierRows)),
+    section('Arguments in detail', details),
     related(site, subject, 'Used by', 'users', site.dependents.get(subject)),
     sourceFacts(item, item.container),
   );
 }
 
-export function sequenceArticle(site: Site, subject: Subject<CommandSequence>): Content {
+export function sequenceArticle(site: Site, subject: Subject<'sequences'>): Content {
   const rows = subject.item.steps.map((step, at) => {
     const command = site.commands.get(step.command)?.item;
     const name = joined([linkByName(site, 'commands', step.command), command && significanceBadge(command)], ' ');
-    const own = bothDescriptions(site, 'commands', step);
+    const own = bothDescriptions({ ...site, folder: 'commands' }, step);
     return [at + 1, name, assignmentsText(step.assignments), isShown(own) ? own : command?.shortDescription];
   });
   const steps = subjectTable(site, subject, 'steps', ['Step', 'Command', 'Arguments', 'Description'], rows);
   return article(site, subject, 'Command sequence', [], section('Steps', steps), sourceFacts(subject.item));
 }
 
-export function subsystemArticle(site: Site, subject: Subject<Subsystem>): Content {
+export function subsystemArticle(site: Site, subject: Subject<'subsystems'>): Content {
   const members = site.members.get(subject.key) ?? [];
   const carriers = members.flatMap(({ kind, key }) => (kind === 'parameters' ? (site.uses.get(key) ?? []) : []));
   const all = new Set([...members, ...carriers.map(({ carrier }) => carrier).filter(({ kind }) => kind === 'packets')]);
-  const byKind = groupByEach(all, ({ kind }) => [kind]);
+  const byKind = groupBy(all, ({ kind }) => kind);
   const lists = KINDS.map((kind) => {
     const { headings, rows } = listing(site, kind, byKind.get(kind) ?? []);
     return section(KIND_TITLES[kind], subjectTable(site, subject, kind, headings, rows));
   });
   const empty = all.size === 0 && h('p', 'Nothing belongs to it.');
-  return article(
-    site,
-    subject,
-    subject.item.role,
-    headerFacts(subject.item.header),
-    lists,
-    empty,
-    sourceFacts(subject.item),
-  );
+  const { role, header } = subject.item;
+  return article(site, subject, role, headerFacts(header), lists, empty, sourceFacts(subject.item));
 }

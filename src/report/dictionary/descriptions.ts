@@ -51,20 +51,20 @@ function itosPage(site: Site, kind: Kind, name: string): Subject | undefined {
 }
 
 /** Where a description's link leads in this site; undefined if nowhere, or nowhere safe. */
-function resolve(site: Site, from: Kind, href: string): string | undefined {
+function resolve(site: Site, href: string): string | undefined {
   if (WEB_ADDRESS.test(href)) return href;
   if (ITOS_CONTENTS.test(href)) return `${site.root}index.html`;
   const [, folder, name] = ITOS_PAGE.exec(href) ?? [];
-  const kind = folder === undefined ? from : ITOS_FOLDERS.get(folder.toLowerCase());
+  const kind = folder === undefined ? site.folder : ITOS_FOLDERS.get(folder.toLowerCase());
   if (name === undefined || !kind) return RELATIVE_PATH.test(href) ? href : undefined;
   const subject = itosPage(site, kind, name);
   return subject && site.root + subject.href;
 }
 
-function sanitised(site: Site, kind: Kind, text: string, { source }: Described): Markup {
+function sanitised(site: Site, text: string, { source }: Described): Markup {
   const anchor = (address = '', label?: string): Tag => {
     const wanted = address.trim();
-    const href = resolve(site, kind, wanted);
+    const href = resolve(site, wanted);
     if (!href && wanted && !wanted.startsWith('#')) {
       const message = `a description links to "${wanted}", which is no page of the dictionary and no web address, so it is shown as text`;
       site.diagnostics.warning('dictionary-link-dropped', message, source);
@@ -89,13 +89,13 @@ function sanitised(site: Site, kind: Kind, text: string, { source }: Described):
   return new Markup(visible(markup));
 }
 
-/** A long description, which may hold markup. Its relative links start from the folder of `kind`. */
-export function longDescription(site: Site, kind: Kind, described: Described): Content {
+/** A long description, which may hold markup. */
+export function longDescription(site: Site, described: Described): Content {
   const text = described.longDescription?.trim();
   if (!text) return undefined;
-  return KNOWN_TAG.test(text) ? h('div.prose', sanitised(site, kind, text, described)) : h('div.prose.lines', text);
+  return KNOWN_TAG.test(text) ? h('div.prose', sanitised(site, text, described)) : h('div.prose.lines', text);
 }
 
-export function bothDescriptions(site: Site, kind: Kind, described: Described | undefined): Content {
-  return described && [described.shortDescription, longDescription(site, kind, described)];
+export function bothDescriptions(site: Site, described: Described | undefined): Content {
+  return described && [described.shortDescription, longDescription(site, described)];
 }

@@ -1,13 +1,12 @@
 import type { FlatField, FlatMessage } from '../../layout/index.js';
 import type { Position } from '../../model/index.js';
 import { h, joined, type Content } from '../html/markup.js';
-import { counted, section, type Row } from '../html/parts.js';
+import { counted, section, type LabelledValue, type Row } from '../html/parts.js';
 import { bothDescriptions } from './descriptions.js';
 import { drawLayout, fieldName, fixedText, sizeOf, type FixedArguments } from './layout.js';
 import { link, subjectTable } from './links.js';
 import * as phrases from './phrases.js';
 import type { Site, Subject } from './site.js';
-import type { Fact } from './type-details.js';
 
 const ORIGINS: Readonly<Record<Position['from'], string>> = {
   containerStart: 'from the start',
@@ -46,13 +45,13 @@ export function placeCells(site: Site, field: FlatField): Row {
   ];
 }
 
-function fieldRow(site: Site, subject: Subject, field: FlatField, fixed: FixedArguments): Row {
+function fieldRow(site: Site, field: FlatField, fixed: FixedArguments): Row {
   const { entry, type } = field;
   const parameter = entry.kind === 'parameter' ? site.parameters.get(entry.parameter) : undefined;
   const name = fieldName(site, field);
   const value = entry.kind === 'computed' ? phrases.computationText(entry.computation) : fixedText(field, fixed);
   const general = parameter?.item.shortDescription;
-  const own = bothDescriptions(site, subject.kind, entry);
+  const own = bothDescriptions(site, entry);
   return [
     parameter ? link(site, parameter, name) : name || '(fixed)',
     ...placeCells(site, field),
@@ -80,24 +79,21 @@ export function identityOf(site: Site, message: FlatMessage | undefined): Conten
 
 export function sizePhrase(site: Site, message: FlatMessage | undefined): Content {
   if (!message) return undefined;
-  const [size, stated] = [sizeOf(message), message.container.sizeInBits];
+  const size = sizeOf(message);
+  const stated = message.container.sizeInBits;
   if (size !== undefined) return phrases.sizeText(size);
   return stated === undefined ? 'varies' : ['(', phrases.integerPhrase(site, stated), ') bits'];
 }
 
-export function messageFacts(site: Site, message: FlatMessage | undefined): Fact[] {
+export function messageFacts(site: Site, message: FlatMessage | undefined): LabelledValue[] {
   const { nominalRate, maximumRate, sizeInBits } = message?.container ?? {};
   const isInferred = message && sizeInBits === undefined && sizeOf(message) !== undefined;
+  const nominal = nominalRate !== undefined && `${nominalRate} a second`;
+  const maximum = maximumRate !== undefined && `at most ${maximumRate} a second`;
   return [
     ['Identified by', identityOf(site, message)],
     ['Size', [sizePhrase(site, message), isInferred && h('small', ' to the end of its last field')]],
-    [
-      'Rate',
-      joined([
-        nominalRate !== undefined && `${nominalRate} a second`,
-        maximumRate !== undefined && `at most ${maximumRate} a second`,
-      ]),
-    ],
+    ['Rate', joined([nominal, maximum])],
   ];
 }
 
@@ -108,7 +104,7 @@ export function layoutSections(
   message: FlatMessage,
   fixed: FixedArguments = new Map(),
 ): Content {
-  const rows = message.fields.map((field) => fieldRow(site, subject, field, fixed));
+  const rows = message.fields.map((field) => fieldRow(site, field, fixed));
   const headings = ['Field', ...PLACE_HEADINGS, 'Value', 'Units', 'Description'];
   return [
     section('Layout', drawLayout(site, message, fixed)),

@@ -1,12 +1,11 @@
-import type { Database, Diagnostics, Item } from '../../model/index.js';
-import { groupByEach } from '../groups.js';
+import { groupBy, type Database, type Diagnostics } from '../../model/index.js';
 import { h, type Content } from '../html/markup.js';
 import { STYLESHEET } from '../html/stylesheet.js';
 import { commandArticle, packetArticle, parameterArticle, sequenceArticle, subsystemArticle } from './articles.js';
 import { KIND_TITLES } from './links.js';
 import { framed, frontPage, kindsIn, listPage } from './pages.js';
 import { SEARCH_SCRIPT, searchIndex } from './search.js';
-import { indexSite, type ListPage, type Site, type Subject } from './site.js';
+import { indexSite, type Kind, type ListPage, type Site, type Subject, type Subjects } from './site.js';
 
 export { removeStalePages } from './stale.js';
 
@@ -18,27 +17,29 @@ export interface SiteFile {
 
 const MISSING = h('p.missing', 'The dictionary has no item at this address. Search for it by name.');
 
-function* pagesOf<T extends Item>(
-  site: Site,
-  subjects: ReadonlyMap<string, Subject<T>>,
-  article: (site: Site, subject: Subject<T>) => Content,
+function* pagesOf<K extends Kind>(
+  wholeSite: Site,
+  kind: K,
+  article: (site: Site, subject: Subject<K>) => Content,
 ): Generator<ListPage> {
-  for (const [file, group] of groupByEach(subjects.values(), (subject) => [subject.file])) {
+  const site = { ...wholeSite, folder: kind };
+  const subjects: Subjects[K] = wholeSite[kind];
+  for (const [file, group] of groupBy(subjects.values(), (subject) => subject.file)) {
     const articles = group.map((subject) => article(site, subject));
     const [first] = group;
     if (first?.href === file) yield { file, title: first.title, content: articles };
-    else if (first) yield { file, title: KIND_TITLES[first.kind], content: h('div.group', articles, MISSING) };
+    else if (first) yield { file, title: KIND_TITLES[kind], content: h('div.group', articles, MISSING) };
     yield* site.overflow.splice(0);
   }
 }
 
 function* filesOf(site: Site): Generator<SiteFile> {
   const parts = [
-    pagesOf(site, site.packets, packetArticle),
-    pagesOf(site, site.parameters, parameterArticle),
-    pagesOf(site, site.commands, commandArticle),
-    pagesOf(site, site.sequences, sequenceArticle),
-    pagesOf(site, site.subsystems, subsystemArticle),
+    pagesOf(site, 'packets', packetArticle),
+    pagesOf(site, 'parameters', parameterArticle),
+    pagesOf(site, 'commands', commandArticle),
+    pagesOf(site, 'sequences', sequenceArticle),
+    pagesOf(site, 'subsystems', subsystemArticle),
   ];
   for (const pages of parts) for (const page of pages) yield { path: page.file, text: framed(site, page) };
   for (const kind of kindsIn(site)) {

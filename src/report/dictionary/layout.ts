@@ -74,11 +74,8 @@ function* piecesOf(site: Site, field: FlatField, offset: number, fixed: FixedArg
 }
 
 export function sizeOf({ container, fields }: FlatMessage): number | undefined {
-  return container.sizeInBits === undefined
-    ? extentOf(fields)
-    : typeof container.sizeInBits === 'number'
-      ? container.sizeInBits
-      : undefined;
+  if (container.sizeInBits === undefined) return extentOf(fields);
+  return typeof container.sizeInBits === 'number' ? container.sizeInBits : undefined;
 }
 
 /** The boxes of a message, and the bit from which some are left out. */
@@ -120,15 +117,14 @@ function floatingFields(site: Site, fields: readonly FlatField[]): Content {
 }
 
 /** A message's bits, with its overlaps, runs, repeats and conditions. */
-export function drawLayout(site: Site, message: FlatMessage, fixed: FixedArguments = new Map()): Content {
+export function drawLayout(site: Site, message: FlatMessage, fixed: FixedArguments): Content {
   const { pieces, cut } = collect(site, message, fixed);
   const wanted = ascending(pieces.flatMap(edgeRows));
   const rows = wanted.filter((row) => row * ROW_BITS < cut).slice(0, MAX_DRAWN_ROWS);
   const isCut = cut < Infinity || rows.length < wanted.length;
-  const [size, end] = [
-    sizeOf(message),
-    pieces.reduce((far, { offset, sizeInBits }) => Math.max(far, offset + sizeInBits), 0),
-  ];
+  const size = sizeOf(message);
+  const sizeInBits = size === undefined ? undefined : Math.max(size, spanOf(pieces));
+  const floating = message.fields.filter(({ offset }) => offset === undefined);
   const styles = new Set(pieces.map(({ style }) => style));
   const overlaps = bitRows(pieces, rows).some(({ lanes }) => lanes.length > 1);
   const notes = [
@@ -137,17 +133,9 @@ export function drawLayout(site: Site, message: FlatMessage, fixed: FixedArgumen
     isCut && 'The drawing stops early; the table has every field.',
   ];
   return [
-    drawBits({
-      label: `Layout of ${message.container.name}`,
-      pieces,
-      rows,
-      sizeInBits: size === undefined ? undefined : Math.max(size, end),
-    }),
+    drawBits({ label: `Layout of ${message.container.name}`, pieces, rows, sizeInBits }),
     styles.size > 1 && legend(STYLES.filter(([style]) => styles.has(style))),
     notes.some(Boolean) && h('p.note', notes),
-    floatingFields(
-      site,
-      message.fields.filter(({ offset }) => offset === undefined),
-    ),
+    floatingFields(site, floating),
   ];
 }

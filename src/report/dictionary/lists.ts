@@ -22,54 +22,43 @@ function featuresOf({ type }: Parameter): Content {
   return joined([calibrated && 'calibration', leaves.some((leaf) => leaf.alarm ?? leaf.contextAlarms) && 'limits']);
 }
 
-type Columns = readonly [headings: readonly string[], cells: (site: Site, key: string) => Row | undefined];
-
 /** The columns between a subject's name and its description. */
-const COLUMNS: Readonly<Record<Kind, Columns>> = {
-  packets: [
-    ['Identified by', 'Size', 'Fields'],
-    (site, key) => {
-      const container = site.packets.get(key)?.item;
-      const message = container && site.layouts.get(container);
-      const isPart = container && !site.whole.has(container);
-      const identity = joined([isPart && badge('quiet', 'building block'), identityOf(site, message)], ' ');
-      return [identity, h('span.tight', sizePhrase(site, message)), message && grouped(message.fields.length)];
-    },
-  ],
-  parameters: [
-    ['Type', 'Units', 'Has'],
-    (site, key) => {
-      const parameter = site.parameters.get(key)?.item;
-      return parameter && [typeText(parameter.type), unitsText(parameter.type), featuresOf(parameter)];
-    },
-  ],
-  commands: [
-    ['Arguments', 'Marked'],
-    (site, key) => {
-      const command = site.commands.get(key)?.item;
-      const open = command && site.flatCommands.get(command)?.arguments.filter(({ hidden }) => !hidden);
-      return (
-        command && [
-          open?.map(({ name }) => name).join(', '),
-          joined([command.abstract && badge('quiet', 'abstract'), significanceBadge(command)], ' '),
-        ]
-      );
-    },
-  ],
-  sequences: [['Steps'], (site, key) => [site.sequences.get(key)?.item.steps.length]],
-  subsystems: [
-    ['Kind', 'Items'],
-    (site, key) => [site.subsystems.get(key)?.item.role, grouped(site.members.get(key)?.length ?? 0)],
-  ],
+const HEADINGS: Readonly<Record<Kind, readonly string[]>> = {
+  packets: ['Identified by', 'Size', 'Fields'],
+  parameters: ['Type', 'Units', 'Has'],
+  commands: ['Arguments', 'Marked'],
+  sequences: ['Steps'],
+  subsystems: ['Kind', 'Items'],
 };
 
+function fillColumns(site: Site, { kind, key, item }: Subject): Row {
+  switch (kind) {
+    case 'packets': {
+      const message = site.layouts.get(item);
+      const mark = !site.whole.has(item) && badge('quiet', 'building block');
+      const identity = joined([mark, identityOf(site, message)], ' ');
+      return [identity, h('span.tight', sizePhrase(site, message)), message && grouped(message.fields.length)];
+    }
+    case 'parameters':
+      return [typeText(item.type), unitsText(item.type), featuresOf(item)];
+    case 'commands': {
+      const open = site.flatCommands.get(item)?.arguments.filter(({ hidden }) => !hidden);
+      const marks = joined([item.abstract && badge('quiet', 'abstract'), significanceBadge(item)], ' ');
+      return [open?.map(({ name }) => name).join(', '), marks];
+    }
+    case 'sequences':
+      return [item.steps.length];
+    case 'subsystems':
+      return [item.role, grouped(site.members.get(key)?.length ?? 0)];
+  }
+}
+
 export function listing(site: Site, kind: Kind, subjects: Iterable<Subject>): Listing {
-  const [own, cellsOf] = COLUMNS[kind];
   const rows = Array.from(subjects, (subject) => [
     link(site, subject),
-    ...(cellsOf(site, subject.key) ?? own.map(() => undefined)),
+    ...fillColumns(site, subject),
     subsystemLinks(site, subject),
     subject.item.shortDescription,
   ]);
-  return { headings: ['Name', ...own, kind === 'subsystems' ? 'Within' : 'Subsystem', 'Description'], rows };
+  return { headings: ['Name', ...HEADINGS[kind], kind === 'subsystems' ? 'Within' : 'Subsystem', 'Description'], rows };
 }

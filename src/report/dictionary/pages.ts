@@ -76,7 +76,7 @@ export function frontPage(site: Site): ListPage {
     h('p.kind', 'Data dictionary'),
     h('h1', database.name),
     database.shortDescription && h('p.lead', database.shortDescription),
-    longDescription(site, 'subsystems', database),
+    longDescription(site, database),
     facts([
       ...headerFacts(database.header),
       ['Framing', framing?.kind === 'fixed' ? `${framing.sizeInBytes} bytes a message` : framing?.kind.toUpperCase()],

@@ -108,11 +108,10 @@ function signed(value: number): string {
 
 export function integerPhrase(site: Site, value: IntegerValue): Content {
   if (typeof value === 'number') return value;
-  if (value.kind === 'lookup')
-    return joined(
-      value.cases.map(({ when, use }) => [use, ' if ', conditionPhrase(site, when)]),
-      '; ',
-    );
+  if (value.kind === 'lookup') {
+    const cases = value.cases.map(({ when, use }) => [use, ' if ', conditionPhrase(site, when)]);
+    return joined(cases, '; ');
+  }
   const { operand, slope, intercept } = value;
   return [operandPhrase(site, operand), slope !== 1 && ` × ${slope}`, intercept !== 0 && signed(intercept)];
 }
@@ -133,24 +132,25 @@ export function sizeText(sizeInBits: number): string {
   return sizeInBits % 8 === 0 ? counted(sizeInBits / 8, 'byte') : counted(sizeInBits, 'bit');
 }
 
+function describeForm(encoding: Encoding): (string | 0 | undefined)[] {
+  if (encoding.kind === 'binary') return ['binary'];
+  if (encoding.kind !== 'string') return [FORMS[encoding.form]];
+  const { charset, terminator, lengthPrefixInBits, maxSizeInBits } = encoding;
+  return [
+    `${charset.toUpperCase()} text`,
+    terminator && `ended by 0x${terminator}`,
+    lengthPrefixInBits && `after a ${lengthPrefixInBits}-bit length`,
+    maxSizeInBits && `at most ${sizeText(maxSizeInBits)}`,
+  ];
+}
+
 /** How the bits stand for a value, without their number. */
 export function encodingText(encoding: Encoding): string {
   const { byteOrder, bitOrder } = encoding;
-  const text = encoding.kind === 'string' ? encoding : undefined;
-  const parts = [
-    encoding.kind === 'string'
-      ? `${encoding.charset.toUpperCase()} text`
-      : encoding.kind === 'binary'
-        ? 'binary'
-        : FORMS[encoding.form],
-    text?.terminator && `ended by 0x${text.terminator}`,
-    text?.lengthPrefixInBits && `after a ${text.lengthPrefixInBits}-bit length`,
-    text?.maxSizeInBits && `at most ${sizeText(text.maxSizeInBits)}`,
-    byteOrder === 'littleEndian'
-      ? 'little-endian'
-      : byteOrder && `byte order ${byteOrder.map((rank) => rank + 1).join('-')}`,
-    bitOrder && 'least significant bit first',
-  ];
+  const parts = describeForm(encoding);
+  if (byteOrder === 'littleEndian') parts.push('little-endian');
+  else if (byteOrder) parts.push(`byte order ${byteOrder.map((rank) => rank + 1).join('-')}`);
+  if (bitOrder) parts.push('least significant bit first');
   return parts.filter(Boolean).join(', ');
 }
 

@@ -1,4 +1,4 @@
-import { visible } from '../html/markup.js';
+import { spellOut, visible } from '../html/markup.js';
 import { apidOf, hexText } from './phrases.js';
 import { KINDS, type Site, type Subject } from './site.js';
 
@@ -6,18 +6,10 @@ const MAX_INDEXED_DESCRIPTION = 160;
 const MAX_SHOWN_RESULTS = 100;
 
 /** What else a reader might know a subject by. */
-function keywordsOf(site: Site, { kind, key }: Subject): string {
-  const container = kind === 'packets' ? site.packets.get(key)?.item : undefined;
-  const apid = container && apidOf(site, site.layouts.get(container));
-  if (apid !== undefined) return `APID ${apid} ${hexText(apid, 11)}`;
-  return (
-    (kind === 'commands' &&
-      site.commands
-        .get(key)
-        ?.item.arguments.map(({ name }) => name)
-        .join(' ')) ||
-    ''
-  );
+function keywordsOf(site: Site, { kind, item }: Subject): string {
+  if (kind === 'commands') return item.arguments.map(({ name }) => name).join(' ');
+  const apid = kind === 'packets' ? apidOf(site, site.layouts.get(item)) : undefined;
+  return apid === undefined ? '' : `APID ${apid} ${hexText(apid, 11)}`;
 }
 
 /** A script, since a page opened from a file may not read JSON. Each row is a name, an address, a description and keywords. */
@@ -31,10 +23,7 @@ export function searchIndex(site: Site): string {
     }),
   );
   // Browsers parse JSON much faster than a literal. In ASCII, it reads the same whatever a server says of its encoding.
-  const literal = JSON.stringify(JSON.stringify(rows)).replace(
-    /[^ -~]/g,
-    (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const literal = JSON.stringify(JSON.stringify(rows)).replace(/[^ -~]/g, spellOut);
   return `dictionaryIndex(JSON.parse(${literal}));\n`;
 }
 

@@ -8,13 +8,15 @@ import {
   type FlatField,
   type FlatMessage,
 } from '../../layout/index.js';
-import { addTo } from '../../model/groups.js';
 import {
-  XtcekitError,
+  addTo,
   byQualifiedName,
   displayNames,
+  groupByEach,
+  listParts,
   mapOperands,
   qualifiedName,
+  XtcekitError,
   type Command,
   type CommandSequence,
   type Container,
@@ -23,7 +25,6 @@ import {
   type Item,
   type Parameter,
 } from '../../model/index.js';
-import { groupByEach } from '../groups.js';
 import type { Content } from '../html/markup.js';
 import { addressesOf, type Address } from './file-names.js';
 import { definedSubsystems, subsystemsOf, systemKey, type Subsystem } from './subsystems.js';
@@ -33,14 +34,27 @@ export const KINDS = ['packets', 'parameters', 'commands', 'sequences', 'subsyst
 
 export type Kind = (typeof KINDS)[number];
 
-/** An item that has a page. */
-export interface Subject<T extends Item = Item> extends Address {
-  readonly kind: Kind;
+interface ItemOfKind {
+  readonly packets: Container;
+  readonly parameters: Parameter;
+  readonly commands: Command;
+  readonly sequences: CommandSequence;
+  readonly subsystems: Subsystem;
+}
+
+interface SubjectOfKind<K extends Kind> extends Address {
+  readonly kind: K;
   readonly key: string;
   /** Qualified only where it would clash. */
   readonly title: string;
-  readonly item: T;
+  readonly item: ItemOfKind[K];
 }
+
+/** An item that has a page. Its `kind` says what the item is. */
+export type Subject<K extends Kind = Kind> = { [Each in K]: SubjectOfKind<Each> }[K];
+
+/** The subjects of each kind by key, in order of title. */
+export type Subjects = { readonly [K in Kind]: ReadonlyMap<string, Subject<K>> };
 
 export interface Use {
   readonly carrier: Subject;
@@ -53,18 +67,15 @@ export interface ListPage {
   readonly content: Content;
 }
 
-/** A database, indexed for the links between its pages. Each map of subjects is in order of title. */
-export interface Site {
+/** A database, indexed for the links between its pages. */
+export interface Site extends Subjects {
   readonly database: Database;
   readonly diagnostics: Diagnostics;
   readonly sanitise: (markup: string, options: IOptions) => string;
   /** The way from the page being written to the top of the site. */
   readonly root: '' | '../';
-  readonly packets: ReadonlyMap<string, Subject<Container>>;
-  readonly parameters: ReadonlyMap<string, Subject<Parameter>>;
-  readonly commands: ReadonlyMap<string, Subject<Command>>;
-  readonly sequences: ReadonlyMap<string, Subject<CommandSequence>>;
-  readonly subsystems: ReadonlyMap<string, Subject<Subsystem>>;
+  /** The folder from which the relative links in that page's descriptions start. */
+  readonly folder: Kind;
   /** Absent for an item that cannot be laid out. */
   readonly layouts: ReadonlyMap<Container, FlatMessage>;
   readonly flatCommands: ReadonlyMap<Command, FlatCommand>;
@@ -83,21 +94,13 @@ export interface Site {
 
 const ORDER = new Intl.Collator('en', { numeric: true });
 
-function subjectsOf<T extends Item>(
-  kind: Kind,
-  items: readonly T[],
-  keyOf: (item: T) => string = qualifiedName,
-): Map<string, Subject<T>> {
-  const titles = displayNames(items);
-  const addresses = addressesOf(
-    kind,
-    items.map((item) => titles.get(qualifiedName(item)) ?? item.name),
-  );
-  const subjects = addresses.flatMap((address, at) => {
-    const item = items[at];
-    return item
-      ? { ...address, kind, item, key: keyOf(item), title: titles.get(qualifiedName(item)) ?? item.name }
-      : [];
+function subjectsOf<K extends Kind>(kind: K, items: readonly ItemOfKind[K][]): Map<string, Subject<K>> {
+  const names = displayNames(items);
+  const titles = items.map((item) => names.get(qualifiedName(item)) ?? item.name);
+  const subjects = addressesOf(kind, titles).map((address, at): Subject<K> => {
+    const item = items[at] as ItemOfKind[K];
+    const key = 'key' in item ? item.key : qualifiedName(item);
+    return { ...address, kind, item, key, title: titles[at] as string };
   });
   return new Map(subjects.sort((a, b) => ORDER.compare(a.title, b.title)).map((subject) => [subject.key, subject]));
 }
@@ -135,22 +138,12 @@ function parametersReadBy({ item }: Subject): Set<string> {
   return names;
 }
 
-function containersUsedBy(container: Container | undefined): string[] {
-  const included = container?.entries.flatMap((entry) => (entry.kind === 'container' ? entry.container : [])) ?? [];
-  return container?.base ? [container.base.container, ...included] : included;
-}
-
 export function indexSite(database: Database, diagnostics: Diagnostics, sanitise: Site['sanitise']): Site {
   const packets = subjectsOf('packets', database.containers);
   const parameters = subjectsOf('parameters', database.parameters);
   const commands = subjectsOf('commands', database.commands);
   const sequences = subjectsOf('sequences', database.sequences);
-  const everything: Subject[] = [
-    ...packets.values(),
-    ...parameters.values(),
-    ...commands.values(),
-    ...sequences.values(),
-  ];
+  const everything = [packets, parameters, commands, sequences].flatMap((kind): Subject[] => [...kind.values()]);
 
   const groups = new Map(definedSubsystems(database).map((subsystem) => [subsystem.key, subsystem]));
   const members = groupByEach(everything, ({ item }) => {
@@ -158,7 +151,7 @@ export function indexSite(database: Database, diagnostics: Diagnostics, sanitise
     for (const subsystem of own) if (!groups.has(subsystem.key)) groups.set(subsystem.key, subsystem);
     return new Set(own.map(({ key }) => key));
   });
-  const subsystems = subjectsOf('subsystems', [...groups.values()], ({ key }) => key);
+  const subsystems = subjectsOf('subsystems', [...groups.values()]);
   for (const nested of subsystems.values()) {
     if (nested.item.system) addTo(members, systemKey(nested.item.system), nested);
   }
@@ -180,23 +173,22 @@ export function indexSite(database: Database, diagnostics: Diagnostics, sanitise
   const note = (dependent: Subject, on: ReadonlyMap<string, Subject>, keys: readonly string[]): void => {
     for (const key of new Set(keys)) addTo(dependents, on.get(key), dependent);
   };
-  for (const packet of packets.values()) note(packet, packets, containersUsedBy(packet.item));
+  for (const packet of packets.values()) note(packet, packets, listParts(packet.item));
   for (const command of commands.values()) {
-    note(command, packets, containersUsedBy(command.item.container));
+    if (command.item.container) note(command, packets, listParts(command.item.container));
     if (command.item.base) note(command, commands, [command.item.base.command]);
   }
-  for (const sequence of sequences.values())
-    note(
-      sequence,
-      commands,
-      sequence.item.steps.map((step) => step.command),
-    );
+  for (const sequence of sequences.values()) {
+    const sends = sequence.item.steps.map((step) => step.command);
+    note(sequence, commands, sends);
+  }
 
   return {
     ...{ database, diagnostics, sanitise, packets, parameters, commands, sequences, subsystems },
     ...{ layouts, flatCommands, whole, uses, dependents, members },
     readers: groupByEach(everything, parametersReadBy),
     root: '../',
+    folder: 'subsystems',
     overflow: [],
   };
 }

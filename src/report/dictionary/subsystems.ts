@@ -26,13 +26,8 @@ const MAGELLAN_CODES: ReadonlyMap<string, string> = new Map([
 const SSI_RECORD = /^SSI\|(?:"((?:[^"\\]|\\.)*)"|([^|\n]*))\|\+(?:\|"((?:[^"\\]|\\.)*)")?/gms;
 
 function named(role: Subsystem['role'], name: string, shortDescription?: string, longDescription?: string): Subsystem {
-  return {
-    role,
-    name,
-    key: `${role} ${role === 'Subsystem' ? name.toUpperCase() : name}`,
-    shortDescription,
-    longDescription,
-  };
+  const key = `${role} ${role === 'Subsystem' ? name.toUpperCase() : name}`;
+  return { role, name, key, shortDescription, longDescription };
 }
 
 export function systemKey(system: string): string {

@@ -1,29 +1,24 @@
 import {
+  nonEmpty,
   type Alarm,
   type AlarmRange,
   type Calibrator,
   type Curve,
   type DataType,
   type Described,
+  type Member,
   type ScalarType,
   type State,
   type TimeType,
+  type Value,
 } from '../../model/index.js';
 import { h, joined, type Content } from '../html/markup.js';
-import { badge, counted, facts, section, table, type Row } from '../html/parts.js';
+import { badge, counted, facts, section, table, type LabelledValue, type Row } from '../html/parts.js';
 import { isOnRaw } from './curves.js';
 import { bothDescriptions } from './descriptions.js';
 import * as phrases from './phrases.js';
-import type { Kind, Site } from './site.js';
+import type { Site } from './site.js';
 import { choicesOf, typeFigures, type Choice } from './type-figures.js';
-
-export type Fact = readonly [label: string, value: Content];
-
-/** The page on which a type is shown, from which its descriptions' links start. */
-export interface Setting {
-  readonly site: Site;
-  readonly kind: Kind;
-}
 
 export function validText({ validRanges = [] }: ScalarType): string {
   const name = (on: string): string => (on === 'raw' ? 'raw' : 'value');
@@ -32,7 +27,7 @@ export function validText({ validRanges = [] }: ScalarType): string {
     .join(', or ');
 }
 
-function timeFacts(site: Site, { epoch, relativeTo, scale, offset, fine }: TimeType): Fact[] {
+function timeFacts(site: Site, { epoch, relativeTo, scale, offset, fine }: TimeType): LabelledValue[] {
   return [
     ['Counts from', relativeTo ? phrases.operandPhrase(site, relativeTo) : epoch],
     ['Seconds a count', scale],
@@ -41,19 +36,15 @@ function timeFacts(site: Site, { epoch, relativeTo, scale, offset, fine }: TimeT
   ];
 }
 
-export function typeFacts(setting: Setting, type: DataType): Fact[] {
-  const { site, kind } = setting;
-  const head: Fact[] = [
+export function typeFacts(site: Site, type: DataType): LabelledValue[] {
+  const head: LabelledValue[] = [
     ['Type', [phrases.typeText(type), type.name && [' ', h('small', type.name)]]],
-    ['About the type', bothDescriptions(site, kind, type)],
+    ['About the type', bothDescriptions(site, type)],
   ];
   if (type.kind === 'aggregate') return head;
   if (type.kind === 'array') {
-    const sizes = joined(
-      type.dimensions.map((size) => phrases.integerPhrase(site, size)),
-      ' × ',
-    );
-    return [...head, ['Elements', sizes], ...typeFacts(setting, type.element).slice(1)];
+    const sizes = type.dimensions.map((size) => phrases.integerPhrase(site, size));
+    return [...head, ['Elements', joined(sizes, ' × ')], ...typeFacts(site, type.element).slice(1)];
   }
   const { encoding, units = [] } = type;
   const otherUnitNames = units.flatMap((unit) => phrases.unitNames(unit)[1] ?? []).join(', ');
@@ -76,17 +67,17 @@ export function typeFacts(setting: Setting, type: DataType): Fact[] {
   ];
 }
 
-function about({ site, kind }: Setting, set: Described & { readonly name?: string }): Content {
-  return joined([set.name && h('code', set.name), bothDescriptions(site, kind, set)], ' ');
+function about(site: Site, set: Described & { readonly name?: string }): Content {
+  return joined([set.name && h('code', set.name), bothDescriptions(site, set)], ' ');
 }
 
-function calibrationRow(setting: Setting, { use, label }: Choice<Calibrator>): Row {
+function calibrationRow(site: Site, { use, label }: Choice<Calibrator>): Row {
   const direction = (curve: Curve | undefined, input: string, output: string): Content => {
     const points = curve?.kind === 'spline' && curve.points.map((point) => [point.input, point.output]);
     const list = points && h('details', h('summary', 'Points'), table([input, output], points));
-    return curve && h('div', `${output} = `, phrases.curvePhrase(setting.site, curve, input), list);
+    return curve && h('div', `${output} = `, phrases.curvePhrase(site, curve, input), list);
   };
-  return [label, [direction(use.toEng, 'raw', 'value'), direction(use.toRaw, 'value', 'raw')], about(setting, use)];
+  return [label, [direction(use.toEng, 'raw', 'value'), direction(use.toRaw, 'value', 'raw')], about(site, use)];
 }
 
 function rangeText(range: AlarmRange, name: string): string {
@@ -113,77 +104,57 @@ function alarmParts(site: Site, type: ScalarType, alarm: Alarm): (readonly [leve
   ];
 }
 
-function alarmRow(setting: Setting, type: ScalarType, { use, label }: Choice<Alarm>): Row {
-  const parts = alarmParts(setting.site, type, use).map(([level, when]) =>
+function alarmRow(site: Site, type: ScalarType, { use, label }: Choice<Alarm>): Row {
+  const parts = alarmParts(site, type, use).map(([level, when]) =>
     h('div.level', badge(level === 'normal' ? 'good' : level, level), h('span', when)),
   );
   const clears = use.clearCount !== undefined && h('small', `clears after ${use.clearCount}`);
   const after = parts.length > 0 && [counted(use.triggerCount, 'sample'), clears];
-  return [label, parts.length > 0 ? parts : 'Not checked', after, about(setting, use)];
+  return [label, parts.length > 0 ? parts : 'Not checked', after, about(site, use)];
 }
 
-function statesTable({ site, kind }: Setting, { use, label }: Choice<readonly State[]>): Content {
+function statesTable(site: Site, { use, label }: Choice<readonly State[]>): Content {
   const rows = use.map((state) => [
     state.maxValue === undefined ? state.value : `${state.value} to ${state.maxValue}`,
     h('code', state.label),
-    bothDescriptions(site, kind, state),
+    bothDescriptions(site, state),
   ]);
   return [label && h('h3', label), table(['Raw', 'State', 'Description'], rows)];
 }
 
 /** What a type says beyond its facts: calibrations, limits, states and members. */
-export function typeSections(setting: Setting, type: DataType): Content {
-  const { site, kind } = setting;
-  if (type.kind === 'array') return typeSections(setting, type.element);
+export function typeSections(site: Site, type: DataType): Content {
+  if (type.kind === 'array') return typeSections(site, type.element);
   if (type.kind === 'aggregate') {
-    return section(
-      'Members',
-      type.members.map((member) =>
-        nestedValue(setting, member, [
-          ['Initial value', member.initialValue !== undefined && phrases.valueText(member.initialValue)],
-        ]),
-      ),
-    );
+    const members = type.members.map((member) => nestedValue(site, member, member.initialValue));
+    return section('Members', members);
   }
   const calibrators = choicesOf(site, type.contextCalibrators, type.calibrator);
   const alarms = choicesOf(site, type.contextAlarms, type.alarm);
-  const states =
-    type.kind === 'enumerated'
-      ? choicesOf(site, type.contextStates, type.states.length > 0 ? type.states : undefined)
-      : [];
-  const title = calibrators.length === 0 ? 'Limits' : alarms.length === 0 ? 'Calibration' : 'Calibration and limits';
+  const states = type.kind === 'enumerated' ? choicesOf(site, type.contextStates, nonEmpty(type.states)) : [];
+  const stateTables = states.map((choice) => statesTable(site, choice));
+  const calibrationRows = calibrators.map((choice) => calibrationRow(site, choice));
+  const alarmRows = alarms.map((choice) => alarmRow(site, type, choice));
+  const calibrationTitle = alarms.length === 0 ? 'Calibration' : 'Calibration and limits';
   return [
+    section('States', stateTables),
     section(
-      'States',
-      states.map((choice) => statesTable({ site, kind }, choice)),
-    ),
-    section(
-      title,
+      calibrators.length === 0 ? 'Limits' : calibrationTitle,
       typeFigures(site, type, calibrators, alarms),
-      table(
-        ['Applies', 'Calibration', 'Description'],
-        calibrators.map((choice) => calibrationRow(setting, choice)),
-      ),
-      table(
-        ['Applies', 'Level, and when it holds', 'Raised after', 'Description'],
-        alarms.map((choice) => alarmRow(setting, type, choice)),
-      ),
+      table(['Applies', 'Calibration', 'Description'], calibrationRows),
+      table(['Applies', 'Level, and when it holds', 'Raised after', 'Description'], alarmRows),
     ),
   ];
 }
 
+/** The line that gives an initial value, where there is one. */
+export function initialFact(value: Value | undefined): LabelledValue {
+  return ['Initial value', value !== undefined && phrases.valueText(value)];
+}
+
 /** A member or an argument, in full. */
-export function nestedValue(
-  setting: Setting,
-  value: Described & { readonly name: string; readonly type: DataType },
-  more: readonly Fact[] = [],
-): Content {
-  const description = bothDescriptions(setting.site, setting.kind, value);
-  return h(
-    'div.member',
-    h('h3', value.name),
-    description,
-    facts([...typeFacts(setting, value.type), ...more]),
-    typeSections(setting, value.type),
-  );
+export function nestedValue(site: Site, value: Member, initialValue?: Value): Content {
+  const description = bothDescriptions(site, value);
+  const own = facts([...typeFacts(site, value.type), initialFact(initialValue)]);
+  return h('div.member', h('h3', value.name), description, own, typeSections(site, value.type));
 }

@@ -36,15 +36,10 @@ export function typeFigures(
   allAlarms: readonly Choice<Alarm>[],
 ): Content {
   const ranged = allAlarms.filter(({ use }) => use.ranges?.length);
-  const [calibrators, alarms] = [allCalibrators.slice(0, MAX_DRAWN_SETS), ranged.slice(0, MAX_DRAWN_SETS)];
-  const curves =
-    calibrators.length > 0
-      ? curvesOf(
-          type,
-          calibrators.map(({ use }) => use),
-          alarms.map(({ use }) => use),
-        )
-      : undefined;
+  const calibrators = allCalibrators.slice(0, MAX_DRAWN_SETS);
+  const alarms = ranged.slice(0, MAX_DRAWN_SETS);
+  const used = <T>(choices: readonly Choice<T>[]): T[] => choices.map(({ use }) => use);
+  const curves = calibrators.length > 0 ? curvesOf(type, used(calibrators), used(alarms)) : undefined;
   if (!curves && alarms.length === 0) return undefined;
   const units = unitsText(type);
   const figure = (alarm?: Choice<Alarm>): Content => {

@@ -25,9 +25,14 @@ const PLAIN = /^[ !#-%'-;=?-~]*$/;
 const UNSHOWABLE = /(?![\t\n\r])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const VOID_ELEMENTS = new Set(['br', 'input', 'link', 'meta']);
 
-/** Spells out control characters, as `\u001b`. */
+/** A character as a script would write it, such as `\u001b`. */
+export function spellOut(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Spells out control characters. */
 export function visible(text: string): string {
-  return text.replace(UNSHOWABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(UNSHOWABLE, spellOut);
 }
 
 function escape(text: string): string {

@@ -2,6 +2,8 @@ import { h, isShown, render, type Attributes, type Content, type Markup } from '
 
 export type Row = readonly Content[];
 
+export type LabelledValue = readonly [label: string, value: Content];
+
 /** A good, bad or doubtful state, as a class of the stylesheet. */
 export type Tone = 'good' | 'bad' | 'open' | 'quiet';
 
@@ -18,7 +20,7 @@ export function badge(tone: string, text: string): Markup {
 }
 
 /** Labelled values, without those that are absent. */
-export function facts(pairs: readonly (readonly [label: string, value: Content])[]): Content {
+export function facts(pairs: readonly LabelledValue[]): Content {
   const shown = pairs.filter(([, value]) => isShown(value));
   const items = shown.map(([label, value]) => [h('dt', label), h('dd', value)]);
   return shown.length > 0 && h('dl.facts', items);
@@ -28,13 +30,9 @@ export function facts(pairs: readonly (readonly [label: string, value: Content])
 export function table(headings: readonly string[], rows: readonly Row[]): Content {
   if (rows.length === 0) return undefined;
   const used = [...headings.keys()].filter((column) => rows.some((row) => isShown(row[column])));
-  const line = (cell: string, row: Row): Markup =>
-    h(
-      'tr',
-      used.map((column) => h(cell, row[column])),
-    );
-  const body = rows.map((row) => line('td', row));
-  return h('div.scroll', h('table', h('thead', line('th', headings)), h('tbody', body)));
+  const cells = (tag: string, row: Row): Markup[] => used.map((column) => h(tag, row[column]));
+  const body = rows.map((row) => h('tr', cells('td', row)));
+  return h('div.scroll', h('table', h('thead', h('tr', cells('th', headings))), h('tbody', body)));
 }
 
 /** A heading and its content, or nothing if there is no content. */

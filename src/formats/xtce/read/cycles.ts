@@ -1,14 +1,9 @@
 import { MAX_CONTAINER_DEPTH } from '../../../layout/index.js';
-import { qualifiedName, type Container, type Diagnostics } from '../../../model/index.js';
-
-function partsOf({ base, entries }: Container): string[] {
-  const included = entries.flatMap((entry) => (entry.kind === 'container' ? [entry.container] : []));
-  return base ? [base.container, ...included] : included;
-}
+import { byQualifiedName, listParts, type Container, type Diagnostics } from '../../../model/index.js';
 
 /** Reports each container that inherits from or includes itself, however indirectly. Later ones win a shared name. */
 export function reportContainerCycles(containers: readonly Container[], diagnostics: Diagnostics): void {
-  const byName = new Map(containers.map((container) => [qualifiedName(container), container]));
+  const byName = byQualifiedName(containers);
   const done = new Set<Container>();
   const trail: Container[] = [];
   const visit = (container: Container | undefined): void => {
@@ -20,7 +15,7 @@ export function reportContainerCycles(containers: readonly Container[], diagnost
       return diagnostics.error('xtce-reference-cycle', `container ${container.name} ${fault}`, container.source);
     }
     trail.push(container);
-    for (const part of partsOf(container)) visit(byName.get(part));
+    for (const part of listParts(container)) visit(byName.get(part));
     trail.pop();
     done.add(container);
   };
