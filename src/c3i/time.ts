@@ -41,7 +41,7 @@ export function secondsSince({ atomic, start }: Epoch, time: string): Ratio {
 }
 
 /** Prepares to show `n / d` seconds from 1970 as UTC. */
-export function instantWriter(atomic: boolean, d: bigint): (n: bigint) => string | undefined {
+function instantWriter(atomic: boolean, d: bigint): (n: bigint) => string | undefined {
   const fraction = fractionWriter(d);
   return (n) => {
     const whole = floor({ n, d });
@@ -72,12 +72,18 @@ function clockOf({ kind, epoch, relativeTo, scale, offset = 0, fine }: TimeType)
   return { atomic, start: plus(start, intended(offset)), step: intended(scale), tick, fineBits };
 }
 
+/**
+ * An absolute time as ISO 8601 in UTC, with no trailing zeros. Undefined outside the years 1 to 9999, and when the
+ * fine part runs past a whole count.
+ */
 export type TimeFormatter = (raw: Numeric) => string | undefined;
 
 function clockFormatter({ atomic, start, step, tick, fineBits }: Clock): TimeFormatter {
   const d = [start.d, step.d, tick.d].reduce((multiple, next) => multiple * ratio(multiple, next).d);
   const parts = (value: Ratio): bigint => (value.n * d) / value.d;
-  const [origin, perCount, perTick] = [parts(start), parts(step), parts(tick)];
+  const origin = parts(start);
+  const perCount = parts(step);
+  const perTick = parts(tick);
   const mask = (1n << fineBits) - 1n;
   const write = instantWriter(atomic, d);
   return (raw) => {
@@ -92,7 +98,7 @@ function clockFormatter({ atomic, start, step, tick, fineBits }: Clock): TimeFor
   };
 }
 
-/** `formatTime`, prepared once for a type. Undefined when the type has no epoch that gives a date. */
+/** Prepares once to format a type's values. Undefined when the type has no epoch that gives a date. */
 export function timeFormatter(type: TimeType): TimeFormatter | undefined {
   try {
     return clockFormatter(clockOf(type));
@@ -100,14 +106,6 @@ export function timeFormatter(type: TimeType): TimeFormatter | undefined {
     if (error instanceof XtcekitError) return undefined;
     throw error;
   }
-}
-
-/**
- * An absolute time as ISO 8601 in UTC, with no trailing zeros. Undefined without a fixed epoch, outside the
- * years 1 to 9999, and when the fine part runs past a whole count.
- */
-export function formatTime(type: TimeType, raw: Numeric): string | undefined {
-  return timeFormatter(type)?.(raw);
 }
 
 /** The raw value nearest to a UTC time. Whether the encoding can hold it is for the encoder to say. */

@@ -1,3 +1,4 @@
+import { groupByEach } from '../model/groups.js';
 import { MISLEADING, MISPRINTS, SI_SYMBOLS } from './unit-errata.js';
 import { NON_SI_ROWS } from './unit-rows-non-si.js';
 import { SI_ROWS, WAIVED_ROWS } from './unit-rows-si.js';
@@ -72,23 +73,18 @@ function readRows(): Map<string, C3iUnit> {
 
 function buildIndex(): UnitIndex {
   const byQName = readRows();
-  const groupBy = (keysOf: (unit: C3iUnit) => readonly string[]): Map<string, C3iUnit[]> => {
-    const groups = new Map<string, C3iUnit[]>();
-    for (const unit of byQName.values()) {
-      for (const key of new Set(keysOf(unit))) if (key) groups.set(key, [...(groups.get(key) ?? []), unit]);
-    }
-    return groups;
-  };
+  const indexBy = (keysOf: (unit: C3iUnit) => readonly string[]): Map<string, C3iUnit[]> =>
+    groupByEach(byQName.values(), (unit) => new Set(keysOf(unit).filter(Boolean)));
   const abbreviations = (unit: C3iUnit): string[] =>
     [unit.abbreviation, ...unit.printedAbbreviations, ...(SI_SYMBOLS.get(localName(unit)) ?? [])].map((text) =>
       text.normalize('NFKC'),
     );
   return {
     byQName,
-    byAbbreviation: groupBy(abbreviations),
-    byFoldedAbbreviation: groupBy((unit) => abbreviations(unit).map(foldName)),
-    byCode: groupBy((unit) => [String(unit.code)]),
-    byName: groupBy((unit) => [localName(unit), unit.label ?? ''].map(foldName)),
+    byAbbreviation: indexBy(abbreviations),
+    byFoldedAbbreviation: indexBy((unit) => abbreviations(unit).map(foldName)),
+    byCode: indexBy((unit) => [String(unit.code)]),
+    byName: indexBy((unit) => [localName(unit), unit.label ?? ''].map(foldName)),
     doubtful: new Set([...MISLEADING.keys(), ...[...MISPRINTS.values()].map(([printed]) => printed)]),
   };
 }
@@ -128,11 +124,4 @@ export function resolveUnit(text: string): UnitResolution {
   if (!spelledOut) return { kind: 'unknown' };
   // `RAD` is the name of a dose, and as likely to be the radian's abbreviation in capitals.
   return oneOf([...new Set([...spelledOut, ...(byFoldedAbbreviation.get(folded) ?? [])])]);
-}
-
-/** The codes and abbreviations that stand for more than one unit. */
-export function repeatedUnitKeys(): { codes: Map<string, C3iUnit[]>; abbreviations: Map<string, C3iUnit[]> } {
-  const repeated = (groups: ReadonlyMap<string, C3iUnit[]>): Map<string, C3iUnit[]> =>
-    new Map([...groups].filter(([, units]) => units.length > 1));
-  return { codes: repeated(index().byCode), abbreviations: repeated(index().byAbbreviation) };
 }

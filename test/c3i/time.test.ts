@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatTime, parseTime } from '../../src/c3i/time.js';
+import { parseTime, timeFormatter } from '../../src/c3i/time.js';
 import type { TimeType } from '../../src/model/data-type.js';
 
+const formatTime = (type, raw) => timeFormatter(type)?.(raw);
 const time = (epoch, more = {}): TimeType => ({ kind: 'absoluteTime', epoch, scale: 1, ...more });
 const fine = (sizeInBits, ticksPerSecond) => ({ fine: { sizeInBits, ticksPerSecond } });
 const float = { encoding: { kind: 'float', form: 'ieee754', sizeInBits: 64 } };

@@ -107,6 +107,10 @@ export function withTree<T>({ file, text }: Outline, use: (tree: XmlDocument) =>
   }
 }
 
+export function refuseAlgorithm(uri: string | undefined, wanted: string, at: SourceLocation): XtcekitError {
+  return new XtcekitError('protect-algorithm', `the algorithm "${uri ?? ''}" is weak or unknown; use ${wanted}`, at);
+}
+
 export function textAt(node: XmlNode, xpath: string): string | undefined {
   return node.get(xpath, NAMESPACES)?.content;
 }

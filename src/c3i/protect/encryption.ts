@@ -5,7 +5,7 @@ import xmlEncryption from 'xml-encryption';
 import type { InputFile } from '../../io/files.js';
 import { XtcekitError, type Diagnostics, type SourceLocation } from '../../model/diagnostics.js';
 import { readCertificate, readPrivateKey } from './credentials.js';
-import { base64Bytes, checkSize, NAMESPACES, outline, textAt, withTree } from './document.js';
+import { base64Bytes, checkSize, NAMESPACES, outline, refuseAlgorithm, textAt, withTree } from './document.js';
 
 const ENC_11 = 'http://www.w3.org/2009/xmlenc11#';
 const RSA_OAEP = 'http://www.w3.org/2001/04/xmlenc#rsa-oaep-mgf1p';
@@ -39,10 +39,6 @@ export async function encryptFile(file: InputFile, recipient: InputFile, diagnos
   });
   // With no Type the content is plain bytes, which any decrypter gives back exactly, prolog and all.
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element.trim().replace(/ Type="[^"]*"/, '')}\n`;
-}
-
-function refuseAlgorithm(uri: string | undefined, wanted: string, at: SourceLocation): XtcekitError {
-  return new XtcekitError('protect-algorithm', `the algorithm "${uri ?? ''}" is weak or unknown; use ${wanted}`, at);
 }
 
 function contentKey(data: XmlNode, key: string, at: SourceLocation): Buffer {

@@ -3,7 +3,7 @@ import type { C14NOptions, XmlDocument, XmlNode } from 'libxml2-wasm';
 import type { InputFile } from '../../io/files.js';
 import { XtcekitError, type Diagnostics, type SourceLocation } from '../../model/diagnostics.js';
 import { readCertificate, subjectOf } from './credentials.js';
-import { base64Bytes, NAMESPACES, outline, textAt, withTree } from './document.js';
+import { base64Bytes, NAMESPACES, outline, refuseAlgorithm, textAt, withTree } from './document.js';
 import {
   CANONICAL_FORMS,
   canonicalising,
@@ -32,8 +32,7 @@ const UNSIGNED_CONTENT = [
 function accepted<T>(table: ReadonlyMap<string, T>, uri: string | undefined, at: SourceLocation): T {
   const entry = table.get(uri ?? '');
   if (entry !== undefined) return entry;
-  const message = `the algorithm "${uri ?? ''}" is weak or unknown; use one of ${[...table.keys()].join(', ')}`;
-  throw new XtcekitError('protect-algorithm', message, at);
+  throw refuseAlgorithm(uri, `one of ${[...table.keys()].join(', ')}`, at);
 }
 
 function canonicalForm(method: XmlNode | null | undefined, at: SourceLocation): C14NOptions {
@@ -45,11 +44,8 @@ function canonicalForm(method: XmlNode | null | undefined, at: SourceLocation): 
 /** The one reference, if it is to the whole document and its transforms take out nothing but the signature. */
 function wholeDocumentReference(signature: XmlNode, at: SourceLocation): XmlNode {
   const refuse = (cause: string): never => {
-    throw new XtcekitError(
-      'protect-partial-signature',
-      `the signature must cover the whole document, but ${cause}`,
-      at,
-    );
+    const message = `the signature must cover the whole document, but ${cause}`;
+    throw new XtcekitError('protect-partial-signature', message, at);
   };
   if (signature.get(UNSIGNED_CONTENT, NAMESPACES)) refuse('it holds unsigned content of its own');
   const [reference, ...others] = signature.find('ds:SignedInfo/ds:Reference', NAMESPACES);
@@ -79,11 +75,8 @@ function checkSigner(signature: XmlNode, certificate: X509Certificate, at: Sourc
   }
   const published = signature.find('ds:KeyInfo//ds:X509Certificate[normalize-space()]', NAMESPACES);
   if (published.length && !published.some((node) => base64Bytes(node.content).equals(certificate.raw))) {
-    throw new XtcekitError(
-      'protect-wrong-signer',
-      'the signature publishes a certificate other than the one given',
-      at,
-    );
+    const message = 'the signature publishes a certificate other than the one given';
+    throw new XtcekitError('protect-wrong-signer', message, at);
   }
 }
 

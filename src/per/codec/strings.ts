@@ -41,7 +41,7 @@ export function octetStringCoder({ size }: OctetStringType): Coder {
   };
 }
 
-export function checkedBits(value: unknown): BitString {
+function checkedBits(value: unknown): BitString {
   const { bytes, length } = isRecord(value) ? value : {};
   if (!(bytes instanceof Uint8Array) || typeof length !== 'number' || !Number.isInteger(length) || length < 0) {
     throw mismatch('a bit string, as {bytes, length}', value);
