@@ -81,11 +81,8 @@ function readStateAlarms(alarm: Node, type: EnumeratedType, scope: Scope): [Stat
     const written = text(node, 'enumerationLabel') ?? '';
     const value = scope.profile || !labels.has(written) ? parseNumeric(written) : undefined;
     if (value === undefined && !labels.has(written)) {
-      scope.reading.diagnostics.breach(
-        'xtce-unknown-label',
-        `the alarm names ${written}, which is not a state`,
-        at(node),
-      );
+      const message = `the alarm names ${written}, which is not a state`;
+      scope.reading.diagnostics.breach('xtce-unknown-label', message, at(node));
     }
     const level = levelOf(text(node, 'alarmLevel')) ?? ('normal' as const);
     return { value, level, label: value === undefined ? written : labelOf(type, value) };

@@ -100,11 +100,8 @@ export function commandOf(declaration: Declaration): Command | undefined {
     const names = new Set<string>();
     for (const argument of declared) {
       if (names.has(argument.name)) {
-        scope.reading.diagnostics.error(
-          'xtce-duplicate-name',
-          `two arguments are named ${argument.name}`,
-          argument.source,
-        );
+        const message = `two arguments are named ${argument.name}`;
+        scope.reading.diagnostics.error('xtce-duplicate-name', message, argument.source);
       }
       names.add(argument.name);
       types.set(argument.name, argument.type);

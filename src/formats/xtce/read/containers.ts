@@ -15,11 +15,8 @@ function readRates(node: Node, scope: Scope): Pick<Container, 'nominalRate' | 'm
     if (written === undefined) return number(stream, attribute);
     const value = parseNumeric(written);
     if (value !== undefined) return Number(value);
-    scope.reading.diagnostics.breach(
-      'xtce-invalid-value',
-      `${name} must be a number; "${written}" is left out`,
-      at(node),
-    );
+    const message = `${name} must be a number; "${written}" is left out`;
+    scope.reading.diagnostics.breach('xtce-invalid-value', message, at(node));
     return undefined;
   };
   return { nominalRate: rate('NominalRate', 'minimumValue'), maximumRate: rate('MaximumRate', 'maximumValue') };

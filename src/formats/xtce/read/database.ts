@@ -24,7 +24,7 @@ import { reportContainerCycles } from './cycles.js';
 import { declareDocument } from './declare.js';
 import { settleOperands } from './operands.js';
 import { parameterOf } from './parameters.js';
-import { build, modelName, newReading, type Declaration, type ItemKind, type Reading } from './scope.js';
+import { build, modelName, Reading, type Declaration, type ItemKind } from './scope.js';
 import { liftTopic } from './topics.js';
 import { markUnsized, reportUnsized, typeOf } from './types.js';
 
@@ -38,11 +38,8 @@ function definesProfileHeader({ text, version }: XtceDocument): boolean {
   const outsideComment = (index: number): boolean =>
     firstComment < 0 || text.lastIndexOf('<!--', index) <= text.lastIndexOf('-->', index);
   for (const { index } of text.matchAll(new RegExp(`\\sname\\s*=\\s*["']${PROFILE_HEADER}["']`, 'g'))) {
-    if (
-      /^<([\w.-]+:)?SequenceContainer\s/.test(text.slice(text.lastIndexOf('<', index), index + 1)) &&
-      outsideComment(index)
-    )
-      return true;
+    const tag = text.slice(text.lastIndexOf('<', index), index + 1);
+    if (/^<([\w.-]+:)?SequenceContainer\s/.test(tag) && outsideComment(index)) return true;
   }
   return false;
 }
@@ -52,6 +49,9 @@ const allTypes = (reading: Reading): Declaration[] => [
   ...all(reading, 'parameter type'),
   ...all(reading, 'argument type'),
 ];
+
+const itemsOf = <T>(declarations: readonly Declaration[]): T[] =>
+  declarations.flatMap(({ item }) => (item ? [item as T] : []));
 
 function link(reading: Reading): Declaration[] {
   const { declared, diagnostics } = reading;
@@ -71,10 +71,7 @@ function link(reading: Reading): Declaration[] {
   markUnsized(reading);
 
   const containers = [...owned, ...shared].filter(({ item }) => item);
-  reportContainerCycles(
-    containers.map(({ item }) => item as Container),
-    diagnostics,
-  );
+  reportContainerCycles(itemsOf<Container>(containers), diagnostics);
   const headers = new Set(shared.filter(isDemHeader).map(modelName));
   for (const { item, scope } of containers) {
     const container = item as Container;
@@ -124,8 +121,6 @@ function typesUsedBy(holders: Iterable<{ readonly type: DataType }>, used = new 
 }
 
 function assemble(reading: Reading, shared: readonly Declaration[], profile: boolean): Database {
-  const itemsOf = <T>(declarations: readonly Declaration[]): T[] =>
-    declarations.flatMap(({ item }) => (item ? [item as T] : []));
   const wrappers = all(reading, 'command').filter(({ own }) => own.synthetic);
   const commands = itemsOf<Command>(all(reading, 'command').filter(({ own }) => !own.synthetic));
   const containers = itemsOf<Container>([...shared, ...wrappers.flatMap(({ container }) => container ?? [])]);
@@ -172,7 +167,7 @@ export function readStandard(
 ): { reading: Reading; shared: Declaration[]; profile: boolean } | undefined {
   const documents = files.flatMap((file) => openDocument(file.path, decodeText(file, diagnostics), diagnostics) ?? []);
   const names = new Set(documents.map(({ name }) => name));
-  const reading = newReading(diagnostics, names.size === 1 ? `/${documents[0]?.name}` : '');
+  const reading = new Reading(diagnostics, names.size === 1 ? `/${documents[0]?.name}` : '');
   const profile = documents.some(definesProfileHeader);
   const sound = documents.filter((document) =>
     declareDocument(document, profile && document.version === '1.1', reading),

@@ -2,20 +2,17 @@ import { compact, nonEmpty, type DocumentHeader, type SpaceSystem } from '../../
 import { at, peek, take, takeAll, text, type Node } from '../node.js';
 import { parseDocument, type XtceDocument } from '../parse.js';
 import { describe, takeOwnData } from './described.js';
-import type { Declaration, ItemKind, OwnData, Reading, Scope } from './scope.js';
+import { modelName, type Declaration, type ItemKind, type OwnData, type Reading, type Scope } from './scope.js';
 import { standsAlone, typeOf } from './types.js';
 
-/** The sets whose members are items of the model. Their other members are carried on the system. */
-const KINDS = new Map<string, (member: string) => ItemKind | undefined>([
-  ['ParameterTypeSet', () => 'parameter type'],
-  ['ArgumentTypeSet', () => 'argument type'],
-  ['ParameterSet', (member) => (member === 'Parameter' ? 'parameter' : undefined)],
-  ['ContainerSet', () => 'container'],
-  ['CommandContainerSet', () => 'container'],
-  [
-    'MetaCommandSet',
-    (member) => (member === 'MetaCommand' ? 'command' : member === 'BlockMetaCommand' ? 'sequence' : undefined),
-  ],
+/** The sets whose members are items of the model: all of them, or those named. The rest are carried on the system. */
+const KINDS = new Map<string, ItemKind | Readonly<Record<string, ItemKind>>>([
+  ['ParameterTypeSet', 'parameter type'],
+  ['ArgumentTypeSet', 'argument type'],
+  ['ParameterSet', { Parameter: 'parameter' }],
+  ['ContainerSet', 'container'],
+  ['CommandContainerSet', 'container'],
+  ['MetaCommandSet', { MetaCommand: 'command', BlockMetaCommand: 'sequence' }],
 ]);
 
 /** The carried sets whose members must each have a name of their own within a system. */
@@ -34,16 +31,8 @@ function isRepeated(node: Node, set: string, { reading, path }: Scope): boolean 
 
 function declaration(kind: ItemKind, node: Node, scope: Scope, own: OwnData = takeOwnData(node, scope)): Declaration {
   const written = node.attributes.name ?? '';
-  return {
-    kind,
-    path: `${scope.path}/${written}`,
-    name: own.name ?? written,
-    own,
-    scope,
-    node,
-    item: undefined,
-    depth: 0,
-  };
+  const path = `${scope.path}/${written}`;
+  return { kind, path, name: own.name ?? written, own, scope, node, item: undefined, depth: 0 };
 }
 
 function declare(stated: ItemKind, node: Node, scope: Scope): void {
@@ -92,21 +81,15 @@ function readSystem(system: Declaration, node: Node): void {
     for (const set of metaData.children) set.taken = KINDS.has(set.name);
   }
   text(node, 'name');
-  const item = describe(
-    {
-      name: system.name,
-      system: system.scope.system,
-      header: readHeader(take(node, 'Header')),
-    },
-    node,
-  );
+  const header = readHeader(take(node, 'Header'));
+  const item = describe({ name: system.name, system: system.scope.system, header }, node);
   system.item = system.item ? merge(system.item as SpaceSystem, item) : item;
   system.node = undefined;
 }
 
 /** Streams one file, declaring each of its items. False when it is not well formed. */
 export function declareDocument(document: XtceDocument, profile: boolean, reading: Reading): boolean {
-  const top: Scope = { reading, version: document.version, profile, path: '', system: undefined, commanding: false };
+  const top: Scope = { reading, profile, path: '', system: undefined, commanding: false };
   const opened = new Map<Node, { system: Declaration; telemetry: Scope; commands: Scope }>();
   const enter = (nodes: readonly Node[], depth: number): NonNullable<ReturnType<typeof opened.get>> => {
     const node = nodes[depth] as Node;
@@ -115,7 +98,7 @@ export function declareDocument(document: XtceDocument, profile: boolean, readin
     const fresh = declaration('system', node, depth === 0 ? top : enter(nodes, depth - 1).telemetry);
     const system = reading.declared.system.get(fresh.path) ?? fresh;
     reading.declared.system.set(system.path, system);
-    const qualified = system.scope.system ? `${system.scope.system}/${system.name}` : system.name;
+    const qualified = modelName(system);
     const telemetry = { ...top, path: system.path, system: system.path === reading.rootPath ? undefined : qualified };
     opened.set(node, (entered = { system, telemetry, commands: { ...telemetry, commanding: true } }));
     return entered;
@@ -130,7 +113,8 @@ export function declareDocument(document: XtceDocument, profile: boolean, readin
       const depth = ancestors.findLastIndex(({ name }) => name === 'SpaceSystem');
       return isRepeated(node, set, enter(ancestors, depth).telemetry);
     }
-    const kind = KINDS.get(set)?.(node.name);
+    const kinds = KINDS.get(set);
+    const kind = typeof kinds === 'object' ? kinds[node.name] : kinds;
     if (!kind) return false;
     const { telemetry, commands } = enter(ancestors, ancestors.length - 3);
     declare(kind, node, ancestors.at(-2)?.name === 'CommandMetaData' ? commands : telemetry);

@@ -35,11 +35,14 @@ function descend(type: DataType | undefined, steps: readonly string[]): { type: 
   return type && { type, path };
 }
 
+interface FoundParameter {
+  readonly declaration: Declaration;
+  readonly type: DataType;
+  readonly path: Path;
+}
+
 /** A parameter's name may itself hold dots, so the longest name that is defined wins. */
-export function findParameter(
-  reference: string,
-  scope: Scope,
-): { declaration: Declaration; type: DataType; path: Path } | undefined {
+export function findParameter(reference: string, scope: Scope): FoundParameter | undefined {
   for (let end = reference.length; end > 0; end--) {
     if (end < reference.length && !'./['.includes(reference.charAt(end))) continue;
     const declaration = lookUp('parameter', reference.slice(0, end), scope);
@@ -50,13 +53,9 @@ export function findParameter(
 }
 
 /** Whether a size names, by way of its parameter, a member of the very aggregate that it is in. */
-function isSibling(
-  operand: Operand,
-  { declaration, path }: { declaration: Declaration; path: Path },
-  scope: Scope,
-): boolean {
-  const holder =
-    path.length > 0 ? descend(parameterOf(declaration)?.type, path.slice(0, -1).map(String))?.type : undefined;
+function isSibling(operand: Operand, { declaration, path }: FoundParameter, scope: Scope): boolean {
+  if (path.length === 0) return false;
+  const holder = descend(parameterOf(declaration)?.type, path.slice(0, -1).map(String))?.type;
   if (holder?.kind !== 'aggregate' || scope.reading.uses.get(holder) !== 1 || operand.instance) return false;
   return holder.members.some(({ type }) => sizeOperands(type).includes(operand));
 }
@@ -89,13 +88,8 @@ function resolve(operand: Mutable<Operand>, node: Node, scope: Scope): void {
     operand.scope = place;
     return settle(direct ? reference : first, found);
   }
-  reportDangling(
-    operand.scope ?? 'parameter',
-    reference,
-    'what depends on its value cannot be worked out',
-    node,
-    scope,
-  );
+  const effect = 'what depends on its value cannot be worked out';
+  reportDangling(operand.scope ?? 'parameter', reference, effect, node, scope);
 }
 
 /** The same text is a number, a label or bytes, according to what it is compared with. */

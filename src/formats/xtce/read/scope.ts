@@ -1,13 +1,13 @@
-import type { Comparison, DataType, Diagnostics, Operand } from '../../../model/index.js';
-import type { XtceVersion } from '../options.js';
+import { qualifiedName, type Comparison, type DataType, type Diagnostics, type Operand } from '../../../model/index.js';
 import { at, type Node } from '../node.js';
 
 export const MAX_REFERENCE_DEPTH = 100;
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-export type ItemKind =
-  'system' | 'parameter type' | 'argument type' | 'parameter' | 'container' | 'command' | 'sequence';
+const KINDS = ['system', 'parameter type', 'argument type', 'parameter', 'container', 'command', 'sequence'] as const;
+
+export type ItemKind = (typeof KINDS)[number];
 
 /** What our own ancillary data says of an item. */
 export interface OwnData {
@@ -34,37 +34,43 @@ export interface Declaration {
   container?: Declaration;
 }
 
+type DeclarationTables = Readonly<Record<ItemKind, Map<string, Declaration>>>;
+
 type Unsettled = { readonly node: Node; readonly scope: Scope } & (
   { readonly operand: Mutable<Operand> } | { readonly comparison: Mutable<Comparison> }
 );
 
 /** The state of one read, across its files. */
-export interface Reading {
+export class Reading {
   readonly diagnostics: Diagnostics;
-  readonly declared: Readonly<Record<ItemKind, Map<string, Declaration>>>;
-  /** Operands and comparisons as written. A type may read a parameter, so they wait for every declaration. */
-  readonly unsettled: Unsettled[];
-  /** The first argument and member of each name, for a type that reads one without saying whose. */
-  readonly arguments: Map<string, DataType>;
-  readonly members: Map<string, DataType>;
-  readonly typeOfOperand: Map<Operand, DataType>;
-  /** Array types with no dimensions of their own, as in XTCE 1.1. */
-  readonly unsized: Set<DataType>;
-  /** The array types that are used with no entry to size them. */
-  readonly bare: Set<DataType>;
-  /** The members of carried sets, by set and path. */
-  readonly carriedNames: Set<string>;
-  /** How many items refer to each aggregate. */
-  readonly uses: Map<DataType, number>;
   readonly rootPath: string;
+  readonly declared = Object.fromEntries(KINDS.map((kind) => [kind, new Map()])) as DeclarationTables;
+  /** Operands and comparisons as written. A type may read a parameter, so they wait for every declaration. */
+  readonly unsettled: Unsettled[] = [];
+  /** The first argument and member of each name, for a type that reads one without saying whose. */
+  readonly arguments = new Map<string, DataType>();
+  readonly members = new Map<string, DataType>();
+  readonly typeOfOperand = new Map<Operand, DataType>();
+  /** Array types with no dimensions of their own, as in XTCE 1.1. */
+  readonly unsized = new Set<DataType>();
+  /** The array types that are used with no entry to size them. */
+  readonly bare = new Set<DataType>();
+  /** The members of carried sets, by set and path. */
+  readonly carriedNames = new Set<string>();
+  /** How many items refer to each aggregate. */
+  readonly uses = new Map<DataType, number>();
   /** The declarations under way, each needed by the one before. */
-  readonly building: Declaration[];
+  readonly building: Declaration[] = [];
+
+  constructor(diagnostics: Diagnostics, rootPath: string) {
+    this.diagnostics = diagnostics;
+    this.rootPath = rootPath;
+  }
 }
 
 /** Where an element stands. */
 export interface Scope {
   readonly reading: Reading;
-  readonly version: XtceVersion;
   /** Whether the Required Practices' dialect applies. */
   readonly profile: boolean;
   /** The system's path as XTCE spells it, and its qualified name in the model. */
@@ -74,31 +80,6 @@ export interface Scope {
   readonly commanding: boolean;
   /** Inside a command: its arguments, inherited ones included. */
   readonly arguments?: ReadonlyMap<string, DataType>;
-}
-
-export function newReading(diagnostics: Diagnostics, rootPath: string): Reading {
-  const kinds: ItemKind[] = [
-    'system',
-    'parameter type',
-    'argument type',
-    'parameter',
-    'container',
-    'command',
-    'sequence',
-  ];
-  const declared = Object.fromEntries(kinds.map((kind) => [kind, new Map()])) as Reading['declared'];
-  const tables = { arguments: new Map(), members: new Map(), typeOfOperand: new Map(), unsized: new Set<DataType>() };
-  return {
-    diagnostics,
-    declared,
-    unsettled: [],
-    rootPath,
-    building: [],
-    uses: new Map(),
-    bare: new Set(),
-    carriedNames: new Set(),
-    ...tables,
-  };
 }
 
 function follow(from: string, reference: string): string {
@@ -124,7 +105,7 @@ export function lookUp(kind: ItemKind, reference: string | undefined, scope: Sco
 }
 
 export function modelName({ name, scope }: Declaration): string {
-  return scope.system ? `${scope.system}/${name}` : name;
+  return qualifiedName({ name, system: scope.system });
 }
 
 export function reportDangling(

@@ -110,11 +110,8 @@ function readAggregate(node: Node, kind: TypeKind, scope: Scope): AggregateType 
   });
   const count = members.reduce((sum, member) => sum + countOf(member.type), 0);
   if (count > MAX_MEMBERS) {
-    scope.reading.diagnostics.error(
-      'xtce-size',
-      `an aggregate may open out to at most ${MAX_MEMBERS} members`,
-      at(node),
-    );
+    const message = `an aggregate may open out to at most ${MAX_MEMBERS} members`;
+    scope.reading.diagnostics.error('xtce-size', message, at(node));
     return { kind: 'aggregate', members: [] };
   }
   const type: AggregateType = { kind: 'aggregate', members };

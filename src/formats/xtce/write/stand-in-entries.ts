@@ -139,13 +139,8 @@ function standardEntry(source: Entry, layout: Layout, lowering: Lowering): Entry
     layout.report(`a second encoding of ${entry.argument}`, 'other tools will use the first');
   if (entry.kind !== 'fixed' || layout.command) return entry;
   const { name, value, sizeInBits, ...rest } = entry;
-  const parameter = madeUpParameter(
-    `filler ${sizeInBits}`,
-    `FIXED_${sizeInBits}`,
-    'filler',
-    () => unsigned(sizeInBits),
-    lowering,
-  );
+  const make = (): DataType => unsigned(sizeInBits);
+  const parameter = madeUpParameter(`filler ${sizeInBits}`, `FIXED_${sizeInBits}`, 'filler', make, lowering);
   return { ...rest, kind: 'parameter', parameter };
 }
 
