@@ -1,6 +1,6 @@
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 import { attributeTable, label, type Findings } from './findings.js';
-import { parseDouble, parseInteger } from './literals.js';
+import { parseDouble, parseNumber } from './literals.js';
 import { RANGES, rangeSection, staticAlarmTable } from './tables/alarms.js';
 
 /** Each level lies strictly beyond the milder ones for an inside alarm, and strictly within them for an outside alarm. */
@@ -10,7 +10,7 @@ function checkNesting(type: XmlElement, ranges: XmlElement, table: 21 | 22, find
     let milder: { name: string; limit: number | bigint } | undefined;
     RANGES.forEach((name, level) => {
       const range = childNamed(ranges, name);
-      const limit = parseInteger(range?.attributes[bound]) ?? parseDouble(range?.attributes[bound]);
+      const limit = parseNumber(range?.attributes[bound]);
       if (!range || limit === undefined) return;
       if (!milder || (rises ? limit > milder.limit : limit < milder.limit)) {
         milder = { name, limit };
@@ -18,12 +18,8 @@ function checkNesting(type: XmlElement, ranges: XmlElement, table: 21 | 22, find
       }
       const wanted = `${rises ? 'above' : 'below'} the ${milder.limit} of ${milder.name}`;
       const message = `${bound} of ${name} in ${label(type)} is ${limit} but must be ${wanted}`;
-      findings.error(
-        'profile-alarm-order',
-        range,
-        message,
-        `${rangeSection(table, level)}.${end + 1}, Table I7.1-${table}`,
-      );
+      const rule = `${rangeSection(table, level)}.${end + 1}, Table I7.1-${table}`;
+      findings.error('profile-alarm-order', range, message, rule);
     });
   });
 }

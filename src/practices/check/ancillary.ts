@@ -64,21 +64,13 @@ export function checkAncillaryData(owner: XmlElement, kind: keyof typeof DEFINED
     const item = items.find((candidate) => candidate.name === name);
     const text = element.text.trim();
     if (!item) {
-      findings.error(
-        'profile-not-allowed',
-        element,
-        `${quote(name)} is not ancillary data that ${label(owner)} may have`,
-        cite(),
-      );
+      const message = `${quote(name)} is not ancillary data that ${label(owner)} may have`;
+      findings.error('profile-not-allowed', element, message, cite());
     } else if (given.has(name)) {
       findings.error('profile-repeated', element, `${label(owner)} has more than one ${name}`, cite(item));
     } else if (!item.holds(text)) {
-      findings.error(
-        'profile-value',
-        element,
-        `${name} of ${label(owner)} is ${quote(text)} but must be ${item.wanted}`,
-        cite(item),
-      );
+      const message = `${name} of ${label(owner)} is ${quote(text)} but must be ${item.wanted}`;
+      findings.error('profile-value', element, message, cite(item));
     }
     given.set(name, element);
   }

@@ -50,13 +50,10 @@ function sizedEntries(command: Item, entries: readonly XmlElement[], findings: F
     if (name === undefined) return undefined;
     const argument = declared.get(name);
     if (argument) place(argument, entry);
-    else
-      findings.error(
-        'profile-unresolved',
-        entry,
-        `${label(command.element)} has no argument ${quote(name)}`,
-        'I4.2.1.6.4.2.1, Table I7.1-38',
-      );
+    else {
+      const message = `${label(command.element)} has no argument ${quote(name)}`;
+      findings.error('profile-unresolved', entry, message, 'I4.2.1.6.4.2.1, Table I7.1-38');
+    }
     return typeOfArgument(command, argument);
   };
   const sized = entries.map((entry) => ({

@@ -46,12 +46,8 @@ export function checkEnumerations(type: XmlElement, facts: TypeFacts, findings: 
   const rule = enumerationRule(side);
   const enumerations = enumerationsOf(type);
   if (encoding?.form === 'signed') {
-    findings.error(
-      'profile-value',
-      encoding.element,
-      `${label(type)} must be encoded as unsigned`,
-      'I2.2.1, Table I7.1-7',
-    );
+    const message = `${label(type)} must be encoded as unsigned`;
+    findings.error('profile-value', encoding.element, message, 'I2.2.1, Table I7.1-7');
   } else {
     const judge = (text: string): string | undefined => {
       const value = parseInteger(text) ?? 0n;

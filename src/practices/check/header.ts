@@ -24,10 +24,8 @@ function typeProblem(type: Item, bits: number | undefined): string | undefined {
 export function checkHeader({ element, system }: Item, findings: Findings): void {
   const fault = (at: XmlElement, message: string): void => findings.error('profile-header', at, message, 'I3.2.2');
   if (fixedValue(element, 'BinaryEncoding', 'SizeInBits') !== HEADER_CONTAINER_BITS) {
-    fault(
-      childNamed(element, 'BinaryEncoding') ?? element,
-      `${HEADER_CONTAINER} must give its size as ${HEADER_CONTAINER_BITS} bits`,
-    );
+    const message = `${HEADER_CONTAINER} must give its size as ${HEADER_CONTAINER_BITS} bits`;
+    fault(childNamed(element, 'BinaryEncoding') ?? element, message);
   }
   const unseen = new Map(HEADER_FIELDS);
   for (const entry of childrenNamed(childNamed(element, 'EntryList'), 'ParameterRefEntry')) {
@@ -36,10 +34,8 @@ export function checkHeader({ element, system }: Item, findings: Findings): void
     const field = unseen.get(name);
     unseen.delete(name);
     if (!field) {
-      fault(
-        entry,
-        `the entry for ${quote(name)} is not part of ${HEADER_CONTAINER}, which lists each of its five fields once`,
-      );
+      const message = `the entry for ${quote(name)} is not part of ${HEADER_CONTAINER}, which lists each of its five fields once`;
+      fault(entry, message);
       continue;
     }
     if (fixedValue(entry, 'LocationInContainerInBits') !== field.offset || childNamed(entry, 'RepeatEntry')) {

@@ -38,12 +38,8 @@ function checkItem(item: Item, topics: TopicClaims, findings: Findings): void {
 
 function checkDocument(root: XmlElement, findings: Findings): void {
   if (root.name !== 'SpaceSystem') {
-    findings.error(
-      'profile-root',
-      root,
-      `the root element is ${root.name} but must be SpaceSystem`,
-      'I1.0, Table I7.1-1',
-    );
+    const message = `the root element is ${root.name} but must be SpaceSystem`;
+    findings.error('profile-root', root, message, 'I1.0, Table I7.1-1');
     return;
   }
   const { systems, items, present } = catalogueOf(root);

@@ -65,19 +65,11 @@ function checkPacking(spans: readonly Span[], side: Side, forbidsGaps: boolean, 
     if (furthest && start < end && !reported.has(entry)) {
       reported.add(entry);
       const message = `${entryName(entry)} overlaps ${entryName(furthest.entry)} at bit ${start}`;
-      findings.error(
-        'profile-overlap',
-        entry,
-        message,
-        side === 'command' ? PACKING : `3.4.2.1.1 and ${attributeTable('3.4.4.3')}`,
-      );
+      const rule = side === 'command' ? PACKING : `3.4.2.1.1 and ${attributeTable('3.4.4.3')}`;
+      findings.error('profile-overlap', entry, message, rule);
     } else if (forbidsGaps && start > end) {
-      findings.error(
-        'profile-gap',
-        entry,
-        `nothing sets bits ${end} to ${start - 1}, before ${entryName(entry)}`,
-        PACKING,
-      );
+      const message = `nothing sets bits ${end} to ${start - 1}, before ${entryName(entry)}`;
+      findings.error('profile-gap', entry, message, PACKING);
     }
     if (span.end > end) furthest = span;
   }
@@ -102,12 +94,8 @@ export function checkLayout(
   if (size && (stated < used || (forbidsGaps && stated > 8 * Math.ceil(used / 8)))) {
     const sum = `the header's ${HEADER_CONTAINER_BITS} and its entries' ${used} make ${HEADER_CONTAINER_BITS + used}`;
     const message = `${label(container)} gives its size as ${HEADER_CONTAINER_BITS + stated} bits, but ${sum}`;
-    findings.error(
-      'profile-container-size',
-      size,
-      message,
-      side === 'command' ? 'I4.5, Table I7.1-35' : 'I3.1.1.6, Table I7.1-26',
-    );
+    const rule = side === 'command' ? 'I4.5, Table I7.1-35' : 'I3.1.1.6, Table I7.1-26';
+    findings.error('profile-container-size', size, message, rule);
   }
   const bytes = FIXED_HEADER_BYTES + (idBytes ?? 1) + Math.ceil(Math.max(used, stated) / 8);
   if (bytes > MAX_DEM_BYTES) {

@@ -22,6 +22,11 @@ export function parseDouble(text: string | undefined): number | undefined {
   return DOUBLE.test(trimmed) && Number.isFinite(Number(trimmed)) ? Number(trimmed) : undefined;
 }
 
+/** A whole number exactly, or else a double. */
+export function parseNumber(text: string | undefined): bigint | number | undefined {
+  return parseInteger(text) ?? parseDouble(text);
+}
+
 export function parseBoolean(text: string | undefined): boolean | undefined {
   const trimmed = text?.trim();
   if (trimmed === 'true' || trimmed === '1') return true;

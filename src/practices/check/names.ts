@@ -33,11 +33,8 @@ export function checkTypeUsers(items: readonly Item[], findings: Findings): void
       use(element, resolve(system, 'parameter type', element, findings), 'I2.3.1.6, Table I7.1-25');
     if (area !== 'command') continue;
     for (const argument of argumentsOf(element)) {
-      use(
-        argument,
-        resolve(system, 'argument type', argument, findings),
-        `I4.2.1.5.1.4 and ${attributeTable('3.4.3.3.2')}`,
-      );
+      const type = resolve(system, 'argument type', argument, findings);
+      use(argument, type, `I4.2.1.5.1.4 and ${attributeTable('3.4.3.3.2')}`);
     }
   }
   for (const [{ element }, user] of soleUsers) {

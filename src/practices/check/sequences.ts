@@ -10,12 +10,8 @@ function checkStep(step: XmlElement, command: Item, findings: Findings): void {
   const declared = new Map(argumentsOf(command.element).map((argument) => [nameOf(argument), argument]));
   const list = childNamed(step, 'ArgumentList');
   if (list && declared.size === 0) {
-    findings.error(
-      'profile-not-allowed',
-      list,
-      `ArgumentList is not allowed: ${label(command.element)} has no arguments`,
-      LIST_RULE,
-    );
+    const message = `ArgumentList is not allowed: ${label(command.element)} has no arguments`;
+    findings.error('profile-not-allowed', list, message, LIST_RULE);
     return;
   }
   const claim = firstClaims<string>();
@@ -35,15 +31,9 @@ function checkStep(step: XmlElement, command: Item, findings: Findings): void {
   for (const argument of omitted.values()) {
     const initial =
       argument.attributes.initialValue ?? typeOfArgument(command, argument)?.element.attributes.initialValue;
-    const message = `the step gives no value for ${label(argument)}`;
-    if (initial === undefined) findings.error('profile-required', step, message, LIST_RULE);
-    else
-      findings.warning(
-        'profile-assumed',
-        step,
-        `${message}, so its initial value ${quote(initial)} is used`,
-        LIST_RULE,
-      );
+    const gap = `the step gives no value for ${label(argument)}`;
+    if (initial === undefined) findings.error('profile-required', step, gap, LIST_RULE);
+    else findings.warning('profile-assumed', step, `${gap}, so its initial value ${quote(initial)} is used`, LIST_RULE);
   }
 }
 

@@ -35,12 +35,8 @@ export function checkSystems(systems: readonly System[], findings: Findings): vo
   for (const { element, parent } of systems) {
     const first = parent?.children.get(nameOf(element))?.element;
     if (first && first !== element) {
-      findings.error(
-        'profile-duplicate-name',
-        element,
-        `${label(element)} has the name of its sibling on line ${first.line}`,
-        'I1.6',
-      );
+      const message = `${label(element)} has the name of its sibling on line ${first.line}`;
+      findings.error('profile-duplicate-name', element, message, 'I1.6');
     }
     const header = childNamed(element, 'Header');
     if (!header) continue;

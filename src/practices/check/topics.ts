@@ -55,12 +55,8 @@ export function checkTopic(
     if (!comparison || text === undefined) return undefined;
     const value = read(text);
     if (value === undefined) {
-      findings.error(
-        'profile-topic',
-        comparison,
-        `${name} of ${label(container)} is ${quote(text)} but must be ${wanted}`,
-        rule,
-      );
+      const message = `${name} of ${label(container)} is ${quote(text)} but must be ${wanted}`;
+      findings.error('profile-topic', comparison, message, rule);
     }
     return value;
   };

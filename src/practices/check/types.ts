@@ -5,7 +5,7 @@ import { checkAncillaryData } from './ancillary.js';
 import { checkCalibrator } from './calibrators.js';
 import { checkEnumerations } from './enumerations.js';
 import { attributeTable, label, quote, type Findings } from './findings.js';
-import { parseBoolean, parseCount, parseDouble, parseInteger } from './literals.js';
+import { parseBoolean, parseCount, parseNumber } from './literals.js';
 import type { EncodingFacts, TypeFacts } from './type-facts.js';
 import { checkValue, encodedProblem, engineeringProblem, initialValueProblem } from './values.js';
 
@@ -82,7 +82,7 @@ function checkValidRange(type: XmlElement, facts: TypeFacts, findings: Findings)
   const judge = (text: string): string | undefined => (isEncoded ? encodedProblem : engineeringProblem)(facts, text);
   const [min, max] = ['minInclusive', 'maxInclusive'].map((bound) => {
     checkValue(range, bound, judge, rule, findings);
-    return parseInteger(range.attributes[bound]) ?? parseDouble(range.attributes[bound]);
+    return parseNumber(range.attributes[bound]);
   });
   if (min !== undefined && max !== undefined && (isCommand ? min >= max : min > max)) {
     const message = `the low limit of ${label(type)}, ${min}, must be below its high limit, ${max}`;

@@ -1,7 +1,7 @@
 import { evaluateCurve } from '../../model/curves.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { label, quote, type Findings } from './findings.js';
-import { hexDigits, parseDouble, parseInteger } from './literals.js';
+import { hexDigits, parseDouble, parseInteger, parseNumber } from './literals.js';
 import type { EncodingFacts, TypeFacts } from './type-facts.js';
 
 const MAX_INTEGER_BITS = 64;
@@ -51,7 +51,7 @@ export function encodedProblem({ encoding }: TypeFacts, text: string, sized = tr
     return needed > bits ? `takes ${needed} bits, and the encoding has ${bits}` : undefined;
   }
   if (form === 'float' && /^(-?INF|NaN)$/.test(text)) return undefined;
-  const value = form === 'float' ? parseDouble(text) : (parseInteger(text) ?? parseDouble(text));
+  const value = form === 'float' ? parseDouble(text) : parseNumber(text);
   if (value === undefined) return 'is not a number';
   if (form !== 'float' && !Number.isInteger(Number(value))) return 'is not a whole number';
   return sized ? numberProblem(encoding, value) : undefined;
@@ -91,10 +91,6 @@ export function checkValue(
   const text = element.attributes[attribute];
   const problem = text === undefined ? undefined : judge(text);
   if (problem === undefined) return;
-  findings.error(
-    'profile-value-fit',
-    element,
-    `${attribute} ${quote(text ?? '')} of ${label(element)} ${problem}`,
-    rule,
-  );
+  const message = `${attribute} ${quote(text ?? '')} of ${label(element)} ${problem}`;
+  findings.error('profile-value-fit', element, message, rule);
 }

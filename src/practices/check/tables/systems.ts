@@ -1,3 +1,4 @@
+import { NAMESPACES } from '../../../formats/xtce/grammar/rules.js';
 import { childNamed } from '../../../xml/tree.js';
 import { isCalendarDate } from '../literals.js';
 import {
@@ -14,7 +15,7 @@ import {
 } from '../rows.js';
 import { descriptions, must, notBlank, oneOf, xtceName } from '../value-rules.js';
 
-const XTCE_NAMESPACE = 'http://www.omg.org/space/xtce';
+const XTCE_NAMESPACE = NAMESPACES['1.1'];
 
 /** From the widest release to the narrowest. */
 export const CLASSIFICATIONS = ['Public', 'NASA', 'Constellation'];
