@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { createColumnDecoder } from '../dist/codec/index.js';
 import { Diagnostics } from '../dist/model/index.js';
-import { loadDatabase } from '../dist/workflows/load.js';
+import { readDatabase } from '../dist/operations/read/database.js';
 import { PACKET_BYTES, toColumns, toJsonLines } from './jpss-by-hand.js';
 import { interleave, megabytesOf, millionsPerSecond, run, runWithMemory, shared, timed, XTCEKIT } from './measure.js';
 
@@ -23,7 +23,7 @@ export async function columns({ quick }) {
   const passes = quick ? 20 : 200;
   const packets = readFileSync(jpss('packets.bin'));
   const count = packets.length / PACKET_BYTES;
-  const { database } = await loadDatabase([jpss('definition.xml')], new Diagnostics(), {});
+  const { database } = await readDatabase([jpss('definition.xml')], new Diagnostics(), {});
   const decoder = createColumnDecoder(database);
   const repeat = (pass) => () =>
     timed(() => {

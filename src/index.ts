@@ -99,18 +99,26 @@ export {
   type SourceLocation,
 } from './model/diagnostics.js';
 
+// What all operations share
+export { readInputFile, type Input, type InputFile } from './io/files.js';
+export { packageVersion } from './io/package-files.js';
+export { ReportedError, type JobOptions, type OutputTarget, type OutputWriter } from './operations/job.js';
+
 // Databases
+export { listFormats, type FormatSummary } from './registry/index.js';
 export type { FormatName, XtceVersion } from './registry/types.js';
-export { readInputFile, type InputFile } from './io/files.js';
-export { convert, type Conversion, type ConvertedFile, type ConvertOptions } from './library/convert.js';
-export { writeDictionary } from './library/dictionary.js';
-export { loadDatabase, validate, type LoadOptions, type ReadOptions, type ValidateOptions } from './library/load.js';
+export { convert, convertFiles } from './operations/convert.js';
+export type { Conversion, ConvertedFile, ConvertFilesOptions, ConvertOptions } from './operations/convert.js';
+export { writeDictionary, writeDictionaryFiles } from './operations/dictionary.js';
+export { diffFiles } from './operations/diff.js';
+export { inspectFiles } from './operations/inspect.js';
+export { loadDatabase, type DatabaseJobOptions } from './operations/load.js';
+export type { DatabaseInput, LoadedDatabase, LoadOptions, ReadOptions } from './operations/read/database.js';
+export { validate, type ValidateOptions, type Validation, type ValidationReport } from './operations/read/validate.js';
 export { describeDifference, diffDatabases, type Difference } from './compare/diff.js';
 export type { ItemKind } from './compare/meaning.js';
 export { summarise, type Summary } from './compare/summary.js';
 export type { MissionFacts, Rates } from './practices/mission.js';
-export type { Input, LoadedDatabase } from './workflows/load.js';
-export type { Validation } from './workflows/validate.js';
 
 // Messages
 export { withClock, type ClockOptions } from './codec/decode/clock.js';
@@ -154,10 +162,13 @@ export {
   type VerifierResult,
   type VerifyOptions,
 } from './codec/decode/verifiers.js';
-export { transcode, type TranscodeOptions } from './library/transcode.js';
+export { writeCommand, type WriteCommandOptions } from './operations/command.js';
+export { decodeFile, type DecodeFileOptions } from './operations/decode.js';
+export { encodeFile, type EncodeFileOptions } from './operations/encode.js';
+export { transcode, transcodeFile, type TranscodeFileOptions, type TranscodeOptions } from './operations/transcode.js';
 
 // ASN.1 and unaligned PER
-export { loadAsn1, type Asn1Codec, type Asn1Schema } from './library/asn1.js';
+export { loadAsn1, recodeAsn1, type Asn1Codec, type Asn1Schema } from './operations/asn1.js';
 export { Asn1ValueError } from './per/errors.js';
 export type { Asn1Record, Asn1Value, BitString as Asn1BitString } from './per/types.js';
 
@@ -184,7 +195,8 @@ export { allUnits, resolveUnit, type C3iUnit, type UnitResolution } from './c3i/
 
 // Signing and encrypting
 export type { Verified as SignerIdentity } from './c3i/protect.js';
-export { decryptFile, encryptFile, signXml, verifyXml, type PrivateKey, type Signer } from './library/protect.js';
+export { decryptFile, encryptFile, protectFile, signXml, verifyXml } from './operations/protect.js';
+export type { PrivateKey, ProtectOptions, Signer } from './operations/protect.js';
 
 // Certification
 export type {
@@ -195,4 +207,8 @@ export type {
   Results as CertificationResults,
   Verdict,
 } from './conformance/results.js';
-export { certify, type CertifyOptions } from './library/certify.js';
+export { MISSIONS as C3I_MISSIONS, SYSTEMS as C3I_SYSTEMS } from './conformance/catalogue.js';
+export { isFailure } from './conformance/results.js';
+export { isAsExpected } from './conformance/summary.js';
+export { writeVectors } from './operations/vectors.js';
+export { certify, exportRequests, startAdapter, type CertifyOptions } from './operations/certify.js';

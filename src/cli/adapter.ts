@@ -1,9 +1,10 @@
 import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
-import { print, runJob } from './job.js';
+import { startAdapter } from '../operations/certify.js';
+import { print, runAndPrint } from './job.js';
 
 async function serve(): Promise<void> {
-  const answer = (await import('../conformance/adapter/index.js')).createAdapter();
+  const answer = await startAdapter();
   try {
     for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
       if (line.trim()) await print(`${await answer(line)}\n`);
@@ -18,5 +19,5 @@ export function register(program: Command): void {
     .command('adapter')
     .description("Answer the adapter protocol with xtcekit's own codec.")
     .addHelpText('after', '\nExample:\n  xtcekit certify --adapter "xtcekit adapter"')
-    .action(() => runJob({}, serve));
+    .action(() => runAndPrint({}, serve));
 }

@@ -1,116 +1,59 @@
-import { existsSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { Option, type Command } from 'commander';
-import type { XtceVersion } from '../formats/xtce/options.js';
-import { FORMATS } from '../registry/index.js';
-import type { FormatName } from '../registry/types.js';
-import { outputDate } from '../io/date.js';
-import { readInputFile } from '../io/files.js';
-import { piecesOf } from '../io/output.js';
-import { UsageError } from '../model/index.js';
-import { convert, writesDems } from '../workflows/convert.js';
-import { applyMap, isInProfile, loadDatabase } from '../workflows/load.js';
-import { loadOptionsOf, withInputOptions, type InputOptions } from './database-options.js';
-import { print, runJob, subcommand, type CommonOptions, type Job, type Outcome } from './job.js';
-import { lowerOptionsOf, withMissionOptions, type MissionOptions } from './mission-options.js';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { parseInteger } from '../c3i/integers.js';
+import { convertFiles, type ConvertFilesOptions } from '../operations/convert.js';
+import type { MissionFacts } from '../practices/mission.js';
+import { listFormats } from '../registry/index.js';
+import { chooseOutput, runAndPrint, subcommand, type Flags } from './job.js';
+import { formatOption, withFormatOptions, withInputOptions } from './options.js';
 
-interface Options extends CommonOptions, InputOptions, MissionOptions {
-  readonly to: FormatName;
-  readonly output?: string;
-  readonly profile?: 'constellation' | 'native';
-  readonly xtceVersion?: XtceVersion;
-  readonly sfdu?: boolean;
-  readonly encoding?: 'dem' | 'per';
+function parseSystemCode(text: string): number {
+  const code = parseInteger(text);
+  if (typeof code !== 'number' || code < 0 || code > 2047) throw new InvalidArgumentError('It must be 0 to 2047.');
+  return code;
 }
 
-function checkUsage({ to, output, profile, xtceVersion, sfdu, encoding, json }: Options): void {
-  const refuse = (message: string): never => {
-    throw new UsageError('usage', message);
-  };
-  if (to !== 'xtce' && (profile ?? xtceVersion)) refuse('--profile and --xtce-version go with --to xtce');
-  if (profile !== 'native' && xtceVersion && xtceVersion !== '1.1') {
-    refuse(`the Required Practices use XTCE 1.1; add --profile native for ${xtceVersion}`);
-  }
-  if (sfdu && to !== 'tmddat') refuse('--sfdu goes with --to tmddat');
-  if (encoding && to !== 'asn1') refuse('--encoding goes with --to asn1');
-  if (output !== undefined && output !== '-') return;
-  if (to === 'hosc' || to === 'tmddat') refuse(`--to ${to} writes a folder; name it with -o`);
-  if (json) refuse('--json takes standard output; name the output with -o');
+function parseRate(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && Number.isFinite(value))) throw new InvalidArgumentError('It must be a positive number.');
+  return value;
 }
 
-async function run(inputs: readonly string[], options: Options, job: Job): Promise<Outcome> {
-  checkUsage(options);
-  const { to, profile, xtceVersion, sfdu, encoding } = options;
-  const output = options.output === '-' ? undefined : options.output;
-  const lowering = writesDems(options);
-  const mission = await lowerOptionsOf(options, job.diagnostics);
-  const loadOptions = {
-    ...loadOptionsOf({ crcPolynomial: mission.crcPolynomial, ...options }),
-    map: lowering ? undefined : options.map,
-  };
-  const loaded = await loadDatabase(inputs, job.diagnostics, loadOptions);
-  if (job.diagnostics.hasErrors) return {};
-  // Lowering profile XTCE again must go through its source, or the new map would forget what the old one held.
-  const relowered =
-    lowering && to === 'xtce' && options.map !== undefined && isInProfile(loaded) && existsSync(options.map);
-  const { database } = relowered ? await applyMap(loaded, options.map, job.diagnostics) : loaded;
-  if (job.diagnostics.hasErrors) return {};
-
-  const mapPath = options.map ?? (output && `${output.slice(0, output.length - extname(output).length)}.map.json`);
-  const previousMap = lowering && mapPath && existsSync(mapPath) ? readInputFile(mapPath) : undefined;
-  const convertOptions = {
-    ...mission.lowering,
-    to,
-    profile,
-    xtceVersion,
-    sfdu,
-    encoding,
-    previousMap,
-    date: outputDate(),
-  };
-  const { files, map } = await convert(database, job.diagnostics, convertOptions);
-  if (map && !mapPath) job.diagnostics.warning('map-not-written', 'no map file is written; name one with --map or -o');
-  if (job.blocked) return {};
-
-  const outputs = job.outputs([...loaded.files.map(({ path }) => path), ...mission.files]);
-  const written: string[] = [];
-  const write = (path: string, content: (typeof files)[number]['content']): void => {
-    outputs.add(path, content);
-    written.push(path);
-  };
-  // The map goes first: a new XTCE file must never stand beside a map that lacks its identifiers.
-  if (map && mapPath) write(mapPath, map.content);
-  for (const { name, content } of files) {
-    if (output !== undefined) write(name === undefined ? output : join(output, name), content);
-    else for (const piece of piecesOf(content)) await print(piece);
-  }
-  return { json: { outputs: written } };
+/** The facts that the Required Practices need and most sources lack. */
+function withMissionOptions(command: Command): Command {
+  const classification = new Option('--classification <level>', 'who may have the document');
+  return command
+    .optionsGroup('Required Practices:')
+    .option('--config <file>', 'a JSON file of mission facts; flags take precedence')
+    .option('--keep-names', "keep the source's names instead of CxCUIs")
+    .option('--cuis <file>', 'a CSV file of assigned CxCUIs: name,CxCUI')
+    .option('--cui-prefix <text>', 'the first characters of generated CxCUIs')
+    .option('--system-code <n>', 'the DEM system code', parseSystemCode)
+    .option('--author <text>', 'the point of contact')
+    .addOption(classification.choices(['Public', 'NASA', 'Constellation']))
+    .option('--nominal-rate <n>', 'DEMs a second, for packets that state no rate', parseRate)
+    .option('--maximum-rate <n>', 'the most DEMs a second, for the same packets', parseRate)
+    .option('--access-group <name>', 'for commands that state none');
 }
 
 export function register(program: Command): void {
   const description = 'Translate a database to another format.';
+  const folders = listFormats().flatMap(({ name, isFolder }) => (isFolder ? name : []));
+  const mapHelp = 'the map file to reuse and write (default: OUT with .map.json), or to restore a source from';
   const command = subcommand(program, 'convert', description, 'xtcekit convert mission.dbx --to xtce -o mission.xml')
     .argument('<input...>', 'database files or folders')
-    .addOption(
-      new Option('--to <format>', 'the format to write').choices(FORMATS.map(({ name }) => name)).makeOptionMandatory(),
-    )
-    .option('-o, --output <path>', 'the file to write, or the folder for hosc and tmddat (default: standard output)')
-    .addOption(new Option('--profile <name>', 'for XTCE (default: constellation)').choices(['constellation', 'native']))
-    .addOption(
-      new Option('--xtce-version <version>', 'for --profile native (default: 1.2)').choices(['1.1', '1.2', '1.3']),
-    )
-    .addOption(
-      new Option('--encoding <form>', 'for ASN.1: the DEM layout, or natural types (default: dem)').choices([
-        'dem',
-        'per',
-      ]),
-    )
-    .option('--sfdu', 'wrap TMDDAT files as SFDUs')
+    .addOption(formatOption('--to <format>', 'the format to write').makeOptionMandatory())
     .option(
-      '--map <file>',
-      'the map file to reuse and write (default: OUT with .map.json), or to restore a source from',
+      '-o, --output <path>',
+      `the file to write, or the folder for ${folders.join(' or ')} (default: standard output)`,
     );
-  withMissionOptions(withInputOptions(command)).action((inputs: string[], options: Options) =>
-    runJob(options, (job) => run(inputs, options, job)),
+  withFormatOptions(command, 'write').option('--map <file>', mapHelp);
+  withMissionOptions(withInputOptions(command)).action(
+    (inputs: string[], flags: Flags<ConvertFilesOptions> & MissionFacts) =>
+      runAndPrint(flags, async (diagnostics, options) => {
+        const { cuiPrefix, systemCode, author, classification, nominalRate, maximumRate, accessGroup } = flags;
+        const mission = { cuiPrefix, systemCode, author, classification, nominalRate, maximumRate, accessGroup };
+        const outputs = await convertFiles(inputs, diagnostics, { ...options, mission, output: chooseOutput(flags) });
+        return { json: { outputs } };
+      }),
   );
 }

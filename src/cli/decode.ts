@@ -1,20 +1,10 @@
 import { setFlagsFromString } from 'node:v8';
-import { InvalidArgumentError, type Command } from 'commander';
-import { withClock, type ClockOptions, type StreamOptions, type TablePiece } from '../codec/index.js';
-import { loadMessageDatabase, withDatabaseOptions, type DatabaseOptions } from './database-options.js';
-import {
-  checkOutputOptions,
-  decodedPieces,
-  fileWriter,
-  printPiece,
-  withOutputOptions,
-  type OutputOptions,
-} from './decode-output.js';
-import { runJob, subcommand, type CommonOptions, type Job, type Outcome } from './job.js';
-import { framingOption, openInputStream, parseByteCount, Tally } from './message-io.js';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { UsageError, type Diagnostics } from '../model/diagnostics.js';
+import { decodeFile, type DecodeFileOptions } from '../operations/decode.js';
+import { chooseOutput, despiteFindings, runAndPrint, subcommand, type Outcome } from './job.js';
+import { collect, framingOption, parseCount, withDatabaseOptions, type DatabaseFlags } from './options.js';
 import { withProgress } from './progress.js';
-
-interface DecodeOptions extends CommonOptions, DatabaseOptions, StreamOptions, ClockOptions, OutputOptions {}
 
 function parseInstant(text: string): Date {
   const instant = new Date(/^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.test(text) ? text : NaN);
@@ -30,52 +20,46 @@ function holdYoungGeneration(): void {
   setFlagsFromString('--semi-space-growth-factor=1');
 }
 
-async function decode(job: Job, data: string, options: DecodeOptions): Promise<Outcome> {
-  checkOutputOptions(options);
-  const source = openInputStream(data);
-  const loaded = await loadMessageDatabase(job, options, options.framing);
-  if (!loaded) return {};
-  const { output = '-' } = options;
-  const tally = new Tally(data);
-  let isEmpty = true;
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of withProgress(source, data, output)) {
-      isEmpty = false;
-      yield chunk;
-    }
+async function run(
+  data: string,
+  diagnostics: Diagnostics,
+  options: DatabaseFlags<DecodeFileOptions>,
+): Promise<Outcome> {
+  const { format, output: path = '-' } = options;
+  const held: Buffer[] = [];
+  const output = chooseOutput(options, format === 'jsonl' ? held : undefined);
+  if (format === 'parquet' && path === '-' && process.stdout.isTTY) {
+    throw new UsageError('usage', 'Parquet is not text; name a file with -o');
   }
-  const pieces = decodedPieces(chunks(), withClock(loaded.database, options), options, tally, job.diagnostics);
-
-  const outputs = job.outputs([data, ...loaded.files]);
-  const held: Uint8Array[] = [];
-  const show = options.json ? ({ bytes }: TablePiece): unknown => held.push(Buffer.from(bytes)) : printPiece;
-  const write = output === '-' ? show : fileWriter(outputs, output, options.split);
-  if (options.format !== 'parquet') holdYoungGeneration();
-  for await (const piece of pieces) await write(piece);
-  if (isEmpty) job.diagnostics.warning('decode-empty', 'holds no messages', { file: data });
-  tally.report('warning', job.diagnostics);
-  // A bad message has a line or a row of its own, so the output is whole even though the run fails.
-  if (!job.blocked) outputs.commit();
-  tally.report('error', job.diagnostics);
-  const messages = Buffer.concat(held)
-    .toString()
-    .split('\n')
-    .filter(Boolean)
-    .map((line): unknown => JSON.parse(line));
-  return { json: { badMessages: tally.errorCount, ...(output === '-' && { messages }) } };
+  const watch: DecodeFileOptions['watch'] = (chunks) => {
+    if (format !== 'parquet') holdYoungGeneration();
+    return withProgress(chunks, data, path);
+  };
+  const counts = await despiteFindings(decodeFile(data, options.db, diagnostics, { ...options, output, watch }));
+  if (path !== '-') return { json: counts };
+  const lines = Buffer.concat(held).toString().split('\n').filter(Boolean);
+  return { json: { ...counts, messages: lines.map((line): unknown => JSON.parse(line)) } };
 }
 
 export function register(program: Command): void {
   const example = 'xtcekit decode packets.bin --db mission.xml -o values.jsonl';
   const description = 'Turn messages into values, as JSON Lines, CSV or Parquet.';
-  const command = withDatabaseOptions(subcommand(program, 'decode', description, example))
+  const values = 'for csv and parquet: which values get columns (default: both)';
+  withDatabaseOptions(subcommand(program, 'decode', description, example))
     .argument('<data>', 'a file of messages, or - for standard input')
     .addOption(framingOption())
-    .option('--skip-bytes <n>', 'the size of a prefix before each message', parseByteCount)
+    .option('--skip-bytes <n>', 'the size of a prefix before each message', parseCount)
     .option('--root <name>', 'consider only this container or command, and its descendants')
     .option('--clock <name>', "the parameter that gives each message's time, for alarms with time windows or delays")
-    .option('--epoch <instant>', 'when mission elapsed time was zero', parseInstant);
-  withOutputOptions(command).action((data: string, options: DecodeOptions) =>
-    runJob(options, (job) => decode(job, data, options)),
-  );
+    .option('--epoch <instant>', 'when mission elapsed time was zero', parseInstant)
+    .addOption(
+      new Option('--format <format>', 'the form of the output').choices(['jsonl', 'csv', 'parquet']).default('jsonl'),
+    )
+    .option('--select <names>', 'only these parameters: names or globs, with commas between; may be repeated', collect)
+    .addOption(new Option('--values <which>', values).choices(['eng', 'raw', 'both']))
+    .option('--split', 'for csv and parquet: a file for each container, in the folder that -o names')
+    .option('-o, --output <path>', 'where to write (default: standard output)')
+    .action((data: string, flags: DatabaseFlags<DecodeFileOptions>) =>
+      runAndPrint(flags, (diagnostics, options) => run(data, diagnostics, options)),
+    );
 }

@@ -1,19 +1,16 @@
 import type { Command } from 'commander';
-import { summarise } from '../compare/summary.js';
-import { loadDatabase } from '../workflows/load.js';
-import { loadOptionsOf, RESTORING_MAP, withInputOptions, type InputOptions } from './database-options.js';
-import { runJob, subcommand, type CommonOptions } from './job.js';
+import { inspectFiles } from '../operations/inspect.js';
+import { despiteFindings, runAndPrint, subcommand, type Flags } from './job.js';
+import { RESTORING_MAP, withInputOptions } from './options.js';
 import { printable } from './print-diagnostics.js';
 
 export function register(program: Command): void {
   withInputOptions(subcommand(program, 'inspect', 'Summarise a database.', 'xtcekit inspect mission.dbx --json'))
     .argument('<input...>', 'database files or folders')
     .option('--map <file>', RESTORING_MAP)
-    .action((inputs: string[], options: CommonOptions & InputOptions) =>
-      runJob(options, async (job) => {
-        const { database, format } = await loadDatabase(inputs, job.diagnostics, loadOptionsOf(options));
-        if (job.diagnostics.hasErrors) return {};
-        const summary = { format, ...summarise(database) };
+    .action((inputs: string[], flags: Flags) =>
+      runAndPrint(flags, async (diagnostics, options) => {
+        const summary = await despiteFindings(inspectFiles(inputs, diagnostics, options));
         const rows = Object.entries(summary).filter(([, value]) => value !== undefined);
         return {
           json: summary,

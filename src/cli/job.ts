@@ -1,24 +1,11 @@
-import { once } from 'node:events';
-import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { OutputSet } from '../io/output.js';
 import { Diagnostics, UsageError, XtcekitError, type Diagnostic } from '../model/diagnostics.js';
+import { ReportedError, type JobOptions, type OutputTarget } from '../operations/job.js';
 import { renderDiagnostics } from './print-diagnostics.js';
 
-export interface CommonOptions {
-  readonly json?: boolean;
-  readonly strict?: boolean;
-  readonly verbose?: boolean;
-}
-
-/** What a subcommand works with. */
-export interface Job {
-  readonly diagnostics: Diagnostics;
-  /** The files written through it appear only if the job has no errors. Call it once the inputs are known. */
-  outputs(inputs: readonly string[]): OutputSet;
-  /** Whether the findings so far rule out any output, which under `--strict` includes warnings. */
-  readonly blocked: boolean;
-}
+/** A subcommand's flags. Each has the name of the operation's option, so that they are passed on as they are. */
+export type Flags<Options = object> = Omit<Options, 'output'> &
+  JobOptions & { readonly json?: boolean; readonly verbose?: boolean; readonly output?: string };
 
 export interface Outcome {
   /** Exit 1 with the outputs kept, as for differences found or a failed certification. */
@@ -42,71 +29,71 @@ export function subcommand(program: Command, name: string, description: string, 
     .addHelpText('after', `\nExample:\n  ${example}`);
 }
 
-export async function print(data: string | Uint8Array): Promise<void> {
-  if (!process.stdout.write(data)) await once(process.stdout, 'drain');
+/** Ends once standard output is done with the bytes. A failure to write is handled where the program starts. */
+export function print(data: string | Uint8Array): Promise<unknown> {
+  return new Promise((resolve) => process.stdout.write(data, resolve));
+}
+
+/** The path that `-o` names, or else standard output. Under `--json` that is taken, and the output goes to `held`. */
+export function chooseOutput({ output = '-', json }: Flags, held?: Buffer[]): OutputTarget {
+  if (output !== '-') return output;
+  if (!json) return print;
+  if (!held) throw new UsageError('usage', '--json takes standard output; name the output with -o');
+  return (piece) => held.push(Buffer.from(piece));
+}
+
+/** The result of an operation that ran to its end, even if its findings fail the run. */
+export async function despiteFindings<T>(operation: Promise<T>): Promise<T> {
+  try {
+    return await operation;
+  } catch (error) {
+    if (error instanceof ReportedError && error.result !== undefined) return error.result as T;
+    throw error;
+  }
 }
 
 function asDiagnostic(error: unknown): Diagnostic {
   if (error instanceof XtcekitError) return error.toDiagnostic();
   if (error instanceof Error && /^(Invalid string length|Cannot create a string longer)/.test(error.message)) {
-    return {
-      severity: 'error',
-      code: 'output-too-large',
-      message: 'a result is over the 512 MiB that one text can hold',
-    };
+    const message = 'a result is over the 512 MiB that one text can hold';
+    return { severity: 'error', code: 'output-too-large', message };
   }
   const detail = error instanceof Error ? (process.env.XTCEKIT_DEBUG ? error.stack : error.message) : String(error);
   const message = `${detail}. This is a fault in xtcekit; XTCEKIT_DEBUG=1 shows where.`;
   return { severity: 'error', code: 'internal', message };
 }
 
-/** Runs a subcommand's work, then commits its outputs, prints its findings and sets the exit status. */
-export async function runJob(
-  options: CommonOptions & { readonly validating?: boolean },
-  work: (job: Job) => Outcome | void | Promise<Outcome | void>,
-): Promise<void> {
-  const diagnostics = new Diagnostics({ validating: options.validating });
-  const sets: OutputSet[] = [];
-  const job: Job = {
-    diagnostics,
-    outputs(inputs) {
-      // Not before there is something to remove: a signal with a listener must wait for the work in hand.
-      if (sets.length === 0) for (const signal of SIGNALS) process.once(signal, interrupt);
-      const set = new OutputSet(inputs);
-      sets.push(set);
-      return set;
-    },
-    get blocked() {
-      return diagnostics.hasErrors || (!!options.strict && diagnostics.items.some((d) => d.severity === 'warning'));
-    },
-  };
-  const discard = (): void => sets.forEach((set) => set.discard());
-  const interrupt = (signal: NodeJS.Signals): void => {
-    discard();
-    process.kill(process.pid, signal);
-  };
-  process.once('exit', discard);
-
-  let outcome: Outcome = {};
-  let misused = false;
-  try {
-    outcome = (await work(job)) ?? {};
-    // Two turns of the event loop let a signal that came during the work be heard, while the old outputs still stand.
-    if (sets.length > 0) await setImmediate().then(() => setImmediate());
-    if (!job.blocked) sets.forEach((set) => set.commit());
-  } catch (error) {
-    misused = error instanceof UsageError;
-    diagnostics.add(asDiagnostic(error));
+/** Not called before there is something to remove: a signal with a listener must wait for the work in hand. */
+function onWriting(abandon: () => void): void {
+  process.once('exit', abandon);
+  for (const signal of SIGNALS) {
+    process.once(signal, () => {
+      abandon();
+      process.kill(process.pid, signal);
+    });
   }
-  discard();
+}
 
+/** Runs a subcommand's work, then prints its findings and its outcome, and sets the exit status. */
+export async function runAndPrint<Options extends Flags>(
+  flags: Options,
+  work: (diagnostics: Diagnostics, options: Options) => Promise<Outcome | void>,
+): Promise<void> {
+  const diagnostics = new Diagnostics();
+  let outcome: Outcome = {};
+  try {
+    outcome = (await work(diagnostics, { ...flags, onWriting })) ?? {};
+  } catch (error) {
+    if (error instanceof UsageError) process.exitCode = 2;
+    if (!(error instanceof ReportedError)) diagnostics.add(asDiagnostic(error));
+  }
   const findings = diagnostics.items.map((item): Diagnostic =>
-    options.strict && item.severity === 'warning' ? { ...item, severity: 'error' } : item,
+    flags.strict && item.severity === 'warning' ? { ...item, severity: 'error' } : item,
   );
-  process.exitCode = misused ? 2 : job.blocked || outcome.failed ? 1 : 0;
-  if (options.json) await print(`${JSON.stringify({ ...outcome.json, diagnostics: findings })}\n`);
+  if (outcome.failed || findings.some(({ severity }) => severity === 'error')) process.exitCode ??= 1;
+  if (flags.json) await print(`${JSON.stringify({ ...outcome.json, diagnostics: findings })}\n`);
   else {
-    process.stderr.write(renderDiagnostics(findings, !!options.verbose));
+    process.stderr.write(renderDiagnostics(findings, !!flags.verbose));
     if (outcome.text) await print(outcome.text);
   }
 }

@@ -1,50 +1,26 @@
 import { Argument, type Command } from 'commander';
-import { decryptFile, encryptFile, signXml, verifyXml } from '../c3i/protect.js';
-import { readInputFile, type InputFile } from '../io/files.js';
-import { UsageError } from '../model/diagnostics.js';
-import { print, runJob, subcommand, type CommonOptions, type Job, type Outcome } from './job.js';
-
-interface Options extends CommonOptions {
-  readonly key?: string;
-  readonly cert?: string;
-  readonly output?: string;
-}
+import { UsageError, type Diagnostics } from '../model/diagnostics.js';
+import { protectFile } from '../operations/protect.js';
+import { chooseOutput, runAndPrint, subcommand, type Flags, type Outcome } from './job.js';
 
 const ACTIONS = ['sign', 'verify', 'encrypt', 'decrypt'] as const;
-type Action = (typeof ACTIONS)[number];
 
-async function protect(job: Job, action: Action, path: string, options: Options): Promise<Outcome> {
-  const { diagnostics } = job;
-  const output = options.output === '-' ? undefined : options.output;
-  const inputs = [path, options.key, options.cert].filter((input) => input !== undefined);
-  const misuse = (message: string): UsageError => new UsageError('protect-usage', message);
-  const required = (option: 'key' | 'cert'): InputFile => {
-    const given = options[option];
-    if (given === undefined) throw misuse(`${action} needs --${option}`);
-    return readInputFile(given);
-  };
-  if (inputs.filter((input) => input === '-').length > 1) throw misuse('only one file can be standard input');
+type ProtectAction = (typeof ACTIONS)[number];
+type ProtectFlags = Flags<{ readonly key?: string; readonly cert?: string }>;
 
-  if (action === 'verify') {
-    if (options.output !== undefined) throw misuse('verify writes no file, so it takes no -o');
-    const certificate = required('cert');
-    const signer = await verifyXml(readInputFile(path), certificate, diagnostics);
-    return job.blocked ? {} : { json: { signer }, text: `${path}: signed by ${signer.subject}, and unchanged\n` };
+async function run(
+  action: ProtectAction,
+  path: string,
+  diagnostics: Diagnostics,
+  flags: ProtectFlags,
+): Promise<Outcome> {
+  if (action !== 'verify' && flags.json && (flags.output ?? '-') === '-') {
+    throw new UsageError('protect-usage', '--json uses standard output, so the result needs -o');
   }
-
-  if (options.json && output === undefined) throw misuse('--json uses standard output, so the result needs -o');
-  const credential = required(action === 'encrypt' ? 'cert' : 'key');
-  const holder = { key: credential, passphrase: process.env.XTCEKIT_KEY_PASSPHRASE };
-  const certificate = action === 'sign' && options.cert !== undefined ? required('cert') : undefined;
-  const file = readInputFile(path);
-  const result = await {
-    sign: () => signXml(file, { ...holder, certificate }, diagnostics),
-    encrypt: () => encryptFile(file, credential, diagnostics),
-    decrypt: () => decryptFile(file, holder, diagnostics),
-  }[action]();
-  if (output !== undefined) job.outputs(inputs).add(output, result);
-  else if (!job.blocked) await print(result);
-  return {};
+  const output = action === 'verify' ? flags.output : chooseOutput(flags);
+  const options = { ...flags, certificate: flags.cert, passphrase: process.env.XTCEKIT_KEY_PASSPHRASE, output };
+  const signer = await protectFile(action, path, diagnostics, options);
+  return signer ? { json: { signer }, text: `${path}: signed by ${signer.subject}, and unchanged\n` } : {};
 }
 
 export function register(program: Command): void {
@@ -59,7 +35,7 @@ export function register(program: Command): void {
     .option('--key <pem>', 'your private key, to sign or decrypt; XTCEKIT_KEY_PASSPHRASE unlocks it')
     .option('--cert <pem>', "an X.509 v3 certificate: the signer's to sign or verify, the recipient's to encrypt")
     .option('-o, --output <file>', 'where to write the result (default: standard output)')
-    .action((action: Action, path: string, options: Options) =>
-      runJob(options, (job) => protect(job, action, path, options)),
+    .action((action: ProtectAction, path: string, flags: ProtectFlags) =>
+      runAndPrint(flags, (diagnostics, options) => run(action, path, diagnostics, options)),
     );
 }

@@ -11,27 +11,17 @@ import { processLink } from './links/process-link.js';
 import { matrixOf, REQUIRED_REPEATS } from './matrix.js';
 import { isFailure, RESULTS_VERSION, type CaseResult, type Results } from './results.js';
 import { runCases, type Run } from './run.js';
+import type { CertifySettings, Filters } from './settings.js';
 import { mergeShards, type Tested } from './shards.js';
 import { roleOf, type Case } from './suite/case.js';
-import { select, type Filters } from './suite/select.js';
+import { select } from './suite/select.js';
 import type { Suite } from './suite/suite.js';
 import { summarise } from './summary.js';
 
-export const DEFAULT_TIMEOUT_SECONDS = 10;
+const DEFAULT_TIMEOUT_SECONDS = 10;
 
-export interface CertifyOptions {
-  /** A shell command, or a file of replies. With neither, xtcekit's own codec is tested. */
-  readonly adapter?: string;
-  readonly replies?: string;
-  /** The results of every shard of one run, to be joined in place of testing anything. */
-  readonly shardFiles?: readonly string[];
+interface SuiteRunOptions extends CertifySettings {
   readonly filters?: Filters;
-  readonly repeats?: number;
-  readonly timeoutSeconds?: number;
-  readonly evidenceFiles?: readonly string[];
-  readonly knownFailuresFile?: string;
-  /** Where the user's own cases came from, for the record. */
-  readonly origins?: Pick<Results['selection'], 'features' | 'database'>;
   /** The command that runs a case alone. */
   rerun(id: string): string;
 }
@@ -46,12 +36,12 @@ const HANDSHAKE: Case = {
   exchanges: [],
 };
 
-async function linkOf({ adapter, replies, timeoutSeconds }: CertifyOptions, diagnostics: Diagnostics): Promise<Link> {
+async function linkOf({ adapter, replies, timeoutSeconds }: SuiteRunOptions, diagnostics: Diagnostics): Promise<Link> {
   if (replies !== undefined) return repliesLink(readInputFile(replies), diagnostics);
   return adapter === undefined ? builtinLink() : processLink(adapter, timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS);
 }
 
-function systemOf({ handshake, restarts }: Run, { adapter, replies }: CertifyOptions): Results['system'] {
+function systemOf({ handshake, restarts }: Run, { adapter, replies }: SuiteRunOptions): Results['system'] {
   const link = replies !== undefined ? 'replies' : adapter !== undefined ? 'adapter' : 'builtin';
   return compact({
     name: 'an unidentified system',
@@ -81,7 +71,7 @@ function resultOf(one: Case, { outcome, note, failure }: Judgement, rerun: () =>
   });
 }
 
-async function test(suite: Suite, options: CertifyOptions, diagnostics: Diagnostics): Promise<Tested> {
+async function test(suite: Suite, options: SuiteRunOptions, diagnostics: Diagnostics): Promise<Tested> {
   const { filters = {}, repeats = REQUIRED_REPEATS } = options;
   const { selected } = select(suite.cases, filters);
   const run = await runCases(await linkOf(options, diagnostics), selected, repeats);
@@ -93,20 +83,20 @@ async function test(suite: Suite, options: CertifyOptions, diagnostics: Diagnost
 }
 
 /** Puts a suite to a system. Undefined, with nothing run, if `diagnostics` has errors once the inputs are read. */
-export async function certify(
+export async function runSuite(
   suite: Suite,
-  options: CertifyOptions,
+  options: SuiteRunOptions,
   diagnostics: Diagnostics,
 ): Promise<Results | undefined> {
-  const evidence = readEvidence(options.evidenceFiles ?? [], diagnostics);
-  const known = readKnownFailures(options.knownFailuresFile, diagnostics);
+  const evidence = readEvidence(options.evidence ?? [], diagnostics);
+  const known = readKnownFailures(options.knownFailures, diagnostics);
   if (diagnostics.hasErrors) return undefined;
   const {
     system,
     filters,
     repeats,
     cases: tested,
-  } = options.shardFiles ? mergeShards(options.shardFiles, suite) : await test(suite, options, diagnostics);
+  } = options.merge ? mergeShards(options.merge, suite) : await test(suite, options, diagnostics);
   const cases = tested.map((one) =>
     isFailure(one.outcome) && known.has(one.id) ? { ...one, knownFailure: known.get(one.id) } : one,
   );
@@ -125,7 +115,7 @@ export async function certify(
     system,
     vectors: suite.vectors,
     features: suite.features,
-    selection: compact({ complete, ...filters, ...options.origins }),
+    selection: compact({ complete, ...filters, features: options.features, database: options.db }),
     repeats,
   } as const;
   const body = {

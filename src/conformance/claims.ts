@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { readInputFile } from '../io/files.js';
 import { decodeText } from '../io/text.js';
 import type { Diagnostics } from '../model/index.js';
-import { statsOf } from '../workflows/inputs.js';
+import { statsOf } from '../io/folders.js';
 import { REQUIREMENTS } from './catalogue.js';
 import type { EvidenceClaim } from './results.js';
 import { readShaped } from './shapes/common.js';

@@ -1,6 +1,6 @@
-export { certify, type CertifyOptions } from './certify.js';
+export { runSuite } from './certify.js';
+export { evidencePaths } from './claims.js';
 export { REQUIRED_REPEATS } from './matrix.js';
 export { requestLines } from './requests.js';
-export { select, type Filters } from './suite/select.js';
-export { loadSuite, vectorFilesAt, type Suite } from './suite/suite.js';
-export { isAsExpected } from './summary.js';
+export { select } from './suite/select.js';
+export { loadSuite, vectorFilesAt } from './suite/suite.js';

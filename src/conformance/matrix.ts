@@ -1,7 +1,7 @@
 import { applies, CATALOGUE, type Requirement } from './catalogue.js';
 import { isFailure, type CaseResult, type EvidenceClaim, type RequirementResult, type TestOutcome } from './results.js';
 import type { Case } from './suite/case.js';
-import type { Filters } from './suite/select.js';
+import type { Filters } from './settings.js';
 
 /** Section 4 asks for each condition at least twice. */
 export const REQUIRED_REPEATS = 2;

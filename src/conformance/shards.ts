@@ -4,7 +4,7 @@ import { compact, sameData, UsageError } from '../model/index.js';
 import type { Results } from './results.js';
 import { readShaped } from './shapes/common.js';
 import { resultsShape } from './shapes/results.js';
-import type { Filters } from './suite/select.js';
+import type { Filters } from './settings.js';
 import type { Suite } from './suite/suite.js';
 
 /** What was put to which system, and how each case went. */

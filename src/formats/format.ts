@@ -113,8 +113,12 @@ export interface FormatDescriptor<
 }
 
 /** Another way to write a format, such as a profile or a dialect. Options choose it, and the format's reader reads it. */
-export interface VariantDescriptor<Write = object, Check = object> extends TargetDescriptor<Write, Check> {
-  readonly variantOf: string;
+export interface VariantDescriptor<
+  Name extends string = string,
+  Write = object,
+  Check = object,
+> extends TargetDescriptor<Write, Check> {
+  readonly variantOf: Name;
   isChosen(options: Write): boolean;
   /** What is wrong with the options, once it is chosen. */
   findMisuse?(options: Write): string | undefined;

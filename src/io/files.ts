@@ -1,8 +1,20 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  createReadStream,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { UsageError } from '../model/diagnostics.js';
 
 /** Just under the longest string that Node can hold. */
 export const MAX_INPUT_BYTES = 500 * 2 ** 20;
+/** Enough of a file to tell what it is. */
+export const HEAD_BYTES = 1 << 16;
 const BLOCK_BYTES = 1 << 20;
 const PIPE_WAIT_MILLISECONDS = 10;
 
@@ -11,6 +23,9 @@ export interface InputFile {
   readonly path: string;
   readonly bytes: Uint8Array;
 }
+
+/** A path of a file or a folder, or a file that is already in memory. */
+export type Input = string | InputFile;
 
 export interface OutputFile {
   /** A plain file name, for a format that writes a folder. */
@@ -89,5 +104,50 @@ export function readInputFile(path: string): InputFile {
     throw error instanceof UsageError ? error : unreadable(path, error);
   } finally {
     if (descriptor !== undefined && path !== '-') closeSync(descriptor);
+  }
+}
+
+/** Reads an input, unless it is in memory already. */
+export function asFile(input: Input): InputFile {
+  return typeof input === 'string' ? readInputFile(input) : input;
+}
+
+export function pathOf(input: Input): string {
+  return typeof input === 'string' ? input : input.path;
+}
+
+/** The start of a file that may be no concern of ours. One that cannot be read is judged by its name alone. */
+export function readHead(path: string): InputFile {
+  const head = Buffer.allocUnsafe(HEAD_BYTES);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    return { path, bytes: Buffer.from(head.subarray(0, readSync(descriptor, head))) };
+  } catch {
+    return { path, bytes: new Uint8Array() };
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Checks a file now, so that a wrong name is found before a database loads, and reads it later. `-` is standard input. */
+export function openInputStream(input: Input): AsyncIterable<Uint8Array> {
+  if (typeof input === 'string' && input !== '-') {
+    try {
+      accessSync(input, constants.R_OK);
+    } catch (error) {
+      throw unreadable(input, error);
+    }
+    if (statSync(input).isDirectory()) throw unreadable(input, { code: 'EISDIR' });
+  }
+  return readChunks(input);
+}
+
+async function* readChunks(input: Input): AsyncGenerator<Uint8Array> {
+  try {
+    if (typeof input === 'string') yield* input === '-' ? process.stdin : createReadStream(input);
+    else if (input.bytes.length > 0) yield input.bytes;
+  } catch (error) {
+    throw unreadable(pathOf(input), error);
   }
 }

@@ -32,6 +32,11 @@ function identityOf(path: string): string {
   }
 }
 
+/** Whether two paths lead to one file. */
+export function isSameFile(path: string, other: string): boolean {
+  return identityOf(path) === identityOf(other);
+}
+
 /** Standard input counts when it was redirected from a file. */
 function inputIdentity(path: string): string[] {
   if (path !== '-') return [identityOf(path)];
@@ -89,6 +94,7 @@ export class OutputSet {
   readonly #createdFolders: string[] = [];
   readonly #sweptFolders = new Set<string>();
   #staged: StagedFile[] = [];
+  readonly #removals: string[] = [];
 
   /** No output may replace one of `inputs`. */
   constructor(inputs: readonly string[] = []) {
@@ -118,10 +124,34 @@ export class OutputSet {
     this.#close(this.#staged.at(-1));
   }
 
+  /** Has `commit` remove a file, and its folder if that leaves it empty. A link is removed, not what it leads to. */
+  remove(path: string): void {
+    if (this.#inputs.has(identityOf(path))) {
+      throw new UsageError('output-is-input', 'is an input, and would have to be removed', { file: path });
+    }
+    this.#removals.push(path);
+  }
+
   commit(): void {
     for (const file of this.#staged) this.#close(file);
-    for (const { path, temporary, target } of this.#staged) {
-      if (temporary) attempt(path, () => renameSync(temporary, target));
+    // What is to go is first set aside, so that it can be put back if any step fails.
+    const setAside = new Map<string, string>();
+    try {
+      for (const path of this.#removals.splice(0)) {
+        const hidden = join(dirname(path), partialName());
+        attempt(path, () => renameSync(path, hidden));
+        setAside.set(path, hidden);
+      }
+      for (const { path, temporary, target } of this.#staged) {
+        if (temporary) attempt(path, () => renameSync(temporary, target));
+      }
+    } catch (error) {
+      for (const [path, hidden] of setAside) quietly(() => renameSync(hidden, path));
+      throw error;
+    }
+    for (const hidden of setAside.values()) {
+      quietly(() => rmSync(hidden));
+      quietly(() => rmdirSync(dirname(hidden)));
     }
     this.#staged = [];
     this.#createdFolders.length = 0;

@@ -10,7 +10,7 @@ export interface ProfileOptions {
 const profile = { flag: '--profile <name>', choices: ['constellation', 'native'] };
 
 /** XTCE in Constellation's Required Practices. */
-export const requiredPractices: VariantDescriptor<ProfileOptions, ProfileOptions> = {
+export const requiredPractices: VariantDescriptor<'xtce', ProfileOptions, ProfileOptions> = {
   variantOf: 'xtce',
   title: 'the Required Practices',
   dems: 'defines',

@@ -1,7 +1,7 @@
 import type { FormatDescriptor, FormatOption, TargetDescriptor, VariantDescriptor } from '../formats/format.js';
 import { UsageError } from '../model/diagnostics.js';
 import * as list from './list.js';
-import type { FormatName } from './types.js';
+import type { FormatName, FormatReadOptions } from './types.js';
 
 export type RegisteredFormat = FormatDescriptor<FormatName>;
 
@@ -67,3 +67,9 @@ export function listFormats(): FormatSummary[] {
 
 /** The options with which any format is read. */
 export const READ_OPTIONS = listFormats().flatMap(({ options }) => options.read);
+
+/** Those of some options that are for a format's reader. */
+export function pickReadOptions(options: FormatReadOptions): FormatReadOptions {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.filter(([name]) => READ_OPTIONS.some(({ key }) => key === name)));
+}

@@ -8,7 +8,7 @@ import { schemaText } from '../../src/io/package-files.js';
 import { SCHEMA_MODULES, schemaType } from '../../src/metadata/schema.js';
 import { Diagnostics, emptyDatabase, fromModelJson, withoutSources, XtcekitError } from '../../src/model/index.js';
 import { compileType, findType, parseModules } from '../../src/per/index.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { calibrated, database, field, hex, int, poly, states } from '../codec/build.js';
 import { inputFile, ROOT } from '../support/files.js';
 import { randomDatabase } from '../xtce/random-database.js';
@@ -53,7 +53,7 @@ test('random databases come back as the same data', () => {
 test.each(['itos', 'hosc', 'tmddat', 'xtce'])(
   'the %s example is detected, comes back the same, and is written the same again',
   async (name) => {
-    const { database: db } = await loadDatabase([join(ROOT, 'examples', name)], new Diagnostics());
+    const { database: db } = await readDatabase([join(ROOT, 'examples', name)], new Diagnostics());
     const back = await load(write(db));
     expect([back.format, back.found]).toEqual(['per', []]);
     expect(withoutSources(back.database)).toEqual(withoutSources(db));

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { buildCommand, createDecoder, createEncoder } from '../../src/codec/index.js';
 import { Diagnostics } from '../../src/model/index.js';
 import { transcode } from '../../src/practices/transcode/index.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import {
   at,
   bytes,
@@ -231,7 +231,7 @@ describe('a lowered source', () => {
   test.each(['itos', 'hosc', 'tmddat', 'xtce'])(
     'the %s example means the same in both forms, with its map',
     async (name) => {
-      const { database: example } = await loadDatabase([join(ROOT, 'examples', name)], new Diagnostics());
+      const { database: example } = await readDatabase([join(ROOT, 'examples', name)], new Diagnostics());
       const { xml, map } = await lowered(example, { keepNames: false });
       const [{ database: profile }, { dems }] = [await read(xml), await read(xml, map)];
       const [first, second] = [createDecoder(dems), createDecoder(dems)];

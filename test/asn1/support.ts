@@ -3,8 +3,8 @@ import { createEncoder } from '../../src/codec/index.js';
 import { flatCommands, flatMessages } from '../../src/layout/index.js';
 import { atBit, Diagnostics, integerRange, toNumeric } from '../../src/model/index.js';
 import { parseModules } from '../../src/per/index.js';
-import { convert } from '../../src/workflows/convert.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { translate } from '../../src/operations/translate.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { binary, database, float, int, text } from '../codec/build.js';
 import { inputFile, textOf } from '../support/files.js';
 
@@ -19,7 +19,7 @@ export function oneDem(types, entries = Object.keys(types).map((parameter) => ({
 
 export async function moduleOf(db, encoding = 'dem', options = {}) {
   const diagnostics = new Diagnostics();
-  const { files, map } = await convert(db, diagnostics, { to: 'asn1', encoding, date: new Date(0), ...options });
+  const { files, map } = await translate(db, diagnostics, { to: 'asn1', encoding, date: new Date(0), ...options });
   const source = textOf(files[0]);
   return {
     text: source,
@@ -31,7 +31,7 @@ export async function moduleOf(db, encoding = 'dem', options = {}) {
 
 export async function load(content, options = {}) {
   const diagnostics = new Diagnostics();
-  const loaded = await loadDatabase([inputFile('input', content)], diagnostics, options);
+  const loaded = await readDatabase([inputFile('input', content)], diagnostics, options);
   return { ...loaded, found: problems(diagnostics) };
 }
 

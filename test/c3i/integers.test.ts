@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseInteger } from '../../src/c3i/integers.js';
 import { Diagnostics } from '../../src/model/index.js';
-import { parseConfig } from '../../src/workflows/config.js';
+import { parseConfig } from '../../src/operations/config.js';
 import { inputFile } from '../support/files.js';
 
 it.each([

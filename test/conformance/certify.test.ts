@@ -5,7 +5,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { createAdapter } from '../../src/conformance/adapter/index.js';
 import { CATALOGUE } from '../../src/conformance/catalogue.js';
 import { readEvidence } from '../../src/conformance/claims.js';
-import { certify, isAsExpected, loadSuite, requestLines, select } from '../../src/conformance/index.js';
+import { loadSuite, requestLines, runSuite, select } from '../../src/conformance/index.js';
+import { isAsExpected } from '../../src/conformance/summary.js';
 import { renderJson } from '../../src/report/certification/json.js';
 import { roleOf } from '../../src/conformance/suite/case.js';
 import { Diagnostics } from '../../src/model/index.js';
@@ -19,7 +20,7 @@ beforeAll(async () => {
 });
 
 const run = (options, using = suite) =>
-  certify(using, { timeoutSeconds: 120, rerun: (id) => `rerun ${id}`, ...options }, new Diagnostics());
+  runSuite(using, { timeoutSeconds: 120, rerun: (id) => `rerun ${id}`, ...options }, new Diagnostics());
 
 function written(name, text, folder = scratch()) {
   writeFileSync(join(folder, name), text);
@@ -103,7 +104,7 @@ describe('a verdict', () => {
     expect(schemaCheck('evidence')(evidence)).toEqual([]);
     const results = await run({
       filters: { cases: ['sequences/*'] },
-      evidenceFiles: [written('e.json', JSON.stringify(evidence), folder)],
+      evidence: [written('e.json', JSON.stringify(evidence), folder)],
     });
     const file = { path: 'minutes.txt', sha256: createHash('sha256').update('minutes').digest('hex') };
     expect(requirement(results, 1417)).toMatchObject({
@@ -123,15 +124,15 @@ describe('a verdict', () => {
   });
 
   it('is not given on evidence for no requirement', async () => {
-    const evidenceFiles = [written('e.json', '{"version":1,"evidence":[{"requirement":"C3I-1","claim":"x"}]}')];
-    expect(await run({ evidenceFiles })).toBeUndefined();
-    await expect(run({ evidenceFiles: [written('e.json', '{"version":2}')] })).rejects.toThrow(/version.*evidence/);
+    const evidence = [written('e.json', '{"version":1,"evidence":[{"requirement":"C3I-1","claim":"x"}]}')];
+    expect(await run({ evidence })).toBeUndefined();
+    await expect(run({ evidence: [written('e.json', '{"version":2}')] })).rejects.toThrow(/version.*evidence/);
   });
 });
 
 describe('known failures', () => {
   const options = { adapter: testAdapter('faulty', 'sequence-order'), filters: { cases: ['sequences/*'] } };
-  const listing = (text) => run({ ...options, knownFailuresFile: written('known.txt', text) });
+  const listing = (text) => run({ ...options, knownFailures: written('known.txt', text) });
   const BOTH = '# waived\r\nsequences/ORDERED # ticket 7\r\nsequences/REPEATED\r\n';
 
   it('let a job go on, though the verdict is still a failure', async () => {
@@ -170,7 +171,7 @@ describe('shards', () => {
     );
 
   it('merge into the results of the whole run', async () => {
-    const merged = await run({ shardFiles: [await shard(2), await shard(1)] });
+    const merged = await run({ merge: [await shard(2), await shard(1)] });
     expect(requirement(merged, 432).outcome).toBe('passed');
     expect({ ...merged, date: '' }).toEqual({ ...(await run({ filters: { tags: '@C3I-432' } })), date: '' });
   });
@@ -187,8 +188,7 @@ describe('shards', () => {
       [[await shard(2, { repeats: 1 })], /its system or its options/],
       [[edited], /other cases/],
     ];
-    for (const [others, message] of refusals)
-      await expect(run({ shardFiles: [first, ...others] })).rejects.toThrow(message);
+    for (const [others, message] of refusals) await expect(run({ merge: [first, ...others] })).rejects.toThrow(message);
   });
 });
 

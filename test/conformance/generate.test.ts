@@ -4,6 +4,7 @@ import { inForms } from '../../src/conformance/database/forms.js';
 import { generateVectors } from '../../src/conformance/generate/index.js';
 import { judge } from '../../src/conformance/judge/judge.js';
 import { Diagnostics } from '../../src/model/index.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { inputFile, ROOT } from '../support/files.js';
 import { schemaCheck } from './support.js';
 
@@ -25,7 +26,7 @@ const database = {
 
 async function generated(input) {
   const diagnostics = new Diagnostics();
-  const file = JSON.parse((await generateVectors([input], diagnostics)).text);
+  const file = JSON.parse(generateVectors(await readDatabase(input, diagnostics), diagnostics).text);
   const vectors = (name) => file.groups.find((group) => group.name === name).vectors;
   return { file, vectors, diagnostics };
 }

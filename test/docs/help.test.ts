@@ -49,7 +49,7 @@ test.each(commands)('%s is described by a sentence, and its options by phrases',
 test('the manual lists each environment variable that is read', () => {
   const sources = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'));
   const text = sources.map((name) => readFileSync(join(ROOT, 'src', name), 'utf8')).join('');
-  const used = Array.from(text.matchAll(/\.env(?:\.|\(')([A-Z_]+)/g), ([, name]) => name);
+  const used = Array.from(text.matchAll(/\benv(?:\.|: ')([A-Z_]+)/g), ([, name]) => name);
   const section = read('docs/command-line.md').split('## Environment')[1];
   expect(new Set(Array.from(section.matchAll(/^\| `(\w+)/gm), ([, name]) => name))).toEqual(new Set(used));
 });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Diagnostics, fromModelJson } from '../../dist/model/index.js';
 import { checkProfile } from '../../dist/practices/check/index.js';
 import { lift, parseMap, serialiseMap } from '../../dist/practices/index.js';
-import { detectFormat } from '../../dist/workflows/detect.js';
+import { detectFormat } from '../../dist/operations/read/detect.js';
 import { parseXml } from '../../dist/xml/tree.js';
 import { EXAMPLES, file, read, samplesIn, slices, unlessFaulty, unlessRefused, use, write } from './databases.js';
 import { ITOS, XTCE } from './samples.js';

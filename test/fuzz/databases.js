@@ -7,8 +7,8 @@ import { packagePath } from '../../dist/io/package-files.js';
 import { Diagnostics, qualifiedName, XtcekitError } from '../../dist/model/index.js';
 import { Asn1NotationError, Asn1ValueError } from '../../dist/per/index.js';
 import { renderDictionary } from '../../dist/report/dictionary/index.js';
-import { convert } from '../../dist/workflows/convert.js';
-import { formatNamed } from '../../dist/workflows/formats.js';
+import { translate } from '../../dist/operations/translate.js';
+import { findFormat } from '../../dist/registry/index.js';
 
 export const file = (path, content) => ({ path, bytes: Buffer.from(content) });
 export const sample = (path) => file(basename(path), readFileSync(packagePath(path)));
@@ -37,7 +37,7 @@ export async function unlessFaulty(work) {
 }
 
 export const read = async (format, files) => {
-  const reader = await formatNamed(format);
+  const reader = await findFormat(format).load();
   return unlessFaulty((diagnostics) => reader.read(files, diagnostics));
 };
 
@@ -46,7 +46,7 @@ const asInput = ({ name = 'database', content }) =>
 
 export function write(database, options) {
   return unlessFaulty(async (diagnostics) => {
-    const { files, map } = await convert(database, diagnostics, { ...options, date: new Date(0) });
+    const { files, map } = await translate(database, diagnostics, { ...options, date: new Date(0) });
     return diagnostics.hasErrors ? undefined : { files: files.map(asInput), map: map && asInput(map) };
   });
 }

@@ -3,15 +3,15 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { exchangeShape } from '../../src/conformance/shapes/vectors.js';
 import { Diagnostics } from '../../src/model/index.js';
-import { convert } from '../../src/workflows/convert.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { translate } from '../../src/operations/translate.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { inputFile, ROOT, textOf } from '../support/files.js';
 
 // The least cases of the faults that longer runs have found.
 
 async function errorsOf(files) {
   const diagnostics = new Diagnostics();
-  await loadDatabase(files, diagnostics);
+  await readDatabase(files, diagnostics);
   return diagnostics.items.filter(({ severity }) => severity === 'error').map(({ code }) => code);
 }
 
@@ -33,8 +33,8 @@ test.each([
   [/(?<="DEMSystem" value=")\w+/, '2048'],
   [/(?<="DEMContentID" value=")\w+/, '-1'],
 ])('a topic that no header can hold is refused: %s as %s', async (place, value) => {
-  const { database } = await loadDatabase([inputFile('a.dbx', 'TLM|A|+|||U1\nPKT|1|A||+||U1|6\n')], new Diagnostics());
-  const { files } = await convert(database, new Diagnostics(), { to: 'xtce' });
+  const { database } = await readDatabase([inputFile('a.dbx', 'TLM|A|+|||U1\nPKT|1|A||+||U1|6\n')], new Diagnostics());
+  const { files } = await translate(database, new Diagnostics(), { to: 'xtce' });
   expect(await errorsOf([inputFile('a.xml', textOf(files[0]).replace(place, value))])).not.toEqual([]);
 });
 

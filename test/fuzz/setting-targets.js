@@ -7,7 +7,7 @@ import { runCases } from '../../dist/conformance/run.js';
 import { readShaped } from '../../dist/conformance/shapes/common.js';
 import { vectorFileShape } from '../../dist/conformance/shapes/vectors.js';
 import { Diagnostics } from '../../dist/model/index.js';
-import { parseConfig } from '../../dist/workflows/config.js';
+import { parseConfig } from '../../dist/operations/config.js';
 import { file, read, sample, samplesIn, unlessFaulty, unlessRefused, write } from './databases.js';
 import { EVIDENCE, ITOS, NAME_LISTS } from './samples.js';
 

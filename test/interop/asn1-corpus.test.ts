@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { diffDatabases } from '../../src/compare/diff.js';
 import { Diagnostics } from '../../src/model/index.js';
-import { convert } from '../../src/workflows/convert.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { translate } from '../../src/operations/translate.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { load, moduleOf } from '../asn1/support.js';
 import { ROOT, scratch, shared, textOf } from '../support/files.js';
 import { xtcekit } from '../support/run.js';
@@ -18,9 +18,9 @@ test.each([
   shared('cases/c3i-example/example.xml'),
   ...['dbase', 'sfdu'].map((name) => join(ROOT, 'examples/tmddat', name)),
 ])('%s goes to PER and back unchanged', async (path) => {
-  const { database } = await loadDatabase([path], new Diagnostics());
+  const { database } = await readDatabase([path], new Diagnostics());
   const diagnostics = new Diagnostics();
-  const { files } = await convert(database, diagnostics, { to: 'per' });
+  const { files } = await translate(database, diagnostics, { to: 'per' });
   const back = await load(files[0].content);
   expect([...diagnostics.items, ...back.found]).toEqual([]);
   expect(diffDatabases(database, back.database)).toEqual([]);
@@ -29,8 +29,8 @@ test.each([
 test.each(corpus.filter((path) => path.endsWith('.xml')))(
   "%s's modules are the same from the source and from its XTCE, and read back",
   async (path) => {
-    const { database } = await loadDatabase([shared('corpus', path)], new Diagnostics());
-    const { files } = await convert(database, new Diagnostics(), { to: 'xtce', date: new Date(0) });
+    const { database } = await readDatabase([shared('corpus', path)], new Diagnostics());
+    const { files } = await translate(database, new Diagnostics(), { to: 'xtce', date: new Date(0) });
     const { database: profile } = await load(textOf(files[0]));
     const notation = ({ text }) => text.replace(/ *--.*/g, '').replace(/\s+/g, ' ');
     for (const form of ['dem', 'per']) {

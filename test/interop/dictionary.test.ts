@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Diagnostics, polynomial } from '../../src/model/index.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { deadLinks, dictionaryOf } from '../report/pages.js';
 import { AWKWARD } from '../report/results.js';
 import { sidewaysScroll, visit } from '../support/browser.js';
@@ -106,7 +106,7 @@ describe('real missions', () => {
   it.each(['itos/resource-prospector.dbx', ...xtce.map((file) => `xtce/${file}`)])(
     '%s has an article for each item, and no dead link',
     async (file) => {
-      const { database } = await loadDatabase([shared('corpus', file)], new Diagnostics());
+      const { database } = await readDatabase([shared('corpus', file)], new Diagnostics());
       const { files, pages } = await dictionaryOf(database);
       const articles = (folder) =>
         files.flatMap(({ path, text }) => (path.startsWith(folder) && text.match(/<article /g)) || []).length;

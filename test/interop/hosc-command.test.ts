@@ -8,8 +8,8 @@ import { buildCommand, createDecoder } from '../../src/codec/index.js';
 import { readDelivery, writeDelivery } from '../../src/formats/hosc/delivery/index.js';
 import { flatCommands } from '../../src/layout/index.js';
 import { Diagnostics, qualifiedName } from '../../src/model/index.js';
-import { filesIn } from '../../src/workflows/inputs.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { filesIn } from '../../src/io/folders.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { AXAF, breaches, deliveryOf, hex, read, rowsOf, write } from '../hosc/command/support.js';
 import { EXAMPLE } from '../hosc/rules/example.js';
 import { inputFile, ROOT, scratch, shared, textOf } from '../support/files.js';
@@ -19,7 +19,7 @@ const HOSC = join(ROOT, 'examples/hosc');
 
 async function load(path, options = {}) {
   const diagnostics = new Diagnostics();
-  const { database } = await loadDatabase([path], diagnostics, options);
+  const { database } = await readDatabase([path], diagnostics, options);
   expect(diagnostics.items.filter(({ severity }) => severity === 'error')).toEqual([]);
   return database;
 }

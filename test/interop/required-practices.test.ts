@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildCommand, createEncoder, readMessages } from '../../src/codec/index.js';
 import { Diagnostics, leafSamples, leavesOf, leafName } from '../../src/model/index.js';
-import { convert } from '../../src/workflows/convert.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { translate } from '../../src/operations/translate.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { argumentType, telemetryType } from '../practices/random-types.js';
 import { changes, decodeAll, lowered, read, splitDems, transcoded } from '../practices/support.js';
 import { inputFile, scratch, shared, textOf } from '../support/files.js';
@@ -13,7 +13,7 @@ import { databaseOf } from '../support/model.js';
 import { xmllint } from '../support/run.js';
 import { randomDatabase } from '../xtce/random-database.js';
 
-const load = async (input) => (await loadDatabase([input], new Diagnostics())).database;
+const load = async (input) => (await readDatabase([input], new Diagnostics())).database;
 const output = join(scratch(), 'out.xml');
 
 /** Lowers, and insists on OMG's schema, the profile check, and a return with no finding and no difference. */
@@ -87,7 +87,9 @@ test.each(readdirSync(shared('corpus/packets')))(
 test('JPSS goes from XTCE to ITOS to the Required Practices, and its 7,200 packets give the same values at every step', async () => {
   const { source, packets } = await packetSet('jpss');
   const diagnostics = new Diagnostics();
-  const itos = await load(inputFile('jpss.dbx', textOf((await convert(source, diagnostics, { to: 'itos' })).files[0])));
+  const itos = await load(
+    inputFile('jpss.dbx', textOf((await translate(source, diagnostics, { to: 'itos' })).files[0])),
+  );
   const lines = (values) => values.map((eng) => JSON.stringify(eng, Object.keys(eng).sort()));
   const [expected, asItos] = [source, itos].map((database) =>
     lines(decodeAll(database, packets).map(({ eng }) => eng)),

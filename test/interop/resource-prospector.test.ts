@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { extentOf, flatMessages } from '../../src/layout/index.js';
 import { Diagnostics } from '../../src/model/index.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { scratch, shared } from '../support/files.js';
 import { jsonLines, xmllint, xtcekit } from '../support/run.js';
 
@@ -49,7 +49,7 @@ test('adding a mnemonic changes no existing CxCUI', () => {
 });
 
 test('random bytes in each of the 133 packets give the same values directly and as DEMs', async () => {
-  const { database } = await loadDatabase([SOURCE], new Diagnostics());
+  const { database } = await readDatabase([SOURCE], new Diagnostics());
   let seed = 20_080_309;
   const nextByte = () => (seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0) >>> 24;
   // Small bytes hit labels and limits; any bytes exercise every bit.

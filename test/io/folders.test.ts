@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { MAX_INPUT_BYTES } from '../../src/io/files.js';
 import { Diagnostics } from '../../src/model/index.js';
-import { filesBelow, MAX_FOLDER_DEPTH } from '../../src/workflows/inputs.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { filesBelow, MAX_FOLDER_DEPTH } from '../../src/io/folders.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { ROOT, scratch } from '../support/files.js';
 
-const load = (path) => loadDatabase([path], new Diagnostics());
+const load = (path) => readDatabase([path], new Diagnostics());
 
 function folderWithDatabase() {
   const folder = scratch();
@@ -63,7 +63,7 @@ test.each([
   writeFileSync(join(folder, 'TDBLIST.TXT'), `Limit, ${name.replace('FOLDER', folder)}\n`);
   for (const input of [folder, join(folder, 'TDBLIST.TXT')]) {
     const diagnostics = new Diagnostics();
-    const { files } = await loadDatabase([input], diagnostics);
+    const { files } = await readDatabase([input], diagnostics);
     expect(diagnostics.items).toContainEqual(expect.objectContaining({ severity: 'error', code, line: 1 }));
     expect(files.filter(({ path }) => /li(nk|mit)\.txt$/.test(path))).toEqual([]);
   }

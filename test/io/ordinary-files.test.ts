@@ -8,9 +8,9 @@ import { readEvidence, readKnownFailures } from '../../src/conformance/claims.js
 import { decodeText } from '../../src/io/text.js';
 import { Diagnostics } from '../../src/model/index.js';
 import { compileType, findType, fromJson, parseModules } from '../../src/per/index.js';
-import { parseConfig } from '../../src/workflows/config.js';
-import { convert } from '../../src/workflows/convert.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { parseConfig } from '../../src/operations/config.js';
+import { translate } from '../../src/operations/translate.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { inputFile, ROOT, scratch, textOf } from '../support/files.js';
 
 const encoded = (encoding, addBOM) => (text) => iconv.encode(text, encoding, { addBOM });
@@ -38,11 +38,11 @@ const example = (path) => readFileSync(join(ROOT, 'examples', path), 'utf8').rep
 const parameter = ({ parameters }, name) => parameters.find((one) => one.name === name);
 /** With no extension, the format must be known by the content. */
 const load = async (content, diagnostics, options = {}) =>
-  (await loadDatabase([inputFile('unnamed', content)], diagnostics, options)).database;
+  (await readDatabase([inputFile('unnamed', content)], diagnostics, options)).database;
 
 async function converted(to) {
   const database = await load(ITOS, new Diagnostics());
-  const { files, map } = await convert(database, new Diagnostics(), { to, keepNames: true });
+  const { files, map } = await translate(database, new Diagnostics(), { to, keepNames: true });
   return { text: textOf(files[0]), map: textOf(map) };
 }
 
@@ -50,7 +50,7 @@ async function converted(to) {
 function delivery(folder, form, diagnostics) {
   const names = readdirSync(join(ROOT, 'examples', folder)).filter((name) => name.includes('.'));
   const files = names.map((name) => inputFile(name, form(example(join(folder, name)))));
-  return loadDatabase(files, diagnostics).then(({ database }) => database);
+  return readDatabase(files, diagnostics).then(({ database }) => database);
 }
 
 function saved(content) {
@@ -178,7 +178,7 @@ test.each([
   ['504b030414000600', /save the sheet as CSV/],
   ['1f8b080000000000', /gzip/],
 ])('a file that starts %s is named for what it is', async (hex, cause) => {
-  await expect(loadDatabase([inputFile('a.dbx', Buffer.from(hex, 'hex'))], new Diagnostics())).rejects.toThrow(cause);
+  await expect(readDatabase([inputFile('a.dbx', Buffer.from(hex, 'hex'))], new Diagnostics())).rejects.toThrow(cause);
 });
 
 test('an empty DECOM file, as a failed export leaves, is not taken for a set with no frames', async () => {

@@ -5,8 +5,8 @@ import { Diagnostics } from '../../src/model/index.js';
 import { checkProfile } from '../../src/practices/check/index.js';
 import { parseMap } from '../../src/practices/index.js';
 import { transcode } from '../../src/practices/transcode/index.js';
-import { convert } from '../../src/workflows/convert.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { translate } from '../../src/operations/translate.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { parseXml } from '../../src/xml/tree.js';
 import { inputFile, textOf } from '../support/files.js';
 
@@ -16,7 +16,7 @@ const errorsOf = (diagnostics) =>
 /** Lowers a database, and insists that the result meets the Required Practices. */
 export async function lowered(source, options = {}) {
   const diagnostics = new Diagnostics();
-  const { files, map } = await convert(source, diagnostics, {
+  const { files, map } = await translate(source, diagnostics, {
     to: 'xtce',
     keepNames: true,
     date: new Date(0),
@@ -38,7 +38,7 @@ export async function lowered(source, options = {}) {
 /** Reads profile XTCE, with its map if one is given. */
 export async function read(xml, map = undefined) {
   const diagnostics = new Diagnostics();
-  const loaded = await loadDatabase([inputFile('out.xml', xml)], diagnostics, { map });
+  const loaded = await readDatabase([inputFile('out.xml', xml)], diagnostics, { map });
   return { ...loaded, errors: errorsOf(diagnostics), codes: diagnostics.items.map(({ code }) => code) };
 }
 

@@ -2,13 +2,13 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Diagnostics, apidSignature, emptyDatabase } from '../../src/model/index.js';
 import { MAX_OWN_FILES, addressesOf } from '../../src/report/dictionary/file-names.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { ROOT, inputFile } from '../support/files.js';
 import { databaseOf, entry, integer } from '../support/model.js';
 import { deadLinks, dictionaryOf, wordsOf } from './pages.js';
 import { AWKWARD } from './results.js';
 
-const load = async (input) => (await loadDatabase([input], new Diagnostics())).database;
+const load = async (input) => (await readDatabase([input], new Diagnostics())).database;
 const example = async (name) => dictionaryOf(await load(join(ROOT, 'examples', name)));
 
 async function described(longDescription) {

@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { diffDatabases } from '../../src/compare/diff.js';
 import { Diagnostics, XtcekitError } from '../../src/model/index.js';
-import { formatByName } from '../../src/workflows/detect.js';
-import { loadDatabase } from '../../src/workflows/load.js';
+import { formatByName } from '../../src/operations/read/detect.js';
+import { readDatabase } from '../../src/operations/read/database.js';
 import { inputFile } from '../support/files.js';
 import { EXAMPLE, filesIn, oneChannel, read, records, write } from './support.js';
 
@@ -18,7 +18,7 @@ const edited = (folder, edit, only = /./) =>
 describe('forms', () => {
   test.each(['', 'sfdu', 'dbase'])('the folder "%s" is detected, is valid, and means the same', async (folder) => {
     const diagnostics = new Diagnostics({ validating: true });
-    const { database, format } = await loadDatabase([join(EXAMPLE, folder)], diagnostics);
+    const { database, format } = await readDatabase([join(EXAMPLE, folder)], diagnostics);
     expect(format).toBe('tmddat');
     expect(diagnostics.items.filter(({ severity }) => severity !== 'note')).toEqual([]);
     expect(diffDatabases(clean, database)).toEqual([]);
@@ -80,9 +80,10 @@ describe('forms', () => {
   test('the names of section 1.4.5 are detected, and lookalikes are not', () => {
     const names = 'DECOM037.DBF DECALM33.TXT DECALS33.dbf STAT3-1.TXT COEF3-1.DBF INT3-0.TXT DMDCCL.3-1 DECOM0.3.7.DCM';
     for (const name of `${names} DECAL-SBY.3.3.CPT DECAL-IT.3.0.DIT dmdcc1.3.1.src`.split(' ')) {
-      expect(formatByName(name), name).toBe('tmddat');
+      expect(formatByName(name)?.name, name).toBe('tmddat');
     }
-    for (const name of ['decalibration.txt', 'decom.dbx', 'intro.txt']) expect(formatByName(name)).not.toBe('tmddat');
+    for (const name of ['decalibration.txt', 'decom.dbx', 'intro.txt'])
+      expect(formatByName(name)?.name).not.toBe('tmddat');
   });
 
   test.each([

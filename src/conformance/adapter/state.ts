@@ -2,7 +2,8 @@ import { createDecoder, createEncoder, type Decoder, type Encoder } from '../../
 import type { InputFile } from '../../io/files.js';
 import { Diagnostics, formatDiagnostic, XtcekitError, type Database } from '../../model/index.js';
 import { parseModules, type Asn1Module } from '../../per/index.js';
-import { loadDatabase, type LoadOptions } from '../../workflows/load.js';
+import { readDatabase, type LoadOptions } from '../../operations/read/database.js';
+import { requiredPractices } from '../../practices/descriptor.js';
 import { toModel } from '../database/to-model.js';
 import type { Definition, OperationName, RequestOf } from '../shapes/protocol.js';
 import { textFile } from './files.js';
@@ -43,7 +44,7 @@ export type Handlers<Names extends OperationName> = {
 
 async function read(files: readonly InputFile[], options: LoadOptions): Promise<Database> {
   const diagnostics = new Diagnostics();
-  const { database, dems } = await loadDatabase(files, diagnostics, options);
+  const { database, dems } = await readDatabase(files, diagnostics, options);
   const fault = diagnostics.items.find(({ severity }) => severity === 'error');
   if (fault) throw new XtcekitError(fault.code, formatDiagnostic(fault));
   return dems ?? database;
@@ -51,7 +52,7 @@ async function read(files: readonly InputFile[], options: LoadOptions): Promise<
 
 async function databaseOf({ database, xtce, source }: Definition): Promise<Database | undefined> {
   if (database) return toModel(database);
-  if (xtce !== undefined) return read([textFile('database.xml', xtce)], { from: 'xtce' });
+  if (xtce !== undefined) return read([textFile('database.xml', xtce)], { from: requiredPractices.variantOf });
   if (!source) return undefined;
   const { format, files, map, ...options } = source;
   const fileOf = ({ name, base64 }: (typeof files)[number]): InputFile => ({

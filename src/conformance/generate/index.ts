@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { toJson } from '../../codec/output/json.js';
-import type { InputFile } from '../../io/files.js';
+import { asFile, type InputFile } from '../../io/files.js';
 import { decodeText } from '../../io/text.js';
 import { extentOf, flatCommands, flatMessages, type FlatMessage } from '../../layout/index.js';
 import {
@@ -12,7 +12,9 @@ import {
   type Diagnostics,
   type Item,
 } from '../../model/index.js';
-import { asFile, isInProfile, loadDatabase, type LoadedDatabase, type LoadOptions } from '../../workflows/load.js';
+import { isInProfile, type LoadedDatabase, type LoadOptions } from '../../operations/read/database.js';
+import { requiredPractices } from '../../practices/descriptor.js';
+import { pickReadOptions } from '../../registry/index.js';
 import { fromModel } from '../database/from-model.js';
 import { layoutOf } from '../database/layout.js';
 import type { FieldRun } from '../results.js';
@@ -61,14 +63,14 @@ function scalesOf(vectors: VectorGroup['vectors']): Pick<VectorGroup, 'scales'> 
 }
 
 function definitionOf(loaded: LoadedDatabase, options: LoadOptions): Definition {
-  const { radarMode, decomMap, crcPolynomial } = options;
   const map = options.map === undefined ? undefined : asFile(options.map);
   const files = loaded.files.filter(({ path }) => path !== map?.path);
   const carried = ({ path, bytes }: InputFile): { name: string; base64: string } => ({
     name: basename(path),
     base64: Buffer.from(bytes).toString('base64'),
   });
-  const [only] = files.length === 1 && !map && loaded.format === 'xtce' && isInProfile(loaded) ? files : [];
+  const [only] =
+    files.length === 1 && !map && loaded.format === requiredPractices.variantOf && isInProfile(loaded) ? files : [];
   return compact({
     database: fromModel(loaded.dems ?? loaded.database),
     // The text is no longer in whatever encoding its declaration names.
@@ -77,9 +79,7 @@ function definitionOf(loaded: LoadedDatabase, options: LoadOptions): Definition 
       format: loaded.format,
       files: files.map(carried),
       map: map && carried(map),
-      radarMode,
-      decomMap,
-      crcPolynomial,
+      ...pickReadOptions(options),
     }),
   });
 }
@@ -155,15 +155,12 @@ function textOf({ groups, ...head }: VectorFile): string {
   return `${toJson(head).slice(0, -1)},"groups":[\n${lines.join(',\n')}\n]}\n`;
 }
 
-/** The text of a vector file for a user's database, or undefined if `diagnostics` has errors. */
-export async function generateVectors(
-  inputs: readonly string[],
+/** The text of a vector file for a user's database, usable only if `diagnostics` has no errors. */
+export function generateVectors(
+  loaded: LoadedDatabase,
   diagnostics: Diagnostics,
   options: LoadOptions = {},
-): Promise<{ text: string; count: number; files: string[] } | undefined> {
-  const loaded = await loadDatabase(inputs, diagnostics, options);
-  const file = diagnostics.hasErrors ? undefined : vectorsOf(loaded, options, diagnostics);
-  if (!file || diagnostics.hasErrors) return undefined;
-  const count = file.groups.reduce((sum, { vectors }) => sum + vectors.length, 0);
-  return { text: textOf(file), count, files: loaded.files.map(({ path }) => path) };
+): { text: string; count: number } {
+  const file = vectorsOf(loaded, options, diagnostics);
+  return { text: textOf(file), count: file.groups.reduce((sum, { vectors }) => sum + vectors.length, 0) };
 }

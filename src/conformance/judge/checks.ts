@@ -1,7 +1,8 @@
 import { decryptFile, verifyXml } from '../../c3i/protect.js';
 import { Diagnostics, formatDiagnostic, XtcekitError } from '../../model/index.js';
-import { loadDatabase } from '../../workflows/load.js';
-import { validate } from '../../workflows/validate.js';
+import { readDatabase } from '../../operations/read/database.js';
+import { validate } from '../../operations/read/validate.js';
+import { requiredPractices } from '../../practices/descriptor.js';
 import { certificateFile, keyFile, textFile } from '../adapter/files.js';
 import { fromModel } from '../database/from-model.js';
 import { toModel } from '../database/to-model.js';
@@ -42,10 +43,11 @@ function byName({ telemetry = [], commands = [] }: PlainDatabase): Json {
 
 async function checkDescribes(given: PlainDatabase, xtce: string): Promise<string | undefined> {
   const file = textFile('reply.xml', xtce);
-  const { diagnostics } = await validate([file], { from: 'xtce', profile: 'constellation' });
+  const from = requiredPractices.variantOf;
+  const { diagnostics } = await validate([file], { from, profile: 'constellation' });
   const breach = diagnostics.find(({ severity }) => severity === 'error');
   if (breach) return `The XTCE breaks the Required Practices: ${formatDiagnostic(breach)}`;
-  const described = fromModel((await loadDatabase([file], new Diagnostics(), { from: 'xtce' })).database);
+  const described = fromModel((await readDatabase([file], new Diagnostics(), { from })).database);
   const place = { what: 'In the XTCE, ', field: 'messages', tolerance: 0 };
   return compareValues(byName(fromModel(toModel(given)) ?? given), byName(described ?? {}), place)?.message;
 }

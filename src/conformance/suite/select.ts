@@ -1,10 +1,8 @@
 import { parse } from '@cucumber/tag-expressions';
 import { UsageError } from '../../model/index.js';
 import { applies, REQUIREMENTS } from '../catalogue.js';
-import type { Selection } from '../results.js';
+import type { Filters } from '../settings.js';
 import { roleOf, type Case } from './case.js';
-
-export type Filters = Pick<Selection, 'system' | 'mission' | 'tags' | 'cases' | 'shard'>;
 
 function tagFilter(expression: string | undefined): (one: Case) => boolean {
   if (expression === undefined) return () => true;

@@ -2,7 +2,7 @@ import { basename, join, resolve, sep } from 'node:path';
 import { readInputFile, type InputFile } from '../../io/files.js';
 import { packagePath } from '../../io/package-files.js';
 import { UsageError, type Diagnostics } from '../../model/index.js';
-import { filesIn, isFolder } from '../../workflows/inputs.js';
+import { filesIn, isFolder } from '../../io/folders.js';
 import { REQUIREMENTS } from '../catalogue.js';
 import type { HashedFile, Results } from '../results.js';
 import { readShaped } from '../shapes/common.js';

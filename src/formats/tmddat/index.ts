@@ -1,6 +1,7 @@
 import type { Format } from '../format.js';
 import type { TmddatReadOptions, TmddatWriteOptions } from './options.js';
+import { isTable } from './read/files.js';
 import { readTmddat } from './read/index.js';
 import { writeTmddat } from './write/index.js';
 
-export const format: Format<TmddatReadOptions, TmddatWriteOptions> = { read: readTmddat, write: writeTmddat };
+export const format: Format<TmddatReadOptions, TmddatWriteOptions> = { read: readTmddat, write: writeTmddat, isTable };

@@ -15,7 +15,7 @@ import { routesOf } from './routes.js';
 import { toDems, type Regrouper } from './to-dems.js';
 import { toNative } from './to-native.js';
 
-export interface TranscodeOptions extends StreamOptions, StreamObserver {
+export interface TranscodeSettings extends StreamOptions, StreamObserver {
   /** `native` turns DEMs, in either form, back into the source's packets. */
   readonly to: 'dem' | 'per' | 'native';
   /** Without it the source must be DEMs, and they only change form. */
@@ -30,7 +30,7 @@ interface Course {
 
 const AS_THEY_ARE: Regrouper = { push: ({ container, raw, header }) => [{ container, raw, header }], flush: () => [] };
 
-function courseOf(source: Database, { to, map }: TranscodeOptions, diagnostics: Diagnostics): Course {
+function courseOf(source: Database, { to, map }: TranscodeSettings, diagnostics: Diagnostics): Course {
   if (!map) {
     if (to === 'native' || !hasDems(source))
       throw new UsageError('usage', 'name the map file that convert wrote, with --map');
@@ -50,11 +50,11 @@ const UNREAD_BITS = 'decode-trailing-bits';
  * Rewrites a stream of a source database's packets as the DEMs that its map gives them, or back.
  * A bad message goes to `onError`, and the rest go on.
  */
-export async function* transcode(
+export async function* transcodeStream(
   data: ByteSource,
   source: Database,
   diagnostics: Diagnostics,
-  options: TranscodeOptions,
+  options: TranscodeSettings,
 ): AsyncGenerator<Uint8Array> {
   const { from, to, regrouper } = courseOf(source, options, diagnostics);
   if (diagnostics.hasErrors) return;

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { InputFile } from '../../../io/files.js';
+import { matchName } from '../../../io/folders.js';
 import { XtcekitError, type Diagnostics } from '../../../model/diagnostics.js';
 import type { ReadContext } from '../../format.js';
 import { LIST_FILES, tableOf, type TableName } from '../tables/index.js';
@@ -17,9 +18,7 @@ function findListed(
   const beside = files.filter(({ path }) => dirname(path) === dirname(list.path));
   const given = new Map(beside.map((file) => [basename(file.path), file]));
   const names = new Set([...given.keys(), ...(options.listBeside?.(list) ?? [])]);
-  const matches = names.has(fileName)
-    ? [fileName]
-    : [...names].filter((name) => name.toLowerCase() === fileName.toLowerCase());
+  const matches = matchName(fileName, [...names]);
   const [match] = matches;
   if (matches.length > 1) {
     diagnostics.error('hosc-list-ambiguous', `${shown(fileName)} could be ${matches.map(shown).join(' or ')}`, at);

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { InputFile } from '../../../io/files.js';
+import { HEAD_BYTES, type InputFile } from '../../../io/files.js';
 import { decodeText } from '../../../io/text.js';
 import type { Diagnostics, SourceLocation } from '../../../model/index.js';
 import { factOf, fileNames, labelOfName, type Label } from '../records/labels.js';
@@ -23,6 +23,15 @@ function labelOfContent(text: string): Label | undefined {
   const lines = text.split('\n').filter(Boolean);
   const kind = TABLE_KINDS.find((one) => lines.length > 0 && lines.every((line) => line.length === recordWidth(one)));
   return kind && /^[A-Z]-\d{4}/im.test(text) ? { kind } : undefined;
+}
+
+/** Whether `readSources` would read a file, going by its name and its start. */
+export function isTable(head: InputFile): boolean {
+  if (labelOfName(basename(head.path)) || isDbase(head)) return true;
+  const text = decodeText(head);
+  // The last line of a long file's start is cut short.
+  const lines = head.bytes.length < HEAD_BYTES ? text : text.slice(0, text.lastIndexOf('\n'));
+  return isSfdu(text) || labelOfContent(lines) !== undefined;
 }
 
 async function readFile(file: InputFile, diagnostics: Diagnostics): Promise<Source[]> {

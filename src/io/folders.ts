@@ -1,8 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
-import type { ReadContext } from '../formats/format.js';
-import { readInputFile, unreadable, type InputFile } from '../io/files.js';
-import { UsageError } from '../model/index.js';
+import { dirname, join, sep } from 'node:path';
+import { unreadable } from './files.js';
+import { UsageError } from '../model/diagnostics.js';
 
 export const MAX_FOLDER_DEPTH = 32;
 
@@ -22,8 +21,8 @@ export function isFolder(path: string): boolean {
 /** What editors, Office and Windows leave beside a file, often under its extension. */
 const LITTER = /^(\.|~\$|__MACOSX$|desktop\.ini$|thumbs\.db$)/i;
 
-/** In a fixed order, since the last of two definitions wins. */
-function entriesOf(folder: string): string[] {
+/** The visible files and subfolders, in a fixed order, since the last of two definitions wins. */
+export function entriesOf(folder: string): string[] {
   try {
     const names = readdirSync(folder).filter((name) => !LITTER.test(name));
     return names.sort().map((name) => join(folder, name));
@@ -58,18 +57,7 @@ export function staysInFolder(path: string): boolean {
   return !statsOf(path) || realpathSync(path).startsWith(join(realpathSync(dirname(path)), sep));
 }
 
-/** Lets a format read the files beside a list file and no others, adding each to `opened`. */
-export function neighbourAccess(opened: InputFile[]): ReadContext {
-  return {
-    listBeside: (file) => (file.path === '-' ? [] : filesIn(dirname(file.path)).map((path) => basename(path))),
-    readBeside(file, name) {
-      const path = join(dirname(file.path), name);
-      if (basename(name) !== name || !staysInFolder(path)) {
-        throw new UsageError('input-outside-folder', "leads outside the list's own folder", { file: file.path });
-      }
-      const neighbour = readInputFile(path);
-      opened.push(neighbour);
-      return neighbour;
-    },
-  };
+/** The names that a list's entry may mean: the very same, or else those that differ in letter case. */
+export function matchName(wanted: string, names: readonly string[]): string[] {
+  return names.includes(wanted) ? [wanted] : names.filter((name) => name.toLowerCase() === wanted.toLowerCase());
 }

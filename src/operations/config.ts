@@ -1,17 +1,18 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import type { ZodType } from 'zod';
 import { parseInteger } from '../c3i/integers.js';
-import type { InputFile } from '../io/files.js';
+import { asFile, pathOf, type Input, type InputFile } from '../io/files.js';
 import { lineAt, parseJsonFile } from '../io/json.js';
-import type { Diagnostics } from '../model/index.js';
+import { compact, type Diagnostics } from '../model/index.js';
 import type { MissionFacts } from '../practices/mission.js';
+import { pickReadOptions, READ_OPTIONS } from '../registry/index.js';
+import type { FormatReadOptions } from '../registry/types.js';
+import type { Job } from './job.js';
 
 /** What a `--config` file holds. */
-export interface Config extends MissionFacts {
+export interface Config extends MissionFacts, FormatReadOptions {
   /** A CSV file of assigned CxCUIs. */
   readonly cuis?: string;
-  /** The generator of the CRC in HOSC commands for AXAF. */
-  readonly crcPolynomial?: string;
 }
 
 /** Reads a configuration file, reporting every fault in it. A path inside it is relative to the file. */
@@ -26,6 +27,7 @@ export async function parseConfig(file: InputFile, diagnostics: Diagnostics): Pr
       z.enum(words),
     );
   const rates = { nominalRate: rate, maximumRate: rate };
+  const formatKeys = READ_OPTIONS.filter(({ isConfigurable }) => isConfigurable);
   const schema = z.strictObject({
     systemCode: z.preprocess(
       (given) => (typeof given === 'string' ? (parseInteger(given) ?? given) : given),
@@ -42,7 +44,7 @@ export async function parseConfig(file: InputFile, diagnostics: Diagnostics): Pr
     verifierTimeout: rate,
     cuiPrefix: z.string(),
     cuis: z.string().min(1),
-    crcPolynomial: z.string().min(1),
+    ...(Object.fromEntries(formatKeys.map(({ key }) => [key, z.string().min(1)])) as object),
     units: z.record(z.string(), z.string()),
   });
   const parsed = schema.partial().safeParse(data);
@@ -53,4 +55,37 @@ export async function parseConfig(file: InputFile, diagnostics: Diagnostics): Pr
   }
   const { cuis, ...facts } = parsed.data ?? {};
   return cuis ? { ...facts, cuis: isAbsolute(cuis) ? cuis : join(dirname(file.path), cuis) } : facts;
+}
+
+export interface MissionOptions {
+  /** A JSON file of mission facts. */
+  readonly config?: Input;
+  /** These take precedence over `config`. */
+  readonly mission?: MissionFacts;
+  /** A CSV file of assigned CxCUIs. */
+  readonly cuis?: Input;
+}
+
+export interface MissionSettings {
+  readonly mission: MissionFacts;
+  readonly assignedCuis?: ReadonlyMap<string, string>;
+  /** Those that the configuration gives. */
+  readonly readOptions: FormatReadOptions;
+}
+
+/** Joins the facts of a configuration file and of the options, which meet the same checks. */
+export async function readMission(job: Job, options: MissionOptions): Promise<MissionSettings> {
+  const { diagnostics } = job;
+  const facts = compact(options.mission ?? {});
+  const given = { path: 'options.mission', bytes: Buffer.from(JSON.stringify(facts)) };
+  const config = {
+    ...(options.config !== undefined && (await parseConfig(asFile(options.config), diagnostics))),
+    ...(Object.keys(facts).length > 0 && (await parseConfig(given, diagnostics))),
+  };
+  const cuis = options.cuis ?? config.cuis;
+  for (const input of [options.config, cuis]) if (input !== undefined) job.inputs.push(pathOf(input));
+  const settings = { mission: config, readOptions: pickReadOptions(config) };
+  if (cuis === undefined) return settings;
+  const { readAssignedCuis } = await import('../c3i/assigned-cuis.js');
+  return { ...settings, assignedCuis: readAssignedCuis(asFile(cuis), diagnostics) };
 }

@@ -1,0 +1,71 @@
+import { join } from 'node:path';
+import type { Results } from '../conformance/results.js';
+import { checkSettings, readFilters, rerunCommand, type CertifySettings } from '../conformance/settings.js';
+import type { Suite } from '../conformance/suite/suite.js';
+import { Diagnostics } from '../model/diagnostics.js';
+import { runJob, type Job, type JobOptions } from './job.js';
+import { makeVectors } from './vectors.js';
+
+export interface CertifyOptions extends CertifySettings, JobOptions {
+  /** The folder for `results.json`, `index.html` and `junit.xml`. Without it, nothing is written. */
+  readonly output?: string;
+  /** Hears of the faults in your own files. */
+  readonly diagnostics?: Diagnostics;
+}
+
+async function prepareSuite(job: Job, options: CertifyOptions): Promise<Suite> {
+  checkSettings(options);
+  const { evidencePaths, loadSuite, vectorFilesAt } = await import('../conformance/index.js');
+  const { db, merge = [], knownFailures = [], replies = [] } = options;
+  const vectorFiles = (options.vectors ?? []).flatMap(vectorFilesAt);
+  const named = [
+    vectorFiles.map(({ path }) => path),
+    evidencePaths(options.evidence ?? []),
+    merge,
+    knownFailures,
+    replies,
+  ];
+  job.inputs.push(...named.flat());
+  if (db) {
+    const { text } = await makeVectors(job, db, options);
+    vectorFiles.push({ path: `generated from ${db.join(', ')}`, bytes: Buffer.from(text) });
+  }
+  const suite = await loadSuite(job.diagnostics, { featureFolders: options.features, vectorFiles });
+  job.stopIfBlocked();
+  return suite;
+}
+
+/** Tests a system against C3I's verification requirements. A failed certification is a result, not a rejection. */
+export function certify(options: CertifyOptions = {}): Promise<Results> {
+  return runJob(options.diagnostics ?? new Diagnostics(), options, async (job) => {
+    const suite = await prepareSuite(job, options);
+    const { runSuite } = await import('../conformance/index.js');
+    const { output } = options;
+    const reports = output === undefined ? [] : (await import('../report/index.js')).REPORT_FILES;
+    // Opened first, so that a folder that cannot be written does not cost a whole run.
+    const files = reports.map(({ name, render }) => ({ render, write: job.outputs.open(join(output ?? '', name)) }));
+    const rerun = (id: string): string => rerunCommand(options, output ?? 'reports', id);
+    const results = await runSuite(suite, { ...options, filters: readFilters(options), rerun }, job.diagnostics);
+    job.stopIfBlocked();
+    if (!results) throw new Error('A run with no errors gave no results.');
+    for (const { render, write } of files) write(render(results));
+    return results;
+  });
+}
+
+/** Writes the requests of the cases that `certify` would put, for a lab to answer, and counts the cases. */
+export function exportRequests(file: string, options: CertifyOptions = {}): Promise<number> {
+  return runJob(options.diagnostics ?? new Diagnostics(), options, async (job) => {
+    const suite = await prepareSuite(job, options);
+    const { requestLines, REQUIRED_REPEATS, select } = await import('../conformance/index.js');
+    const { selected } = select(suite.cases, readFilters(options));
+    job.outputs.add(file, requestLines(selected, options.repeats ?? REQUIRED_REPEATS));
+    return selected.length;
+  });
+}
+
+/** xtcekit's own codec behind the adapter protocol: a function that answers a line with a line. */
+export async function startAdapter(): Promise<(line: string) => Promise<string>> {
+  const { createAdapter } = await import('../conformance/adapter/index.js');
+  return createAdapter();
+}

@@ -1,0 +1,45 @@
+import { reportPayloadsLost } from '../codec/payloads.js';
+import type { InputFile, OutputFile } from '../io/files.js';
+import type { Database, Diagnostics } from '../model/index.js';
+import type { LowerOptions } from '../practices/lower/index.js';
+import type { ProfileMap } from '../practices/map/file.js';
+import { chooseTarget, findFormat } from '../registry/index.js';
+import type { FormatName, FormatWriteOptions } from '../registry/types.js';
+import { isDems, sourceNamesOf } from './dem-source.js';
+
+export interface TranslateOptions extends FormatWriteOptions, Omit<LowerOptions, 'previousMap'> {
+  readonly to: FormatName;
+  /** The map file of an earlier conversion, whose identifiers are kept. */
+  readonly previousMap?: InputFile;
+}
+
+export interface Translation {
+  readonly files: readonly OutputFile[];
+  /** Present when the database was lowered to the Required Practices. */
+  readonly map?: OutputFile;
+}
+
+/** The step of `convert` that touches no disk. The result is usable only if `diagnostics` has no errors. */
+export async function translate(
+  database: Database,
+  diagnostics: Diagnostics,
+  options: TranslateOptions,
+): Promise<Translation> {
+  const target = chooseTarget(findFormat(options.to), options);
+  const writer = await target.load();
+  if (!target.keepsInheritance) reportPayloadsLost(database, diagnostics);
+  if (!target.dems) return { files: writer.write(database, diagnostics, options) };
+
+  const { lower, parseMap, serialiseMap } = await import('../practices/index.js');
+  const previousMap = options.previousMap && parseMap(options.previousMap, diagnostics);
+  const onlyDescribes = target.dems === 'describes';
+  const write = (dems: Database, map?: ProfileMap): OutputFile[] => {
+    const sourceNames = onlyDescribes && map ? sourceNamesOf(map) : undefined;
+    return writer.write(dems, diagnostics, { ...options, sourceNames });
+  };
+  if (onlyDescribes && isDems(database)) return { files: write(database, previousMap) };
+  const lowered = lower(database, diagnostics, { ...options, previousMap });
+  // The map's source part answers to the XTCE that was written with it, which a description leaves as it is.
+  const source = (onlyDescribes && previousMap?.source) || lowered.map.source;
+  return { files: write(lowered.database, lowered.map), map: { content: serialiseMap({ ...lowered.map, source }) } };
+}
