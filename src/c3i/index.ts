@@ -1,7 +1,7 @@
 export { cxCuiFaults, cxIdFaults, parseCxCui, parseCxId, type CxCui, type CxIdSection } from './identifiers.js';
 export { parseInteger } from './integers.js';
 export { LEAP_SECONDS_EXPIRE } from './leap-seconds.js';
-export { decryptFile, encryptFile, signXml, verifyXml, type Signer, type Verified } from './protect.js';
+export { decryptFile, encryptFile, signXml, verifyXml, type SignerFiles, type Verified } from './protect.js';
 export {
   convertTimeScale,
   decodeDemTime,

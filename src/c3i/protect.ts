@@ -1,14 +1,14 @@
 import type { InputFile } from '../io/files.js';
 import type { Diagnostics } from '../model/diagnostics.js';
-import type { Signer } from './protect/sign.js';
+import type { SignerFiles } from './protect/sign.js';
 import type { Verified } from './protect/verify.js';
 
-export type { Signer, Verified };
+export type { SignerFiles, Verified };
 
 // The XML security libraries are slow to load, so each operation loads its own when it is called.
 
 /** The document, in UTF-8, with an enveloped XML Signature over all of it. */
-export async function signXml(file: InputFile, signer: Signer, diagnostics: Diagnostics): Promise<string> {
+export async function signXml(file: InputFile, signer: SignerFiles, diagnostics: Diagnostics): Promise<string> {
   return (await import('./protect/sign.js')).signXml(file, signer, diagnostics);
 }
 
@@ -24,7 +24,7 @@ export async function encryptFile(file: InputFile, certificate: InputFile, diagn
 
 export async function decryptFile(
   file: InputFile,
-  recipient: Omit<Signer, 'certificate'>,
+  recipient: Omit<SignerFiles, 'certificate'>,
   diagnostics: Diagnostics,
 ): Promise<Uint8Array> {
   return (await import('./protect/encryption.js')).decryptFile(file, recipient, diagnostics);

@@ -53,14 +53,14 @@ function instantWriter(atomic: boolean, d: bigint): (n: bigint) => string | unde
   };
 }
 
-interface Clock extends Epoch {
+interface CountingClock extends Epoch {
   /** Seconds per count, and per tick of the fine part. */
   readonly step: Ratio;
   readonly tick: Ratio;
   readonly fineBits: bigint;
 }
 
-function clockOf({ kind, epoch, relativeTo, scale, offset = 0, fine }: TimeType): Clock {
+function clockOf({ kind, epoch, relativeTo, scale, offset = 0, fine }: TimeType): CountingClock {
   if (kind !== 'absoluteTime' || epoch === undefined || relativeTo) throw timeError('the type has no fixed epoch');
   const ticksPerSecond = fine?.ticksPerSecond ?? 1;
   if (![scale, offset, ticksPerSecond].every(Number.isFinite) || scale === 0 || ticksPerSecond <= 0) {
@@ -78,7 +78,7 @@ function clockOf({ kind, epoch, relativeTo, scale, offset = 0, fine }: TimeType)
  */
 export type TimeFormatter = (raw: Numeric) => string | undefined;
 
-function clockFormatter({ atomic, start, step, tick, fineBits }: Clock): TimeFormatter {
+function clockFormatter({ atomic, start, step, tick, fineBits }: CountingClock): TimeFormatter {
   const d = [start.d, step.d, tick.d].reduce((multiple, next) => multiple * ratio(multiple, next).d);
   const parts = (value: Ratio): bigint => (value.n * d) / value.d;
   const origin = parts(start);

@@ -5,7 +5,7 @@ import {
   type Asn1Module,
   type Asn1Type,
   type Asn1Value,
-  type Field,
+  type Asn1Field,
   type StructureType,
 } from '../per/index.js';
 
@@ -51,17 +51,17 @@ export function rowTypeOf({ name }: Asn1Type): Asn1Type | undefined {
   return name?.endsWith('Ref') ? schemaType(name.slice(0, -'Ref'.length)) : undefined;
 }
 
-export function isPart({ type }: Field): boolean {
+export function isPart({ type }: Asn1Field): boolean {
   return !!type.name?.endsWith('Part');
 }
 
 /** The components of a SEQUENCE that are the model's properties, with its parts opened out. */
-export function propertiesOf({ fields }: StructureType): Field[] {
+export function propertiesOf({ fields }: StructureType): Asn1Field[] {
   return fields.flatMap((field) => (isPart(field) ? propertiesOf(field.type as StructureType) : [field]));
 }
 
 /** Whether the model knows an alternative by its `kind`, rather than by what sort of value it is. */
-export function isKind({ type }: Field): boolean {
+export function isKind({ type }: Asn1Field): boolean {
   return type.kind === 'sequence' && type.name !== 'Operand';
 }
 

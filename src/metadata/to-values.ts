@@ -1,5 +1,5 @@
 import { isNumeric, isRecord, toModelJson, XtcekitError } from '../model/index.js';
-import type { Asn1Record, Asn1Type, Asn1Value, Field, StructureType } from '../per/index.js';
+import type { Asn1Record, Asn1Type, Asn1Value, Asn1Field, StructureType } from '../per/index.js';
 import {
   byType,
   DICTIONARIES,
@@ -137,8 +137,8 @@ export class ValueWriter {
   }
 
   #choice(type: StructureType): ToValue {
-    const byKind = new Map<unknown, Field>(type.fields.filter(isKind).map((one) => [one.name, one]));
-    const bySort = new Map<string, Field>(
+    const byKind = new Map<unknown, Asn1Field>(type.fields.filter(isKind).map((one) => [one.name, one]));
+    const bySort = new Map<string, Asn1Field>(
       type.fields.filter((one) => !isKind(one)).map((one) => [sortOfType(one.type), one]),
     );
     return (data) => {

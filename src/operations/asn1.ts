@@ -90,7 +90,7 @@ function requireType(per: typeof Per, modules: Asn1Module[], name: string, input
 function createCodec(per: typeof Per, type: Asn1Type, diagnostics: Diagnostics, file?: string): Asn1Codec {
   const codec = per.compileType(type);
   const warned = new Set<string | undefined>();
-  const options: Per.DecodeOptions = {
+  const options: Per.PerDecodeOptions = {
     onSkippedExtension({ type: holder, bitOffset, bytes }) {
       // One file's value is short, but a program may decode millions.
       if (file === undefined && warned.has(holder)) return;

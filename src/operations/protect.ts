@@ -14,7 +14,7 @@ export interface Signer extends PrivateKey {
   readonly certificate?: Input;
 }
 
-const keyOf = ({ key, passphrase }: PrivateKey): protect.Signer => ({ key: asFile(key), passphrase });
+const keyOf = ({ key, passphrase }: PrivateKey): protect.SignerFiles => ({ key: asFile(key), passphrase });
 
 /** The document, with an enveloped XML Signature over all of it. Save it as UTF-8. */
 export function signXml(input: Input, diagnostics: Diagnostics, signer: Signer): Promise<string> {

@@ -1,4 +1,4 @@
-export { compileType, type DecodeOptions, type PerCodec, type SkippedExtension } from './codec/compile.js';
+export { compileType, type PerDecodeOptions, type PerCodec, type SkippedExtension } from './codec/compile.js';
 export { Asn1NotationError, Asn1ValueError, type NotationProblem } from './errors.js';
 export { fromJson } from './json/from-json.js';
 export { toJson } from './json/to-json.js';

@@ -64,14 +64,14 @@ export interface EnumeratedItem extends NamedNumber {
   readonly extension: boolean;
 }
 
-export interface Tag {
+export interface Asn1Tag {
   /** 0 universal, 1 application, 2 context, 3 private: the canonical order. */
   readonly class: number;
   readonly number: bigint;
 }
 
 /** A component of a SEQUENCE or SET, or an alternative of a CHOICE. */
-export interface Field extends Commented {
+export interface Asn1Field extends Commented {
   readonly name: string;
   readonly type: Asn1Type;
   /** True for OPTIONAL and for DEFAULT. */
@@ -82,45 +82,45 @@ export interface Field extends Commented {
   /** Whether that addition is a `[[ group ]]`. */
   readonly grouped?: boolean;
   /** What orders it in a SET or CHOICE that is not tagged automatically. */
-  readonly tag?: Tag;
+  readonly tag?: Asn1Tag;
 }
 
-interface TypeBase {
+interface Asn1TypeBase {
   /** The assignment that defines it. Absent for a type written in place, or a reference constrained further. */
   readonly name?: string;
   readonly module?: string;
   readonly constraint?: Constraint;
 }
 
-export interface PlainType extends TypeBase {
+export interface PlainType extends Asn1TypeBase {
   readonly kind: 'boolean' | 'null' | 'real';
 }
 
-export interface IntegerType extends TypeBase {
+export interface IntegerType extends Asn1TypeBase {
   readonly kind: 'integer';
   readonly range: Bounds<bigint>;
   readonly namedNumbers: readonly NamedNumber[];
 }
 
-export interface EnumeratedType extends TypeBase {
+export interface Asn1EnumeratedType extends Asn1TypeBase {
   readonly kind: 'enumerated';
   /** As written. */
   readonly items: readonly EnumeratedItem[];
   readonly extensible: boolean;
 }
 
-export interface BitStringType extends TypeBase {
+export interface BitStringType extends Asn1TypeBase {
   readonly kind: 'bitString';
   readonly size: Bounds<number>;
   readonly namedBits: readonly NamedNumber[];
 }
 
-export interface OctetStringType extends TypeBase {
+export interface OctetStringType extends Asn1TypeBase {
   readonly kind: 'octetString';
   readonly size: Bounds<number>;
 }
 
-export interface StringType extends TypeBase {
+export interface CharacterStringType extends Asn1TypeBase {
   readonly kind: 'string';
   /** Such as `IA5String`. */
   readonly keyword: string;
@@ -128,14 +128,14 @@ export interface StringType extends TypeBase {
   readonly alphabet: Alphabet;
 }
 
-export interface StructureType extends TypeBase {
+export interface StructureType extends Asn1TypeBase {
   readonly kind: 'sequence' | 'set' | 'choice';
   /** As written. */
-  readonly fields: readonly Field[];
+  readonly fields: readonly Asn1Field[];
   readonly extensible: boolean;
 }
 
-export interface ListType extends TypeBase {
+export interface ListType extends Asn1TypeBase {
   readonly kind: 'sequenceOf' | 'setOf';
   readonly size: Bounds<number>;
   readonly element: Asn1Type;
@@ -143,7 +143,14 @@ export interface ListType extends TypeBase {
 
 /** A reference is resolved to the very object that it names, so a recursive type is a cycle. */
 export type Asn1Type =
-  PlainType | IntegerType | EnumeratedType | BitStringType | OctetStringType | StringType | StructureType | ListType;
+  | PlainType
+  | IntegerType
+  | Asn1EnumeratedType
+  | BitStringType
+  | OctetStringType
+  | CharacterStringType
+  | StructureType
+  | ListType;
 
 export interface TypeAssignment extends Commented {
   readonly name: string;

@@ -3,19 +3,19 @@ import type { Alphabet, BitString, BitStringType, Bounds, Constraint } from './t
 import { bitAt } from './values.js';
 
 /** A number only where it is infinite. */
-type End = bigint | number;
-type Run = readonly [End, End];
+type VisibleEnd = bigint | number;
+type VisibleRun = readonly [VisibleEnd, VisibleEnd];
 
 /** What PER sees of a constraint (X.691 10.3): ascending, disjoint runs of integers or of sizes. */
 interface VisibleSet {
-  readonly runs: readonly Run[];
+  readonly runs: readonly VisibleRun[];
   readonly extensible: boolean;
 }
 
 const ALL: VisibleSet = { runs: [[-Infinity, Infinity]], extensible: false };
 
 /** What lies in at least `count` of the sets. */
-function sharedBy(sets: readonly VisibleSet[], count: number): Run[] {
+function sharedBy(sets: readonly VisibleSet[], count: number): VisibleRun[] {
   const edges = sets
     .flatMap(({ runs }) => runs)
     .flatMap(([low, high]) => [
@@ -23,9 +23,9 @@ function sharedBy(sets: readonly VisibleSet[], count: number): Run[] {
       { at: high, step: -1 },
     ])
     .sort((a, b) => (a.at < b.at ? -1 : a.at > b.at ? 1 : b.step - a.step));
-  const runs: Run[] = [];
+  const runs: VisibleRun[] = [];
   let depth = 0;
-  let start: End = -Infinity;
+  let start: VisibleEnd = -Infinity;
   for (const { at, step } of edges) {
     if (step < 0 && depth === count) runs.push([start, at]);
     depth += step;
@@ -84,9 +84,9 @@ export function visibleAlphabet(constraint: Constraint, whole: Alphabet): Alphab
   }
 }
 
-const sizesOfTypes = new WeakMap<BitStringType, readonly Run[]>();
+const sizesOfTypes = new WeakMap<BitStringType, readonly VisibleRun[]>();
 
-function sizesOf(type: BitStringType): readonly Run[] {
+function sizesOf(type: BitStringType): readonly VisibleRun[] {
   let sizes = sizesOfTypes.get(type);
   if (!sizes) sizesOfTypes.set(type, (sizes = ((type.constraint && visibleSet(type.constraint, false)) ?? ALL).runs));
   return sizes;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { compileType, findType, type EnumeratedType, type StructureType } from '../../src/per/index.js';
+import { compileType, findType, type Asn1EnumeratedType, type StructureType } from '../../src/per/index.js';
 import { MODULE_FILES, modules } from '../c3i/modules.js';
 import { erlangCompile } from '../support/erlang.js';
 import { shared } from '../support/files.js';
@@ -77,7 +77,7 @@ it('has every syntax and code of Appendix E', () => {
   const codes = cells.flatMap((cell, at) =>
     /^[A-Z][A-Z0-9]+$/.test(cell) && /^\d+$/.test(cells[at + 1]) ? `${fold(cell)} ${cells[at + 1]}` : [],
   );
-  expect(itemsOf(findType(modules, 'TypeCode') as EnumeratedType)).toEqual(codes);
+  expect(itemsOf(findType(modules, 'TypeCode') as Asn1EnumeratedType)).toEqual(codes);
   const { fields } = findType(modules, 'Scalar') as StructureType;
   expect(fields.map(({ name }, index) => `${fold(name)} ${index}`)).toEqual(codes.slice(0, 35));
 });

@@ -18,7 +18,7 @@ export const MAX_PROTECTED_BYTES = 256 * 2 ** 20;
 const MAX_WRAPPED_BYTES = 1.5 * MAX_PROTECTED_BYTES;
 
 /** Where an element lies in the text. */
-export interface Span {
+export interface ElementSpan {
   readonly start: number;
   readonly end: number;
   readonly depth: number;
@@ -29,9 +29,9 @@ export interface Span {
 export interface Outline {
   readonly file: string;
   readonly text: string;
-  readonly root: Span & { readonly name: string };
-  readonly signatures: readonly Span[];
-  readonly encrypted: readonly Span[];
+  readonly root: ElementSpan & { readonly name: string };
+  readonly signatures: readonly ElementSpan[];
+  readonly encrypted: readonly ElementSpan[];
   readonly firstComment?: SourceLocation;
 }
 
@@ -62,8 +62,8 @@ export function outline(file: InputFile, diagnostics: Diagnostics): Outline {
     throw new XtcekitError('xml-malformed', `not well-formed XML: ${cause}`, here());
   };
   const open: { start: number; at: SourceLocation }[] = [];
-  const signatures: Span[] = [];
-  const encrypted: Span[] = [];
+  const signatures: ElementSpan[] = [];
+  const encrypted: ElementSpan[] = [];
   let root: Outline['root'] | undefined;
   let firstComment: SourceLocation | undefined;
   parser.on('error', (error) => malformed(error.message.replace(/^\d+:\d+: /, '')));

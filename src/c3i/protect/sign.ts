@@ -14,7 +14,7 @@ import {
   SHA_256,
 } from './signature-algorithms.js';
 
-export interface Signer {
+export interface SignerFiles {
   readonly key: InputFile;
   readonly passphrase?: string;
   /** Published in the signature, so that a reader can see who signed. */
@@ -22,7 +22,7 @@ export interface Signer {
 }
 
 /** The document with an enveloped signature (C3I-920) as the root's last child. The rest of its text is unchanged. */
-export function signXml(file: InputFile, signer: Signer, diagnostics: Diagnostics): string {
+export function signXml(file: InputFile, signer: SignerFiles, diagnostics: Diagnostics): string {
   const privateKey = readPrivateKey(signer.key, signer.passphrase);
   const certificate = signer.certificate && readCertificate(signer.certificate, 'sign', diagnostics);
   if (certificate && !certificate.checkPrivateKey(privateKey)) {

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../model/index.js';
 import { scanXml, type XmlAttribute, type XmlListener } from '../../xml/scan.js';
 import type { XtceVersion } from './options.js';
-import { NAMESPACES, ruleFor, type ChildRule, type Rule } from './grammar/rules.js';
+import { NAMESPACES, ruleFor, type ChildRule, type ElementRule } from './grammar/rules.js';
 import type { ValueKind } from './grammar/values.js';
 import { at, type Node } from './node.js';
 
@@ -44,7 +44,7 @@ export function openDocument(file: string, text: string, diagnostics: Diagnostic
 
 interface Frame {
   readonly node: Node;
-  readonly rule: Rule;
+  readonly rule: ElementRule;
   /** How many children each slot has had. */
   counts: number[] | undefined;
   furthest: number;
@@ -137,7 +137,7 @@ class Checker implements XmlListener {
     node.name = child.name;
   }
 
-  #readAttributes(node: Node, written: readonly XmlAttribute[], rule: Rule): void {
+  #readAttributes(node: Node, written: readonly XmlAttribute[], rule: ElementRule): void {
     for (const { name: spelling, value: text } of written) {
       const attribute = rule.attributes.get(spelling);
       if (!attribute) {

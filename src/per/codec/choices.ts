@@ -1,12 +1,12 @@
 import { Asn1ValueError, describeValue, mismatch, within } from '../errors.js';
-import type { Asn1Record, EnumeratedType, Field, StructureType } from '../types.js';
+import type { Asn1Record, Asn1EnumeratedType, Asn1Field, StructureType } from '../types.js';
 import { isRecord } from '../values.js';
 import { inTagOrder, placesOf, widthOf, type Coder, type CoderOf } from './coder.js';
 import { readOpenType, readSmallNumber, writeOpenType, writeSmallNumber } from './lengths.js';
 import type { BitReader } from './reader.js';
 import type { BitWriter } from './writer.js';
 
-interface Selector {
+interface IndexCoder {
   /** Returns the name's place among the root's names and then the additions'. */
   write(writer: BitWriter, name: string): number;
   read(reader: BitReader): number;
@@ -17,9 +17,9 @@ function unknownName(name: string, names: readonly string[]): Asn1ValueError {
   return new Asn1ValueError(`${describeValue(name)} is not one of {${known}}`);
 }
 
-const fieldsByName = new WeakMap<StructureType, ReadonlyMap<string, Field>>();
+const fieldsByName = new WeakMap<StructureType, ReadonlyMap<string, Asn1Field>>();
 
-export function fieldNamed(type: StructureType, name: string): Field {
+export function fieldNamed(type: StructureType, name: string): Asn1Field {
   let fields = fieldsByName.get(type);
   if (!fields) fieldsByName.set(type, (fields = new Map(type.fields.map((field) => [field.name, field]))));
   const field = fields.get(name);
@@ -28,7 +28,7 @@ export function fieldNamed(type: StructureType, name: string): Field {
 }
 
 /** ENUMERATED and CHOICE say which of their names is meant in the same way (X.691 14 and 23). */
-function selectorOf(names: readonly string[], rootCount: number, extensible: boolean): Selector {
+function selectorOf(names: readonly string[], rootCount: number, extensible: boolean): IndexCoder {
   const places = placesOf(names);
   const width = widthOf(rootCount - 1);
   return {
@@ -54,11 +54,11 @@ function selectorOf(names: readonly string[], rootCount: number, extensible: boo
   };
 }
 
-export function namesInOrder({ items }: EnumeratedType): string[] {
+export function namesInOrder({ items }: Asn1EnumeratedType): string[] {
   return items.toSorted((a, b) => +a.extension - +b.extension || Number(a.value - b.value)).map((item) => item.name);
 }
 
-export function enumeratedCoder(type: EnumeratedType): Coder {
+export function enumeratedCoder(type: Asn1EnumeratedType): Coder {
   const { items, extensible } = type;
   const names = namesInOrder(type);
   const selector = selectorOf(names, items.filter((item) => !item.extension).length, extensible);

@@ -1,4 +1,4 @@
-import type { Asn1Type, Asn1Value, Field, Tag } from '../types.js';
+import type { Asn1Type, Asn1Value, Asn1Field, Asn1Tag } from '../types.js';
 import type { BitReader } from './reader.js';
 import type { BitWriter } from './writer.js';
 
@@ -9,12 +9,12 @@ export interface Coder {
 
 export type CoderOf = (type: Asn1Type) => Coder;
 
-export function compareTags(a: Tag, b: Tag): number {
+export function compareTags(a: Asn1Tag, b: Asn1Tag): number {
   return a.class - b.class || Number(a.number - b.number);
 }
 
 /** The canonical order of X.680 8.6. Automatic tags, which we leave absent, follow the order written. */
-export function inTagOrder(fields: readonly Field[]): Field[] {
+export function inTagOrder(fields: readonly Asn1Field[]): Asn1Field[] {
   return fields.toSorted((a, b) => (a.tag && b.tag ? compareTags(a.tag, b.tag) : 0));
 }
 

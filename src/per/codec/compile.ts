@@ -15,7 +15,7 @@ import { completeEncoding } from './writer.js';
 
 export type { SkippedExtension };
 
-export interface DecodeOptions {
+export interface PerDecodeOptions {
   readonly onSkippedExtension?: (skipped: SkippedExtension) => void;
 }
 
@@ -23,9 +23,9 @@ export interface DecodeOptions {
 export interface PerCodec {
   encode(value: Asn1Value): Uint8Array;
   /** The bytes are one complete encoding, with nothing after its padding. */
-  decode(bytes: Uint8Array, options?: DecodeOptions): Asn1Value;
+  decode(bytes: Uint8Array, options?: PerDecodeOptions): Asn1Value;
   /** Reads a value from the start of the bytes, and leaves the rest. */
-  decodePrefix(bytes: Uint8Array, options?: DecodeOptions): { value: Asn1Value; bitLength: number };
+  decodePrefix(bytes: Uint8Array, options?: PerDecodeOptions): { value: Asn1Value; bitLength: number };
 }
 
 const BOOLEAN_CODER: Coder = {
@@ -109,7 +109,7 @@ function coderOf(type: Asn1Type): Coder {
   return coder;
 }
 
-function readerOf(bytes: Uint8Array, options: DecodeOptions | undefined): BitReader {
+function readerOf(bytes: Uint8Array, options: PerDecodeOptions | undefined): BitReader {
   if (bytes.length > MAX_ENCODING_BYTES)
     throw new Asn1ValueError(`an encoding is limited to ${MAX_ENCODING_BYTES} bytes`);
   return new BitReader(bytes, options?.onSkippedExtension);

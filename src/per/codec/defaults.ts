@@ -1,14 +1,14 @@
 import { MAX_NOTATION_DEPTH } from '../limits.js';
-import type { Asn1Record, Asn1Type, Asn1Value, Field } from '../types.js';
+import type { Asn1Record, Asn1Type, Asn1Value, Asn1Field } from '../types.js';
 import { fieldOf, isRecord, sameValue } from '../values.js';
 import { canonicalBits } from './strings.js';
 
 /** A copy, so that a caller who changes a decoded value cannot change the module. */
-export function defaultOf(field: Field): Asn1Value | undefined {
+export function defaultOf(field: Asn1Field): Asn1Value | undefined {
   return typeof field.default === 'object' ? structuredClone(field.default) : field.default;
 }
 
-function sameRecord(fields: readonly Field[], known: Asn1Record, other: Asn1Record, depth: number): boolean {
+function sameRecord(fields: readonly Asn1Field[], known: Asn1Record, other: Asn1Record, depth: number): boolean {
   if (Object.keys(other).some((name) => !fields.some((field) => field.name === name))) return false;
   return fields.every((field) => {
     const [left, right] = [fieldOf(known, field.name), fieldOf(other, field.name)];
@@ -32,6 +32,6 @@ function sameAs(type: Asn1Type, known: Asn1Value, other: unknown, depth: number)
 }
 
 /** A value equal to its field's default is left out of the encoding (X.691 19.5). */
-export function isDefault(field: Field, value: unknown): boolean {
+export function isDefault(field: Asn1Field, value: unknown): boolean {
   return field.default !== undefined && sameAs(field.type, field.default, value, 0);
 }

@@ -1,15 +1,15 @@
 // Straight-line code for a run of fields. Its source is made of fixed text, field positions and checked numbers only:
 // names and everything else from a module reach it as constants.
 import { within } from '../errors.js';
-import type { Asn1Record, Asn1Value, Field } from '../types.js';
+import type { Asn1Record, Asn1Value, Asn1Field } from '../types.js';
 import { asKey, fieldOf } from '../values.js';
 import { placesOf, type CoderOf } from './coder.js';
 import { defaultOf, isDefault } from './defaults.js';
-import { inlineOf, type Inline, type Piece } from './inline.js';
+import { inlineOf, type Inline, type InlineBits } from './inline.js';
 import type { BitReader } from './reader.js';
 import type { BitWriter } from './writer.js';
 
-export type OpenRecord = Record<string, Asn1Value>;
+export type DecodedRecord = Record<string, Asn1Value>;
 
 export interface RunWriter {
   valuesOf(record: Asn1Record): unknown[];
@@ -23,16 +23,16 @@ export interface RunWriter {
  * Reads the fields, whose presence bits start at `presence`, into `this`. As a constructor it makes a plain object
  * with room for them all, which the engine keeps in its fast form.
  */
-export type RunReader = (new (reader: BitReader, presence: number) => OpenRecord) &
-  ((this: OpenRecord, reader: BitReader, presence: number) => void);
+export type RunReader = (new (reader: BitReader, presence: number) => DecodedRecord) &
+  ((this: DecodedRecord, reader: BitReader, presence: number) => void);
 
 /** Keeps each function small enough for the optimising compiler. */
 export const FIELDS_PER_RUN = 100;
 const SHAPES_PER_GETTER = 4;
 const MAX_GETTERS = 16;
 
-interface Slot {
-  readonly field: Field;
+interface RunField {
+  readonly field: Asn1Field;
   readonly at: number;
   readonly inline: Inline | undefined;
 }
@@ -41,10 +41,10 @@ interface Slot {
  * Neighbouring inline fields that are always there lie at fixed offsets, so they move as whole words, cut and joined
  * by constant shifts. Anything out of the ordinary sends the stretch to its fields' coders, which alone give errors.
  */
-type Stretch = [Slot, ...Slot[]];
+type Stretch = [RunField, ...RunField[]];
 
-function stretchesOf(slots: readonly Slot[]): Stretch[] {
-  const joins = (slot: Slot | undefined): boolean => !!slot?.inline && !slot.field.optional;
+function stretchesOf(slots: readonly RunField[]): Stretch[] {
+  const joins = (slot: RunField | undefined): boolean => !!slot?.inline && !slot.field.optional;
   const stretches: Stretch[] = [];
   for (const slot of slots) {
     if (joins(slot) && joins(slots[slot.at - 1])) stretches.at(-1)?.push(slot);
@@ -58,9 +58,9 @@ function eachWord(bits: number, source: (word: number) => string): string {
 }
 
 /** Each step is a statement, and the pieces that are then ready. Nothing is written until all have run. */
-function writeWords(steps: readonly (readonly [string, readonly Piece[]])[]): string {
+function writeWords(steps: readonly (readonly [string, readonly InlineBits[]])[]): string {
   let offset = 0;
-  const join = ({ width, source }: Piece): string => {
+  const join = ({ width, source }: InlineBits): string => {
     const [word, spare] = [offset >> 5, 32 - (offset & 31) - width];
     offset += width;
     if (spare >= 0) return `w${word} |= (${source}) << ${spare};`;
@@ -75,11 +75,11 @@ function writeWords(steps: readonly (readonly [string, readonly Piece[]])[]): st
     ${eachWord(offset + 7, store)} w.advance(${offset});`;
 }
 
-function isSent({ field, at }: Slot): string {
+function isSent({ field, at }: RunField): string {
   return `o[${at}] !== undefined${field.default === undefined ? '' : ` && !isDefault(fields[f = ${at}], o[${at}])`}`;
 }
 
-function writePresence(slots: readonly Slot[]): string {
+function writePresence(slots: readonly RunField[]): string {
   const optional = slots.filter(({ field }) => field.optional);
   return writeWords(optional.map((slot) => ['', [{ width: 1, source: `${isSent(slot)} ? 1 : 0` }]]));
 }
@@ -101,7 +101,7 @@ function write(stretch: Stretch): string {
 
 function readInPlace(stretch: Stretch): string {
   let offset = 0;
-  const cut = ({ width }: Piece): string => {
+  const cut = ({ width }: InlineBits): string => {
     const [word, shift] = [offset >> 5, offset & 31];
     const spill = shift + width > 32 ? ` | w${word + 1} >>> ${32 - shift}` : '';
     offset += width;
@@ -125,15 +125,15 @@ function read(stretch: Stretch): string {
 }
 
 /** The fields that are always there go first, so that records share as much of their shape as they can. */
-function store(slots: readonly Slot[]): string {
-  const always = ({ field }: Slot): boolean => !field.optional || field.default !== undefined;
+function store(slots: readonly RunField[]): string {
+  const always = ({ field }: RunField): boolean => !field.optional || field.default !== undefined;
   return slots
     .toSorted((a, b) => +always(b) - +always(a))
     .map((slot) => `${always(slot) ? '' : `if (x${slot.at} !== undefined) `}this[k${slot.at}] = x${slot.at};`)
     .join('\n');
 }
 
-function constantsOf({ at, inline }: Slot): string {
+function constantsOf({ at, inline }: RunField): string {
   const listed = inline?.values ? `, values${at} = lists[${at}], places${at} = placesOf(values${at})` : '';
   return `const k${at} = keys[${at}], c${at} = coders[${at}]${listed};`;
 }
@@ -159,7 +159,7 @@ function generateGetter(keys: readonly string[]): RunWriter['valuesOf'] {
  * Each pattern of optional fields gives records another shape, and code that has met more than a few shapes gets
  * fields many times more slowly. So the first patterns met have a getter each, and the rest share one.
  */
-function getterOf(fields: readonly Field[]): RunWriter['valuesOf'] {
+function getterOf(fields: readonly Asn1Field[]): RunWriter['valuesOf'] {
   const keys = fields.map((field) => asKey(field.name));
   const optional = keys.filter((_, at) => fields[at]?.optional);
   const shared = generateGetter(keys);
@@ -175,7 +175,7 @@ function getterOf(fields: readonly Field[]): RunWriter['valuesOf'] {
 }
 
 /** Functions are in parentheses so that the engine compiles them at once, and does not parse them twice. */
-function generate(fields: readonly Field[], coderOf: CoderOf, source: (slots: Slot[]) => string): unknown {
+function generate(fields: readonly Asn1Field[], coderOf: CoderOf, source: (slots: RunField[]) => string): unknown {
   const slots = fields.map((field, at) => ({ field, at, inline: inlineOf(field.type, at) }));
   const keys = fields.map((field) => asKey(field.name));
   const coders = fields.map((field) => coderOf(field.type));
@@ -188,8 +188,8 @@ function guarded(source: string): string {
   return `let f = 0, u = 0, x; try {\n${source}\n} catch (error) { throw within(error, fields[f].name); }`;
 }
 
-export function generateReader(fields: readonly Field[], coderOf: CoderOf): RunReader {
-  const source = (slots: Slot[]): string => `(function (r, q) {
+export function generateReader(fields: readonly Asn1Field[], coderOf: CoderOf): RunReader {
+  const source = (slots: RunField[]): string => `(function (r, q) {
     const b = r.bytes, v = r.view, end = r.end < r.viewEnd ? r.end : r.viewEnd;
     let p = r.position;
     ${slots.map(({ at }) => `let x${at};`).join(' ')}
@@ -200,8 +200,8 @@ export function generateReader(fields: readonly Field[], coderOf: CoderOf): RunR
   return Object.assign(generate(fields, coderOf, source) as RunReader, { prototype: Object.prototype });
 }
 
-export function generateWriter(fields: readonly Field[], coderOf: CoderOf): RunWriter {
-  const source = (slots: Slot[]): string => `{
+export function generateWriter(fields: readonly Asn1Field[], coderOf: CoderOf): RunWriter {
+  const source = (slots: RunField[]): string => `{
     writePresence: (function (w, o) { ${guarded(writePresence(slots))} }),
     write: (function (w, o) {
       let held = ${fields.length}; ${guarded(stretchesOf(slots).map(write).join('\n'))} return held;

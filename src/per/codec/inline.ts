@@ -6,7 +6,7 @@ import { widthOf } from './coder.js';
 import { fixedLengthOf } from './lengths.js';
 
 /** Up to 32 bits on the wire, and the source that gives them. */
-export interface Piece {
+export interface InlineBits {
   readonly width: number;
   readonly source: string;
 }
@@ -15,7 +15,7 @@ export interface Piece {
 export interface Inline {
   /** Whether `x` is a permitted value in its usual form. It runs before the pieces. */
   readonly accepts: string;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly InlineBits[];
   /** Statements that set `x` from the pieces as read, or else `break inPlace`. */
   readonly decode: (pieces: readonly string[]) => string;
   readonly values?: readonly Asn1Value[];

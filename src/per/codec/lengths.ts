@@ -46,7 +46,7 @@ export function readFragments<T>(reader: BitReader, into: T, items: ReadItems<T>
 }
 
 /** How a size constraint frames the items of a string or list. */
-export interface Framing {
+export interface LengthForm {
   write<T>(writer: BitWriter, value: T, length: number, items: WriteItems<T>): void;
   read<T>(reader: BitReader, into: T, items: ReadItems<T>): number;
 }
@@ -56,7 +56,7 @@ export function fixedLengthOf({ min, max = Infinity, extensible }: Bounds<number
   return min === max && max < MAX_BLOCKS * BLOCK && !extensible ? max : undefined;
 }
 
-export function framingOf(size: Bounds<number>): Framing {
+export function framingOf(size: Bounds<number>): LengthForm {
   const { min = 0, max = Infinity, extensible } = size;
   const width = max < MAX_BLOCKS * BLOCK ? widthOf(max - min) : undefined;
   const outside = (length: number): string => `the size ${length} is outside ${describeBounds(size)}`;

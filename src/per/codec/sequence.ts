@@ -1,11 +1,11 @@
 import { mismatch, within } from '../errors.js';
-import type { Asn1Record, Asn1Value, Field, StructureType } from '../types.js';
+import type { Asn1Record, Asn1Value, Asn1Field, StructureType } from '../types.js';
 import { fieldOf, isRecord } from '../values.js';
 import { fieldNamed } from './choices.js';
 import { inTagOrder, type Coder, type CoderOf } from './coder.js';
 import { defaultOf, isDefault } from './defaults.js';
 import { FIELDS_PER_RUN, generateReader, generateWriter } from './generate.js';
-import type { OpenRecord, RunReader, RunWriter } from './generate.js';
+import type { DecodedRecord, RunReader, RunWriter } from './generate.js';
 import { readFragments, readOctets, readOpenType, writeFragments, writeOpenType } from './lengths.js';
 import type { BitReader } from './reader.js';
 import type { BitWriter } from './writer.js';
@@ -13,18 +13,18 @@ import type { BitWriter } from './writer.js';
 /** Presence bits and then fields: the root of a SEQUENCE, or an extension group. */
 interface Body {
   write(writer: BitWriter, record: Asn1Record): number;
-  read(reader: BitReader): OpenRecord;
+  read(reader: BitReader): DecodedRecord;
 }
 
 /** Its coder takes and gives a record. */
 interface Addition {
-  readonly fields: readonly Field[];
+  readonly fields: readonly Asn1Field[];
   readonly coder: Coder;
 }
 
 /** Each direction's code is generated when it is first needed. */
-function bodyOf(fields: readonly Field[], coderOf: CoderOf): Body {
-  const runs: Field[][] = [];
+function bodyOf(fields: readonly Asn1Field[], coderOf: CoderOf): Body {
+  const runs: Asn1Field[][] = [];
   const presences: number[] = [];
   let optionals = 0;
   for (let from = 0; from === 0 || from < fields.length; from += FIELDS_PER_RUN) {
@@ -56,8 +56,8 @@ function bodyOf(fields: readonly Field[], coderOf: CoderOf): Body {
 }
 
 /** A lone addition is its bare value, with no presence bit of its own; a group is a SEQUENCE (X.691 19.9). */
-function additionsOf(fields: readonly Field[], coderOf: CoderOf): Addition[] {
-  const groups: Field[][] = [];
+function additionsOf(fields: readonly Asn1Field[], coderOf: CoderOf): Addition[] {
+  const groups: Asn1Field[][] = [];
   for (const field of fields) if (field.addition !== undefined) (groups[field.addition] ??= []).push(field);
   return Array.from(groups, (group = []) => {
     const members = group.map((field) => (field.grouped ? field : { ...field, optional: false }));
@@ -69,7 +69,7 @@ function additionsOf(fields: readonly Field[], coderOf: CoderOf): Addition[] {
   });
 }
 
-function isSent(field: Field, record: Asn1Record): boolean {
+function isSent(field: Asn1Field, record: Asn1Record): boolean {
   const value = fieldOf(record, field.name);
   try {
     return value !== undefined && !isDefault(field, value);
@@ -98,7 +98,12 @@ function writeAdditions(writer: BitWriter, additions: Addition[], sent: boolean[
   additions.forEach(({ coder }, at) => sent[at] && writeOpenType(writer, coder, record));
 }
 
-function readAdditions(reader: BitReader, additions: Addition[], record: OpenRecord, type: string | undefined): void {
+function readAdditions(
+  reader: BitReader,
+  additions: Addition[],
+  record: DecodedRecord,
+  type: string | undefined,
+): void {
   const sent: boolean[] = [];
   if (reader.bits(1)) readFragments(reader, sent, readFlags);
   else readFlags(reader, sent, reader.bits(6) + 1);

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { codePoints, stringKind } from '../alphabets.js';
 import { Asn1ValueError, mismatch } from '../errors.js';
 import { MAX_ENCODING_BYTES } from '../limits.js';
-import type { Alphabet, BitString, BitStringType, OctetStringType, StringType } from '../types.js';
+import type { Alphabet, BitString, BitStringType, OctetStringType, CharacterStringType } from '../types.js';
 import { asBuffer, isRecord } from '../values.js';
 import { shortestBits } from '../visible.js';
 import { widthOf, type Coder } from './coder.js';
@@ -101,7 +101,7 @@ function characterAt(alphabet: Alphabet, index: number): number | undefined {
 }
 
 /** X.691 30: each character takes the same bits, as its own code if all the codes fit and else as an index. */
-function fixedWidthCoder({ size, alphabet }: StringType): Coder {
+function fixedWidthCoder({ size, alphabet }: CharacterStringType): Coder {
   const framing = framingOf(size);
   const width = widthOf(alphabet.reduce((count, run) => count + run[1] - run[0] + 1, 0) - 1);
   const highest = alphabet.at(-1)?.[1] ?? 0;
@@ -171,7 +171,7 @@ function octetTextCoder(encoding: 'utf8' | 'latin1'): Coder {
   };
 }
 
-export function stringCoder(type: StringType): Coder {
+export function stringCoder(type: CharacterStringType): Coder {
   const { octets } = stringKind(type.keyword);
   return octets ? octetTextCoder(octets) : fixedWidthCoder(type);
 }

@@ -5,18 +5,18 @@ import { abbreviated, Asn1ValueError, describeValue, within } from '../errors.js
 import { MAX_INTEGER_DIGITS } from '../limits.js';
 import type { Asn1Type, Asn1Value, BitString, BitStringType, StructureType } from '../types.js';
 import { bytesOfHex, narrowed } from '../values.js';
-import { parseJson, type Json } from './parse-json.js';
+import { parseJson, type ExactJson } from './parse-json.js';
 import { fixedSizeOf, SPECIAL_REALS } from './to-json.js';
 
-function digitsOf(json: Json | undefined): string | undefined {
+function digitsOf(json: ExactJson | undefined): string | undefined {
   return typeof json === 'object' && json !== null && 'digits' in json ? json.digits : undefined;
 }
 
-function unexpected(expected: string, json: Json | undefined): Asn1ValueError {
+function unexpected(expected: string, json: ExactJson | undefined): Asn1ValueError {
   return new Asn1ValueError(`expected ${expected}, found ${abbreviated(digitsOf(json) ?? describeValue(json))}`);
 }
 
-function integerOf(json: Json | undefined): number | bigint {
+function integerOf(json: ExactJson | undefined): number | bigint {
   const digits = digitsOf(json) ?? '';
   if (!/^-?\d+$/.test(digits)) throw unexpected('an integer', json);
   if (digits.length > MAX_INTEGER_DIGITS)
@@ -24,20 +24,20 @@ function integerOf(json: Json | undefined): number | bigint {
   return narrowed(BigInt(digits));
 }
 
-function realOf(json: Json): number {
+function realOf(json: ExactJson): number {
   const digits = digitsOf(json instanceof Map && json.size === 1 ? json.get('base10Value') : json);
   const value = typeof json === 'string' ? SPECIAL_REALS.get(json) : digits && decimalDouble(digits);
   if (typeof value === 'number') return value;
   throw unexpected(digits ? 'a number that fits a 64-bit float' : 'a number, "INF", "-INF", "NaN" or "-0"', json);
 }
 
-function octetsOf(json: Json | undefined): Uint8Array {
+function octetsOf(json: ExactJson | undefined): Uint8Array {
   if (typeof json !== 'string' || json.length % 2 || /[^\da-f]/i.test(json))
     throw unexpected('pairs of hex digits', json);
   return bytesOfHex(json);
 }
 
-function bitsOf(type: BitStringType, json: Json): BitString {
+function bitsOf(type: BitStringType, json: ExactJson): BitString {
   const length = fixedSizeOf(type);
   if (length !== undefined) return { bytes: octetsOf(json), length };
   if (!(json instanceof Map) || json.size !== 2 || !json.has('value') || !json.has('length')) {
@@ -46,7 +46,7 @@ function bitsOf(type: BitStringType, json: Json): BitString {
   return { bytes: octetsOf(json.get('value')), length: Number(integerOf(json.get('length'))) };
 }
 
-function partOf(type: Asn1Type, json: Json, step: string | number): Asn1Value {
+function partOf(type: Asn1Type, json: ExactJson, step: string | number): Asn1Value {
   try {
     return valueOf(type, json);
   } catch (error) {
@@ -54,7 +54,7 @@ function partOf(type: Asn1Type, json: Json, step: string | number): Asn1Value {
   }
 }
 
-function recordOf(type: StructureType, json: Json): Asn1Value {
+function recordOf(type: StructureType, json: ExactJson): Asn1Value {
   if (!(json instanceof Map)) throw unexpected('an object', json);
   const record: Record<string, Asn1Value> = {};
   for (const [name, member] of json) {
@@ -66,7 +66,7 @@ function recordOf(type: StructureType, json: Json): Asn1Value {
   return record;
 }
 
-function valueOf(type: Asn1Type, json: Json): Asn1Value {
+function valueOf(type: Asn1Type, json: ExactJson): Asn1Value {
   switch (type.kind) {
     case 'null':
       if (json !== null) throw unexpected('null', json);

@@ -6,17 +6,17 @@ export interface JsonNumber {
   readonly digits: string;
 }
 
-export type Json = null | boolean | string | JsonNumber | Json[] | Map<string, Json>;
+export type ExactJson = null | boolean | string | JsonNumber | ExactJson[] | Map<string, ExactJson>;
 
 const SPACE = /[ \t\r\n]*/y;
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
-const WORDS: ReadonlyMap<string, Json> = new Map([
+const WORDS: ReadonlyMap<string, ExactJson> = new Map([
   ['true', true],
   ['false', false],
   ['null', null],
 ]);
 
-export function parseJson(text: string, file: string): Json {
+export function parseJson(text: string, file: string): ExactJson {
   let position = 0;
 
   function fault(message: string): Asn1NotationError {
@@ -56,16 +56,16 @@ export function parseJson(text: string, file: string): Json {
     if (!accept(close)) throw fault(`expected "," or "${close}"`);
   }
 
-  function value(depth: number): Json {
+  function value(depth: number): ExactJson {
     if (depth > MAX_VALUE_DEPTH + 1) throw fault(`nesting is limited to ${MAX_VALUE_DEPTH} levels`);
     if (peek() === '"') return string();
     if (accept('[')) {
-      const list: Json[] = [];
+      const list: ExactJson[] = [];
       members(']', () => list.push(value(depth + 1)));
       return list;
     }
     if (accept('{')) {
-      const object = new Map<string, Json>();
+      const object = new Map<string, ExactJson>();
       members('}', () => {
         const name = string();
         if (object.has(name)) throw fault(`${JSON.stringify(name)} is given twice`);
@@ -78,7 +78,7 @@ export function parseJson(text: string, file: string): Json {
     const digits = SCALAR.exec(text)?.[0];
     if (digits === undefined) throw fault('expected a JSON value');
     position += digits.length;
-    return WORDS.has(digits) ? (WORDS.get(digits) as Json) : { digits };
+    return WORDS.has(digits) ? (WORDS.get(digits) as ExactJson) : { digits };
   }
 
   const result = value(0);

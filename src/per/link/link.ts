@@ -5,7 +5,15 @@ import type { ModuleSyntax } from '../notation/syntax.js';
 import type { Asn1Module, Asn1Source, Asn1Type, TypeAssignment, ValueAssignment } from '../types.js';
 import { resolveType } from './resolve-type.js';
 import { checkValue, resolveValue } from './resolve-value.js';
-import { lookUp, lookUpExport, report, reportDuplicates, typeOfDefinition, type Linker, type Scope } from './scope.js';
+import {
+  lookUp,
+  lookUpExport,
+  report,
+  reportDuplicates,
+  typeOfDefinition,
+  type Linker,
+  type ModuleScope,
+} from './scope.js';
 
 export interface ParseOptions {
   /** Asked once for each imported module that the sources lack. */
@@ -28,9 +36,9 @@ function readAll(sources: readonly Asn1Source[], options: ParseOptions, problems
   return modules;
 }
 
-function scopeOf(linker: Linker, module: ModuleSyntax): Scope {
+function scopeOf(linker: Linker, module: ModuleSyntax): ModuleScope {
   const exports = module.exports && new Set(module.exports.map((symbol) => symbol.name));
-  const scope: Scope = { linker, module, definitions: new Map(), imports: new Map(), exports };
+  const scope: ModuleScope = { linker, module, definitions: new Map(), imports: new Map(), exports };
   const readable = module.assignments.filter((assignment) => assignment.type);
   reportDuplicates(linker, readable, (assignment) => `the name ${assignment.name}`);
   for (const syntax of module.assignments) {
@@ -42,7 +50,7 @@ function scopeOf(linker: Linker, module: ModuleSyntax): Scope {
   return scope;
 }
 
-function checkInterface(scope: Scope): void {
+function checkInterface(scope: ModuleScope): void {
   const { linker, module } = scope;
   for (const { module: from, symbols, at } of module.imports) {
     if (!linker.scopes.has(from)) report(linker, 'asn1-missing-module', `module ${from} was not found`, at);
@@ -51,7 +59,7 @@ function checkInterface(scope: Scope): void {
   for (const symbol of module.exports ?? []) collecting(linker.problems, () => lookUp(scope, symbol));
 }
 
-function linkModule(scope: Scope): Asn1Module {
+function linkModule(scope: ModuleScope): Asn1Module {
   const { linker, module } = scope;
   const types = new Map<string, TypeAssignment>();
   const values = new Map<string, ValueAssignment>();

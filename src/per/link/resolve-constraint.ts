@@ -7,10 +7,10 @@ import type { Asn1Location, Asn1Type, Bounds, Constraint } from '../types.js';
 import { narrowed } from '../values.js';
 import { visibleAlphabet, visibleBounds } from '../visible.js';
 import { ANY_INTEGER, resolveValue } from './resolve-value.js';
-import { nested, type Scope } from './scope.js';
+import { nested, type ModuleScope } from './scope.js';
 
 /** What the terms of a constraint are about: the type's values, their sizes, or their characters. */
-type Subject = 'values' | 'sizes' | 'characters';
+type Constrained = 'values' | 'sizes' | 'characters';
 
 const EVERYTHING: Constraint = { kind: 'intersection', parts: [] };
 const STRUCTURED = ['sequence', 'set', 'choice', 'sequenceOf', 'setOf'];
@@ -19,7 +19,7 @@ function invalid(message: string, at: Asn1Location): Asn1NotationError {
   return notationError('asn1-bad-constraint', message, at);
 }
 
-function resolveRange(scope: Scope, syntax: ConstraintSyntax & { kind: 'range' }, type: Asn1Type): Constraint {
+function resolveRange(scope: ModuleScope, syntax: ConstraintSyntax & { kind: 'range' }, type: Asn1Type): Constraint {
   const end = (value: ValueSyntax | undefined): number | bigint | undefined => {
     const resolved = value && resolveValue(scope, value, type);
     if (typeof resolved !== 'string') return resolved as number | bigint | undefined;
@@ -38,7 +38,7 @@ function resolveRange(scope: Scope, syntax: ConstraintSyntax & { kind: 'range' }
   return { kind: 'range', min: inward(min, +minExclusive), max: inward(max, -maxExclusive) };
 }
 
-function resolveSingle(scope: Scope, syntax: ValueSyntax, type: Asn1Type, subject: Subject): Constraint {
+function resolveSingle(scope: ModuleScope, syntax: ValueSyntax, type: Asn1Type, subject: Constrained): Constraint {
   if (STRUCTURED.includes(type.kind)) throw notSupported('a single-value constraint on a structured type', syntax.at);
   const value = resolveValue(scope, syntax, type);
   const only = (number: number | bigint): Constraint => ({ kind: 'range', min: number, max: number });
@@ -46,7 +46,7 @@ function resolveSingle(scope: Scope, syntax: ValueSyntax, type: Asn1Type, subjec
   return type.kind === 'integer' ? only(value as number | bigint) : { kind: 'value', value };
 }
 
-function resolveIncluded(included: Asn1Type, type: Asn1Type, subject: Subject, at: Asn1Location): Constraint {
+function resolveIncluded(included: Asn1Type, type: Asn1Type, subject: Constrained, at: Asn1Location): Constraint {
   if (STRUCTURED.includes(type.kind)) throw notSupported('a contained subtype of a structured type', at);
   if (included.kind !== type.kind) throw invalid('a contained subtype must be of the same kind of type', at);
   const own = withoutExtensions(included.constraint ?? EVERYTHING);
@@ -57,7 +57,7 @@ function resolveIncluded(included: Asn1Type, type: Asn1Type, subject: Subject, a
   return { kind: 'intersection', parts: [own, { kind: 'from', inner: characters }] };
 }
 
-function resolveTerms(scope: Scope, syntax: ConstraintSyntax, type: Asn1Type, subject: Subject): Constraint {
+function resolveTerms(scope: ModuleScope, syntax: ConstraintSyntax, type: Asn1Type, subject: Constrained): Constraint {
   const resolve = (inner: ConstraintSyntax, innerType = type, innerSubject = subject): Constraint =>
     nested(scope.linker, inner.at, () => resolveTerms(scope, inner, innerType, innerSubject));
   switch (syntax.kind) {
@@ -109,7 +109,7 @@ function boundsOf({ kind }: Asn1Type, constraint: Constraint, at: Asn1Location):
 }
 
 /** A further constraint applies to its parent's root, and alone decides whether the result is extensible. */
-export function constrain(scope: Scope, parent: Asn1Type, syntax: ConstraintSyntax): Asn1Type {
+export function constrain(scope: ModuleScope, parent: Asn1Type, syntax: ConstraintSyntax): Asn1Type {
   const own = resolveTerms(scope, syntax, parent, 'values');
   const constraint: Constraint = parent.constraint
     ? { kind: 'intersection', parts: [withoutExtensions(parent.constraint), own] }

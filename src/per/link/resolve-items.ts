@@ -3,10 +3,10 @@ import { MAX_NAMED_BIT } from '../limits.js';
 import type { ItemSyntax } from '../notation/syntax.js';
 import type { EnumeratedItem, NamedNumber } from '../types.js';
 import { resolveInteger } from './resolve-value.js';
-import { report, reportDuplicates, type Scope } from './scope.js';
+import { report, reportDuplicates, type ModuleScope } from './scope.js';
 
 /** Numbers the items that have no number, by X.680's rules. */
-export function resolveItems(scope: Scope, syntax: readonly ItemSyntax[]): EnumeratedItem[] {
+export function resolveItems(scope: ModuleScope, syntax: readonly ItemSyntax[]): EnumeratedItem[] {
   const given = syntax.map((item) => item.value && resolveInteger(scope, item.value));
   const used = new Set(given.filter((_, index) => !syntax[index]?.extension));
   let nextInRoot = 0n;
@@ -30,11 +30,11 @@ export function resolveItems(scope: Scope, syntax: readonly ItemSyntax[]): Enume
   return items;
 }
 
-export function resolveNamedNumbers(scope: Scope, syntax: readonly ItemSyntax[]): NamedNumber[] {
+export function resolveNamedNumbers(scope: ModuleScope, syntax: readonly ItemSyntax[]): NamedNumber[] {
   return resolveItems(scope, syntax).map(({ extension: _extension, ...item }) => item);
 }
 
-export function resolveNamedBits(scope: Scope, syntax: readonly ItemSyntax[]): NamedNumber[] {
+export function resolveNamedBits(scope: ModuleScope, syntax: readonly ItemSyntax[]): NamedNumber[] {
   const bits = resolveNamedNumbers(scope, syntax);
   const stray = bits.find(({ value }) => value < 0 || value > MAX_NAMED_BIT);
   if (stray) throw notationError('asn1-bad-value', `a named bit is numbered from 0 to ${MAX_NAMED_BIT}`, stray.at);

@@ -3,7 +3,7 @@ import { compareTags } from '../codec/coder.js';
 import { collecting } from '../errors.js';
 import { MAX_OPTIONAL_FIELDS } from '../limits.js';
 import type { FieldSyntax, StructureSyntax, TypeSyntax } from '../notation/syntax.js';
-import type { Asn1Type, Field, ListType, StructureType } from '../types.js';
+import type { Asn1Type, Asn1Field, ListType, StructureType } from '../types.js';
 import { constrain } from './resolve-constraint.js';
 import { resolveItems, resolveNamedBits, resolveNamedNumbers } from './resolve-items.js';
 import { checkValue, resolveValue } from './resolve-value.js';
@@ -16,7 +16,7 @@ import {
   report,
   reportDuplicates,
   typeOfDefinition,
-  type Scope,
+  type ModuleScope,
 } from './scope.js';
 import { describeTag, isTaggedAutomatically, tagsOf } from './tags.js';
 
@@ -24,12 +24,12 @@ type Unfinished<T> = { -readonly [Key in keyof T]: T[Key] };
 
 const ANY_SIZE = { min: 0, extensible: false };
 
-function resolveOrBroken(scope: Scope, syntax: TypeSyntax): Asn1Type {
+function resolveOrBroken(scope: ModuleScope, syntax: TypeSyntax): Asn1Type {
   return collecting(scope.linker.problems, () => resolveType(scope, syntax)) ?? BROKEN;
 }
 
-function resolveField(scope: Scope, { type, default: fallback, ...rest }: FieldSyntax): Unfinished<Field> {
-  const field: Unfinished<Field> = { ...rest, type: resolveOrBroken(scope, type) };
+function resolveField(scope: ModuleScope, { type, default: fallback, ...rest }: FieldSyntax): Unfinished<Asn1Field> {
+  const field: Unfinished<Asn1Field> = { ...rest, type: resolveOrBroken(scope, type) };
   if (field.type === BROKEN) field.optional = true;
   if (fallback) {
     scope.linker.evaluateLater.push(() => {
@@ -40,7 +40,7 @@ function resolveField(scope: Scope, { type, default: fallback, ...rest }: FieldS
   return field;
 }
 
-function assignTags(scope: Scope, syntax: StructureSyntax, fields: Unfinished<Field>[]): void {
+function assignTags(scope: ModuleScope, syntax: StructureSyntax, fields: Unfinished<Asn1Field>[]): void {
   const uses = fields.flatMap((field, index) => {
     const tags = field.type === BROKEN ? [] : tagsOf(scope, (syntax.fields[index] as FieldSyntax).type);
     field.tag = tags.toSorted(compareTags)[0];
@@ -49,9 +49,9 @@ function assignTags(scope: Scope, syntax: StructureSyntax, fields: Unfinished<Fi
   reportDuplicates(scope.linker, uses, ({ tag }) => `the tag ${describeTag(tag)}`);
 }
 
-function resolveStructure(scope: Scope, syntax: StructureSyntax): StructureType {
+function resolveStructure(scope: ModuleScope, syntax: StructureSyntax): StructureType {
   const { linker, module } = scope;
-  const fields: Unfinished<Field>[] = [];
+  const fields: Unfinished<Asn1Field>[] = [];
   linker.fillLater.push(() => {
     for (const field of syntax.fields) fields.push(resolveField(scope, field));
     reportDuplicates(linker, fields, (field) => `the name ${field.name}`);
@@ -63,7 +63,7 @@ function resolveStructure(scope: Scope, syntax: StructureSyntax): StructureType 
   return { kind: syntax.kind, fields, extensible: syntax.extensible || module.extensibilityImplied };
 }
 
-function resolveForm(scope: Scope, syntax: TypeSyntax): Asn1Type {
+function resolveForm(scope: ModuleScope, syntax: TypeSyntax): Asn1Type {
   switch (syntax.kind) {
     case 'reference':
       return typeOfDefinition(lookUp(scope, syntax), syntax.at);
@@ -104,6 +104,6 @@ function resolveForm(scope: Scope, syntax: TypeSyntax): Asn1Type {
   }
 }
 
-export function resolveType(scope: Scope, syntax: TypeSyntax): Asn1Type {
+export function resolveType(scope: ModuleScope, syntax: TypeSyntax): Asn1Type {
   return nested(scope.linker, syntax.at, () => resolveForm(scope, syntax));
 }

@@ -3,10 +3,18 @@ import { compileType } from '../codec/compile.js';
 import { decimalDouble, exactDouble } from '../codec/real.js';
 import { MAX_EXPANSION } from '../limits.js';
 import type { Reference, ValueSyntax } from '../notation/syntax.js';
-import type { Asn1Location, Asn1Type, Asn1Value, BitString, BitStringType, Field, StructureType } from '../types.js';
+import type {
+  Asn1Location,
+  Asn1Type,
+  Asn1Value,
+  BitString,
+  BitStringType,
+  Asn1Field,
+  StructureType,
+} from '../types.js';
 import { bitsOfDigits, narrowed } from '../values.js';
 import { shortestBits } from '../visible.js';
-import { alreadyReported, BROKEN, lookUp, nested, report, typeOfDefinition, type Scope } from './scope.js';
+import { alreadyReported, BROKEN, lookUp, nested, report, typeOfDefinition, type ModuleScope } from './scope.js';
 
 export const ANY_INTEGER: Asn1Type = { kind: 'integer', range: { extensible: false }, namedNumbers: [] };
 
@@ -22,7 +30,7 @@ function invalid(message: string, at: Asn1Location): Asn1NotationError {
   return notationError('asn1-bad-value', message, at);
 }
 
-export function resolveInteger(scope: Scope, syntax: ValueSyntax): bigint {
+export function resolveInteger(scope: ModuleScope, syntax: ValueSyntax): bigint {
   return BigInt(resolveValue(scope, syntax, ANY_INTEGER) as number | bigint);
 }
 
@@ -43,13 +51,13 @@ function namedValues(items: Items): Map<string, ValueSyntax> {
   return values;
 }
 
-function fieldNamed(type: StructureType, name: string, at: Asn1Location): Field {
+function fieldNamed(type: StructureType, name: string, at: Asn1Location): Asn1Field {
   const field = type.fields.find((candidate) => candidate.name === name);
   if (!field) throw invalid(`the type has no field called ${name}`, at);
   return field;
 }
 
-function realOfParts(scope: Scope, items: Items, at: Asn1Location): number {
+function realOfParts(scope: ModuleScope, items: Items, at: Asn1Location): number {
   const parts = namedValues(items);
   const [mantissa, base, exponent] = ['mantissa', 'base', 'exponent'].map((name) => {
     const part = parts.get(name);
@@ -70,7 +78,7 @@ function realOfText(text: string, at: Asn1Location): number {
 }
 
 /** `{column, row}` in the IA5 table, `{group, plane, row, cell}`, or a list of pieces. */
-function textOfParts(scope: Scope, items: Items, type: Asn1Type, at: Asn1Location): string {
+function textOfParts(scope: ModuleScope, items: Items, type: Asn1Type, at: Asn1Location): string {
   const parts = singles(items);
   if (parts[0]?.kind !== 'integer') return parts.map((part) => resolveValue(scope, part, type) as string).join('');
   const cells = parts.map((part) => Number(resolveInteger(scope, part)));
@@ -92,7 +100,7 @@ function bitsOfNames(items: Items, type: BitStringType): BitString {
   return bitsOfDigits(Array.from(digits, (digit) => digit ?? '0').join(''));
 }
 
-function resolveBraces(scope: Scope, items: Items, type: Asn1Type, at: Asn1Location): Asn1Value | undefined {
+function resolveBraces(scope: ModuleScope, items: Items, type: Asn1Type, at: Asn1Location): Asn1Value | undefined {
   switch (type.kind) {
     case 'real':
       return realOfParts(scope, items, at);
@@ -119,7 +127,7 @@ function resolveBraces(scope: Scope, items: Items, type: Asn1Type, at: Asn1Locat
   }
 }
 
-function resolveReference(scope: Scope, reference: Reference, type: Asn1Type): Asn1Value | undefined {
+function resolveReference(scope: ModuleScope, reference: Reference, type: Asn1Type): Asn1Value | undefined {
   const { name, module, at } = reference;
   if (module === undefined && type.kind === 'enumerated' && type.items.some((item) => item.name === name)) return name;
   const named = module === undefined && type.kind === 'integer' && type.namedNumbers.find((item) => item.name === name);
@@ -130,7 +138,7 @@ function resolveReference(scope: Scope, reference: Reference, type: Asn1Type): A
   return declared.kind === type.kind ? resolveValue(definition.scope, definition.syntax.value, declared) : undefined;
 }
 
-function resolveForm(scope: Scope, syntax: ValueSyntax, type: Asn1Type): Asn1Value | undefined {
+function resolveForm(scope: ModuleScope, syntax: ValueSyntax, type: Asn1Type): Asn1Value | undefined {
   switch (syntax.kind) {
     case 'reference':
       return resolveReference(scope, syntax, type);
@@ -156,7 +164,7 @@ function resolveForm(scope: Scope, syntax: ValueSyntax, type: Asn1Type): Asn1Val
 }
 
 /** Reads a value in the shape of its type. `checkValue` then applies the constraints. */
-export function resolveValue(scope: Scope, syntax: ValueSyntax, type: Asn1Type): Asn1Value {
+export function resolveValue(scope: ModuleScope, syntax: ValueSyntax, type: Asn1Type): Asn1Value {
   const { linker } = scope;
   if (type === BROKEN || linker.valueParts > MAX_EXPANSION) throw alreadyReported();
   const value = nested(linker, syntax.at, () => resolveForm(scope, syntax, type));
@@ -169,7 +177,7 @@ export function resolveValue(scope: Scope, syntax: ValueSyntax, type: Asn1Type):
   return padded ? shortestBits(type, value as BitString, MAX_EXPANSION) : value;
 }
 
-export function checkValue({ linker }: Scope, value: Asn1Value, type: Asn1Type, at: Asn1Location): void {
+export function checkValue({ linker }: ModuleScope, value: Asn1Value, type: Asn1Type, at: Asn1Location): void {
   linker.checkLater.push(() => {
     try {
       compileType(type).encode(value);

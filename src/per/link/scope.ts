@@ -1,34 +1,34 @@
 import { Asn1NotationError, notationError, notSupported, type NotationProblem } from '../errors.js';
 import { MAX_VALUE_DEPTH } from '../limits.js';
 import type { AssignmentSyntax, ModuleSyntax, Reference, TypeSyntax } from '../notation/syntax.js';
-import type { Asn1Location, Asn1Type, Tag } from '../types.js';
+import type { Asn1Location, Asn1Type, Asn1Tag } from '../types.js';
 
 /** The state of one link, shared by all of its modules. */
 export interface Linker {
   readonly problems: NotationProblem[];
-  readonly scopes: Map<string, Scope>;
+  readonly scopes: Map<string, ModuleScope>;
   /** Fields and elements are filled in after the type that holds them exists, which lets types recur. */
   readonly fillLater: (() => void)[];
   /** Values need whole types, and checking them needs every default. */
   readonly evaluateLater: (() => void)[];
   readonly checkLater: (() => void)[];
-  readonly tags: Map<TypeSyntax, readonly Tag[]>;
+  readonly tags: Map<TypeSyntax, readonly Asn1Tag[]>;
   /** A type is built from constraints and values, and these may in turn name any type. */
-  readonly resolveType: (scope: Scope, syntax: TypeSyntax) => Asn1Type;
+  readonly resolveType: (scope: ModuleScope, syntax: TypeSyntax) => Asn1Type;
   depth: number;
   valueParts: number;
 }
 
-export interface Definition {
+export interface DefinedSymbol {
   readonly syntax: AssignmentSyntax;
-  readonly scope: Scope;
+  readonly scope: ModuleScope;
   type?: Asn1Type | 'resolving' | 'failed';
 }
 
-export interface Scope {
+export interface ModuleScope {
   readonly linker: Linker;
   readonly module: ModuleSyntax;
-  readonly definitions: Map<string, Definition>;
+  readonly definitions: Map<string, DefinedSymbol>;
   /** The modules that each imported name comes from. */
   readonly imports: Map<string, Set<string>>;
   readonly exports: ReadonlySet<string> | undefined;
@@ -75,7 +75,7 @@ export function nested<T>(linker: Linker, at: Asn1Location, work: () => T): T {
   }
 }
 
-export function lookUpExport(linker: Linker, module: string, { name, at }: Reference): Definition {
+export function lookUpExport(linker: Linker, module: string, { name, at }: Reference): DefinedSymbol {
   const scope = linker.scopes.get(module);
   if (!scope) throw alreadyReported();
   if (!scope.definitions.has(name) && !scope.imports.has(name)) {
@@ -87,7 +87,7 @@ export function lookUpExport(linker: Linker, module: string, { name, at }: Refer
   return nested(linker, at, () => lookUp(scope, { kind: 'reference', name, at }));
 }
 
-export function lookUp(scope: Scope, reference: Reference): Definition {
+export function lookUp(scope: ModuleScope, reference: Reference): DefinedSymbol {
   const { name, module, at } = reference;
   const own = module === undefined || module === scope.module.name ? scope.definitions.get(name) : undefined;
   if (own) return own;
@@ -110,13 +110,13 @@ export function lookUp(scope: Scope, reference: Reference): Definition {
 }
 
 /** A copy of a list is made before the original has its element, so it gets its own later. */
-export function keptInStep(scope: Scope, original: Asn1Type, copy: Asn1Type): Asn1Type {
+export function keptInStep(scope: ModuleScope, original: Asn1Type, copy: Asn1Type): Asn1Type {
   if ('element' in original) scope.linker.fillLater.push(() => Object.assign(copy, { element: original.element }));
   return copy;
 }
 
 /** The type that an assignment defines, or the type of the value that it defines. */
-export function typeOfDefinition(definition: Definition, usedAt: Asn1Location): Asn1Type {
+export function typeOfDefinition(definition: DefinedSymbol, usedAt: Asn1Location): Asn1Type {
   const { scope, syntax } = definition;
   if (definition.type === 'resolving') {
     throw notationError('asn1-circular', `${syntax.name} is defined in terms of itself`, usedAt);

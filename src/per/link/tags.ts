@@ -2,9 +2,9 @@ import { stringKind } from '../alphabets.js';
 import { notationError } from '../errors.js';
 import { CONTEXT_CLASS } from '../notation/parse-type.js';
 import type { StructureSyntax, TypeSyntax } from '../notation/syntax.js';
-import type { Tag } from '../types.js';
+import type { Asn1Tag } from '../types.js';
 import { resolveInteger } from './resolve-value.js';
-import { alreadyReported, lookUp, nested, type Scope } from './scope.js';
+import { alreadyReported, lookUp, nested, type ModuleScope } from './scope.js';
 
 const UNIVERSAL_TAGS = {
   boolean: 1,
@@ -20,15 +20,15 @@ const UNIVERSAL_TAGS = {
   setOf: 17,
 };
 
-export function describeTag(tag: Tag): string {
+export function describeTag(tag: Asn1Tag): string {
   return `[${['UNIVERSAL ', 'APPLICATION ', '', 'PRIVATE '][tag.class]}${tag.number}]`;
 }
 
-export function isTaggedAutomatically({ module }: Scope, { fields }: StructureSyntax): boolean {
+export function isTaggedAutomatically({ module }: ModuleScope, { fields }: StructureSyntax): boolean {
   return module.automaticTags && fields.every((field) => field.type.kind !== 'tagged');
 }
 
-function findTags(scope: Scope, syntax: TypeSyntax): readonly Tag[] {
+function findTags(scope: ModuleScope, syntax: TypeSyntax): readonly Asn1Tag[] {
   switch (syntax.kind) {
     case 'tagged': {
       const number = resolveInteger(scope, syntax.number);
@@ -58,7 +58,7 @@ function findTags(scope: Scope, syntax: TypeSyntax): readonly Tag[] {
 }
 
 /** A type's outermost tag; for an untagged CHOICE, those of its root alternatives. */
-export function tagsOf(scope: Scope, syntax: TypeSyntax): readonly Tag[] {
+export function tagsOf(scope: ModuleScope, syntax: TypeSyntax): readonly Asn1Tag[] {
   const { linker } = scope;
   const tags = linker.tags.get(syntax) ?? nested(linker, syntax.at, () => findTags(scope, syntax));
   linker.tags.set(syntax, tags);

@@ -9,7 +9,7 @@ const FOUND: Partial<Record<Token['kind'], string>> = {
   bits: 'a string',
 };
 
-export class Cursor {
+export class TokenCursor {
   readonly problems: NotationProblem[];
   position = 0;
   readonly #tokens: readonly Token[];

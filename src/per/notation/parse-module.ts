@@ -1,14 +1,14 @@
 import { collecting, notSupported, type NotationProblem } from '../errors.js';
 import { MAX_NOTATION_PROBLEMS } from '../limits.js';
 import type { Asn1Source } from '../types.js';
-import { Cursor } from './cursor.js';
+import { TokenCursor } from './cursor.js';
 import { parseConstraint, parseType } from './parse-type.js';
 import { parseValue } from './parse-value.js';
 import type { AssignmentSyntax, ImportSyntax, ModuleSyntax, Reference } from './syntax.js';
 import { tokenize } from './tokens.js';
 
 /** Modules are matched by name, so an object identifier is read and not kept. */
-function skipObjectIdentifier(cursor: Cursor): void {
+function skipObjectIdentifier(cursor: TokenCursor): void {
   if (!cursor.accept('{')) return;
   while (!cursor.accept('}')) {
     const { kind } = cursor.peek();
@@ -19,11 +19,11 @@ function skipObjectIdentifier(cursor: Cursor): void {
   if (cursor.peek().kind === 'text') cursor.next();
 }
 
-function seesName(cursor: Cursor): boolean {
+function seesName(cursor: TokenCursor): boolean {
   return cursor.peek().kind === 'name' || cursor.peek().kind === 'typeName';
 }
 
-function parseSymbols(cursor: Cursor): Reference[] {
+function parseSymbols(cursor: TokenCursor): Reference[] {
   const symbols: Reference[] = [];
   do {
     if (!seesName(cursor)) throw cursor.unexpected('a name');
@@ -34,14 +34,14 @@ function parseSymbols(cursor: Cursor): Reference[] {
   return symbols;
 }
 
-function parseExports(cursor: Cursor): Reference[] | undefined {
+function parseExports(cursor: TokenCursor): Reference[] | undefined {
   if (!cursor.accept('EXPORTS')) return undefined;
   const symbols = cursor.accept('ALL') ? undefined : cursor.sees(';') ? [] : parseSymbols(cursor);
   cursor.expect(';');
   return symbols;
 }
 
-function parseImports(cursor: Cursor): ImportSyntax[] {
+function parseImports(cursor: TokenCursor): ImportSyntax[] {
   const imports: ImportSyntax[] = [];
   if (!cursor.accept('IMPORTS')) return imports;
   while (!cursor.accept(';')) {
@@ -56,7 +56,7 @@ function parseImports(cursor: Cursor): ImportSyntax[] {
   return imports;
 }
 
-function parseAssignment(cursor: Cursor): AssignmentSyntax {
+function parseAssignment(cursor: TokenCursor): AssignmentSyntax {
   const start = cursor.position;
   if (!seesName(cursor)) throw cursor.unexpected('an assignment or "END"');
   const { kind, text: name, at } = cursor.next();
@@ -81,7 +81,7 @@ function parseAssignment(cursor: Cursor): AssignmentSyntax {
 }
 
 /** After a fault, resumes at the next line that holds `::=`. */
-function skipAssignment(cursor: Cursor, start: number): void {
+function skipAssignment(cursor: TokenCursor, start: number): void {
   cursor.position = start;
   let lineStart = start;
   for (cursor.next(); cursor.peek().kind !== 'end' && !cursor.sees('END'); cursor.next()) {
@@ -93,7 +93,7 @@ function skipAssignment(cursor: Cursor, start: number): void {
   }
 }
 
-function parseAssignments(cursor: Cursor): AssignmentSyntax[] {
+function parseAssignments(cursor: TokenCursor): AssignmentSyntax[] {
   const assignments: AssignmentSyntax[] = [];
   while (!cursor.sees('END') && cursor.peek().kind !== 'end' && cursor.problems.length < MAX_NOTATION_PROBLEMS) {
     const start = cursor.position;
@@ -107,7 +107,7 @@ function parseAssignments(cursor: Cursor): AssignmentSyntax[] {
   return assignments;
 }
 
-function parseModule(cursor: Cursor): ModuleSyntax {
+function parseModule(cursor: TokenCursor): ModuleSyntax {
   const start = cursor.position;
   const { text: name, at } = cursor.take('typeName', 'a module name that starts with a capital');
   skipObjectIdentifier(cursor);
@@ -129,7 +129,7 @@ function parseModule(cursor: Cursor): ModuleSyntax {
 
 /** The modules of one file, as far as they can be read. */
 export function parseSource(source: Asn1Source, problems: NotationProblem[]): ModuleSyntax[] {
-  const cursor = new Cursor(tokenize(source), problems);
+  const cursor = new TokenCursor(tokenize(source), problems);
   const modules: ModuleSyntax[] = [];
   do {
     const module = collecting(problems, () => parseModule(cursor));

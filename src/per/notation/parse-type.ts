@@ -2,7 +2,7 @@
 import { STRING_KINDS } from '../alphabets.js';
 import { Asn1NotationError, notationError, notSupported } from '../errors.js';
 import type { Asn1Location } from '../types.js';
-import type { Cursor } from './cursor.js';
+import type { TokenCursor } from './cursor.js';
 import { parseReference, parseValue, seesQualified } from './parse-value.js';
 import type { ConstraintSyntax, FieldSyntax, ItemSyntax, StructureSyntax, TypeSyntax } from './syntax.js';
 
@@ -14,7 +14,7 @@ const TAG_CLASSES: ReadonlyMap<string, number> = new Map([
 export const CONTEXT_CLASS = 2;
 
 /** The items of an ENUMERATED, or the named numbers or bits of another type. */
-function parseItems(cursor: Cursor, enumerated: boolean): { items: ItemSyntax[]; extensible: boolean } {
+function parseItems(cursor: TokenCursor, enumerated: boolean): { items: ItemSyntax[]; extensible: boolean } {
   const items: ItemSyntax[] = [];
   let extensible = false;
   cursor.expect('{');
@@ -37,7 +37,7 @@ function parseItems(cursor: Cursor, enumerated: boolean): { items: ItemSyntax[];
   return { items, extensible };
 }
 
-function parseField(cursor: Cursor, kind: StructureSyntax['kind']): FieldSyntax {
+function parseField(cursor: TokenCursor, kind: StructureSyntax['kind']): FieldSyntax {
   const start = cursor.position;
   const { text: name, at } = cursor.take('name', 'a field name that starts with a small letter');
   const type = parseType(cursor);
@@ -48,7 +48,7 @@ function parseField(cursor: Cursor, kind: StructureSyntax['kind']): FieldSyntax 
 }
 
 /** After a fault, moves from the start of a field to its end, or gives up the assignment if it has none. */
-function skipField(cursor: Cursor, start: number): boolean {
+function skipField(cursor: TokenCursor, start: number): boolean {
   cursor.position = start;
   for (let depth = 0; cursor.peek().kind !== 'end' && !cursor.sees('::=') && !cursor.sees('END'); cursor.next()) {
     if (depth === 0 && (cursor.sees(',') || cursor.sees('}') || cursor.sees(']]'))) return true;
@@ -58,7 +58,7 @@ function skipField(cursor: Cursor, start: number): boolean {
   return false;
 }
 
-function parseStructure(cursor: Cursor, kind: StructureSyntax['kind'], at: Asn1Location): StructureSyntax {
+function parseStructure(cursor: TokenCursor, kind: StructureSyntax['kind'], at: Asn1Location): StructureSyntax {
   const fields: FieldSyntax[] = [];
   let markers = 0;
   let additions = 0;
@@ -95,7 +95,7 @@ function parseStructure(cursor: Cursor, kind: StructureSyntax['kind'], at: Asn1L
   return { kind, fields, extensible: markers > 0, at };
 }
 
-function parseCollection(cursor: Cursor, kind: 'sequence' | 'set', at: Asn1Location): TypeSyntax {
+function parseCollection(cursor: TokenCursor, kind: 'sequence' | 'set', at: Asn1Location): TypeSyntax {
   if (cursor.sees('{')) return parseStructure(cursor, kind, at);
   const constraint = cursor.sees('(') || cursor.sees('SIZE') ? parseElement(cursor) : undefined;
   if (!cursor.accept('OF')) throw cursor.unexpected(constraint ? '"OF"' : '"{" or "OF"');
@@ -104,7 +104,7 @@ function parseCollection(cursor: Cursor, kind: 'sequence' | 'set', at: Asn1Locat
   return constraint ? { kind: 'constrained', inner, constraints: [constraint], at } : inner;
 }
 
-function parseTagged(cursor: Cursor, at: Asn1Location): TypeSyntax {
+function parseTagged(cursor: TokenCursor, at: Asn1Location): TypeSyntax {
   if (cursor.peek().kind === 'typeName' && !cursor.sees('.', 1)) throw notSupported('an encoding instruction', at);
   const named = cursor.peek().kind === 'keyword' ? TAG_CLASSES.get(cursor.peek().text) : undefined;
   if (named !== undefined) cursor.next();
@@ -114,7 +114,7 @@ function parseTagged(cursor: Cursor, at: Asn1Location): TypeSyntax {
   return { kind: 'tagged', class: named ?? CONTEXT_CLASS, number, inner: parseType(cursor), at };
 }
 
-function parseUnconstrained(cursor: Cursor): TypeSyntax {
+function parseUnconstrained(cursor: TokenCursor): TypeSyntax {
   const { kind, text, at } = cursor.peek();
   const namedNumbers = (): ItemSyntax[] => (cursor.sees('{') ? parseItems(cursor, false).items : []);
   if (kind === 'typeName') {
@@ -140,7 +140,7 @@ function parseUnconstrained(cursor: Cursor): TypeSyntax {
   return text === 'BIT' ? { kind: 'bitString', items: namedNumbers(), at } : { kind: 'octetString', at };
 }
 
-export function parseType(cursor: Cursor): TypeSyntax {
+export function parseType(cursor: TokenCursor): TypeSyntax {
   return cursor.nested(() => {
     const inner = parseUnconstrained(cursor);
     const constraints: ConstraintSyntax[] = [];
@@ -149,7 +149,7 @@ export function parseType(cursor: Cursor): TypeSyntax {
   });
 }
 
-function parseElement(cursor: Cursor): ConstraintSyntax {
+function parseElement(cursor: TokenCursor): ConstraintSyntax {
   const { kind, text, at } = cursor.peek();
   if (cursor.sees('(')) return parseConstraint(cursor);
   if (cursor.accept('SIZE')) return { kind: 'size', inner: parseConstraint(cursor), at };
@@ -168,14 +168,14 @@ function parseElement(cursor: Cursor): ConstraintSyntax {
   return { kind: 'range', min, max, minExclusive, maxExclusive, at };
 }
 
-function parseExclusion(cursor: Cursor): ConstraintSyntax {
+function parseExclusion(cursor: TokenCursor): ConstraintSyntax {
   const base = parseElement(cursor);
   const { at } = base;
   if (!cursor.accept('EXCEPT')) return base;
   return { kind: 'intersection', parts: [base, { kind: 'not', inner: parseElement(cursor), at }], at };
 }
 
-function parseJoined(cursor: Cursor, kind: 'union' | 'intersection'): ConstraintSyntax {
+function parseJoined(cursor: TokenCursor, kind: 'union' | 'intersection'): ConstraintSyntax {
   const parsePart = (): ConstraintSyntax =>
     kind === 'union' ? parseJoined(cursor, 'intersection') : parseExclusion(cursor);
   const first = parsePart();
@@ -184,7 +184,7 @@ function parseJoined(cursor: Cursor, kind: 'union' | 'intersection'): Constraint
   return parts.length === 1 ? first : { kind, parts, at: first.at };
 }
 
-function parseSet(cursor: Cursor): ConstraintSyntax {
+function parseSet(cursor: TokenCursor): ConstraintSyntax {
   const { at } = cursor.peek();
   if (!cursor.accept('ALL')) return parseJoined(cursor, 'union');
   cursor.expect('EXCEPT');
@@ -192,7 +192,7 @@ function parseSet(cursor: Cursor): ConstraintSyntax {
 }
 
 /** A constraint with its parentheses, or a value set with its braces. */
-export function parseConstraint(cursor: Cursor, open = '(', close = ')'): ConstraintSyntax {
+export function parseConstraint(cursor: TokenCursor, open = '(', close = ')'): ConstraintSyntax {
   return cursor.nested(() => {
     cursor.expect(open);
     let constraint = parseSet(cursor);

@@ -1,14 +1,14 @@
-import type { Cursor } from './cursor.js';
+import type { TokenCursor } from './cursor.js';
 import type { Reference, ValueSyntax } from './syntax.js';
 
 const VALUE_KEYWORDS = ['TRUE', 'FALSE', 'NULL', 'PLUS-INFINITY', 'MINUS-INFINITY', 'NOT-A-NUMBER'];
 
 /** Whether `Module.name` or `Module.Type` comes next. */
-export function seesQualified(cursor: Cursor, kind: 'name' | 'typeName'): boolean {
+export function seesQualified(cursor: TokenCursor, kind: 'name' | 'typeName'): boolean {
   return cursor.peek().kind === 'typeName' && cursor.sees('.', 1) && cursor.peek(2).kind === kind;
 }
 
-export function parseReference(cursor: Cursor, kind: 'name' | 'typeName'): Reference {
+export function parseReference(cursor: TokenCursor, kind: 'name' | 'typeName'): Reference {
   const qualified = seesQualified(cursor, kind);
   const { text, at } = cursor.next();
   if (!qualified) return { kind: 'reference', name: text, at };
@@ -16,7 +16,7 @@ export function parseReference(cursor: Cursor, kind: 'name' | 'typeName'): Refer
   return { kind: 'reference', module: text, name: cursor.next().text, at };
 }
 
-function parseBraces(cursor: Cursor): ValueSyntax[][] {
+function parseBraces(cursor: TokenCursor): ValueSyntax[][] {
   const items: ValueSyntax[][] = [];
   if (cursor.accept('}')) return items;
   do {
@@ -28,7 +28,7 @@ function parseBraces(cursor: Cursor): ValueSyntax[][] {
   return items;
 }
 
-export function parseValue(cursor: Cursor): ValueSyntax {
+export function parseValue(cursor: TokenCursor): ValueSyntax {
   const sign = cursor.accept('-') ? '-' : '';
   const { kind, text, at } = cursor.peek();
   if (kind === 'integer' || kind === 'real') return { kind, text: sign + cursor.next().text, at };

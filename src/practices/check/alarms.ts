@@ -1,10 +1,10 @@
 import { childNamed, type XmlElement } from '../../xml/tree.js';
-import { attributeTable, label, type Findings } from './findings.js';
+import { attributeTable, label, type FindingLog } from './findings.js';
 import { parseDouble, parseNumber } from './literals.js';
 import { RANGES, rangeSection, staticAlarmTable } from './tables/alarms.js';
 
 /** Each level lies strictly beyond the milder ones for an inside alarm, and strictly within them for an outside alarm. */
-function checkNesting(type: XmlElement, ranges: XmlElement, table: 21 | 22, findings: Findings): void {
+function checkNesting(type: XmlElement, ranges: XmlElement, table: 21 | 22, findings: FindingLog): void {
   ['minInclusive', 'maxInclusive'].forEach((bound, end) => {
     const rises = (end === 1) === (table === 21);
     let milder: { name: string; limit: number | bigint } | undefined;
@@ -24,7 +24,7 @@ function checkNesting(type: XmlElement, ranges: XmlElement, table: 21 | 22, find
   });
 }
 
-export function checkNumericAlarm(type: XmlElement, findings: Findings): void {
+export function checkNumericAlarm(type: XmlElement, findings: FindingLog): void {
   const alarm = childNamed(type, 'DefaultAlarm');
   if (!alarm) return;
   const ranges = childNamed(alarm, 'StaticAlarmRanges');

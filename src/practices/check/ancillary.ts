@@ -1,5 +1,5 @@
 import { childNamed, type XmlElement } from '../../xml/tree.js';
-import { attributeTable, label, nameOf, quote, type Findings } from './findings.js';
+import { attributeTable, label, nameOf, quote, type FindingLog } from './findings.js';
 import { parseDouble } from './literals.js';
 
 interface AncillaryItem {
@@ -52,7 +52,7 @@ const DEFINED = {
 } satisfies Record<string, { section: string; table: number; items: AncillaryItem[] }>;
 
 /** Checks the items of a set that is present. The tables say whether the set itself must be. */
-export function checkAncillaryData(owner: XmlElement, kind: keyof typeof DEFINED, findings: Findings): void {
+export function checkAncillaryData(owner: XmlElement, kind: keyof typeof DEFINED, findings: FindingLog): void {
   const set = childNamed(owner, 'AncillaryDataSet');
   if (!set) return;
   const { section, table } = DEFINED[kind];

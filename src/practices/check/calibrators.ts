@@ -1,5 +1,5 @@
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
-import { attributeTable, firstClaims, label, type Findings } from './findings.js';
+import { attributeTable, firstClaims, label, type FindingLog } from './findings.js';
 import { checkInverse } from './inverses.js';
 import { parseDouble } from './literals.js';
 import { splinePoints, TERMS_EACH_WAY, type TypeFacts } from './type-facts.js';
@@ -23,7 +23,7 @@ const DIRECTIONS = [
   },
 ];
 
-function checkUnique(elements: XmlElement[], attribute: string, rule: string, findings: Findings): void {
+function checkUnique(elements: XmlElement[], attribute: string, rule: string, findings: FindingLog): void {
   const claim = firstClaims<number>();
   for (const element of elements) {
     const value = parseDouble(element.attributes[attribute]);
@@ -34,7 +34,7 @@ function checkUnique(elements: XmlElement[], attribute: string, rule: string, fi
   }
 }
 
-function checkPolynomial(type: XmlElement, curve: XmlElement, { side }: TypeFacts, findings: Findings): void {
+function checkPolynomial(type: XmlElement, curve: XmlElement, { side }: TypeFacts, findings: FindingLog): void {
   const terms = childrenNamed(curve, 'Term');
   if (terms.length !== 2 * TERMS_EACH_WAY) {
     const message = `the polynomial of ${label(type)} has ${terms.length} terms: it needs ${TERMS_EACH_WAY} forward, then ${TERMS_EACH_WAY} inverse`;
@@ -47,7 +47,7 @@ function checkPolynomial(type: XmlElement, curve: XmlElement, { side }: TypeFact
   });
 }
 
-function checkSpline(type: XmlElement, curve: XmlElement, { side, encoding }: TypeFacts, findings: Findings): void {
+function checkSpline(type: XmlElement, curve: XmlElement, { side, encoding }: TypeFacts, findings: FindingLog): void {
   const fits = (text: string): string | undefined => numberProblem(encoding, parseDouble(text) ?? 0);
   DIRECTIONS.forEach(({ name, spline, commandEncoded }, at) => {
     const points = splinePoints(curve, at + 1);
@@ -62,7 +62,7 @@ function checkSpline(type: XmlElement, curve: XmlElement, { side, encoding }: Ty
   });
 }
 
-export function checkCalibrator(type: XmlElement, facts: TypeFacts, findings: Findings): void {
+export function checkCalibrator(type: XmlElement, facts: TypeFacts, findings: FindingLog): void {
   const spline = childNamed(facts.calibrator, 'SplineCalibrator');
   const curve = spline ?? childNamed(facts.calibrator, 'PolynomialCalibrator');
   if (!curve) return;

@@ -1,8 +1,8 @@
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
 import { HEADER_CONTAINER } from '../dem-header.js';
 import { isHeader } from './dem.js';
-import { label, nameOf, quote, type Findings } from './findings.js';
-import type { Side } from './rows.js';
+import { label, nameOf, quote, type FindingLog } from './findings.js';
+import type { XtceSide } from './rows.js';
 import { typeFacts, type TypeFacts } from './type-facts.js';
 
 /** The areas in which a name is looked up (I1.6). */
@@ -12,14 +12,14 @@ export interface System {
   readonly element: XmlElement;
   readonly parent: System | undefined;
   readonly children: Map<string, System>;
-  readonly names: Map<Area, Map<string, Item>>;
+  readonly names: Map<Area, Map<string, XtceItem>>;
 }
 
-export interface Item {
+export interface XtceItem {
   readonly element: XmlElement;
   readonly area: Area;
   readonly system: System;
-  readonly side: Side;
+  readonly side: XtceSide;
   /** For a type that the profile allows. */
   readonly facts?: TypeFacts;
 }
@@ -28,7 +28,7 @@ export interface Catalogue {
   /** Parents before their children. */
   readonly systems: System[];
   /** In document order. */
-  readonly items: Item[];
+  readonly items: XtceItem[];
   /** The sets and kinds of member that occur, and the header's name if telemetry defines it. */
   readonly present: Set<string>;
 }
@@ -42,10 +42,10 @@ const AREAS = new Map<string, Area>([
   ['MetaCommandSet', 'command'],
 ]);
 
-function addSet({ items, present }: Catalogue, system: System, side: Side, set: XmlElement): void {
+function addSet({ items, present }: Catalogue, system: System, side: XtceSide, set: XmlElement): void {
   const area = AREAS.get(set.name);
   if (!area) return;
-  const names = system.names.get(area) ?? new Map<string, Item>();
+  const names = system.names.get(area) ?? new Map<string, XtceItem>();
   system.names.set(area, names);
   present.add(set.name);
   for (const element of set.children) {
@@ -89,7 +89,7 @@ function followPath(from: System, steps: string[]): System | undefined {
 }
 
 /** A plain name is sought here and then upwards. A path leads to one system only (I1.6). */
-export function lookUp(from: System, area: Area, reference: string | undefined): Item | undefined {
+export function lookUp(from: System, area: Area, reference: string | undefined): XtceItem | undefined {
   if (reference === undefined) return undefined;
   if (reference.includes('/')) {
     const steps = reference.split('/');
@@ -112,7 +112,7 @@ const REFERENCE_ATTRIBUTES: Readonly<Record<Area, string>> = {
 };
 
 /** Follows an element's reference into an area, and reports one that leads nowhere. */
-export function resolve(from: System, area: Area, element: XmlElement, findings: Findings): Item | undefined {
+export function resolve(from: System, area: Area, element: XmlElement, findings: FindingLog): XtceItem | undefined {
   const reference = element.attributes[REFERENCE_ATTRIBUTES[area]];
   const item = lookUp(from, area, reference);
   if (!item && reference !== undefined) {
@@ -122,7 +122,7 @@ export function resolve(from: System, area: Area, element: XmlElement, findings:
   return item;
 }
 
-export function typeOfParameter(parameter: Item | undefined): Item | undefined {
+export function typeOfParameter(parameter: XtceItem | undefined): XtceItem | undefined {
   return parameter && lookUp(parameter.system, 'parameter type', parameter.element.attributes.parameterTypeRef);
 }
 
@@ -130,6 +130,6 @@ export function argumentsOf(command: XmlElement): XmlElement[] {
   return childrenNamed(childNamed(command, 'ArgumentList'), 'Argument');
 }
 
-export function typeOfArgument(command: Item, argument: XmlElement | undefined): Item | undefined {
+export function typeOfArgument(command: XtceItem, argument: XmlElement | undefined): XtceItem | undefined {
   return lookUp(command.system, 'argument type', argument?.attributes.argumentTypeRef);
 }

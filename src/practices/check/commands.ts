@@ -1,7 +1,7 @@
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
 import { checkAncillaryData } from './ancillary.js';
-import { argumentsOf, resolve, typeOfArgument, typeOfParameter, type Item } from './catalogue.js';
-import { attributeTable, firstClaims, label, nameOf, quote, type Findings } from './findings.js';
+import { argumentsOf, resolve, typeOfArgument, typeOfParameter, type XtceItem } from './catalogue.js';
+import { attributeTable, firstClaims, label, nameOf, quote, type FindingLog } from './findings.js';
 import { checkLayout, type SizedEntry } from './layout.js';
 import { hexDigits, parseBoolean, parseCount } from './literals.js';
 import { checkTopic, type TopicClaims } from './topics.js';
@@ -18,14 +18,14 @@ function fixedValueProblem(text: string, bits: number): string | undefined {
   return significantBits(digits) > bits ? `does not fit in ${bits} bits` : undefined;
 }
 
-function fixedValueSize(entry: XmlElement, findings: Findings): number | undefined {
+function fixedValueSize(entry: XmlElement, findings: FindingLog): number | undefined {
   const bits = parseCount(entry.attributes.sizeInBits) ?? 0;
   if (bits < 1) return undefined;
   checkValue(entry, 'binaryValue', (text) => fixedValueProblem(text, bits), 'I4.2.1.6.4.3.1, Table I7.1-39', findings);
   return bits;
 }
 
-function sizedEntries(command: Item, entries: readonly XmlElement[], findings: Findings): SizedEntry[] {
+function sizedEntries(command: XtceItem, entries: readonly XmlElement[], findings: FindingLog): SizedEntry[] {
   const declared = new Map(argumentsOf(command.element).map((argument) => [nameOf(argument), argument]));
   const unplaced = new Set(declared.values());
   const claim = firstClaims<XmlElement>();
@@ -36,7 +36,7 @@ function sizedEntries(command: Item, entries: readonly XmlElement[], findings: F
     const message = `${label(field)} is already placed on line ${first.line}: a command holds one sample of each`;
     findings.error('profile-sampling', entry, message, '3.4.2.1.1');
   };
-  const typeOf = (entry: XmlElement): Item | undefined => {
+  const typeOf = (entry: XmlElement): XtceItem | undefined => {
     if (entry.name === 'ParameterRefEntry') {
       const parameter = resolve(command.system, 'parameter', entry, findings);
       if (parameter) place(parameter.element, entry);
@@ -67,7 +67,7 @@ function sizedEntries(command: Item, entries: readonly XmlElement[], findings: F
   return sized;
 }
 
-function checkVerifier({ system }: Item, comparison: XmlElement, findings: Findings): void {
+function checkVerifier({ system }: XtceItem, comparison: XmlElement, findings: FindingLog): void {
   const rule = attributeTable('3.4.3.3.3');
   const parameter = resolve(system, 'parameter', comparison, findings);
   if (parameter?.side === 'command') {
@@ -80,7 +80,7 @@ function checkVerifier({ system }: Item, comparison: XmlElement, findings: Findi
     checkValue(comparison, 'value', (text) => judge(facts, text, false), `I4.2.1.7.1.4.5 and ${rule}`, findings);
 }
 
-export function checkCommand(command: Item, topics: TopicClaims, findings: Findings): void {
+export function checkCommand(command: XtceItem, topics: TopicClaims, findings: FindingLog): void {
   const { element } = command;
   checkAncillaryData(element, 'Command', findings);
   const container = childNamed(element, 'CommandContainer');

@@ -1,27 +1,27 @@
 import type { XmlElement } from '../../xml/tree.js';
-import { label, nameOf, type Findings } from './findings.js';
-import { SUMMARY_SECTION, type Row, type Scope, type Tables, type Use } from './rows.js';
+import { label, nameOf, type FindingLog } from './findings.js';
+import { SUMMARY_SECTION, type ProfileRow, type RowScope, type ProfileTables, type RowUse } from './rows.js';
 
 /** A table's rows as a tree, with a node for each step of their paths. */
-interface Node {
+interface RowNode {
   readonly table: number;
-  row?: Row;
-  readonly attributes: Map<string, Node>;
-  readonly children: Map<string, Node>;
+  row?: ProfileRow;
+  readonly attributes: Map<string, RowNode>;
+  readonly children: Map<string, RowNode>;
   /** Those of its attributes and children that can be missed. */
-  readonly owed: { readonly name: string; readonly isAttribute: boolean; readonly node: Node }[];
+  readonly owed: { readonly name: string; readonly isAttribute: boolean; readonly node: RowNode }[];
 }
 
 interface Walk {
-  readonly roots: ReadonlyMap<number, Node>;
-  readonly findings: Findings;
+  readonly roots: ReadonlyMap<number, RowNode>;
+  readonly findings: FindingLog;
 }
 
-function newNode(table: number): Node {
+function newNode(table: number): RowNode {
   return { table, attributes: new Map(), children: new Map(), owed: [] };
 }
 
-function compile(table: number, rows: readonly Row[]): Node {
+function compile(table: number, rows: readonly ProfileRow[]): RowNode {
   const root = newNode(table);
   for (const row of rows) {
     let node = root;
@@ -41,33 +41,33 @@ function compile(table: number, rows: readonly Row[]): Node {
   return root;
 }
 
-function cite(table: number, row?: Row): string {
+function cite(table: number, row?: ProfileRow): string {
   return `${row?.section ?? SUMMARY_SECTION}, Table I7.1-${table}`;
 }
 
-function useOf({ row }: Node, scope: Scope): Use {
+function useOf({ row }: RowNode, scope: RowScope): RowUse {
   return typeof row?.use === 'function' ? row.use(scope) : (row?.use ?? 'optional');
 }
 
 /** The owner, and the nearest named element around it. */
-function place(scope: Scope): string {
-  let named: Scope | undefined = scope;
+function place(scope: RowScope): string {
+  let named: RowScope | undefined = scope;
   while (named && !nameOf(named.owner)) named = named.parent;
   return named && named !== scope ? `${scope.owner.name} in ${label(named.owner)}` : label(scope.owner);
 }
 
-function because(row: Row | undefined): string {
+function because(row: ProfileRow | undefined): string {
   return row?.why ? `: ${row.why}` : '';
 }
 
 /** Judges an attribute or a child that is present, and says whether it may be there. */
 function checkItem(
   { findings }: Walk,
-  scope: Scope,
+  scope: RowScope,
   table: number,
-  node: Node | undefined,
+  node: RowNode | undefined,
   item: { readonly name: string; readonly text: string; readonly at: XmlElement },
-): node is Node {
+): node is RowNode {
   const { name, text, at } = item;
   const use = node ? useOf(node, scope) : 'forbidden';
   const row = node?.row;
@@ -90,7 +90,7 @@ function checkItem(
   return true;
 }
 
-function checkMissing({ findings }: Walk, scope: Scope, { owed, table }: Node): void {
+function checkMissing({ findings }: Walk, scope: RowScope, { owed, table }: RowNode): void {
   const { owner } = scope;
   for (const { name, isAttribute, node } of owed) {
     if (isAttribute ? Object.hasOwn(owner.attributes, name) : owner.children.some((child) => child.name === name)) {
@@ -104,7 +104,7 @@ function checkMissing({ findings }: Walk, scope: Scope, { owed, table }: Node): 
   }
 }
 
-function visit(walk: Walk, scope: Scope, node: Node): void {
+function visit(walk: Walk, scope: RowScope, node: RowNode): void {
   const { owner, inDocument } = scope;
   for (const name in owner.attributes) {
     const rule = node.attributes.get(name);
@@ -112,7 +112,7 @@ function visit(walk: Walk, scope: Scope, node: Node): void {
     checkItem(walk, scope, node.table, rule, { name, text: owner.attributes[name] ?? '', at: owner });
   }
   checkMissing(walk, scope, node);
-  const seen = owner.children.length > 1 ? new Set<Node>() : undefined;
+  const seen = owner.children.length > 1 ? new Set<RowNode>() : undefined;
   for (const child of owner.children) {
     const next = node.children.get(child.name);
     if (!checkItem(walk, scope, node.table, next, { name: child.name, text: child.text, at: child })) continue;
@@ -128,8 +128,13 @@ function visit(walk: Walk, scope: Scope, node: Node): void {
 }
 
 /** Checks a root SpaceSystem against table 1, and all that it holds against the tables that the rows lead to. */
-export function runTables(tables: Tables, root: XmlElement, inDocument: ReadonlySet<string>, findings: Findings): void {
+export function runTables(
+  tables: ProfileTables,
+  root: XmlElement,
+  inDocument: ReadonlySet<string>,
+  findings: FindingLog,
+): void {
   const roots = new Map(Object.entries(tables).map(([table, rows]) => [Number(table), compile(Number(table), rows)]));
-  const scope: Scope = { owner: root, parent: undefined, side: 'telemetry', inDocument };
+  const scope: RowScope = { owner: root, parent: undefined, side: 'telemetry', inDocument };
   visit({ roots, findings }, scope, roots.get(1) ?? newNode(1));
 }

@@ -1,5 +1,5 @@
 import { childrenNamed, type XmlElement } from '../../xml/tree.js';
-import { attributeTable, firstClaims, label, quote, type Findings } from './findings.js';
+import { attributeTable, firstClaims, label, quote, type FindingLog } from './findings.js';
 import { descend, parseInteger } from './literals.js';
 import { enumerationRule } from './tables/types.js';
 import { enumerationsOf, type TypeFacts } from './type-facts.js';
@@ -8,7 +8,7 @@ import { checkValue, numberProblem, stateValueProblem } from './values.js';
 const MAX_ENUMERATIONS = 256;
 const MAX_ENUMERATION_ALARMS = 255;
 
-function checkCount(type: XmlElement, all: XmlElement[], limit: number, rule: string, findings: Findings): void {
+function checkCount(type: XmlElement, all: XmlElement[], limit: number, rule: string, findings: FindingLog): void {
   const extra = all[limit];
   if (!extra) return;
   const message = `${label(type)} has ${all.length} ${extra.name} elements, over the limit of ${limit}`;
@@ -20,7 +20,7 @@ function checkUnique(
   attribute: string,
   keyOf: (text: string) => unknown,
   rule: string,
-  findings: Findings,
+  findings: FindingLog,
 ): void {
   const claim = firstClaims<unknown>();
   for (const element of all) {
@@ -32,7 +32,7 @@ function checkUnique(
   }
 }
 
-function checkAlarms(type: XmlElement, facts: TypeFacts, findings: Findings): void {
+function checkAlarms(type: XmlElement, facts: TypeFacts, findings: FindingLog): void {
   const alarms = childrenNamed(descend(type, 'DefaultAlarm', 'EnumerationAlarmList'), 'EnumerationAlarm');
   const judge = (text: string): string | undefined => stateValueProblem(facts, text);
   for (const alarm of alarms) checkValue(alarm, 'enumerationValue', judge, 'I2.1.8.1.3.1.2, Table I7.1-19', findings);
@@ -41,7 +41,7 @@ function checkAlarms(type: XmlElement, facts: TypeFacts, findings: Findings): vo
   checkCount(type, raised, MAX_ENUMERATION_ALARMS, attributeTable('3.4.4.10.3'), findings);
 }
 
-export function checkEnumerations(type: XmlElement, facts: TypeFacts, findings: Findings): void {
+export function checkEnumerations(type: XmlElement, facts: TypeFacts, findings: FindingLog): void {
   const { encoding, side } = facts;
   const rule = enumerationRule(side);
   const enumerations = enumerationsOf(type);

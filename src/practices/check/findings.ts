@@ -4,16 +4,16 @@ import { locate, type XmlDocument, type XmlElement } from '../../xml/tree.js';
 const MAX_QUOTED_LENGTH = 48;
 
 /** `rule` is a passage of C3I, such as `I1.4.3, Table I7.1-3`. */
-type Report = (code: string, at: XmlElement, message: string, rule: string) => void;
+type ReportFinding = (code: string, at: XmlElement, message: string, rule: string) => void;
 
-export interface Findings {
-  readonly error: Report;
-  readonly warning: Report;
+export interface FindingLog {
+  readonly error: ReportFinding;
+  readonly warning: ReportFinding;
 }
 
-export function findingsInto(found: Diagnostic[], document: XmlDocument): Findings {
+export function findingsInto(found: Diagnostic[], document: XmlDocument): FindingLog {
   const reporter =
-    (severity: Severity): Report =>
+    (severity: Severity): ReportFinding =>
     (code, at, message, rule) => {
       found.push({ severity, code, message, ...locate(document, at), rule: `C3I ${rule}` });
     };

@@ -1,17 +1,17 @@
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
-import { lookUp, resolve, typeOfParameter, type Item } from './catalogue.js';
+import { lookUp, resolve, typeOfParameter, type XtceItem } from './catalogue.js';
 import { HEADER_CONTAINER_BITS, HEADER_CONTAINER } from '../dem-header.js';
 import { HEADER_FIELDS } from './dem.js';
-import { nameOf, quote, type Findings } from './findings.js';
+import { nameOf, quote, type FindingLog } from './findings.js';
 import { descend, fixedValue } from './literals.js';
 
-function isSizedByHeader(type: Item): boolean {
+function isSizedByHeader(type: XtceItem): boolean {
   const size = descend(type.facts?.encoding?.element, 'SizeInBits', 'DynamicValue', 'ParameterInstanceRef');
   const parameter = lookUp(type.system, 'parameter', size?.attributes.parameterRef);
   return parameter !== undefined && nameOf(parameter.element) === 'DEMContentMapIDSize';
 }
 
-function typeProblem(type: Item, bits: number | undefined): string | undefined {
+function typeProblem(type: XtceItem, bits: number | undefined): string | undefined {
   const { kind, encoding, calibrator } = type.facts ?? {};
   if (bits === undefined) {
     return kind === 'Binary' && isSizedByHeader(type) ? undefined : 'must be binary, sized by DEMContentMapIDSize';
@@ -21,7 +21,7 @@ function typeProblem(type: Item, bits: number | undefined): string | undefined {
 }
 
 /** Holds the header to the one definition that every system shares. */
-export function checkHeader({ element, system }: Item, findings: Findings): void {
+export function checkHeader({ element, system }: XtceItem, findings: FindingLog): void {
   const fault = (at: XmlElement, message: string): void => findings.error('profile-header', at, message, 'I3.2.2');
   if (fixedValue(element, 'BinaryEncoding', 'SizeInBits') !== HEADER_CONTAINER_BITS) {
     const message = `${HEADER_CONTAINER} must give its size as ${HEADER_CONTAINER_BITS} bits`;

@@ -1,12 +1,12 @@
 import type { Diagnostic, Diagnostics } from '../../model/diagnostics.js';
 import type { XmlDocument, XmlElement } from '../../xml/tree.js';
 import { checkAncillaryData } from './ancillary.js';
-import { catalogueOf, type Item } from './catalogue.js';
+import { catalogueOf, type XtceItem } from './catalogue.js';
 import { checkCommand } from './commands.js';
 import { HEADER_CONTAINER } from '../dem-header.js';
 import { isHeader } from './dem.js';
 import { runTables } from './engine.js';
-import { findingsInto, firstClaims, type Findings } from './findings.js';
+import { findingsInto, firstClaims, type FindingLog } from './findings.js';
 import { checkHeader } from './header.js';
 import { checkTypeUsers, checkUniqueNames } from './names.js';
 import { checkPacket } from './packets.js';
@@ -26,7 +26,7 @@ function withoutSignature(root: XmlElement): XmlElement {
   return { ...root, children: root.children.filter((child) => !isSignature(child)) };
 }
 
-function checkItem(item: Item, topics: TopicClaims, findings: Findings): void {
+function checkItem(item: XtceItem, topics: TopicClaims, findings: FindingLog): void {
   const { element, area, side, facts } = item;
   if (facts) checkType(element, facts, findings);
   else if (area === 'container' && isHeader(element)) checkHeader(item, findings);
@@ -36,7 +36,7 @@ function checkItem(item: Item, topics: TopicClaims, findings: Findings): void {
   else if (area === 'parameter' && side === 'telemetry') checkAncillaryData(element, 'Parameter', findings);
 }
 
-function checkDocument(root: XmlElement, findings: Findings): void {
+function checkDocument(root: XmlElement, findings: FindingLog): void {
   if (root.name !== 'SpaceSystem') {
     const message = `the root element is ${root.name} but must be SpaceSystem`;
     findings.error('profile-root', root, message, 'I1.0, Table I7.1-1');

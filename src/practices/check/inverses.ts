@@ -1,7 +1,7 @@
 import { evaluateCurve, type PlainCurve } from '../../model/curves.js';
 import { invertCurve, type Domain } from '../../adapt/fit.js';
 import { childNamed, type XmlElement } from '../../xml/tree.js';
-import { label, type Findings } from './findings.js';
+import { label, type FindingLog } from './findings.js';
 import { parseBoolean, parseDouble } from './literals.js';
 import { splinePoints, type TypeFacts } from './type-facts.js';
 import { integerRange } from './values.js';
@@ -58,7 +58,7 @@ export function checkInverse(
   curve: XmlElement,
   facts: TypeFacts,
   rule: string,
-  findings: Findings,
+  findings: FindingLog,
 ): void {
   const { forward, inverse, side } = facts;
   if (!forward) return;

@@ -1,9 +1,9 @@
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 import { HEADER_CONTAINER_BITS } from '../dem-header.js';
 import { FIXED_HEADER_BYTES, MAX_DEM_BYTES } from './dem.js';
-import { attributeTable, label, quote, type Findings } from './findings.js';
+import { attributeTable, label, quote, type FindingLog } from './findings.js';
 import { fixedValue } from './literals.js';
-import type { Side } from './rows.js';
+import type { XtceSide } from './rows.js';
 
 const PACKING = attributeTable('3.4.3.2');
 
@@ -13,19 +13,19 @@ export interface SizedEntry {
   readonly bits: number | undefined;
 }
 
-interface Span {
+interface EntrySpan {
   readonly entry: XmlElement;
   readonly start: number;
   readonly end: number;
 }
 
-interface Samples extends Span {
+interface EntrySamples extends EntrySpan {
   readonly bits: number;
   readonly count: number;
   readonly stride: number;
 }
 
-function samplesOf({ entry, bits }: SizedEntry): Samples | undefined {
+function samplesOf({ entry, bits }: SizedEntry): EntrySamples | undefined {
   const start = fixedValue(entry, 'LocationInContainerInBits');
   if (bits === undefined || start === undefined || start < 0) return undefined;
   const count = 1 + Math.max(0, fixedValue(entry, 'RepeatEntry', 'Count') ?? 0);
@@ -34,8 +34,8 @@ function samplesOf({ entry, bits }: SizedEntry): Samples | undefined {
 }
 
 /** Once the samples hold more bits than a DEM does, a fault is certain and repeats are no longer opened out. */
-function spansOf(placed: readonly Samples[]): Span[] {
-  const spans: Span[] = [];
+function spansOf(placed: readonly EntrySamples[]): EntrySpan[] {
+  const spans: EntrySpan[] = [];
   let room = 8 * MAX_DEM_BYTES;
   for (const samples of placed) {
     const { entry, bits, count, stride } = samples;
@@ -56,9 +56,9 @@ function entryName({ attributes, line }: XmlElement): string {
   return name === undefined ? `the fixed value on line ${line}` : quote(name);
 }
 
-function checkPacking(spans: readonly Span[], side: Side, forbidsGaps: boolean, findings: Findings): void {
+function checkPacking(spans: readonly EntrySpan[], side: XtceSide, forbidsGaps: boolean, findings: FindingLog): void {
   const reported = new Set<XmlElement>();
-  let furthest: Span | undefined;
+  let furthest: EntrySpan | undefined;
   for (const span of spans) {
     const { entry, start } = span;
     const end = furthest?.end ?? 0;
@@ -78,10 +78,10 @@ function checkPacking(spans: readonly Span[], side: Side, forbidsGaps: boolean, 
 /** Overlaps, a command's gaps, the stated size, and the size of the whole DEM. */
 export function checkLayout(
   container: XmlElement,
-  side: Side,
+  side: XtceSide,
   entries: readonly SizedEntry[],
   idBytes: number | undefined,
-  findings: Findings,
+  findings: FindingLog,
 ): void {
   const placed = entries.flatMap((entry) => samplesOf(entry) ?? []);
   // An entry of unknown place or size has been reported already, and would show as a gap.

@@ -1,9 +1,9 @@
 import { childNamed, type XmlElement } from '../../xml/tree.js';
-import { argumentsOf, resolve, type Item } from './catalogue.js';
-import { attributeTable, firstClaims, label, nameOf, quote, type Findings } from './findings.js';
+import { argumentsOf, resolve, type XtceItem } from './catalogue.js';
+import { attributeTable, firstClaims, label, nameOf, quote, type FindingLog } from './findings.js';
 import { checkValue, initialValueProblem } from './values.js';
 
-export function checkUniqueNames(items: readonly Item[], findings: Findings): void {
+export function checkUniqueNames(items: readonly XtceItem[], findings: FindingLog): void {
   const claim = firstClaims<string>();
   const check = (element: XmlElement | undefined): void => {
     const first = element && nameOf(element) ? claim(nameOf(element), element) : undefined;
@@ -20,9 +20,9 @@ export function checkUniqueNames(items: readonly Item[], findings: Findings): vo
 }
 
 /** Each parameter and argument has a type, starts from a value of it, and lends its name to a type that is its alone. */
-export function checkTypeUsers(items: readonly Item[], findings: Findings): void {
-  const soleUsers = new Map<Item, XmlElement | undefined>();
-  const use = (user: XmlElement, type: Item | undefined, rule: string): void => {
+export function checkTypeUsers(items: readonly XtceItem[], findings: FindingLog): void {
+  const soleUsers = new Map<XtceItem, XmlElement | undefined>();
+  const use = (user: XmlElement, type: XtceItem | undefined, rule: string): void => {
     if (!type) return;
     soleUsers.set(type, soleUsers.has(type) ? undefined : user);
     const { facts } = type;

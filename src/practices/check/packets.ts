@@ -1,14 +1,14 @@
 import { childNamed } from '../../xml/tree.js';
 import { checkAncillaryData } from './ancillary.js';
-import { resolve, typeOfParameter, type Item } from './catalogue.js';
-import { firstClaims, label, type Findings } from './findings.js';
+import { resolve, typeOfParameter, type XtceItem } from './catalogue.js';
+import { firstClaims, label, type FindingLog } from './findings.js';
 import { checkLayout, type SizedEntry } from './layout.js';
 import { checkTopic, type TopicClaims } from './topics.js';
 
-export function checkPacket(packet: Item, topics: TopicClaims, findings: Findings): void {
+export function checkPacket(packet: XtceItem, topics: TopicClaims, findings: FindingLog): void {
   const { element, system } = packet;
   checkAncillaryData(element, 'Packet', findings);
-  const claim = firstClaims<Item>();
+  const claim = firstClaims<XtceItem>();
   const entries = (childNamed(element, 'EntryList')?.children ?? []).map((entry): SizedEntry => {
     const parameter = entry.name === 'ParameterRefEntry' ? resolve(system, 'parameter', entry, findings) : undefined;
     const first = parameter && claim(parameter, entry);

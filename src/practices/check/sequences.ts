@@ -1,12 +1,12 @@
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
-import { argumentsOf, resolve, typeOfArgument, type Item } from './catalogue.js';
-import { attributeTable, firstClaims, label, nameOf, quote, type Findings } from './findings.js';
+import { argumentsOf, resolve, typeOfArgument, type XtceItem } from './catalogue.js';
+import { attributeTable, firstClaims, label, nameOf, quote, type FindingLog } from './findings.js';
 import { checkValue, engineeringProblem } from './values.js';
 
 const LIST_RULE = 'I4.2.2.4.1.2, Table I7.1-43';
 const VALUE_RULE = `I4.2.2.4.1.2.1.2 and ${attributeTable('3.4.3.4.2')}`;
 
-function checkStep(step: XmlElement, command: Item, findings: Findings): void {
+function checkStep(step: XmlElement, command: XtceItem, findings: FindingLog): void {
   const declared = new Map(argumentsOf(command.element).map((argument) => [nameOf(argument), argument]));
   const list = childNamed(step, 'ArgumentList');
   if (list && declared.size === 0) {
@@ -37,7 +37,7 @@ function checkStep(step: XmlElement, command: Item, findings: Findings): void {
   }
 }
 
-export function checkSequence({ element, system }: Item, findings: Findings): void {
+export function checkSequence({ element, system }: XtceItem, findings: FindingLog): void {
   for (const step of childrenNamed(childNamed(element, 'MetaCommandStepList'), 'MetaCommandStep')) {
     const command = resolve(system, 'command', step, findings);
     if (command?.element.name === 'MetaCommand') {

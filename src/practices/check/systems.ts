@@ -1,6 +1,6 @@
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 import type { System } from './catalogue.js';
-import { label, nameOf, type Findings } from './findings.js';
+import { label, nameOf, type FindingLog } from './findings.js';
 import { CLASSIFICATIONS, VERSION } from './tables/systems.js';
 
 const RELEASED = ['1.0.0 or later', (major: number): boolean => major >= 1] as const;
@@ -12,7 +12,7 @@ const VERSIONS_BY_STATUS = new Map<string | undefined, readonly [string, (major:
   ['Released', RELEASED],
 ]);
 
-function checkVersion(header: XmlElement, findings: Findings): void {
+function checkVersion(header: XmlElement, findings: FindingLog): void {
   const { version = '', validationStatus } = header.attributes;
   const numbers = VERSION.exec(version);
   const [wanted, holds] = VERSIONS_BY_STATUS.get(validationStatus) ?? [];
@@ -22,14 +22,14 @@ function checkVersion(header: XmlElement, findings: Findings): void {
 }
 
 /** Reports the first element that lacks the prefix: the rest usually share its cause. */
-export function checkPrefixes(element: XmlElement, findings: Findings): boolean {
+export function checkPrefixes(element: XmlElement, findings: FindingLog): boolean {
   if (element.prefix === 'xtce') return element.children.every((child) => checkPrefixes(child, findings));
   const message = `every element must have the prefix xtce, and ${element.name} is the first that does not`;
   findings.error('profile-prefix', element, message, 'I1.0, Table I7.1-1');
   return false;
 }
 
-export function checkSystems(systems: readonly System[], findings: Findings): void {
+export function checkSystems(systems: readonly System[], findings: FindingLog): void {
   const rootClass = childNamed(systems[0]?.element, 'Header')?.attributes.classification ?? '';
   const rootRank = CLASSIFICATIONS.indexOf(rootClass);
   for (const { element, parent } of systems) {

@@ -1,7 +1,7 @@
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
-import { resolve, type Item } from './catalogue.js';
+import { resolve, type XtceItem } from './catalogue.js';
 import { HEADER_FIELDS, MAX_MAP_ID_BYTES } from './dem.js';
-import { attributeTable, label, quote, type Findings } from './findings.js';
+import { attributeTable, label, quote, type FindingLog } from './findings.js';
 import { hexDigits, parseCount } from './literals.js';
 
 const MAX_SYSTEM = 2047;
@@ -15,7 +15,11 @@ const SIDES = {
 /** Returns the container that already has a topic, if one does. */
 export type TopicClaims = (topic: string, container: XmlElement) => XmlElement | undefined;
 
-function headerComparisons({ system, side }: Item, criteria: XmlElement, findings: Findings): Map<string, XmlElement> {
+function headerComparisons(
+  { system, side }: XtceItem,
+  criteria: XmlElement,
+  findings: FindingLog,
+): Map<string, XmlElement> {
   const rule = SIDES[side].criteria;
   const byField = new Map<string, XmlElement>();
   for (const comparison of childrenNamed(childNamed(criteria, 'ComparisonList') ?? criteria, 'Comparison')) {
@@ -37,10 +41,10 @@ function headerComparisons({ system, side }: Item, criteria: XmlElement, finding
 
 /** Checks how a packet or a command is identified. Returns the size of its content map ID in bytes, where known. */
 export function checkTopic(
-  item: Item,
+  item: XtceItem,
   container: XmlElement,
   claim: TopicClaims,
-  findings: Findings,
+  findings: FindingLog,
 ): number | undefined {
   const base = childNamed(container, 'BaseContainer');
   if (base) resolve(item.system, 'container', base, findings);

@@ -2,7 +2,7 @@ import { polynomial, type Point } from '../../model/calibration.js';
 import type { PlainCurve } from '../../model/curves.js';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
 import { fixedValue, parseCount, parseDouble, parseInteger } from './literals.js';
-import type { Side } from './rows.js';
+import type { XtceSide } from './rows.js';
 import { isExponent, MAX_EXPONENT } from './tables/encodings.js';
 
 export const TERMS_EACH_WAY = MAX_EXPONENT + 1;
@@ -17,7 +17,7 @@ export interface EncodingFacts {
 /** What several rules need to know of a type, read once. Whatever is malformed is absent: the tables report it. */
 export interface TypeFacts {
   readonly kind: string;
-  readonly side: Side;
+  readonly side: XtceSide;
   readonly encoding?: EncodingFacts;
   readonly calibrator?: XmlElement;
   /** Encoded to engineering for telemetry, and engineering to encoded for a command. */
@@ -94,7 +94,7 @@ function statesOf(type: XmlElement): TypeFacts['states'] {
   };
 }
 
-export function typeFacts(type: XmlElement, side: Side): TypeFacts | undefined {
+export function typeFacts(type: XmlElement, side: XtceSide): TypeFacts | undefined {
   const kind = /^(String|Enumerated|Integer|Binary|Float)(?:Parameter|Argument)Type$/.exec(type.name)?.[1];
   if (!kind) return undefined;
   const element = type.children.find(({ name }) => name.endsWith('DataEncoding'));

@@ -4,7 +4,7 @@ import { checkNumericAlarm } from './alarms.js';
 import { checkAncillaryData } from './ancillary.js';
 import { checkCalibrator } from './calibrators.js';
 import { checkEnumerations } from './enumerations.js';
-import { attributeTable, label, quote, type Findings } from './findings.js';
+import { attributeTable, label, quote, type FindingLog } from './findings.js';
 import { parseBoolean, parseCount, parseNumber } from './literals.js';
 import type { EncodingFacts, TypeFacts } from './type-facts.js';
 import { checkValue, encodedProblem, engineeringProblem, initialValueProblem } from './values.js';
@@ -28,7 +28,7 @@ const INITIAL_VALUE_RULES = new Map([
   ['Float', 'I2.1.6.2, Table I7.1-11'],
 ]);
 
-function checkUnits(type: XmlElement, findings: Findings): void {
+function checkUnits(type: XmlElement, findings: FindingLog): void {
   for (const element of childrenNamed(childNamed(type, 'UnitSet'), 'Unit')) {
     const qname = element.text.trim();
     const unit = unitByQName(qname);
@@ -42,7 +42,7 @@ function checkUnits(type: XmlElement, findings: Findings): void {
   }
 }
 
-function checkEncodedSize(type: XmlElement, { element, form, bits }: EncodingFacts, findings: Findings): void {
+function checkEncodedSize(type: XmlElement, { element, form, bits }: EncodingFacts, findings: FindingLog): void {
   const [wanted, holds] = ENCODED_SIZES[form] ?? [];
   if (bits === undefined || !holds || holds(bits)) return;
   const message = `the ${form} encoding of ${label(type)} has a size of ${bits}, which must be ${wanted}`;
@@ -58,7 +58,7 @@ function sizeCalledFor({ kind, encoding, calibrator }: TypeFacts): readonly [str
   return ['sizeInBits', kind === 'Float' && form === 'float' ? encoding?.bits : undefined];
 }
 
-function checkTypeSize(type: XmlElement, facts: TypeFacts, findings: Findings): void {
+function checkTypeSize(type: XmlElement, facts: TypeFacts, findings: FindingLog): void {
   const { kind, calibrator } = facts;
   if (calibrator && kind !== 'Float') {
     const message = `${label(type)} has a calibrator, so it must be a 64-bit float type`;
@@ -73,7 +73,7 @@ function checkTypeSize(type: XmlElement, facts: TypeFacts, findings: Findings): 
   findings.error('profile-type-size', type, message, calibrator ? CALIBRATED : UNCALIBRATED);
 }
 
-function checkValidRange(type: XmlElement, facts: TypeFacts, findings: Findings): void {
+function checkValidRange(type: XmlElement, facts: TypeFacts, findings: FindingLog): void {
   const range = childNamed(type, 'ValidRange');
   if (!range) return;
   const isCommand = facts.side === 'command';
@@ -90,7 +90,7 @@ function checkValidRange(type: XmlElement, facts: TypeFacts, findings: Findings)
   }
 }
 
-export function checkType(type: XmlElement, facts: TypeFacts, findings: Findings): void {
+export function checkType(type: XmlElement, facts: TypeFacts, findings: FindingLog): void {
   checkUnits(type, findings);
   if (facts.encoding) {
     checkEncodedSize(type, facts.encoding, findings);

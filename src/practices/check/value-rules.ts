@@ -1,11 +1,11 @@
 import { quote } from './findings.js';
 import { parseBoolean, parseDouble, parseInteger } from './literals.js';
-import { optional, type Row, type Scope, type ValueRule } from './rows.js';
+import { optional, type ProfileRow, type RowScope, type ValueRule } from './rows.js';
 
 const MAX_SHORT_DESCRIPTION = 64;
 const MAX_LONG_DESCRIPTION = 1024;
 
-export function must(wanted: string, holds: (text: string, scope: Scope) => boolean): ValueRule {
+export function must(wanted: string, holds: (text: string, scope: RowScope) => boolean): ValueRule {
   return {
     code: 'profile-value',
     problem: (text, scope) => (holds(text, scope) ? undefined : `is ${quote(text)} but must be ${wanted}`),
@@ -45,7 +45,7 @@ export function atMost(limit: number): ValueRule {
   };
 }
 
-export function ascii(rule: (scope: Scope) => string): ValueRule {
+export function ascii(rule: (scope: RowScope) => string): ValueRule {
   return {
     code: 'profile-not-ascii',
     rule,
@@ -57,7 +57,7 @@ export function ascii(rule: (scope: Scope) => string): ValueRule {
 }
 
 /** The two descriptions of an element, or of its child `path`. */
-export function descriptions(short: string, long: string, also: ValueRule[] = [], path = ''): Row[] {
+export function descriptions(short: string, long: string, also: ValueRule[] = [], path = ''): ProfileRow[] {
   const longLimit = atMost(MAX_LONG_DESCRIPTION);
   const withoutIndent: ValueRule = { ...longLimit, problem: (text, scope) => longLimit.problem(text.trim(), scope) };
   return [

@@ -1,6 +1,6 @@
 import { evaluateCurve } from '../../model/curves.js';
 import type { XmlElement } from '../../xml/tree.js';
-import { label, quote, type Findings } from './findings.js';
+import { label, quote, type FindingLog } from './findings.js';
 import { hexDigits, parseDouble, parseInteger, parseNumber } from './literals.js';
 import type { EncodingFacts, TypeFacts } from './type-facts.js';
 
@@ -86,7 +86,7 @@ export function checkValue(
   attribute: string,
   judge: (text: string) => Problem,
   rule: string,
-  findings: Findings,
+  findings: FindingLog,
 ): void {
   const text = element.attributes[attribute];
   const problem = text === undefined ? undefined : judge(text);

@@ -2,8 +2,8 @@ import type { CaseResult, Failure, FieldRun, Json, Observation } from '../../con
 import { isRecord } from '../../model/index.js';
 import { bitAt, drawBits, legend, type BitLine } from '../html/bit-drawing.js';
 import { ROW_BITS, ascending, edgeRows, rowOf } from '../html/bit-rows.js';
-import { h, joined, type Content } from '../html/markup.js';
-import { badge, counted, facts, table, type Row } from '../html/parts.js';
+import { h, joined, type Html } from '../html/markup.js';
+import { badge, counted, facts, table, type HtmlRow } from '../html/parts.js';
 import { CASE_OUTCOMES, clipped } from './words.js';
 
 /** A short message is drawn whole; a long one, only where it goes wrong. */
@@ -36,7 +36,7 @@ function clearIgnored(mask: Uint8Array, layout: readonly FieldRun[], sharedBits:
   }
 }
 
-function drawFailure({ expected, actual, layout = [], field }: Failure, role: CaseResult['role']): Content {
+function drawFailure({ expected, actual, layout = [], field }: Failure, role: CaseResult['role']): Html {
   const [wanted, got] = [bytesOf(expected.bytes), bytesOf(actual.bytes)];
   const lines: BitLine[] = [];
   if (wanted) lines.push({ label: role === 'receive' && !got ? 'given' : 'expected', bytes: wanted });
@@ -79,7 +79,7 @@ function json(value: Json | undefined): string | undefined {
 }
 
 /** Each expected value that the reply does not match, by its path. */
-function* differentValues(expected: unknown, actual: unknown, path: string, depth = 0): Generator<Row> {
+function* differentValues(expected: unknown, actual: unknown, path: string, depth = 0): Generator<HtmlRow> {
   const sameLength = Array.isArray(expected) && Array.isArray(actual) && expected.length === actual.length;
   if (depth < MAX_VALUE_DEPTH && (sameLength || (isRecord(expected) && isRecord(actual)))) {
     const replied = new Map(Object.entries(actual));
@@ -94,30 +94,25 @@ function* differentValues(expected: unknown, actual: unknown, path: string, dept
   }
 }
 
-function compareValues({ expected, actual }: Failure): Content {
+function compareValues({ expected, actual }: Failure): Html {
   if (expected.values === undefined || actual.values === undefined) return undefined;
-  const rows: Row[] = [];
+  const rows: HtmlRow[] = [];
   for (const row of differentValues(expected.values, actual.values, '')) {
     if (rows.push(row) === MAX_DIFFERENT_VALUES) break;
   }
   return table(['Value', 'Expected', 'Actual'], rows);
 }
 
-function block(text: string | undefined): Content {
+function block(text: string | undefined): Html {
   return text !== undefined && h('pre', text || '(empty)');
 }
 
-function hexBlock({ bytes }: Observation): Content {
+function hexBlock({ bytes }: Observation): Html {
   return block(bytes && clipped(bytes).replace(/^[0-9a-f]+/i, (hex) => hex.replace(/.{8}(?=.)/g, '$& ')));
 }
 
 /** One failed case: what was wrong, where in the message, and how to run it again. */
-export function failureDetails(
-  result: CaseResult,
-  id: string,
-  open: boolean,
-  requirements: readonly Content[],
-): Content {
+export function failureDetails(result: CaseResult, id: string, open: boolean, requirements: readonly Html[]): Html {
   const { failure, role, outcome, knownFailure } = result;
   const title = [badge(...CASE_OUTCOMES[outcome]), ' ', knownFailure !== undefined && [badge('quiet', 'Known'), ' ']];
   const summary = h(

@@ -1,6 +1,6 @@
 import { isFailure, type CaseResult, type Observation, type Results } from '../../conformance/results.js';
 import { groupBy } from '../../model/index.js';
-import { h, render, type Attributes, type Content } from '../html/markup.js';
+import { h, render, type HtmlAttributes, type Html } from '../html/markup.js';
 import { CASE_OUTCOMES, clipped } from './words.js';
 
 type Status = 'passed' | 'failure' | 'error' | 'skipped';
@@ -74,12 +74,12 @@ function casesOfRun({ verdict, summary, staleKnownFailures, cases }: Results): T
   return [{ suite: RUN_SUITE, name: 'verdict', status: 'error', type: verdict, message: summary.join(' ') }];
 }
 
-function counts(cases: readonly TestCase[]): Attributes {
+function counts(cases: readonly TestCase[]): HtmlAttributes {
   const count = (wanted: Status): number => cases.filter(({ status }) => status === wanted).length;
   return { tests: cases.length, failures: count('failure'), errors: count('error'), skipped: count('skipped') };
 }
 
-function element({ suite, name, status, type, message, detail, stderr }: TestCase): Content {
+function element({ suite, name, status, type, message, detail, stderr }: TestCase): Html {
   const result = status !== 'passed' && h(status, { message, type: status === 'skipped' ? undefined : type }, detail);
   return ['\n    ', h('testcase', { classname: suite, name }, result, stderr && h('system-err', clipped(stderr)))];
 }

@@ -1,18 +1,18 @@
 import type { CaseResult, EvidenceClaim, RequirementResult } from '../../conformance/results.js';
-import { h, joined, type Content } from '../html/markup.js';
+import { h, joined, type Html } from '../html/markup.js';
 import { badge, counted, grouped, table } from '../html/parts.js';
 import { CASE_OUTCOMES, REQUIREMENT_OUTCOMES, clipped } from './words.js';
 
 /** The id of each failed case's details in the page. */
 export type FailureIds = ReadonlyMap<CaseResult, string>;
 
-function claim({ claim: text, by, date, reference, file }: EvidenceClaim): Content {
+function claim({ claim: text, by, date, reference, file }: EvidenceClaim): Html {
   const source = joined([by, date, reference, file && `${file.path} (SHA-256 ${file.sha256})`], ' · ');
   return h('div.claim', h('small', h('b', "The submitter's claim, not checked by this run")), text, h('small', source));
 }
 
 /** A table of cases, folded away under their count. */
-export function caseList(cases: readonly CaseResult[], failureIds: FailureIds): Content {
+export function caseList(cases: readonly CaseResult[], failureIds: FailureIds): Html {
   const failedFirst = cases.toSorted((a, b) => Number(failureIds.has(b)) - Number(failureIds.has(a)));
   const rows = failedFirst.map((result) => {
     const id = failureIds.get(result);
@@ -28,7 +28,7 @@ export function caseList(cases: readonly CaseResult[], failureIds: FailureIds): 
   return h('details', h('summary', counted(cases.length, 'case')), list);
 }
 
-function firstFailure(cases: readonly CaseResult[], failureIds: FailureIds): Content {
+function firstFailure(cases: readonly CaseResult[], failureIds: FailureIds): Html {
   const first = cases.find((result) => failureIds.has(result));
   const link = first && h('a', { href: `#${failureIds.get(first)}` }, 'First failure');
   return first && h('small.first-failure', link, `: ${clipped(first.failure?.message ?? '')}`);
@@ -39,7 +39,7 @@ function requirementRows(
   id: string,
   cases: readonly CaseResult[],
   failureIds: FailureIds,
-): Content {
+): Html {
   const { title, section, methods, outcome, reason, evidence, applicability } = requirement;
   const { total, passed } = requirement.cases;
   const method = methods.length > 0 ? `By ${methods.join(' and ')}` : 'No verification method is given';
@@ -69,7 +69,7 @@ export function matrix(
   requirements: readonly RequirementResult[],
   casesOf: ReadonlyMap<string, readonly CaseResult[]>,
   failureIds: FailureIds,
-): Content {
+): Html {
   const headings = ['Requirement', 'Title', 'Outcome', 'What was shown'].map((heading) => h('th', heading));
   const rows = requirements.map((it) =>
     requirementRows(it, requirementId(it.id), casesOf.get(it.id) ?? [], failureIds),

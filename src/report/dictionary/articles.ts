@@ -9,20 +9,20 @@ import {
   type DocumentHeader,
   type Verifier,
 } from '../../model/index.js';
-import { h, isShown, joined, type Content } from '../html/markup.js';
-import { facts, section, table, type LabelledValue, type Row } from '../html/parts.js';
+import { h, isShown, joined, type Html } from '../html/markup.js';
+import { facts, section, table, type LabelledValue, type HtmlRow } from '../html/parts.js';
 import { bothDescriptions, longDescription } from './descriptions.js';
 import { layoutSections, messageFacts, placeCells, PLACE_HEADINGS } from './fields.js';
 import { KIND_TITLES, link, linkByName, subjectTable, subsystemLinks } from './links.js';
 import { listing, significanceBadge } from './lists.js';
 import { conditionPhrase, hexText, placeText, sizeText, typeText, unitsText, valueText } from './phrases.js';
-import { KINDS, type Site, type Subject } from './site.js';
+import { KINDS, type Website, type PageSubject } from './site.js';
 import { initialFact, nestedValue, typeFacts, typeSections, validText } from './type-details.js';
 
 const NO_LAYOUT = h('p', 'Its layout cannot be shown, because it is circular or too large.');
 
 /** Facts that only the source's own format gives a meaning. */
-export function sourceFacts(...holders: readonly (Annotated | undefined)[]): Content {
+export function sourceFacts(...holders: readonly (Annotated | undefined)[]): Html {
   const rows = holders
     .flatMap((holder) => Object.entries(holder?.annotations ?? {}))
     .map(([key, text]) => [h('code', key), h('code.lines', text)]);
@@ -33,7 +33,7 @@ export function sourceFacts(...holders: readonly (Annotated | undefined)[]): Con
 }
 
 export function headerFacts(header: DocumentHeader = {}): LabelledValue[] {
-  const lines = (texts: readonly string[] = []): Content => joined(texts, h('br'));
+  const lines = (texts: readonly string[] = []): Html => joined(texts, h('br'));
   return [
     ['Version', header.version],
     ['Date', header.date],
@@ -46,12 +46,12 @@ export function headerFacts(header: DocumentHeader = {}): LabelledValue[] {
 }
 
 function article(
-  site: Site,
-  subject: Subject,
+  site: Website,
+  subject: PageSubject,
   what: string,
   own: readonly LabelledValue[],
-  ...sections: Content[]
-): Content {
+  ...sections: Html[]
+): Html {
   const { item, kind, id, title } = subject;
   const { file, line } = item.source ?? {};
   return h(
@@ -72,12 +72,18 @@ function article(
   );
 }
 
-function related(site: Site, subject: Subject, title: string, part: string, others: readonly Subject[] = []): Content {
+function related(
+  site: Website,
+  subject: PageSubject,
+  title: string,
+  part: string,
+  others: readonly PageSubject[] = [],
+): Html {
   const rows = others.map((other) => [link(site, other), other.kind.slice(0, -1), other.item.shortDescription]);
   return section(title, subjectTable(site, subject, part, ['Name', 'Kind', 'Description'], rows));
 }
 
-export function parameterArticle(site: Site, subject: Subject<'parameters'>): Content {
+export function parameterArticle(site: Website, subject: PageSubject<'parameters'>): Html {
   const { type, initialValue = type.initialValue, role, confidential } = subject.item;
   const uses = (site.uses.get(subject.key) ?? []).map(({ carrier, field }) => [
     link(site, carrier),
@@ -102,7 +108,7 @@ export function parameterArticle(site: Site, subject: Subject<'parameters'>): Co
   );
 }
 
-export function packetArticle(site: Site, subject: Subject<'packets'>): Content {
+export function packetArticle(site: Website, subject: PageSubject<'packets'>): Html {
   const { item } = subject;
   const message = site.layouts.get(item);
   const included = new Set(listIncluded(item));
@@ -128,14 +134,14 @@ export function packetArticle(site: Site, subject: Subject<'packets'>): Content 
   );
 }
 
-function argumentRow({ name, type, initialValue = type.initialValue, shortDescription }: Argument): Row {
+function argumentRow({ name, type, initialValue = type.initialValue, shortDescription }: Argument): HtmlRow {
   const labels = type.kind === 'enumerated' && type.states.map(({ label }) => label).join(', ');
   const allowed = joined([labels, isScalarType(type) && validText(type)], '; ');
   const initial = initialValue !== undefined && valueText(initialValue);
   return [h('code', name), typeText(type), allowed, unitsText(type), initial, shortDescription];
 }
 
-function verifierRow(site: Site, verifier: Verifier): Row {
+function verifierRow(site: Website, verifier: Verifier): HtmlRow {
   const { stage, condition, startSeconds = 0, timeoutSeconds, afterPreviousVerifier, name } = verifier;
   const window = `${startSeconds} s ${timeoutSeconds === undefined ? 'or more' : `to ${timeoutSeconds} s`} after ${afterPreviousVerifier ? 'the verifier before' : 'release'}`;
   return [
@@ -150,7 +156,7 @@ function assignmentsText(assignments: readonly Assignment[]): string {
   return assignments.map(({ argument, value }) => `${argument} = ${valueText(value)}`).join(', ');
 }
 
-export function commandArticle(site: Site, subject: Subject<'commands'>): Content {
+export function commandArticle(site: Website, subject: PageSubject<'commands'>): Html {
   const { item } = subject;
   const flat = site.flatCommands.get(item);
   const { arguments: all, verifiers = [] } = flat ?? item;
@@ -184,7 +190,7 @@ export function commandArticle(site: Site, subject: Subject<'commands'>): Conten
   );
 }
 
-export function sequenceArticle(site: Site, subject: Subject<'sequences'>): Content {
+export function sequenceArticle(site: Website, subject: PageSubject<'sequences'>): Html {
   const rows = subject.item.steps.map((step, at) => {
     const command = site.commands.get(step.command)?.item;
     const name = joined([linkByName(site, 'commands', step.command), command && significanceBadge(command)], ' ');
@@ -195,7 +201,7 @@ export function sequenceArticle(site: Site, subject: Subject<'sequences'>): Cont
   return article(site, subject, 'Command sequence', [], section('Steps', steps), sourceFacts(subject.item));
 }
 
-export function subsystemArticle(site: Site, subject: Subject<'subsystems'>): Content {
+export function subsystemArticle(site: Website, subject: PageSubject<'subsystems'>): Html {
   const members = site.members.get(subject.key) ?? [];
   const carriers = members.flatMap(({ kind, key }) => (kind === 'parameters' ? (site.uses.get(key) ?? []) : []));
   const all = new Set([...members, ...carriers.map(({ carrier }) => carrier).filter(({ kind }) => kind === 'packets')]);

@@ -20,7 +20,7 @@ const CLOSE_UP_BELOW = 0.3;
 const MAX_PLOTTED_LIMIT = 1e30;
 const NO_VALUES = { read: () => undefined };
 
-export interface Curves extends Pick<Plot, 'raw' | 'eng' | 'series'> {
+export interface SampledCurves extends Pick<Plot, 'raw' | 'eng' | 'series'> {
   /** Whether the raw axis shows only the part around the limits. */
   readonly closeUp: boolean;
 }
@@ -98,7 +98,7 @@ export function curvesOf(
   type: ScalarType,
   calibrators: readonly Calibrator[],
   alarms: readonly Alarm[],
-): Curves | undefined {
+): SampledCurves | undefined {
   const limits = (onRaw: boolean): number[] =>
     limitsOf(alarms.flatMap((alarm) => (isOnRaw(type, alarm) === onRaw ? (alarm.ranges ?? []) : []))).filter(
       (limit) => Math.abs(limit) < MAX_PLOTTED_LIMIT,

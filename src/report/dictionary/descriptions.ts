@@ -1,8 +1,8 @@
 import type { Attributes, Tag } from 'sanitize-html';
 import type { Described } from '../../model/index.js';
-import { h, Markup, visible, type Content } from '../html/markup.js';
+import { h, Markup, visible, type Html } from '../html/markup.js';
 import { apidOf } from './phrases.js';
-import type { Kind, Site, Subject } from './site.js';
+import type { PageKind, Website, PageSubject } from './site.js';
 
 const KEPT_TAGS =
   `a abbr b blockquote br caption cite code dd del dfn div dl dt em h4 hr i ins kbd li ol p pre q s samp small
@@ -21,7 +21,7 @@ const KNOWN_TAG = new RegExp(
 const MAX_NESTING = 50;
 
 /** The folders of ITOS's own dictionary, to which descriptions link (section 3.8.1 of its format document). */
-const ITOS_FOLDERS: ReadonlyMap<string, Kind> = new Map([
+const ITOS_FOLDERS: ReadonlyMap<string, PageKind> = new Map([
   ['mnemonics', 'parameters'],
   ['packets', 'packets'],
   ['commands', 'commands'],
@@ -33,9 +33,9 @@ const WEB_ADDRESS = /^(https?:\/\/|ftp:\/\/|mailto:)/i;
 /** No scheme, and no start that a browser could take for another machine. */
 const RELATIVE_PATH = /^[\w.][^:\\]*$/;
 
-const itosPages = new WeakMap<Site['packets'], Map<string, Subject>>();
+const itosPages = new WeakMap<Website['packets'], Map<string, PageSubject>>();
 
-function itosPage(site: Site, kind: Kind, name: string): Subject | undefined {
+function itosPage(site: Website, kind: PageKind, name: string): PageSubject | undefined {
   let pages = itosPages.get(site.packets);
   if (!pages) {
     itosPages.set(site.packets, (pages = new Map()));
@@ -51,7 +51,7 @@ function itosPage(site: Site, kind: Kind, name: string): Subject | undefined {
 }
 
 /** Where a description's link leads in this site; undefined if nowhere, or nowhere safe. */
-function resolve(site: Site, href: string): string | undefined {
+function resolve(site: Website, href: string): string | undefined {
   if (WEB_ADDRESS.test(href)) return href;
   if (ITOS_CONTENTS.test(href)) return `${site.root}index.html`;
   const [, folder, name] = ITOS_PAGE.exec(href) ?? [];
@@ -61,7 +61,7 @@ function resolve(site: Site, href: string): string | undefined {
   return subject && site.root + subject.href;
 }
 
-function sanitised(site: Site, text: string, { source }: Described): Markup {
+function sanitised(site: Website, text: string, { source }: Described): Markup {
   const anchor = (address = '', label?: string): Tag => {
     const wanted = address.trim();
     const href = resolve(site, wanted);
@@ -90,12 +90,12 @@ function sanitised(site: Site, text: string, { source }: Described): Markup {
 }
 
 /** A long description, which may hold markup. */
-export function longDescription(site: Site, described: Described): Content {
+export function longDescription(site: Website, described: Described): Html {
   const text = described.longDescription?.trim();
   if (!text) return undefined;
   return KNOWN_TAG.test(text) ? h('div.prose', sanitised(site, text, described)) : h('div.prose.lines', text);
 }
 
-export function bothDescriptions(site: Site, described: Described | undefined): Content {
+export function bothDescriptions(site: Website, described: Described | undefined): Html {
   return described && [described.shortDescription, longDescription(site, described)];
 }

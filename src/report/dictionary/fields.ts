@@ -1,12 +1,12 @@
 import type { FlatField, FlatMessage } from '../../layout/index.js';
 import type { Position } from '../../model/index.js';
-import { h, joined, type Content } from '../html/markup.js';
-import { counted, section, type LabelledValue, type Row } from '../html/parts.js';
+import { h, joined, type Html } from '../html/markup.js';
+import { counted, section, type LabelledValue, type HtmlRow } from '../html/parts.js';
 import { bothDescriptions } from './descriptions.js';
 import { drawLayout, fieldName, fixedText, sizeOf, type FixedArguments } from './layout.js';
 import { link, subjectTable } from './links.js';
 import * as phrases from './phrases.js';
-import type { Site, Subject } from './site.js';
+import type { Website, PageSubject } from './site.js';
 
 const ORIGINS: Readonly<Record<Position['from'], string>> = {
   containerStart: 'from the start',
@@ -17,14 +17,14 @@ const ORIGINS: Readonly<Record<Position['from'], string>> = {
 
 export const PLACE_HEADINGS = ['Byte:bit', 'Bits', 'Encoding', 'Samples', 'Present when'];
 
-function samplesOf(site: Site, { entry, count, stride }: FlatField): Content {
+function samplesOf(site: Website, { entry, count, stride }: FlatField): Html {
   if (count === 1) return undefined;
   const number = count ?? (entry.repeat ? phrases.integerPhrase(site, entry.repeat.count) : 'varies');
   return [number, stride !== undefined && h('small', `every ${counted(stride, 'bit')}`)];
 }
 
 /** Where and how a field lies, under `PLACE_HEADINGS`. */
-export function placeCells(site: Site, field: FlatField): Row {
+export function placeCells(site: Website, field: FlatField): HtmlRow {
   const { entry, offset, sizeInBits, runs, encoding, condition } = field;
   const { position } = entry;
   const floating = [
@@ -45,7 +45,7 @@ export function placeCells(site: Site, field: FlatField): Row {
   ];
 }
 
-function fieldRow(site: Site, field: FlatField, fixed: FixedArguments): Row {
+function fieldRow(site: Website, field: FlatField, fixed: FixedArguments): HtmlRow {
   const { entry, type } = field;
   const parameter = entry.kind === 'parameter' ? site.parameters.get(entry.parameter) : undefined;
   const name = fieldName(site, field);
@@ -62,7 +62,7 @@ function fieldRow(site: Site, field: FlatField, fixed: FixedArguments): Row {
 }
 
 /** What tells a message from the others. */
-export function identityOf(site: Site, message: FlatMessage | undefined): Content {
+export function identityOf(site: Website, message: FlatMessage | undefined): Html {
   if (!message) return undefined;
   const { topic, signature, otherCriteria } = message;
   const apid = phrases.apidOf(site, message);
@@ -77,7 +77,7 @@ export function identityOf(site: Site, message: FlatMessage | undefined): Conten
   return joined([dem, ...bits, otherCriteria && phrases.conditionPhrase(site, otherCriteria, bits.length > 0)]);
 }
 
-export function sizePhrase(site: Site, message: FlatMessage | undefined): Content {
+export function sizePhrase(site: Website, message: FlatMessage | undefined): Html {
   if (!message) return undefined;
   const size = sizeOf(message);
   const stated = message.container.sizeInBits;
@@ -85,7 +85,7 @@ export function sizePhrase(site: Site, message: FlatMessage | undefined): Conten
   return stated === undefined ? 'varies' : ['(', phrases.integerPhrase(site, stated), ') bits'];
 }
 
-export function messageFacts(site: Site, message: FlatMessage | undefined): LabelledValue[] {
+export function messageFacts(site: Website, message: FlatMessage | undefined): LabelledValue[] {
   const { nominalRate, maximumRate, sizeInBits } = message?.container ?? {};
   const isInferred = message && sizeInBits === undefined && sizeOf(message) !== undefined;
   const nominal = nominalRate !== undefined && `${nominalRate} a second`;
@@ -99,11 +99,11 @@ export function messageFacts(site: Site, message: FlatMessage | undefined): Labe
 
 /** The drawing of a message and the table of its fields. */
 export function layoutSections(
-  site: Site,
-  subject: Subject,
+  site: Website,
+  subject: PageSubject,
   message: FlatMessage,
   fixed: FixedArguments = new Map(),
-): Content {
+): Html {
   const rows = message.fields.map((field) => fieldRow(site, field, fixed));
   const headings = ['Field', ...PLACE_HEADINGS, 'Value', 'Units', 'Description'];
   return [

@@ -1,11 +1,11 @@
 import { groupBy, type Database, type Diagnostics } from '../../model/index.js';
-import { h, type Content } from '../html/markup.js';
+import { h, type Html } from '../html/markup.js';
 import { STYLESHEET } from '../html/stylesheet.js';
 import { commandArticle, packetArticle, parameterArticle, sequenceArticle, subsystemArticle } from './articles.js';
 import { KIND_TITLES } from './links.js';
 import { framed, frontPage, kindsIn, listPage } from './pages.js';
 import { SEARCH_SCRIPT, searchIndex } from './search.js';
-import { indexSite, type Kind, type ListPage, type Site, type Subject, type Subjects } from './site.js';
+import { indexSite, type PageKind, type ListPage, type Website, type PageSubject, type PageSubjects } from './site.js';
 
 export { removeStalePages } from './stale.js';
 
@@ -17,13 +17,13 @@ export interface SiteFile {
 
 const MISSING = h('p.missing', 'The dictionary has no item at this address. Search for it by name.');
 
-function* pagesOf<K extends Kind>(
-  wholeSite: Site,
+function* pagesOf<K extends PageKind>(
+  wholeSite: Website,
   kind: K,
-  article: (site: Site, subject: Subject<K>) => Content,
+  article: (site: Website, subject: PageSubject<K>) => Html,
 ): Generator<ListPage> {
   const site = { ...wholeSite, folder: kind };
-  const subjects: Subjects[K] = wholeSite[kind];
+  const subjects: PageSubjects[K] = wholeSite[kind];
   for (const [file, group] of groupBy(subjects.values(), (subject) => subject.file)) {
     const articles = group.map((subject) => article(site, subject));
     const [first] = group;
@@ -33,7 +33,7 @@ function* pagesOf<K extends Kind>(
   }
 }
 
-function* filesOf(site: Site): Generator<SiteFile> {
+function* filesOf(site: Website): Generator<SiteFile> {
   const parts = [
     pagesOf(site, 'packets', packetArticle),
     pagesOf(site, 'parameters', parameterArticle),
@@ -49,7 +49,7 @@ function* filesOf(site: Site): Generator<SiteFile> {
   yield { path: 'dictionary.css', text: STYLESHEET };
   yield { path: 'dictionary.js', text: SEARCH_SCRIPT };
   yield { path: 'search-index.js', text: searchIndex(site) };
-  const top: Site = { ...site, root: '' };
+  const top: Website = { ...site, root: '' };
   yield { path: 'index.html', text: framed(top, frontPage(top)) };
 }
 

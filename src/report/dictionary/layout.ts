@@ -1,11 +1,11 @@
 import { extentOf, spanOf, type FlatField, type FlatMessage } from '../../layout/index.js';
 import { type BitRun, type Value } from '../../model/index.js';
 import { drawBits, legend } from '../html/bit-drawing.js';
-import { ROW_BITS, ascending, bitRows, edgeRows, type Piece } from '../html/bit-rows.js';
-import { h, type Content } from '../html/markup.js';
+import { ROW_BITS, ascending, bitRows, edgeRows, type BitBox } from '../html/bit-rows.js';
+import { h, type Html } from '../html/markup.js';
 import { grouped } from '../html/parts.js';
 import { apidOf, hexText, placeText, valueText } from './phrases.js';
-import type { Site } from './site.js';
+import type { Website } from './site.js';
 
 /** The table lists every field; the drawing stops after this many rows, or boxes. */
 const MAX_DRAWN_ROWS = 512;
@@ -27,7 +27,7 @@ const STYLES = [
 /** The values that a command gives to arguments that its user cannot set. */
 export type FixedArguments = ReadonlyMap<string, Value>;
 
-export function fieldName(site: Site, { entry, name, path }: FlatField): string {
+export function fieldName(site: Website, { entry, name, path }: FlatField): string {
   const title = entry.kind === 'parameter' ? site.parameters.get(entry.parameter)?.title : undefined;
   if (title !== undefined) return [title, ...path].join('.');
   return name || (entry.kind === 'computed' ? entry.computation.kind : entry.kind === 'opaque' ? entry.what : '');
@@ -46,12 +46,12 @@ function styleOf({ entry, condition, runs, count, sizeInBits }: FlatField, isFix
   return runs ? 'split' : count > 1 ? 'repeated' : 'field';
 }
 
-function* piecesOf(site: Site, field: FlatField, offset: number, fixed: FixedArguments): Generator<Piece> {
+function* piecesOf(site: Website, field: FlatField, offset: number, fixed: FixedArguments): Generator<BitBox> {
   const { entry, runs, count = 1, stride } = field;
   const value = fixedText(field, fixed);
   const name = [fieldName(site, field), value].filter(Boolean).join(' = ');
   const subject = entry.kind === 'parameter' ? site.parameters.get(entry.parameter) : undefined;
-  const piece = (run: BitRun, label: string): Piece => ({
+  const piece = (run: BitRun, label: string): BitBox => ({
     ...run,
     label,
     title: `${label} at ${placeText(run.offset)}`,
@@ -79,8 +79,8 @@ export function sizeOf({ container, fields }: FlatMessage): number | undefined {
 }
 
 /** The boxes of a message, and the bit from which some are left out. */
-function collect(site: Site, message: FlatMessage, fixed: FixedArguments): { pieces: Piece[]; cut: number } {
-  const pieces: Piece[] = [];
+function collect(site: Website, message: FlatMessage, fixed: FixedArguments): { pieces: BitBox[]; cut: number } {
+  const pieces: BitBox[] = [];
   let cut = Infinity;
   for (const field of message.fields) {
     if (field.offset === undefined) continue;
@@ -99,7 +99,7 @@ function collect(site: Site, message: FlatMessage, fixed: FixedArguments): { pie
   return { pieces, cut };
 }
 
-function floatingFields(site: Site, fields: readonly FlatField[]): Content {
+function floatingFields(site: Website, fields: readonly FlatField[]): Html {
   if (fields.length === 0) return undefined;
   const chips = fields.slice(0, MAX_FLOATING_FIELDS).map((field) => {
     const { sizeInBits = 'n', count = 'n', condition } = field;
@@ -117,7 +117,7 @@ function floatingFields(site: Site, fields: readonly FlatField[]): Content {
 }
 
 /** A message's bits, with its overlaps, runs, repeats and conditions. */
-export function drawLayout(site: Site, message: FlatMessage, fixed: FixedArguments): Content {
+export function drawLayout(site: Website, message: FlatMessage, fixed: FixedArguments): Html {
   const { pieces, cut } = collect(site, message, fixed);
   const wanted = ascending(pieces.flatMap(edgeRows));
   const rows = wanted.filter((row) => row * ROW_BITS < cut).slice(0, MAX_DRAWN_ROWS);

@@ -1,12 +1,12 @@
-import { h, joined, type Content } from '../html/markup.js';
-import { grouped, table, type Row } from '../html/parts.js';
-import type { Kind, Site, Subject } from './site.js';
+import { h, joined, type Html } from '../html/markup.js';
+import { grouped, table, type HtmlRow } from '../html/parts.js';
+import type { PageKind, Website, PageSubject } from './site.js';
 import { subsystemsOf } from './subsystems.js';
 
 const ROWS_PER_PAGE = 1000;
 export const LISTS_FOLDER = 'lists';
 
-export const KIND_TITLES: Readonly<Record<Kind, string>> = {
+export const KIND_TITLES: Readonly<Record<PageKind, string>> = {
   packets: 'Packets',
   parameters: 'Parameters',
   commands: 'Commands',
@@ -14,17 +14,17 @@ export const KIND_TITLES: Readonly<Record<Kind, string>> = {
   subsystems: 'Subsystems',
 };
 
-export function link(site: Site, subject: Subject, text = subject.title): Content {
+export function link(site: Website, subject: PageSubject, text = subject.title): Html {
   return h('a', { href: site.root + subject.href }, text);
 }
 
 /** A link to an item by the model's name for it, or the bare name if it has no page. */
-export function linkByName(site: Site, kind: Kind, key: string): Content {
+export function linkByName(site: Website, kind: PageKind, key: string): Html {
   const subject = site[kind].get(key);
   return subject ? link(site, subject) : key;
 }
 
-export function subsystemLinks(site: Site, { item }: Subject): Content {
+export function subsystemLinks(site: Website, { item }: PageSubject): Html {
   const keys = new Set(subsystemsOf(item).map(({ key }) => key));
   return joined([...keys].map((key) => linkByName(site, 'subsystems', key)));
 }
@@ -36,15 +36,15 @@ export interface LongTable {
   /** The address of the page that shows its first rows. */
   readonly home: string;
   readonly headings: readonly string[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly HtmlRow[];
 }
 
 /** The first rows of a table. The rest go to pages of their own, so that no page is slow to open. */
-export function pagedTable(site: Site, { stem, title, home, headings, rows }: LongTable): Content {
+export function pagedTable(site: Website, { stem, title, home, headings, rows }: LongTable): Html {
   const pages = Math.ceil(rows.length / ROWS_PER_PAGE);
   if (pages <= 1) return table(headings, rows);
   const fileOf = (page: number): string => (page === 0 ? home : `${LISTS_FOLDER}/${stem}.${page + 1}.html`);
-  const pageOf = (page: number): Content => {
+  const pageOf = (page: number): Html => {
     const [from, to] = [page * ROWS_PER_PAGE, Math.min(rows.length, (page + 1) * ROWS_PER_PAGE)];
     const numbers = Array.from({ length: pages }, (_, other) =>
       other === page ? h('b', other + 1) : h('a', { href: `../${fileOf(other)}` }, other + 1),
@@ -64,12 +64,12 @@ export function pagedTable(site: Site, { stem, title, home, headings, rows }: Lo
 
 /** A long table on a subject's own page. `part` is one word of ours that tells it from the page's other tables. */
 export function subjectTable(
-  site: Site,
-  subject: Subject,
+  site: Website,
+  subject: PageSubject,
   part: string,
   headings: readonly string[],
-  rows: readonly Row[],
-): Content {
+  rows: readonly HtmlRow[],
+): Html {
   const stem = `${subject.kind}.${subject.id}.${part}`;
   return pagedTable(site, { stem, title: `${subject.title}: ${part}`, home: subject.href, headings, rows });
 }

@@ -1,29 +1,29 @@
 import { leavesOf, type Command, type Parameter } from '../../model/index.js';
-import { h, joined, type Content } from '../html/markup.js';
-import { badge, grouped, type Row } from '../html/parts.js';
+import { h, joined, type Html } from '../html/markup.js';
+import { badge, grouped, type HtmlRow } from '../html/parts.js';
 import { identityOf, sizePhrase } from './fields.js';
 import { link, subsystemLinks } from './links.js';
 import { typeText, unitsText } from './phrases.js';
-import type { Kind, Site, Subject } from './site.js';
+import type { PageKind, Website, PageSubject } from './site.js';
 
 export interface Listing {
   readonly headings: readonly string[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly HtmlRow[];
 }
 
-export function significanceBadge({ significance }: Command): Content {
+export function significanceBadge({ significance }: Command): Html {
   const level = significance?.level ?? 'normal';
   return level !== 'normal' && badge(['critical', 'hazardous', 'forbidden'].includes(level) ? 'bad' : 'open', level);
 }
 
-function featuresOf({ type }: Parameter): Content {
+function featuresOf({ type }: Parameter): Html {
   const leaves = leavesOf(type).map((leaf) => leaf.type);
   const calibrated = leaves.some((leaf) => leaf.calibrator ?? leaf.contextCalibrators);
   return joined([calibrated && 'calibration', leaves.some((leaf) => leaf.alarm ?? leaf.contextAlarms) && 'limits']);
 }
 
 /** The columns between a subject's name and its description. */
-const HEADINGS: Readonly<Record<Kind, readonly string[]>> = {
+const HEADINGS: Readonly<Record<PageKind, readonly string[]>> = {
   packets: ['Identified by', 'Size', 'Fields'],
   parameters: ['Type', 'Units', 'Has'],
   commands: ['Arguments', 'Marked'],
@@ -31,7 +31,7 @@ const HEADINGS: Readonly<Record<Kind, readonly string[]>> = {
   subsystems: ['Kind', 'Items'],
 };
 
-function fillColumns(site: Site, { kind, key, item }: Subject): Row {
+function fillColumns(site: Website, { kind, key, item }: PageSubject): HtmlRow {
   switch (kind) {
     case 'packets': {
       const message = site.layouts.get(item);
@@ -53,7 +53,7 @@ function fillColumns(site: Site, { kind, key, item }: Subject): Row {
   }
 }
 
-export function listing(site: Site, kind: Kind, subjects: Iterable<Subject>): Listing {
+export function listing(site: Website, kind: PageKind, subjects: Iterable<PageSubject>): Listing {
   const rows = Array.from(subjects, (subject) => [
     link(site, subject),
     ...fillColumns(site, subject),

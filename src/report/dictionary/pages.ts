@@ -1,10 +1,10 @@
-import { h, type Content } from '../html/markup.js';
+import { h, type Html } from '../html/markup.js';
 import { facts, grouped, renderPage, section, table } from '../html/parts.js';
 import { headerFacts, sourceFacts } from './articles.js';
 import { longDescription } from './descriptions.js';
 import { KIND_TITLES, LISTS_FOLDER, pagedTable } from './links.js';
 import { listing } from './lists.js';
-import { KINDS, type Kind, type ListPage, type Site } from './site.js';
+import { KINDS, type PageKind, type ListPage, type Website } from './site.js';
 
 /** The front page lists a kind's items itself when they are no more than this. */
 const MAX_FRONT_ROWS = 150;
@@ -14,16 +14,16 @@ export function generatorOf(file: string): string {
   return `xtcekit dictionary 1 ${file}`;
 }
 
-function listFile(kind: Kind): string {
+function listFile(kind: PageKind): string {
   return `${LISTS_FOLDER}/${kind}.html`;
 }
 
-export function kindsIn(site: Site): Kind[] {
+export function kindsIn(site: Website): PageKind[] {
   return KINDS.filter((kind) => site[kind].size > 0);
 }
 
 /** The ids of the frame start with `-`, which no item's can. */
-export function framed(site: Site, { file, title, content }: ListPage): string {
+export function framed(site: Website, { file, title, content }: ListPage): string {
   const { root, database } = site;
   const tabs = kindsIn(site).map((kind) => h('a', { href: root + listFile(kind) }, KIND_TITLES[kind]));
   const box = h('input', {
@@ -56,19 +56,19 @@ export function framed(site: Site, { file, title, content }: ListPage): string {
   });
 }
 
-export function listPage(site: Site, kind: Kind): ListPage {
+export function listPage(site: Website, kind: PageKind): ListPage {
   const [file, title] = [listFile(kind), KIND_TITLES[kind]];
   const rows = pagedTable(site, { ...listing(site, kind, site[kind].values()), stem: kind, title, home: file });
   return { file, title, content: [h('h1', title), rows] };
 }
 
-export function frontPage(site: Site): ListPage {
+export function frontPage(site: Website): ListPage {
   const { database } = site;
   const { framing } = database;
   const tiles = kindsIn(site).map((kind) =>
     h('a', { href: listFile(kind) }, h('b', grouped(site[kind].size)), KIND_TITLES[kind]),
   );
-  const overview = (['subsystems', 'packets', 'commands'] as const).map((kind): Content => {
+  const overview = (['subsystems', 'packets', 'commands'] as const).map((kind): Html => {
     const { headings, rows } = listing(site, kind, site[kind].size > MAX_FRONT_ROWS ? [] : site[kind].values());
     return section(KIND_TITLES[kind], table(headings, rows));
   });

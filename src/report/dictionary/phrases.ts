@@ -16,10 +16,10 @@ import {
   type Unit,
   type Value,
 } from '../../model/index.js';
-import { h, joined, type Content } from '../html/markup.js';
+import { h, joined, type Html } from '../html/markup.js';
 import { counted } from '../html/parts.js';
 import { link } from './links.js';
-import type { Site } from './site.js';
+import type { Website } from './site.js';
 
 const OPERATORS = { '==': '=', '!=': '≠', '<': '<', '<=': '≤', '>': '>', '>=': '≥' } as const;
 
@@ -52,7 +52,7 @@ export function hexText(value: Numeric, sizeInBits = 0): string {
   return value < 0 ? String(value) : `0x${digits.padStart(Math.min(16, Math.ceil(sizeInBits / 4)), '0')}`;
 }
 
-export function operandPhrase(site: Site, { name, scope, path = [], on, instance }: Operand): Content {
+export function operandPhrase(site: Website, { name, scope, path = [], on, instance }: Operand): Html {
   const subject = scope ? undefined : site.parameters.get(name);
   const below = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
   const type = subject?.item.type;
@@ -66,13 +66,13 @@ export function operandPhrase(site: Site, { name, scope, path = [], on, instance
 }
 
 /** The label of the state that a comparison names by its number. */
-function stateNote(site: Site, { operand, value }: Comparison): Content {
+function stateNote(site: Website, { operand, value }: Comparison): Html {
   const type = operand.scope ? undefined : site.parameters.get(operand.name)?.item.type;
   const state = type?.kind === 'enumerated' && !type.contextStates && isNumeric(value) && stateOf(type.states, value);
   return state && ` (${state.label})`;
 }
 
-export function conditionPhrase(site: Site, condition: Condition, nested = false): Content {
+export function conditionPhrase(site: Website, condition: Condition, nested = false): Html {
   switch (condition.kind) {
     case 'comparison': {
       const { operand, operator, value } = condition;
@@ -106,7 +106,7 @@ function signed(value: number): string {
   return value < 0 ? ` − ${-value}` : ` + ${value}`;
 }
 
-export function integerPhrase(site: Site, value: IntegerValue): Content {
+export function integerPhrase(site: Website, value: IntegerValue): Html {
   if (typeof value === 'number') return value;
   if (value.kind === 'lookup') {
     const cases = value.cases.map(({ when, use }) => [use, ' if ', conditionPhrase(site, when)]);
@@ -188,7 +188,7 @@ export function computationText(computation: Computation): string {
   }
 }
 
-export function curvePhrase(site: Site, curve: Curve, input: string): Content {
+export function curvePhrase(site: Website, curve: Curve, input: string): Html {
   switch (curve.kind) {
     case 'polynomial': {
       const terms = [...curve.coefficients.entries()].filter(([, coefficient]) => coefficient !== 0);
@@ -217,7 +217,7 @@ export function curvePhrase(site: Site, curve: Curve, input: string): Content {
 }
 
 /** The same 11 bits are an APID only in a CCSDS packet. */
-export function apidOf({ database: { framing } }: Site, message: FlatMessage | undefined): Numeric | undefined {
+export function apidOf({ database: { framing } }: Website, message: FlatMessage | undefined): Numeric | undefined {
   if (message?.topic || (framing && framing.kind !== 'ccsds')) return undefined;
   return message?.signature.find(({ offset, sizeInBits }) => offset === 5 && sizeInBits === 11)?.value;
 }

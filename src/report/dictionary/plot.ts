@@ -1,5 +1,5 @@
 import type { Point } from '../../model/index.js';
-import { h, type Content, type Markup } from '../html/markup.js';
+import { h, type Html, type Markup } from '../html/markup.js';
 import type { Band } from './bands.js';
 
 export interface Axis {
@@ -60,7 +60,7 @@ function drawBand({ level }: Band, x: number, y: number, width: number, height: 
 }
 
 /** Curves from raw to engineering values, over the bands in which they are in alarm. */
-export function drawPlot({ raw, eng, units, series, bands, bandsOnRaw }: Plot): Content {
+export function drawPlot({ raw, eng, units, series, bands, bandsOnRaw }: Plot): Html {
   const [x, y] = [scale(raw, LEFT, RIGHT), scale(eng, BOTTOM, TOP)];
   const at = ({ input, output }: Point): string => `${x(input)} ${y(output)}`;
   const [columns, rows] = [ticksOf(raw), ticksOf(eng)];
@@ -101,7 +101,7 @@ export function drawPlot({ raw, eng, units, series, bands, bandsOnRaw }: Plot): 
 }
 
 /** The bands of a value that has no curve, in order and not to scale. */
-export function drawStrip(bands: readonly Band[]): Content {
+export function drawStrip(bands: readonly Band[]): Html {
   const width = Math.floor(WIDTH / bands.length);
   const parts = bands.map((band, at) => [
     drawBand(band, at * width, 2, width - 1, 30),

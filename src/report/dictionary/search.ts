@@ -1,21 +1,21 @@
 import { spellOut, visible } from '../html/markup.js';
 import { apidOf, hexText } from './phrases.js';
-import { KINDS, type Site, type Subject } from './site.js';
+import { KINDS, type Website, type PageSubject } from './site.js';
 
 const MAX_INDEXED_DESCRIPTION = 160;
 const MAX_SHOWN_RESULTS = 100;
 
 /** What else a reader might know a subject by. */
-function keywordsOf(site: Site, { kind, item }: Subject): string {
+function keywordsOf(site: Website, { kind, item }: PageSubject): string {
   if (kind === 'commands') return item.arguments.map(({ name }) => name).join(' ');
   const apid = kind === 'packets' ? apidOf(site, site.layouts.get(item)) : undefined;
   return apid === undefined ? '' : `APID ${apid} ${hexText(apid, 11)}`;
 }
 
 /** A script, since a page opened from a file may not read JSON. Each row is a name, an address, a description and keywords. */
-export function searchIndex(site: Site): string {
+export function searchIndex(site: Website): string {
   const rows = KINDS.flatMap((kind) =>
-    Array.from<Subject, string[]>(site[kind].values(), (subject) => {
+    Array.from<PageSubject, string[]>(site[kind].values(), (subject) => {
       const { shortDescription, longDescription = '' } = subject.item;
       const text = shortDescription ?? longDescription.slice(0, 4 * MAX_INDEXED_DESCRIPTION).replace(/<[^<>]*>/g, ' ');
       const description = text.replace(/\s+/g, ' ').trim().slice(0, MAX_INDEXED_DESCRIPTION);

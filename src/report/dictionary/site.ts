@@ -25,14 +25,14 @@ import {
   type Item,
   type Parameter,
 } from '../../model/index.js';
-import type { Content } from '../html/markup.js';
+import type { Html } from '../html/markup.js';
 import { addressesOf, type Address } from './file-names.js';
 import { definedSubsystems, subsystemsOf, systemKey, type Subsystem } from './subsystems.js';
 
 /** Each is also the name of a folder. */
 export const KINDS = ['packets', 'parameters', 'commands', 'sequences', 'subsystems'] as const;
 
-export type Kind = (typeof KINDS)[number];
+export type PageKind = (typeof KINDS)[number];
 
 interface ItemOfKind {
   readonly packets: Container;
@@ -42,7 +42,7 @@ interface ItemOfKind {
   readonly subsystems: Subsystem;
 }
 
-interface SubjectOfKind<K extends Kind> extends Address {
+interface SubjectOfKind<K extends PageKind> extends Address {
   readonly kind: K;
   readonly key: string;
   /** Qualified only where it would clash. */
@@ -51,53 +51,53 @@ interface SubjectOfKind<K extends Kind> extends Address {
 }
 
 /** An item that has a page. Its `kind` says what the item is. */
-export type Subject<K extends Kind = Kind> = { [Each in K]: SubjectOfKind<Each> }[K];
+export type PageSubject<K extends PageKind = PageKind> = { [Each in K]: SubjectOfKind<Each> }[K];
 
 /** The subjects of each kind by key, in order of title. */
-export type Subjects = { readonly [K in Kind]: ReadonlyMap<string, Subject<K>> };
+export type PageSubjects = { readonly [K in PageKind]: ReadonlyMap<string, PageSubject<K>> };
 
-export interface Use {
-  readonly carrier: Subject;
+export interface ParameterUse {
+  readonly carrier: PageSubject;
   readonly field: FlatField;
 }
 
 export interface ListPage {
   readonly file: string;
   readonly title: string;
-  readonly content: Content;
+  readonly content: Html;
 }
 
 /** A database, indexed for the links between its pages. */
-export interface Site extends Subjects {
+export interface Website extends PageSubjects {
   readonly database: Database;
   readonly diagnostics: Diagnostics;
   readonly sanitise: (markup: string, options: IOptions) => string;
   /** The way from the page being written to the top of the site. */
   readonly root: '' | '../';
   /** The folder from which the relative links in that page's descriptions start. */
-  readonly folder: Kind;
+  readonly folder: PageKind;
   /** Absent for an item that cannot be laid out. */
   readonly layouts: ReadonlyMap<Container, FlatMessage>;
   readonly flatCommands: ReadonlyMap<Command, FlatCommand>;
   /** The containers that are whole messages, rather than parts of others. */
   readonly whole: ReadonlySet<Container>;
   /** These two are by the parameter's key. */
-  readonly uses: ReadonlyMap<string, readonly Use[]>;
-  readonly readers: ReadonlyMap<string, readonly Subject[]>;
+  readonly uses: ReadonlyMap<string, readonly ParameterUse[]>;
+  readonly readers: ReadonlyMap<string, readonly PageSubject[]>;
   /** What builds on, includes or sends each packet and command. */
-  readonly dependents: ReadonlyMap<Subject | undefined, readonly Subject[]>;
+  readonly dependents: ReadonlyMap<PageSubject | undefined, readonly PageSubject[]>;
   /** By the subsystem's key. */
-  readonly members: ReadonlyMap<string, readonly Subject[]>;
+  readonly members: ReadonlyMap<string, readonly PageSubject[]>;
   /** The later pages of long tables, waiting to be written. */
   readonly overflow: ListPage[];
 }
 
 const ORDER = new Intl.Collator('en', { numeric: true });
 
-function subjectsOf<K extends Kind>(kind: K, items: readonly ItemOfKind[K][]): Map<string, Subject<K>> {
+function subjectsOf<K extends PageKind>(kind: K, items: readonly ItemOfKind[K][]): Map<string, PageSubject<K>> {
   const names = displayNames(items);
   const titles = items.map((item) => names.get(qualifiedName(item)) ?? item.name);
-  const subjects = addressesOf(kind, titles).map((address, at): Subject<K> => {
+  const subjects = addressesOf(kind, titles).map((address, at): PageSubject<K> => {
     const item = items[at] as ItemOfKind[K];
     const key = 'key' in item ? item.key : qualifiedName(item);
     return { ...address, kind, item, key, title: titles[at] as string };
@@ -119,8 +119,8 @@ function layOut<T extends Item, R>(items: readonly T[], diagnostics: Diagnostics
   return placed;
 }
 
-function usesOf(carriers: readonly (readonly [Subject, FlatMessage | undefined])[]): Map<string, Use[]> {
-  const uses = new Map<string, Use[]>();
+function usesOf(carriers: readonly (readonly [PageSubject, FlatMessage | undefined])[]): Map<string, ParameterUse[]> {
+  const uses = new Map<string, ParameterUse[]>();
   for (const [carrier, message] of carriers) {
     for (const field of message?.fields ?? []) {
       if (field.entry.kind === 'parameter') addTo(uses, field.entry.parameter, { carrier, field });
@@ -129,7 +129,7 @@ function usesOf(carriers: readonly (readonly [Subject, FlatMessage | undefined])
   return uses;
 }
 
-function parametersReadBy({ item }: Subject): Set<string> {
+function parametersReadBy({ item }: PageSubject): Set<string> {
   const names = new Set<string>();
   mapOperands(item, (operand) => {
     if (!operand.scope) names.add(operand.name);
@@ -138,12 +138,12 @@ function parametersReadBy({ item }: Subject): Set<string> {
   return names;
 }
 
-export function indexSite(database: Database, diagnostics: Diagnostics, sanitise: Site['sanitise']): Site {
+export function indexSite(database: Database, diagnostics: Diagnostics, sanitise: Website['sanitise']): Website {
   const packets = subjectsOf('packets', database.containers);
   const parameters = subjectsOf('parameters', database.parameters);
   const commands = subjectsOf('commands', database.commands);
   const sequences = subjectsOf('sequences', database.sequences);
-  const everything = [packets, parameters, commands, sequences].flatMap((kind): Subject[] => [...kind.values()]);
+  const everything = [packets, parameters, commands, sequences].flatMap((kind): PageSubject[] => [...kind.values()]);
 
   const groups = new Map(definedSubsystems(database).map((subsystem) => [subsystem.key, subsystem]));
   const members = groupByEach(everything, ({ item }) => {
@@ -169,8 +169,8 @@ export function indexSite(database: Database, diagnostics: Diagnostics, sanitise
     ...usesOf([...laidOut.filter(([{ item }]) => whole.has(item)), ...sent]),
   ]);
 
-  const dependents = new Map<Subject | undefined, Subject[]>();
-  const note = (dependent: Subject, on: ReadonlyMap<string, Subject>, keys: readonly string[]): void => {
+  const dependents = new Map<PageSubject | undefined, PageSubject[]>();
+  const note = (dependent: PageSubject, on: ReadonlyMap<string, PageSubject>, keys: readonly string[]): void => {
     for (const key of new Set(keys)) addTo(dependents, on.get(key), dependent);
   };
   for (const packet of packets.values()) note(packet, packets, listParts(packet.item));

@@ -8,7 +8,7 @@ export interface Subsystem extends Item {
   readonly header?: DocumentHeader;
 }
 
-type Member = Item & { readonly accessGroup?: string };
+type SubsystemMember = Item & { readonly accessGroup?: string };
 
 /** Section 4.2.1.1 of Magellan's SIS SES-115. */
 const MAGELLAN_CODES: ReadonlyMap<string, string> = new Map([
@@ -72,7 +72,7 @@ export function definedSubsystems(database: Database): Subsystem[] {
 }
 
 /** The subsystems that an item says it belongs to. */
-export function subsystemsOf({ system, accessGroup, annotations = {} }: Member): Subsystem[] {
+export function subsystemsOf({ system, accessGroup, annotations = {} }: SubsystemMember): Subsystem[] {
   const itos = annotations['itos.subsystems']?.split(/\s+/) ?? [];
   const magellan = [annotations['tmddat.subsystem'], annotations['tmddat.decalSubsystem']];
   const owners = [

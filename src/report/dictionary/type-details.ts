@@ -12,13 +12,13 @@ import {
   type TimeType,
   type Value,
 } from '../../model/index.js';
-import { h, joined, type Content } from '../html/markup.js';
-import { badge, counted, facts, section, table, type LabelledValue, type Row } from '../html/parts.js';
+import { h, joined, type Html } from '../html/markup.js';
+import { badge, counted, facts, section, table, type LabelledValue, type HtmlRow } from '../html/parts.js';
 import { isOnRaw } from './curves.js';
 import { bothDescriptions } from './descriptions.js';
 import * as phrases from './phrases.js';
-import type { Site } from './site.js';
-import { choicesOf, typeFigures, type Choice } from './type-figures.js';
+import type { Website } from './site.js';
+import { choicesOf, typeFigures, type LabelledSet } from './type-figures.js';
 
 export function validText({ validRanges = [] }: ScalarType): string {
   const name = (on: string): string => (on === 'raw' ? 'raw' : 'value');
@@ -27,7 +27,7 @@ export function validText({ validRanges = [] }: ScalarType): string {
     .join(', or ');
 }
 
-function timeFacts(site: Site, { epoch, relativeTo, scale, offset, fine }: TimeType): LabelledValue[] {
+function timeFacts(site: Website, { epoch, relativeTo, scale, offset, fine }: TimeType): LabelledValue[] {
   return [
     ['Counts from', relativeTo ? phrases.operandPhrase(site, relativeTo) : epoch],
     ['Seconds a count', scale],
@@ -36,7 +36,7 @@ function timeFacts(site: Site, { epoch, relativeTo, scale, offset, fine }: TimeT
   ];
 }
 
-export function typeFacts(site: Site, type: DataType): LabelledValue[] {
+export function typeFacts(site: Website, type: DataType): LabelledValue[] {
   const head: LabelledValue[] = [
     ['Type', [phrases.typeText(type), type.name && [' ', h('small', type.name)]]],
     ['About the type', bothDescriptions(site, type)],
@@ -67,12 +67,12 @@ export function typeFacts(site: Site, type: DataType): LabelledValue[] {
   ];
 }
 
-function about(site: Site, set: Described & { readonly name?: string }): Content {
+function about(site: Website, set: Described & { readonly name?: string }): Html {
   return joined([set.name && h('code', set.name), bothDescriptions(site, set)], ' ');
 }
 
-function calibrationRow(site: Site, { use, label }: Choice<Calibrator>): Row {
-  const direction = (curve: Curve | undefined, input: string, output: string): Content => {
+function calibrationRow(site: Website, { use, label }: LabelledSet<Calibrator>): HtmlRow {
+  const direction = (curve: Curve | undefined, input: string, output: string): Html => {
     const points = curve?.kind === 'spline' && curve.points.map((point) => [point.input, point.output]);
     const list = points && h('details', h('summary', 'Points'), table([input, output], points));
     return curve && h('div', `${output} = `, phrases.curvePhrase(site, curve, input), list);
@@ -84,7 +84,7 @@ function rangeText(range: AlarmRange, name: string): string {
   return (range.when === 'inside' ? phrases.insideText : phrases.outsideText)(range, name);
 }
 
-function alarmParts(site: Site, type: ScalarType, alarm: Alarm): (readonly [level: string, when: Content])[] {
+function alarmParts(site: Website, type: ScalarType, alarm: Alarm): (readonly [level: string, when: Html])[] {
   const { ranges = [], states = [], otherStates, masks = [], conditions = [], change } = alarm;
   const name = isOnRaw(type, alarm) ? 'raw' : 'value';
   const span = change?.spanInSeconds ? `${change.spanInSeconds} s` : counted(change?.spanInSamples ?? 1, 'sample');
@@ -104,7 +104,7 @@ function alarmParts(site: Site, type: ScalarType, alarm: Alarm): (readonly [leve
   ];
 }
 
-function alarmRow(site: Site, type: ScalarType, { use, label }: Choice<Alarm>): Row {
+function alarmRow(site: Website, type: ScalarType, { use, label }: LabelledSet<Alarm>): HtmlRow {
   const parts = alarmParts(site, type, use).map(([level, when]) =>
     h('div.level', badge(level === 'normal' ? 'good' : level, level), h('span', when)),
   );
@@ -113,7 +113,7 @@ function alarmRow(site: Site, type: ScalarType, { use, label }: Choice<Alarm>): 
   return [label, parts.length > 0 ? parts : 'Not checked', after, about(site, use)];
 }
 
-function statesTable(site: Site, { use, label }: Choice<readonly State[]>): Content {
+function statesTable(site: Website, { use, label }: LabelledSet<readonly State[]>): Html {
   const rows = use.map((state) => [
     state.maxValue === undefined ? state.value : `${state.value} to ${state.maxValue}`,
     h('code', state.label),
@@ -123,7 +123,7 @@ function statesTable(site: Site, { use, label }: Choice<readonly State[]>): Cont
 }
 
 /** What a type says beyond its facts: calibrations, limits, states and members. */
-export function typeSections(site: Site, type: DataType): Content {
+export function typeSections(site: Website, type: DataType): Html {
   if (type.kind === 'array') return typeSections(site, type.element);
   if (type.kind === 'aggregate') {
     const members = type.members.map((member) => nestedValue(site, member, member.initialValue));
@@ -153,7 +153,7 @@ export function initialFact(value: Value | undefined): LabelledValue {
 }
 
 /** A member or an argument, in full. */
-export function nestedValue(site: Site, value: Member, initialValue?: Value): Content {
+export function nestedValue(site: Website, value: Member, initialValue?: Value): Html {
   const description = bothDescriptions(site, value);
   const own = facts([...typeFacts(site, value.type), initialFact(initialValue)]);
   return h('div.member', h('h3', value.name), description, own, typeSections(site, value.type));

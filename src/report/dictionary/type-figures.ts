@@ -1,24 +1,28 @@
 import type { Alarm, Calibrator, Context, ScalarType } from '../../model/index.js';
 import { legend } from '../html/bit-drawing.js';
-import { h, type Content } from '../html/markup.js';
+import { h, type Html } from '../html/markup.js';
 import { bandsOf } from './bands.js';
 import { curvesOf, isOnRaw } from './curves.js';
 import { conditionPhrase, unitsText } from './phrases.js';
 import { drawPlot, drawStrip, seriesStyle } from './plot.js';
-import type { Site } from './site.js';
+import type { Website } from './site.js';
 
 /** Every set is in the tables; this many of a kind are drawn. */
 const MAX_DRAWN_SETS = 32;
 
 /** One of a type's calibrations, limits or states, with what chooses it. */
-export interface Choice<T> {
+export interface LabelledSet<T> {
   readonly use: T;
   /** Absent when it is the only one, and always applies. */
-  readonly label?: Content;
+  readonly label?: Html;
 }
 
 /** In the order in which they are tried. */
-export function choicesOf<T>(site: Site, contexts: readonly Context<T>[] = [], fallback: T | undefined): Choice<T>[] {
+export function choicesOf<T>(
+  site: Website,
+  contexts: readonly Context<T>[] = [],
+  fallback: T | undefined,
+): LabelledSet<T>[] {
   const switched = contexts.map(({ when, use }, at) => ({
     use,
     label: [at === 0 ? 'When ' : 'Else when ', conditionPhrase(site, when)],
@@ -30,19 +34,19 @@ export function choicesOf<T>(site: Site, contexts: readonly Context<T>[] = [], f
 
 /** A plot of the calibrations for each set of limits; or, where there is no curve, each set's bands alone. */
 export function typeFigures(
-  site: Site,
+  site: Website,
   type: ScalarType,
-  allCalibrators: readonly Choice<Calibrator>[],
-  allAlarms: readonly Choice<Alarm>[],
-): Content {
+  allCalibrators: readonly LabelledSet<Calibrator>[],
+  allAlarms: readonly LabelledSet<Alarm>[],
+): Html {
   const ranged = allAlarms.filter(({ use }) => use.ranges?.length);
   const calibrators = allCalibrators.slice(0, MAX_DRAWN_SETS);
   const alarms = ranged.slice(0, MAX_DRAWN_SETS);
-  const used = <T>(choices: readonly Choice<T>[]): T[] => choices.map(({ use }) => use);
+  const used = <T>(choices: readonly LabelledSet<T>[]): T[] => choices.map(({ use }) => use);
   const curves = calibrators.length > 0 ? curvesOf(type, used(calibrators), used(alarms)) : undefined;
   if (!curves && alarms.length === 0) return undefined;
   const units = unitsText(type);
-  const figure = (alarm?: Choice<Alarm>): Content => {
+  const figure = (alarm?: LabelledSet<Alarm>): Html => {
     const bands = alarm ? bandsOf(alarm.use.ranges ?? []) : [];
     const bandsOnRaw = !!alarm && isOnRaw(type, alarm.use);
     const drawing = curves ? drawPlot({ ...curves, units, bands, bandsOnRaw }) : drawStrip(bands);

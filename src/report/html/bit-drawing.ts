@@ -1,5 +1,5 @@
-import { ROW_BITS, bitRows, type BitRow, type Piece, type Segment } from './bit-rows.js';
-import { h, type Content, type Markup } from './markup.js';
+import { ROW_BITS, bitRows, type BitRow, type BitBox, type Segment } from './bit-rows.js';
+import { h, type Html, type Markup } from './markup.js';
 import { grouped } from './parts.js';
 
 /** One message's bits, to print under the fields. */
@@ -10,7 +10,7 @@ export interface BitLine {
 
 export interface BitDrawing {
   readonly label: string;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly BitBox[];
   /** The rows to draw, ascending. Those between them are folded away. */
   readonly rows: readonly number[];
   /** Where the message ends, if that is known. */
@@ -77,7 +77,7 @@ export function bitAt(bytes: Uint8Array, bit: number): number | undefined {
   return byte === undefined ? undefined : (byte >> (7 - (bit & 7))) & 1;
 }
 
-function drawLines({ lines = [], markOf }: BitDrawing, start: number, bits: number, top: number): Content {
+function drawLines({ lines = [], markOf }: BitDrawing, start: number, bits: number, top: number): Html {
   const marks: Markup[] = [];
   for (let from = 0, to = 1; from < bits; from = to++) {
     const mark = markOf?.(start + from);
@@ -97,7 +97,7 @@ function drawLines({ lines = [], markOf }: BitDrawing, start: number, bits: numb
   return [marks, texts];
 }
 
-function drawRuler(): Content {
+function drawRuler(): Html {
   const ticks = Array.from({ length: ROW_BITS + 1 }, (_, bit) => `M${LEFT + bit * CELL} 20v-${bit % 8 ? 4 : 16}`);
   const numbers = [0, 8, 16, 24].map((bit) => h('text.bit', { x: LEFT + bit * CELL + 5, y: 12 }, `bit ${bit}`));
   return [h('path.ruler', { d: ticks.join('') }), numbers];
@@ -106,7 +106,7 @@ function drawRuler(): Content {
 class Pictures {
   readonly #drawing: BitDrawing;
   readonly #done: Markup[] = [];
-  #parts: Content[] = [];
+  #parts: Html[] = [];
   #top = RULER_HEIGHT;
 
   constructor(drawing: BitDrawing) {
@@ -150,7 +150,7 @@ class Pictures {
 }
 
 /** A message as rows of 32 bits, most significant first. Fields that share bits lie one under another. */
-export function drawBits(drawing: BitDrawing): Content {
+export function drawBits(drawing: BitDrawing): Html {
   if (drawing.rows.length === 0) return undefined;
   const pictures = new Pictures(drawing);
   let next = 0;
@@ -164,7 +164,7 @@ export function drawBits(drawing: BitDrawing): Content {
 }
 
 /** Says what each style means. */
-export function legend(entries: readonly (readonly [style: string, meaning: Content])[]): Content {
+export function legend(entries: readonly (readonly [style: string, meaning: Html])[]): Html {
   const swatch = (style: string): Markup =>
     h('svg.swatch', { viewBox: '0 0 22 14' }, h(`g.${style}`, h('rect', { x: 1, y: 1, width: 20, height: 12 })));
   const items = entries.map(([style, meaning]) => h('span', swatch(style), meaning));

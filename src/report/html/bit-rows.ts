@@ -5,7 +5,7 @@ export const ROW_BITS = 32;
 const MAX_LANES = 16;
 
 /** A run of bits to draw. */
-export interface Piece extends BitRun {
+export interface BitBox extends BitRun {
   readonly label: string;
   /** Shown on hovering. */
   readonly title?: string;
@@ -16,7 +16,7 @@ export interface Piece extends BitRun {
 
 /** The part of a piece that lies in one row, from bit `from` of the row up to bit `to`. */
 export interface Segment {
-  readonly piece: Piece;
+  readonly piece: BitBox;
   readonly from: number;
   readonly to: number;
   /** Whether the piece began in an earlier row. */
@@ -46,12 +46,12 @@ export function ascending(rows: Iterable<number>): number[] {
 }
 
 /** Cuts pieces into the rows with these ascending indices. */
-export function bitRows(pieces: readonly Piece[], indices: readonly number[]): BitRow[] {
+export function bitRows(pieces: readonly BitBox[], indices: readonly number[]): BitRow[] {
   const waiting = pieces
     .filter((piece) => piece.sizeInBits > 0)
     .sort((a, b) => a.offset - b.offset || b.sizeInBits - a.sizeInBits)
     .reverse();
-  let open: Piece[] = [];
+  let open: BitBox[] = [];
   return indices.map((index) => {
     const start = index * ROW_BITS;
     for (let next = waiting.at(-1); next && next.offset < start + ROW_BITS; next = waiting.at(-1)) {

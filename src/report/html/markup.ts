@@ -9,9 +9,9 @@ export class Markup {
 }
 
 /** Whatever is absent or false is left out, so that `condition && h(...)` reads well. */
-export type Content = Markup | string | number | bigint | false | undefined | readonly Content[];
+export type Html = Markup | string | number | bigint | false | undefined | readonly Html[];
 
-export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+export type HtmlAttributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -39,7 +39,7 @@ function escape(text: string): string {
   return PLAIN.test(text) ? text : visible(text).replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? '');
 }
 
-export function render(content: Content): string {
+export function render(content: Html): string {
   if (typeof content === 'string') return escape(content);
   if (typeof content !== 'object') return content === undefined || content === false ? '' : String(content);
   if (content instanceof Markup) return content.text;
@@ -64,12 +64,12 @@ function endsOf(tag: string): readonly [start: string, end: string] {
   return ends;
 }
 
-function isAttributes(first: Attributes | Content): first is Attributes {
+function isAttributes(first: HtmlAttributes | Html): first is HtmlAttributes {
   return typeof first === 'object' && !(first instanceof Markup) && !Array.isArray(first);
 }
 
 /** An element of HTML, SVG or XML. `tag` may carry classes, as `td.number`; it and the attributes' names are ours. */
-export function h(tag: string, first?: Attributes | Content, ...rest: Content[]): Markup {
+export function h(tag: string, first?: HtmlAttributes | Html, ...rest: Html[]): Markup {
   const ends = endsOf(tag);
   let text = ends[0];
   if (!isAttributes(first)) text += `>${render(first)}`;
@@ -83,12 +83,12 @@ export function h(tag: string, first?: Attributes | Content, ...rest: Content[])
   return new Markup(rest.length > 0 ? text + render(rest) + ends[1] : text + ends[1]);
 }
 
-export function isShown(content: Content): boolean {
+export function isShown(content: Html): boolean {
   if (Array.isArray(content)) return content.some(isShown);
   return content !== undefined && content !== false && content !== '';
 }
 
 /** The parts that are present, with a separator between them. */
-export function joined(parts: readonly Content[], separator: Content = ', '): Content[] {
+export function joined(parts: readonly Html[], separator: Html = ', '): Html[] {
   return parts.filter(isShown).map((part, at) => (at === 0 ? part : [separator, part]));
 }

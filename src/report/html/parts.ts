@@ -1,8 +1,8 @@
-import { h, isShown, render, type Attributes, type Content, type Markup } from './markup.js';
+import { h, isShown, render, type HtmlAttributes, type Html, type Markup } from './markup.js';
 
-export type Row = readonly Content[];
+export type HtmlRow = readonly Html[];
 
-export type LabelledValue = readonly [label: string, value: Content];
+export type LabelledValue = readonly [label: string, value: Html];
 
 /** A good, bad or doubtful state, as a class of the stylesheet. */
 export type Tone = 'good' | 'bad' | 'open' | 'quiet';
@@ -20,23 +20,23 @@ export function badge(tone: string, text: string): Markup {
 }
 
 /** Labelled values, without those that are absent. */
-export function facts(pairs: readonly LabelledValue[]): Content {
+export function facts(pairs: readonly LabelledValue[]): Html {
   const shown = pairs.filter(([, value]) => isShown(value));
   const items = shown.map(([label, value]) => [h('dt', label), h('dd', value)]);
   return shown.length > 0 && h('dl.facts', items);
 }
 
 /** Leaves out the columns that are empty in every row, and itself if it has no rows. */
-export function table(headings: readonly string[], rows: readonly Row[]): Content {
+export function table(headings: readonly string[], rows: readonly HtmlRow[]): Html {
   if (rows.length === 0) return undefined;
   const used = [...headings.keys()].filter((column) => rows.some((row) => isShown(row[column])));
-  const cells = (tag: string, row: Row): Markup[] => used.map((column) => h(tag, row[column]));
+  const cells = (tag: string, row: HtmlRow): Markup[] => used.map((column) => h(tag, row[column]));
   const body = rows.map((row) => h('tr', cells('td', row)));
   return h('div.scroll', h('table', h('thead', h('tr', cells('th', headings))), h('tbody', body)));
 }
 
 /** A heading and its content, or nothing if there is no content. */
-export function section(title: Content, ...content: Content[]): Content {
+export function section(title: Html, ...content: Html[]): Html {
   return isShown(content) && h('section', h('h2', title), content);
 }
 
@@ -45,9 +45,9 @@ export interface Page {
   /** Sources that the page may use. Everything else is forbidden by its content security policy. */
   readonly allows: string;
   readonly generator: string;
-  readonly head: Content;
-  readonly body: Content;
-  readonly bodyAttributes?: Attributes;
+  readonly head: Html;
+  readonly body: Html;
+  readonly bodyAttributes?: HtmlAttributes;
 }
 
 export function renderPage({ title, allows, generator, head, body, bodyAttributes = {} }: Page): string {

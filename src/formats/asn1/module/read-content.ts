@@ -10,14 +10,14 @@ import {
   type Entry,
   type Numeric,
 } from '../../../model/index.js';
-import type { Asn1Type, Commented, Field } from '../../../per/index.js';
+import type { Asn1Type, Commented, Asn1Field } from '../../../per/index.js';
 import { badModule, factOf, isModel } from './facts.js';
 import { plainSize, type SampleType } from './read-types.js';
 import { withoutParts } from './sequences.js';
 
 /** Evenly spaced samples of what one component stands for. */
 interface Samples {
-  readonly component: Field;
+  readonly component: Asn1Field;
   readonly type: SampleType;
   readonly offset: number;
   count: number;
@@ -26,7 +26,7 @@ interface Samples {
 
 export interface ReadField {
   readonly entry: Entry;
-  readonly component: Field;
+  readonly component: Asn1Field;
   readonly type: SampleType;
 }
 
@@ -34,7 +34,7 @@ type ReadSample = (type: Asn1Type, user: Commented) => SampleType;
 
 const isBits = (value: unknown): value is Numeric => isNumeric(value) && value >= 0 && Number.isInteger(Number(value));
 
-function roleOf(component: Field, sizeInBits: number): Entry {
+function roleOf(component: Asn1Field, sizeInBits: number): Entry {
   const condition = factOf(component, 'when', isModel<Condition>('Condition'));
   const name = factOf(component, 'field name', isText);
   const value = factOf(component, 'fixed', isBits);
@@ -53,7 +53,7 @@ function fieldOf({ component, type, offset, count, stride }: Samples): ReadField
   return { entry, component, type };
 }
 
-function listed(component: Field): { element: Asn1Type; count: number } {
+function listed(component: Asn1Field): { element: Asn1Type; count: number } {
   const { type } = component;
   if (type.kind !== 'sequenceOf') return { element: type, count: 1 };
   const count = plainSize(type.size);
@@ -61,7 +61,7 @@ function listed(component: Field): { element: Asn1Type; count: number } {
   return { element: type.element, count };
 }
 
-export function naturalFields(components: readonly Field[], readSample: ReadSample): ReadField[] {
+export function naturalFields(components: readonly Asn1Field[], readSample: ReadSample): ReadField[] {
   return components.map((component) => {
     const { element, count } = listed(component);
     const type = readSample(element, component);
@@ -78,12 +78,12 @@ export function naturalFields(components: readonly Field[], readSample: ReadSamp
 }
 
 /** Goes through the bits in order, and joins each value's samples into as few entries as their spacing allows. */
-export function layoutFields(components: readonly Field[], readSample: ReadSample): ReadField[] {
+export function layoutFields(components: readonly Asn1Field[], readSample: ReadSample): ReadField[] {
   const found: Samples[] = [];
   const latest = new Map<string, Samples>();
-  const roles = new Map<Field, string>();
+  const roles = new Map<Asn1Field, string>();
   let next = 0;
-  const place = (component: Field, type: SampleType): void => {
+  const place = (component: Asn1Field, type: SampleType): void => {
     const role = roles.get(component) ?? toModelJson(roleOf(component, type.encoding.sizeInBits));
     roles.set(component, role);
     const last = latest.get(role);
@@ -95,7 +95,7 @@ export function layoutFields(components: readonly Field[], readSample: ReadSampl
     found.push(samples);
     latest.set(role, samples);
   };
-  const walk = (parts: readonly Field[], isInGroup: boolean): void => {
+  const walk = (parts: readonly Asn1Field[], isInGroup: boolean): void => {
     for (const component of withoutParts(parts)) {
       if (component.optional)
         throw badModule(`${component.name} is optional, and a DEM has no bit to say so`, component);

@@ -1,4 +1,4 @@
-import type { Field } from '../../../per/index.js';
+import type { Asn1Field } from '../../../per/index.js';
 import type { Names } from './names.js';
 
 /** Compilers slow down with the square of a SEQUENCE's length, and Erlang's takes many minutes over a thousand. */
@@ -31,7 +31,7 @@ export function inParts(components: readonly Component[], names: Names): Compone
 }
 
 /** The components of a SEQUENCE, with its parts opened out. */
-export function withoutParts(components: readonly Field[]): Field[] {
+export function withoutParts(components: readonly Asn1Field[]): Asn1Field[] {
   return components.flatMap((component) => {
     const { type, optional } = component;
     const isPart = type.kind === 'sequence' && !type.name && !type.extensible && !optional;

@@ -3,7 +3,7 @@ import { textRule } from '../delivery/read-table.js';
 import { recordOf, shown, valueOf, type Placed } from '../delivery/rows.js';
 import { citation, columnsOf, dimensionsOfUnit, tableOf } from '../tables/index.js';
 import type { Column, ColumnType, Table, TableName } from '../tables/index.js';
-import { isNot, listOf, type Condition } from './conditions.js';
+import { isNot, listOf, type RowCondition } from './conditions.js';
 import type { Key } from './lookup.js';
 import { parseTime1, parseTime2, parseTimestamp } from './times.js';
 
@@ -41,7 +41,7 @@ const NOTATIONS: Readonly<Record<ColumnType, readonly [string, (text: string) =>
 };
 
 /** Columns that section 4.3 requires, and section 4.2 requires to be empty in some rows. */
-const REQUIRED_WHEN: { readonly [T in TableName]?: Readonly<Record<string, Condition<string>>> } = {
+const REQUIRED_WHEN: { readonly [T in TableName]?: Readonly<Record<string, RowCondition<string>>> } = {
   subset: { SAMPLE_RATE: isNot('SAMPLE_COMP', 'D'), DATA_CYCLE: isNot('SAMPLE_COMP', 'D') },
 };
 

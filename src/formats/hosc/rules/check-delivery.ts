@@ -10,14 +10,14 @@ import { EXTENT_RULES } from './extent-rules.js';
 import { FOREIGN_KEYS, checkForeignKey, repeatedKeys } from './keys.js';
 import { Lookup, type CheckOptions } from './lookup.js';
 import { reportMissingTables, type Need } from './missing-tables.js';
-import type { Report, Rule } from './rule.js';
+import type { ReportBreach, HoscRule } from './rule.js';
 import { SAMPLING_RULES } from './sampling-rules.js';
 import { SET_RULES } from './set-rules.js';
 import { STREAM_RULES } from './stream-rules.js';
 import { TELEMETRY_TABLE_RULES } from './telemetry-table-rules.js';
 
 /** Every numbered rule but those on column types, which `checkCells` applies. */
-export const RULES: readonly Rule[] = [
+export const RULES: readonly HoscRule[] = [
   ...TELEMETRY_TABLE_RULES,
   ...STREAM_RULES,
   ...EXTENT_RULES,
@@ -62,7 +62,7 @@ export function checkDelivery(delivery: Delivery, diagnostics: Diagnostics, opti
     ({ code, rule }, row, column, message) =>
       diagnostics.breach(code, `${describeRow(table, row)}: ${message}`, cellLocation(row, column), rule);
   const reporter =
-    (table: TableName, identity: Identity): Report =>
+    (table: TableName, identity: Identity): ReportBreach =>
     (row, column, message) => {
       // A cell that could not be read has had its error, and would look empty to the rules.
       if (row.origin?.damaged) return;

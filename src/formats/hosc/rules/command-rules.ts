@@ -2,11 +2,11 @@ import { groupBy } from '../../../model/groups.js';
 import { shown, type Row } from '../delivery/rows.js';
 import { CHECKSUM_TYPES, isOneOf } from '../tables/index.js';
 import { STORED } from './command-table-rules.js';
-import { anyGiven, given, is, isNot, matches, type Condition } from './conditions.js';
+import { anyGiven, given, is, isNot, matches, type RowCondition } from './conditions.js';
 import { fractional, malformed, pointsOf, tooLarge } from './field-data.js';
-import { destinationOf, fieldsOf, inBitOrder, isChecksum, ownFields, totalBits, type Field } from './fields.js';
+import { destinationOf, fieldsOf, inBitOrder, isChecksum, ownFields, totalBits, type UplinkField } from './fields.js';
 import type { Lookup } from './lookup.js';
-import { rulesOn, via, viaSystem, type Rule, type Verdict } from './rule.js';
+import { rulesOn, via, viaSystem, type HoscRule, type Breach } from './rule.js';
 
 const system = rulesOn('commandSystem', '4.1');
 const destination = rulesOn('destination', '4.1');
@@ -26,15 +26,15 @@ const FIELD = via('commandField', 'that field', 'CMD_MNEMONIC', 'FIELD_MNEMONIC'
 const SPACELAB = is('PROJECT', 'SL');
 const AXAF = is('PROJECT', 'AXAF');
 
-const isModifiable = (row: Field): boolean => row.FIELD_TYPE === 'M';
-const headerFields = (row: Row<'header'>, lookup: Lookup): readonly Field[] =>
+const isModifiable = (row: UplinkField): boolean => row.FIELD_TYPE === 'M';
+const headerFields = (row: Row<'header'>, lookup: Lookup): readonly UplinkField[] =>
   lookup.where('headerField', ['HEADER_ID'], row.HEADER_ID);
 
 function wrongLength(
   row: Row<'command'> | Row<'header'>,
-  fieldsOfRow: () => readonly Field[],
+  fieldsOfRow: () => readonly UplinkField[],
   lookup: Lookup,
-): Verdict {
+): Breach {
   const wordBits = destinationOf(row, lookup)?.WORD_LENGTH;
   const bits = totalBits(fieldsOfRow());
   return (
@@ -45,7 +45,7 @@ function wrongLength(
 }
 
 /** A header or a command is of type M when it has a modifiable field, and else of type P. */
-function mustBeOfType(type: 'M' | 'P'): (row: Row<'command' | 'header'>, lookup: Lookup) => Verdict {
+function mustBeOfType(type: 'M' | 'P'): (row: Row<'command' | 'header'>, lookup: Lookup) => Breach {
   const reason = type === 'M' ? 'with a modifiable field' : 'with no modifiable field';
   return (row, lookup) => {
     const isCommand = 'CMD_TYPE' in row;
@@ -56,18 +56,18 @@ function mustBeOfType(type: 'M' | 'P'): (row: Row<'command' | 'header'>, lookup:
   };
 }
 
-function refuseStored(what: string): (row: Row<'chainContents' | 'commandDataSet'>, lookup: Lookup) => Verdict {
+function refuseStored(what: string): (row: Row<'chainContents' | 'commandDataSet'>, lookup: Lookup) => Breach {
   return (row, lookup) => STORED.holds(COMMAND.find(row, lookup) ?? {}) && `a stored command of AXAF cannot ${what}`;
 }
 
-function pastWord({ START_BIT = 0 }: Field, to: Row<'destination'> | undefined): Verdict {
+function pastWord({ START_BIT = 0 }: UplinkField, to: Row<'destination'> | undefined): Breach {
   return (
     START_BIT >= (to?.WORD_LENGTH ?? Infinity) &&
     `bits count from 0, and the destination's words have only ${to?.WORD_LENGTH}`
   );
 }
 
-function tooLong(words: number, row: Row<'command'>, lookup: Lookup): Verdict {
+function tooLong(words: number, row: Row<'command'>, lookup: Lookup): Breach {
   const total = words + (HEADER.find(row, lookup)?.LENGTH ?? 0);
   const most = destinationOf(row, lookup)?.MAX_WORDS ?? Infinity;
   return total > most && `with its header it has ${total} words, and the destination takes ${most}`;
@@ -84,21 +84,24 @@ function initialWords(row: Row<'command'>, lookup: Lookup): number | undefined {
     : undefined;
 }
 
-function onData(number: number, test: (data: string | undefined, target: Field, lookup: Lookup) => Verdict): Rule {
+function onData(
+  number: number,
+  test: (data: string | undefined, target: UplinkField, lookup: Lookup) => Breach,
+): HoscRule {
   return datum.check(number, 'DATA', (row, lookup) => {
     const target = FIELD.find(row, lookup);
     return target && test(row.DATA, target, lookup);
   });
 }
 
-type ProcessCondition = Condition<'PARITY_PROCESS' | 'SPECIAL_PROCESS'>;
+type ProcessCondition = RowCondition<'PARITY_PROCESS' | 'SPECIAL_PROCESS'>;
 
 function countFields(row: Row<'command'>, types: readonly string[], lookup: Lookup): number {
   return fieldsOf(row, lookup).filter((each) => isOneOf(each.UPLINK_DATA_TYPE, types)).length;
 }
 
 /** In one project, a field of these types calls for the processing that fills it. */
-function needsProcess(number: number, project: string, types: readonly string[], demand: ProcessCondition): Rule {
+function needsProcess(number: number, project: string, types: readonly string[], demand: ProcessCondition): HoscRule {
   return command.check(number, demand.columns[0] ?? 'CMD_MNEMONIC', (row, lookup) => {
     if (SYSTEM.find(row, lookup)?.PROJECT !== project || demand.holds(row)) return false;
     if (countFields(row, types, lookup) === 0) return false;
@@ -106,7 +109,7 @@ function needsProcess(number: number, project: string, types: readonly string[],
   });
 }
 
-function needsOneField(number: number, premise: ProcessCondition, types: readonly string[]): Rule {
+function needsOneField(number: number, premise: ProcessCondition, types: readonly string[]): HoscRule {
   return command.check(number, premise.columns[0] ?? 'CMD_MNEMONIC', (row, lookup) => {
     if (!premise.holds(row)) return false;
     const count = countFields(row, types, lookup);
@@ -116,7 +119,7 @@ function needsOneField(number: number, premise: ProcessCondition, types: readonl
 }
 
 /** A header that project AXAF must have, or a field of that header. */
-function neededByAxaf(number: number, id: string, name?: string): Rule {
+function neededByAxaf(number: number, id: string, name?: string): HoscRule {
   return system.check(number, 'PROJECT', (row, lookup) => {
     if (!AXAF.holds(row)) return false;
     if (name === undefined) return !lookup.find('header', id) && `AXAF needs the header ${id}`;
@@ -128,7 +131,7 @@ function hazardousByBits(lookup: Lookup): Map<string | undefined, Row<'command'>
   return groupBy(lookup.where('command', ['HAZARDOUS'], 'Y'), (row) => lookup.options.commandBits?.(row));
 }
 
-function equalsHazardous(row: Row<'command'>, lookup: Lookup): Verdict {
+function equalsHazardous(row: Row<'command'>, lookup: Lookup): Breach {
   const hazardous = lookup.once(hazardousByBits);
   if (hazardous.size === 0 || fieldsOf(row, lookup).some((each) => isModifiable(each) && each.INIT_DATA === undefined))
     return false;
@@ -139,7 +142,7 @@ function equalsHazardous(row: Row<'command'>, lookup: Lookup): Verdict {
 }
 
 /** Volume 2, section 4.1. */
-export const COMMAND_RULES: readonly Rule[] = [
+export const COMMAND_RULES: readonly HoscRule[] = [
   destination.whenRelated(6, SYSTEM, SPACELAB, is('DEST_TYPE', 'PL', 'PSP', 'SSI')),
   rulesOn('commandOwner', '4.1').whenRelated(7, SYSTEM, SPACELAB, matches('OWNER_ID', /^\d\d$/, 'two digits')),
   header.check(8, 'LENGTH', (row, lookup) => wrongLength(row, () => headerFields(row, lookup), lookup)),

@@ -9,9 +9,9 @@ import {
   isChecksum,
   isOwnMaster,
   missedLengths,
-  type CommandField,
+  type CommandFieldRow,
 } from './fields.js';
-import { rulesOn, via, type Rule, type Verdict } from './rule.js';
+import { rulesOn, via, type HoscRule, type Breach } from './rule.js';
 import { revisionRules } from './telemetry-table-rules.js';
 
 const destination = rulesOn('destination');
@@ -28,7 +28,7 @@ const VARIABLE = is('VAR_LENGTH', 'Y');
 const RANGE = ['RANGE_LOW', 'RANGE_HIGH'] as const;
 const MASTER = via('command', 'the master', 'MASTER_COMMAND');
 
-function unitMismatch({ ENG_UNIT: unit, DIMENSION: dimension }: CommandField): Verdict {
+function unitMismatch({ ENG_UNIT: unit, DIMENSION: dimension }: CommandFieldRow): Breach {
   if (unit === undefined) return dimension && 'a DIMENSION needs an ENG_UNIT';
   const dimensions = dimensionsOfUnit(unit);
   if (dimensions.length === 0) return `${shown(unit)} is not a unit of Appendix D`;
@@ -40,9 +40,9 @@ function unitMismatch({ ENG_UNIT: unit, DIMENSION: dimension }: CommandField): V
 function comesLast(
   number: number,
   column: 'VAR_LENGTH' | 'UPLINK_DATA_TYPE',
-  applies: (row: CommandField) => boolean,
+  applies: (row: CommandFieldRow) => boolean,
   what: string,
-): Rule {
+): HoscRule {
   return field.group(number, ['CMD_MNEMONIC'], column, (rows) =>
     inBitOrder(rows)
       .slice(0, -1)
@@ -53,7 +53,7 @@ function comesLast(
 
 function* turningPoints(
   rows: readonly Row<'pointPairDecalibration'>[],
-): Iterable<[Row<'pointPairDecalibration'>, Verdict]> {
+): Iterable<[Row<'pointPairDecalibration'>, Breach]> {
   const points = rows.filter(({ VALUE }) => VALUE !== undefined).sort((a, b) => a.COUNTS - b.COUNTS);
   const slope = (at: number): number => Math.sign(Number(points[at]?.VALUE) - Number(points[at - 1]?.VALUE));
   const turn = points.find((_point, at) => at > 0 && (slope(at) === 0 || slope(at) !== slope(1)));
@@ -61,7 +61,7 @@ function* turningPoints(
 }
 
 /** Volume 2, section 4.2. */
-export const COMMAND_TABLE_RULES: readonly Rule[] = [
+export const COMMAND_TABLE_RULES: readonly HoscRule[] = [
   ...revisionRules(rulesOn('commandSystem'), 'DELIVER_DATE'),
 
   destination.when(2, SPACELAB, is('MAX_HEADER_LENGTH', 1)),

@@ -2,7 +2,7 @@ import { shown, valueOf, type Placed } from '../delivery/rows.js';
 import type { Key } from './lookup.js';
 
 /** A statement about one row that can put itself into words, as a premise ("is") or as a demand ("must be"). */
-export interface Condition<C extends string> {
+export interface RowCondition<C extends string> {
   readonly columns: readonly C[];
   holds(row: Placed): boolean;
   words(verb: 'is' | 'must be'): string;
@@ -16,7 +16,7 @@ export function satisfies<const C extends string>(
   column: C,
   phrase: string,
   test: (value: Key) => boolean,
-): Condition<C> {
+): RowCondition<C> {
   return {
     columns: [column],
     holds: (row) => test(valueOf(row, column)),
@@ -24,28 +24,28 @@ export function satisfies<const C extends string>(
   };
 }
 
-export function is<const C extends string>(column: C, ...choices: Key[]): Condition<C> {
+export function is<const C extends string>(column: C, ...choices: Key[]): RowCondition<C> {
   return satisfies(column, listOf(choices), (value) => choices.includes(value));
 }
 
-export function isNot<const C extends string>(column: C, ...choices: Key[]): Condition<C> {
+export function isNot<const C extends string>(column: C, ...choices: Key[]): RowCondition<C> {
   return satisfies(column, `other than ${listOf(choices)}`, (value) => !choices.includes(value));
 }
 
 /** This and the other comparisons let an empty cell pass, as SQL does. */
-export function atMost<const C extends string>(column: C, limit: number): Condition<C> {
+export function atMost<const C extends string>(column: C, limit: number): RowCondition<C> {
   return satisfies(column, `at most ${limit}`, (value) => value === undefined || Number(value) <= limit);
 }
 
-export function atLeast<const C extends string>(column: C, limit: number): Condition<C> {
+export function atLeast<const C extends string>(column: C, limit: number): RowCondition<C> {
   return satisfies(column, `at least ${limit}`, (value) => value === undefined || Number(value) >= limit);
 }
 
-export function matches<const C extends string>(column: C, pattern: RegExp, phrase: string): Condition<C> {
+export function matches<const C extends string>(column: C, pattern: RegExp, phrase: string): RowCondition<C> {
   return satisfies(column, phrase, (value) => value === undefined || pattern.test(String(value)));
 }
 
-function combine<C extends string>(parts: readonly Condition<C>[], conjunction: 'and' | 'or'): Condition<C> {
+function combine<C extends string>(parts: readonly RowCondition<C>[], conjunction: 'and' | 'or'): RowCondition<C> {
   return {
     columns: parts.flatMap((part) => part.columns),
     holds: (row) =>
@@ -54,11 +54,14 @@ function combine<C extends string>(parts: readonly Condition<C>[], conjunction: 
   };
 }
 
-export function both<A extends string, B extends string>(a: Condition<A>, b: Condition<B>): Condition<A | B> {
+export function both<A extends string, B extends string>(a: RowCondition<A>, b: RowCondition<B>): RowCondition<A | B> {
   return combine<A | B>([a, b], 'and');
 }
 
-export function either<A extends string, B extends string>(a: Condition<A>, b: Condition<B>): Condition<A | B> {
+export function either<A extends string, B extends string>(
+  a: RowCondition<A>,
+  b: RowCondition<B>,
+): RowCondition<A | B> {
   return combine<A | B>([a, b], 'or');
 }
 
@@ -66,7 +69,7 @@ function presence<C extends string>(
   columns: readonly C[],
   state: 'given' | 'empty',
   conjunction: 'and' | 'or',
-): Condition<C> {
+): RowCondition<C> {
   const parts = columns.map((column) =>
     satisfies(column, state, (value) => (value === undefined) === (state === 'empty')),
   );
@@ -77,15 +80,15 @@ function presence<C extends string>(
   };
 }
 
-export function given<const C extends string>(...columns: C[]): Condition<C> {
+export function given<const C extends string>(...columns: C[]): RowCondition<C> {
   return presence(columns, 'given', 'and');
 }
 
-export function anyGiven<const C extends string>(...columns: C[]): Condition<C> {
+export function anyGiven<const C extends string>(...columns: C[]): RowCondition<C> {
   return presence(columns, 'given', 'or');
 }
 
-export function empty<const C extends string>(...columns: C[]): Condition<C> {
+export function empty<const C extends string>(...columns: C[]): RowCondition<C> {
   return presence(columns, 'empty', 'and');
 }
 
@@ -96,7 +99,7 @@ interface Ordering {
 }
 
 /** The columns that are given rise, once `rank` has made numbers of them. */
-export function ordered<const C extends string>(columns: readonly C[], ordering: Ordering = {}): Condition<C> {
+export function ordered<const C extends string>(columns: readonly C[], ordering: Ordering = {}): RowCondition<C> {
   const { strict = true, rank = Number, phrase = 'below' } = ordering;
   const relations = columns.slice(1).map((column) => `${strict ? phrase : 'at most'} ${column}`);
   const isOutOfOrder = (earlier: number, later: number): boolean => (strict ? later <= earlier : later < earlier);
@@ -112,7 +115,7 @@ export function ordered<const C extends string>(columns: readonly C[], ordering:
 }
 
 /** What a row has in a condition's columns. */
-export function actual({ columns }: Condition<string>, row: Placed): string {
+export function actual({ columns }: RowCondition<string>, row: Placed): string {
   const distinct = [...new Set(columns)];
   const values = distinct.map((column) => shown(valueOf(row, column)));
   return distinct.length === 1 ? `it is ${values[0]}` : `they are ${listOf(values, 'and')}`;

@@ -3,18 +3,18 @@ import { ONCE, isClear, reachOf, spacingsOf, type Spacing } from '../shared/spac
 import { STRING_TYPES, isOneOf } from '../tables/index.js';
 import { BLOCK_BITS } from '../telemetry/defaults.js';
 import type { Lookup } from './lookup.js';
-import { rulesOn, type Rule, type Verdict } from './rule.js';
-import { packetFormatOf, subsetFormatOf, tdmFormatOf, type Stream } from './streams.js';
+import { rulesOn, type HoscRule, type Breach } from './rule.js';
+import { packetFormatOf, subsetFormatOf, tdmFormatOf, type StreamIdRow } from './streams.js';
 
 /** The room in a stream. One that is not TDM is a single frame of octets. */
-interface Extent {
+interface StreamExtent {
   readonly type: string | undefined;
   readonly wordBits: number;
   readonly words: number | undefined;
   readonly frames: number | undefined;
 }
 
-function extentOf(row: Stream, lookup: Lookup): Extent {
+function extentOf(row: StreamIdRow, lookup: Lookup): StreamExtent {
   const type = row.STREAM_TYPE;
   const frame = tdmFormatOf(row, lookup);
   if (frame) {
@@ -25,12 +25,12 @@ function extentOf(row: Stream, lookup: Lookup): Extent {
   return { type, wordBits: 8, words, frames: undefined };
 }
 
-function extents(lookup: Lookup): Map<number, Extent> {
+function extents(lookup: Lookup): Map<number, StreamExtent> {
   return new Map(lookup.rows('streamId').map((row) => [row.STREAM_NUMBER, extentOf(row, lookup)]));
 }
 
 /** Later samples run on through the minor frames, and each must lie inside one. */
-function leavesFrames(start: number, size: number, spacings: readonly Spacing[], extent: Extent): Verdict {
+function leavesFrames(start: number, size: number, spacings: readonly Spacing[], extent: StreamExtent): Breach {
   const { wordBits, words = Infinity, frames = Infinity } = extent;
   const frameBits = words * wordBits;
   const lastFrame = Math.floor((start + reachOf(spacings)) / frameBits);
@@ -46,13 +46,13 @@ function leavesFrames(start: number, size: number, spacings: readonly Spacing[],
   return false;
 }
 
-function leavesStream(row: Row<'msidLocation'>, size: number, extent: Extent, lookup: Lookup): Verdict {
+function leavesStream(row: Row<'msidLocation'>, size: number, extent: StreamExtent, lookup: Lookup): Breach {
   const { type, wordBits, words = Infinity, frames = Infinity } = extent;
   const { START_MINOR_FRAME: frame = 0 } = row;
   if (frame >= frames) return `minor frames count from 0, and the stream has only ${frames}`;
   const start = (row.START_WORD - 1) * wordBits + row.START_BIT;
   const [word, whole] = type === 'T' ? ['word', 'minor frame'] : ['octet', 'stream'];
-  const overrun = (subject: string, reach: number): Verdict => {
+  const overrun = (subject: string, reach: number): Breach => {
     const last = Math.ceil((start + reach + size) / wordBits);
     return last > words && `${subject} ends in ${word} ${last}, and the ${whole} has only ${words}`;
   };
@@ -65,7 +65,7 @@ function leavesStream(row: Row<'msidLocation'>, size: number, extent: Extent, lo
     : overrun('its last sample', reachOf(spacings));
 }
 
-function liesInside(number: number, type: string, wordBits: number, kind: 'string' | 'other'): Rule {
+function liesInside(number: number, type: string, wordBits: number, kind: 'string' | 'other'): HoscRule {
   return rulesOn('msidLocation', '4.1').check(number, 'START_WORD', (row, lookup) => {
     const extent = lookup.once(extents).get(row.STREAM_NUMBER);
     if (extent?.type !== type || extent.wordBits !== wordBits) return false;
@@ -76,7 +76,7 @@ function liesInside(number: number, type: string, wordBits: number, kind: 'strin
 }
 
 /** Rules 132 to 141 of volume 1, which as written reject a field in the last word. Every sample must lie inside its stream. */
-export const EXTENT_RULES: readonly Rule[] = [
+export const EXTENT_RULES: readonly HoscRule[] = [
   liesInside(132, 'B', 8, 'string'),
   liesInside(133, 'B', 8, 'other'),
   liesInside(134, 'P', 8, 'string'),

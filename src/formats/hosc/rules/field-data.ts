@@ -1,9 +1,9 @@
 import { shown } from '../delivery/rows.js';
 import { UPLINK_TYPES, isOneOf } from '../tables/index.js';
 import { listOf } from './conditions.js';
-import type { CommandField, Field } from './fields.js';
+import type { CommandFieldRow, UplinkField } from './fields.js';
 import type { Lookup } from './lookup.js';
-import type { Verdict } from './rule.js';
+import type { Breach } from './rule.js';
 
 const MAX_EXPONENT = 75;
 /** The largest IBM floating point number is just under this. */
@@ -48,7 +48,7 @@ export function parseInput(text: string | undefined, inputType: string | undefin
   return text !== undefined && notation?.pattern.test(text) ? notation.read(text) : undefined;
 }
 
-export function malformed(data: string | undefined, { INPUT_DATA_TYPE = '' }: Field): Verdict {
+export function malformed(data: string | undefined, { INPUT_DATA_TYPE = '' }: UplinkField): Breach {
   const notation = NOTATIONS.get(INPUT_DATA_TYPE);
   return (
     data !== undefined &&
@@ -58,7 +58,7 @@ export function malformed(data: string | undefined, { INPUT_DATA_TYPE = '' }: Fi
   );
 }
 
-export function unpaired({ INPUT_DATA_TYPE: input, UPLINK_DATA_TYPE: uplink = '' }: Field): Verdict {
+export function unpaired({ INPUT_DATA_TYPE: input, UPLINK_DATA_TYPE: uplink = '' }: UplinkField): Breach {
   const inputs = UPLINK_TYPES.get(uplink)?.inputs;
   return (
     input &&
@@ -68,7 +68,7 @@ export function unpaired({ INPUT_DATA_TYPE: input, UPLINK_DATA_TYPE: uplink = ''
   );
 }
 
-export function pointsOf(field: CommandField, lookup: Lookup): { counts: number; value: number }[] {
+export function pointsOf(field: CommandFieldRow, lookup: Lookup): { counts: number; value: number }[] {
   return lookup
     .where('pointPairDecalibration', ['CMD_MNEMONIC', 'FIELD_MNEMONIC'], field.CMD_MNEMONIC, field.FIELD_MNEMONIC)
     .map(({ COUNTS, VALUE = NaN }) => ({ counts: COUNTS, value: VALUE }))
@@ -76,7 +76,7 @@ export function pointsOf(field: CommandField, lookup: Lookup): { counts: number;
 }
 
 /** The counts for a value: NaN outside the field's points, and undefined where other rules find the decalibration at fault. */
-function decalibrate(value: number, field: Field, lookup: Lookup): number | undefined {
+function decalibrate(value: number, field: UplinkField, lookup: Lookup): number | undefined {
   if (!('DECAL_TYPE' in field) || field.DECAL_TYPE === 'N') return value;
   if (field.DECAL_TYPE === 'PC')
     return field.CAL_COEF_1 ? (value - (field.CAL_COEF_0 ?? 0)) / field.CAL_COEF_1 : undefined;
@@ -91,12 +91,12 @@ function decalibrate(value: number, field: Field, lookup: Lookup): number | unde
   return points.length < 2 ? undefined : NaN;
 }
 
-function converted(data: string | undefined, field: Field, lookup: Lookup): InputValue | undefined {
+function converted(data: string | undefined, field: UplinkField, lookup: Lookup): InputValue | undefined {
   const value = parseInput(data, field.INPUT_DATA_TYPE);
   return typeof value === 'number' ? decalibrate(value, field, lookup) : value;
 }
 
-export function tooLarge(data: string | undefined, field: Field, lookup: Lookup): Verdict {
+export function tooLarge(data: string | undefined, field: UplinkField, lookup: Lookup): Breach {
   const { LENGTH: length, UPLINK_DATA_TYPE: type } = field;
   const value = converted(data, field, lookup);
   if (value === undefined || !length) return false;
@@ -118,7 +118,7 @@ export function tooLarge(data: string | undefined, field: Field, lookup: Lookup)
 /** Decalibration in binary floating point may miss a whole count by this much. */
 const COUNT_TOLERANCE = 1e-6;
 
-export function fractional(data: string | undefined, field: Field, lookup: Lookup): Verdict {
+export function fractional(data: string | undefined, field: UplinkField, lookup: Lookup): Breach {
   const value = isOneOf(field.UPLINK_DATA_TYPE, ['IMAG', 'ITWO', 'IUNS']) && converted(data, field, lookup);
   return (
     typeof value === 'number' &&

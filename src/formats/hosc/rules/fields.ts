@@ -2,42 +2,45 @@ import type { Row } from '../delivery/rows.js';
 import { CHECKSUM_TYPES, UPLINK_TYPES, isOneOf, type Lengths } from '../tables/index.js';
 import { listOf } from './conditions.js';
 import type { Key, Lookup } from './lookup.js';
-import type { Verdict } from './rule.js';
+import type { Breach } from './rule.js';
 
-export type CommandField = Row<'commandField'>;
-export type Field = CommandField | Row<'headerField'>;
+export type CommandFieldRow = Row<'commandField'>;
+export type UplinkField = CommandFieldRow | Row<'headerField'>;
 
-export function isChecksum(field: Field): boolean {
+export function isChecksum(field: UplinkField): boolean {
   return isOneOf(field.UPLINK_DATA_TYPE, CHECKSUM_TYPES);
 }
 
-export function bitsOf({ LENGTH = 0, UPLINK_DATA_TYPE = '' }: Field): number {
+export function bitsOf({ LENGTH = 0, UPLINK_DATA_TYPE = '' }: UplinkField): number {
   return LENGTH * (UPLINK_TYPES.get(UPLINK_DATA_TYPE)?.unit ?? 1);
 }
 
-export function totalBits(fields: readonly Field[]): number {
+export function totalBits(fields: readonly UplinkField[]): number {
   return fields.reduce((sum, field) => sum + bitsOf(field), 0);
 }
 
-export function inBitOrder<F extends Field>(fields: readonly F[]): F[] {
+export function inBitOrder<F extends UplinkField>(fields: readonly F[]): F[] {
   return fields.toSorted(
     (a, b) => (a.START_WORD ?? 0) - (b.START_WORD ?? 0) || (a.START_BIT ?? 0) - (b.START_BIT ?? 0),
   );
 }
 
 /** A copy command's fields in bit order: its master's, but for those that it overrides by name. */
-export function effectiveFields(master: readonly CommandField[], own: readonly CommandField[]): CommandField[] {
+export function effectiveFields(
+  master: readonly CommandFieldRow[],
+  own: readonly CommandFieldRow[],
+): CommandFieldRow[] {
   return inBitOrder([...new Map([...master, ...own].map((field) => [field.FIELD_MNEMONIC, field])).values()]);
 }
 
-export function ownFields(mnemonic: Key, lookup: Lookup): readonly CommandField[] {
+export function ownFields(mnemonic: Key, lookup: Lookup): readonly CommandFieldRow[] {
   return lookup.where('commandField', ['CMD_MNEMONIC'], mnemonic);
 }
 
 /** How many masters of masters are followed, which also ends a loop. */
 const MAX_MASTER_DEPTH = 16;
 
-export function fieldsOf(command: Row<'command'>, lookup: Lookup, depth = 0): readonly CommandField[] {
+export function fieldsOf(command: Row<'command'>, lookup: Lookup, depth = 0): readonly CommandFieldRow[] {
   const master = depth < MAX_MASTER_DEPTH ? lookup.find('command', command.MASTER_COMMAND) : undefined;
   const own = ownFields(command.CMD_MNEMONIC, lookup);
   return master ? effectiveFields(fieldsOf(master, lookup, depth + 1), own) : own;
@@ -69,10 +72,10 @@ export function missedLengths(lengths: Lengths | undefined, length = 0): string 
 }
 
 /** Each field that does not start where the one before it ends. */
-export function* gapsAndOverlaps<F extends Field>(
+export function* gapsAndOverlaps<F extends UplinkField>(
   fields: readonly F[],
   wordBits: number | undefined,
-): Iterable<[F, Verdict]> {
+): Iterable<[F, Breach]> {
   if (!wordBits || fields.some((field) => field.START_WORD === undefined || field.START_BIT === undefined)) return;
   let end = 0;
   for (const field of inBitOrder(fields)) {

@@ -2,7 +2,7 @@ import { shown, valueOf, type Placed } from '../delivery/rows.js';
 import { columnsOf, tableOf, type ColumnName, type TableName } from '../tables/index.js';
 import { listOf } from './conditions.js';
 import { keyReader, type Lookup } from './lookup.js';
-import type { Report } from './rule.js';
+import type { ReportBreach } from './rule.js';
 import { DEPENDENCIES } from './sampling-rules.js';
 
 export interface ForeignKey {
@@ -91,7 +91,7 @@ export const FOREIGN_KEYS: readonly ForeignKey[] = [
 export function checkForeignKey(
   { table, columns, target, targetColumns }: ForeignKey,
   lookup: Lookup,
-  report: Report,
+  report: ReportBreach,
 ): void {
   const rows = lookup.rows(table);
   if (rows.length === 0) return;

@@ -1,55 +1,55 @@
 import { valueOf, type Placed, type Row } from '../delivery/rows.js';
 import { tableOf, type ColumnName, type TableName } from '../tables/index.js';
-import { actual, listOf, type Condition } from './conditions.js';
+import { actual, listOf, type RowCondition } from './conditions.js';
 import type { Key, Lookup } from './lookup.js';
 
-export type Report = (row: Placed, column: string | undefined, message: string) => void;
+export type ReportBreach = (row: Placed, column: string | undefined, message: string) => void;
 
 /** One numbered rule of section 4, as it bears on one table. */
-export interface Rule {
+export interface HoscRule {
   readonly section: string;
   readonly number: number;
   readonly table: TableName;
-  run(lookup: Lookup, report: Report): void;
+  run(lookup: Lookup, report: ReportBreach): void;
 }
 
 /** What is wrong, or anything false if nothing is. */
-export type Verdict = string | false | undefined;
+export type Breach = string | false | undefined;
 
 export interface RuleMaker<T extends TableName, C extends string = ColumnName<T>> {
   /** Every row meets the demand. */
-  always(number: number, demand: Condition<C>): Rule;
+  always(number: number, demand: RowCondition<C>): HoscRule;
   /** Every row that meets the premise meets the demand. */
-  when(number: number, premise: Condition<C>, demand: Condition<C>): Rule;
+  when(number: number, premise: RowCondition<C>, demand: RowCondition<C>): HoscRule;
   /** The same, where the premise is about a related row, which `subject` names. */
   whenRelated<U extends TableName>(
     number: number,
     relation: Relation<Row<T>, U>,
-    premise: Condition<ColumnName<U>>,
-    demand: Condition<C>,
-  ): Rule;
+    premise: RowCondition<ColumnName<U>>,
+    demand: RowCondition<C>,
+  ): HoscRule;
   /** Where the premise holds, the related row meets the demand. */
   ofRelated<U extends TableName>(
     number: number,
-    premise: Condition<C>,
+    premise: RowCondition<C>,
     relation: Relation<Row<T>, U>,
-    demand: Condition<ColumnName<U>>,
-  ): Rule;
+    demand: RowCondition<ColumnName<U>>,
+  ): HoscRule;
   /** Any other test of a row, reported at `column`. */
-  check(number: number, column: C, test: (row: Row<T>, lookup: Lookup) => Verdict): Rule;
+  check(number: number, column: C, test: (row: Row<T>, lookup: Lookup) => Breach): HoscRule;
   /** Where `column` is given, some row of the `other` table has its value in the column `key`. */
-  needsRow<U extends TableName>(number: number, column: C, other: U, key: ColumnName<U>, message: string): Rule;
+  needsRow<U extends TableName>(number: number, column: C, other: U, key: ColumnName<U>, message: string): HoscRule;
   /** A test of the rows that share the values of `by`. It yields each row at fault. */
   group(
     number: number,
     by: readonly C[],
     column: C,
-    test: (rows: readonly Row<T>[], lookup: Lookup) => Iterable<readonly [Row<T>, Verdict]>,
-  ): Rule;
+    test: (rows: readonly Row<T>[], lookup: Lookup) => Iterable<readonly [Row<T>, Breach]>,
+  ): HoscRule;
   /** No two rows share these values. */
-  unique(number: number, ...columns: C[]): Rule;
+  unique(number: number, ...columns: C[]): HoscRule;
   /** Within each group, the values of `column` run 1, 2, 3 with no gap. */
-  sequential(number: number, by: readonly C[], column: C): Rule;
+  sequential(number: number, by: readonly C[], column: C): HoscRule;
 }
 
 /** Leads from a row with the shape `From` to a row of the table `U`. */
@@ -73,7 +73,7 @@ export function viaSystem<U extends 'telemetrySystem' | 'commandSystem'>(table: 
   return { subject: 'the database', find: (_row, lookup) => lookup.rows(table)[0] };
 }
 
-function* gapInSequence<R extends Placed>(rows: readonly R[], column: string): Iterable<[R, Verdict]> {
+function* gapInSequence<R extends Placed>(rows: readonly R[], column: string): Iterable<[R, Breach]> {
   const numberOf = (row: R): number => Number(valueOf(row, column));
   let last = 0;
   for (const row of rows.length > 1 ? rows.toSorted((a, b) => numberOf(a) - numberOf(b)) : rows) {
@@ -89,7 +89,7 @@ export function rulesOn<T extends TableName>(
   table: T,
   section: string = `4.2.${tableOf(table).section}`,
 ): RuleMaker<T> {
-  const eachRow = (number: number, visit: (row: Row<T>, lookup: Lookup, report: Report) => void): Rule => ({
+  const eachRow = (number: number, visit: (row: Row<T>, lookup: Lookup, report: ReportBreach) => void): HoscRule => ({
     section,
     number,
     table,
@@ -102,10 +102,10 @@ export function rulesOn<T extends TableName>(
   });
   const demanding = (
     number: number,
-    demand: Condition<string>,
+    demand: RowCondition<string>,
     applies: (row: Row<T>, lookup: Lookup) => boolean,
     premise: string,
-  ): Rule =>
+  ): HoscRule =>
     eachRow(number, (row, lookup, report) => {
       if (!applies(row, lookup) || demand.holds(row)) return;
       report(row, demand.columns[0], `${premise}${demand.words('must be')} (${actual(demand, row)})`);

@@ -1,8 +1,8 @@
 import type { Row } from '../delivery/rows.js';
 import { ANALOG_TYPES, isOneOf } from '../tables/index.js';
-import { either, empty, given, is, type Condition } from './conditions.js';
+import { either, empty, given, is, type RowCondition } from './conditions.js';
 import type { Lookup } from './lookup.js';
-import { rulesOn, via, type Relation, type Rule } from './rule.js';
+import { rulesOn, via, type Relation, type HoscRule } from './rule.js';
 
 const measurement = rulesOn('measurement', '4.1');
 const sampling = rulesOn('msidSampling', '4.1');
@@ -33,11 +33,11 @@ function named(column: Dependency): Relation<Row<'measurement'>, 'measurement'> 
   return via('measurement', 'that measurement', column);
 }
 
-function isIndependent(number: number, column: Dependency): Rule {
+function isIndependent(number: number, column: Dependency): HoscRule {
   return measurement.ofRelated(number, given(column), named(column), empty(...DEPENDENCIES));
 }
 
-function inSomeStream(number: number, column: Dependency, demand: Condition<string>): Rule {
+function inSomeStream(number: number, column: Dependency, demand: RowCondition<string>): HoscRule {
   return measurement.check(
     number,
     column,
@@ -53,7 +53,7 @@ function syllables(row: Row<'msidSampling'>, lookup: Lookup): number {
 }
 
 /** A GSE packet takes no more samples than the richest stream gives. */
-function gseRate(number: number, compositions: readonly string[]): Rule {
+function gseRate(number: number, compositions: readonly string[]): HoscRule {
   const samplesOf = (row: Row<'msidSampling'>): number => (row.SAMPLE_RATE ?? 1) * (row.SAMPLE_PER_GROUP ?? 1);
   return rulesOn('gseMsid', '4.1').check(number, 'SAMPLE_RATE', (row, lookup) => {
     const sources = lookup.where('msidSampling', ['MSID'], row.MSID);
@@ -67,7 +67,7 @@ function gseRate(number: number, compositions: readonly string[]): Rule {
 }
 
 /** The rules of volume 1, section 4.1, about how measurements are sampled and owned. */
-export const SAMPLING_RULES: readonly Rule[] = [
+export const SAMPLING_RULES: readonly HoscRule[] = [
   rulesOn('msidLocation', '4.1').group(29, ['MSID', 'STREAM_NUMBER'], 'LENGTH', (rows, lookup) =>
     rows.slice(0, 1).map((row) => {
       const sum = rows.reduce((total, { LENGTH }) => total + LENGTH, 0);

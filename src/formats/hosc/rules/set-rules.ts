@@ -1,11 +1,11 @@
 import { shown, valueOf, type Placed, type Row } from '../delivery/rows.js';
 import { ANALOG_TYPES, INTEGER_TYPES, isOneOf, tableOf, type ColumnName } from '../tables/index.js';
-import { anyGiven, both, empty, given, is, type Condition } from './conditions.js';
+import { anyGiven, both, empty, given, is, type RowCondition } from './conditions.js';
 import type { Key, Lookup } from './lookup.js';
-import { rulesOn, via, type Rule } from './rule.js';
+import { rulesOn, via, type HoscRule } from './rule.js';
 import { MEASUREMENT, controller } from './sampling-rules.js';
 
-type SetTable =
+type NumberedSetTable =
   | 'polynomialCalibration'
   | 'pointPair'
   | 'stateCode'
@@ -14,7 +14,7 @@ type SetTable =
   | 'limitSwitch'
   | 'expectedState'
   | 'expectedStateSwitch';
-type Premise = Condition<ColumnName<'measurement'>>;
+type Premise = RowCondition<ColumnName<'measurement'>>;
 
 const measurement = rulesOn('measurement', '4.1');
 const stateCode = rulesOn('stateCode', '4.1');
@@ -30,7 +30,7 @@ const RANGE = given('LOW_RANGE', 'HIGH_RANGE');
 const SET = ['MSID', 'CALIBRATION_SET_NUM'] as const;
 const CONTROL = via('measurement', 'the CONTROL_MSID', 'CONTROL_MSID');
 
-function setCount(table: SetTable, msid: Key, lookup: Lookup): number {
+function setCount(table: NumberedSetTable, msid: Key, lookup: Lookup): number {
   const rows = lookup.where(table, ['MSID'], msid);
   if (rows.length < 2 || (table !== 'pointPair' && table !== 'stateCode')) return rows.length;
   return new Set(lookup.where(table, ['MSID'], msid).map((row) => row.CALIBRATION_SET_NUM)).size;
@@ -40,9 +40,9 @@ function setCount(table: SetTable, msid: Key, lookup: Lookup): number {
 function needsSets(
   number: number,
   premise: Premise,
-  table: SetTable,
+  table: NumberedSetTable,
   least: (row: Row<'measurement'>, lookup: Lookup) => number = () => 1,
-): Rule {
+): HoscRule {
   return measurement.check(number, premise.columns[0] ?? 'MSID', (row, lookup) => {
     if (!premise.holds(row)) return false;
     const needed = least(row, lookup);
@@ -54,7 +54,7 @@ function needsSets(
   });
 }
 
-function hasNoSets(number: number, premise: Premise, table: SetTable): Rule {
+function hasNoSets(number: number, premise: Premise, table: NumberedSetTable): HoscRule {
   return measurement.check(
     number,
     premise.columns[0] ?? 'MSID',
@@ -78,7 +78,7 @@ const SENSING = {
 } as const;
 
 /** With no switch, the default must pick among several sets, or be 1 for an only set. */
-function namesDefault(number: number, table: keyof typeof SENSING, sets: 'several' | 'one'): Rule {
+function namesDefault(number: number, table: keyof typeof SENSING, sets: 'several' | 'one'): HoscRule {
   const { switchColumn, defaultColumn } = SENSING[table];
   return measurement.check(number, defaultColumn, (row, lookup) => {
     const count = row[switchColumn] ? 0 : setCount(table, row.MSID, lookup);
@@ -91,7 +91,7 @@ function namesDefault(number: number, table: keyof typeof SENSING, sets: 'severa
   });
 }
 
-function groupSetExists(number: number, kind: Premise, table: keyof typeof SENSING): Rule {
+function groupSetExists(number: number, kind: Premise, table: keyof typeof SENSING): HoscRule {
   return content.check(
     number,
     'MSID_SET_NUM',
@@ -103,7 +103,7 @@ function groupSetExists(number: number, kind: Premise, table: keyof typeof SENSI
   );
 }
 
-function groupSetIsImplied(number: number, kind: Premise, table: keyof typeof SENSING): Rule {
+function groupSetIsImplied(number: number, kind: Premise, table: keyof typeof SENSING): HoscRule {
   const { switchColumn, defaultColumn } = SENSING[table];
   const demand = anyGiven(switchColumn, defaultColumn);
   return content.check(number, 'MSID_SET_NUM', (row, lookup) => {
@@ -136,7 +136,7 @@ function hasState(lookup: Lookup, msid: Key, code: Key, set?: number): boolean {
 }
 
 /** The rules of volume 1, section 4.1, about calibration, limit and expected state sets, and control groups. */
-export const SET_RULES: readonly Rule[] = [
+export const SET_RULES: readonly HoscRule[] = [
   needsSets(24, is('CALIBRATION_TYPE', 'PC'), 'polynomialCalibration'),
   needsSets(25, is('CALIBRATION_TYPE', 'PP'), 'pointPair'),
   needsSets(26, is('CALIBRATION_TYPE', 'SC'), 'stateCode'),

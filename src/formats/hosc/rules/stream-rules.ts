@@ -2,7 +2,7 @@ import type { Row } from '../delivery/rows.js';
 import { isOneOf } from '../tables/index.js';
 import { atLeast, atMost, both, either, empty, given, is, isNot } from './conditions.js';
 import type { Lookup } from './lookup.js';
-import { rulesOn, via, viaSystem, type Relation, type Rule, type Verdict } from './rule.js';
+import { rulesOn, via, viaSystem, type Relation, type HoscRule, type Breach } from './rule.js';
 import {
   blockFormatOf,
   CARRIER,
@@ -11,7 +11,7 @@ import {
   subsetFormatOf,
   tdmFormatOf,
   unlisted,
-  type Stream,
+  type StreamIdRow,
 } from './streams.js';
 
 /** Section 2.9. */
@@ -46,8 +46,8 @@ function hasFormat(
   number: number,
   type: string,
   title: string,
-  formatOf: (row: Stream, lookup: Lookup) => unknown,
-): Rule {
+  formatOf: (row: StreamIdRow, lookup: Lookup) => unknown,
+): HoscRule {
   return stream.check(
     number,
     'STREAM_FORMAT_ID',
@@ -55,7 +55,7 @@ function hasFormat(
   );
 }
 
-function fitsCarrier(number: number, carrier: typeof CARRYING_PACKET | typeof CARRYING_SUBSET): Rule {
+function fitsCarrier(number: number, carrier: typeof CARRYING_PACKET | typeof CARRYING_SUBSET): HoscRule {
   return subsetFormat.check(number, 'LENGTH', ({ SUBSET_ID, LENGTH = 0 }, lookup) => {
     const parent = lookup.find('subset', SUBSET_ID);
     const room = (parent && carrier.find(parent, lookup)?.LENGTH) ?? Infinity;
@@ -64,7 +64,7 @@ function fitsCarrier(number: number, carrier: typeof CARRYING_PACKET | typeof CA
 }
 
 /** Rules 118 and 119. */
-function startsInCycle(start: number | undefined, step: number | undefined, counter: Row<'counter'>): Verdict {
+function startsInCycle(start: number | undefined, step: number | undefined, counter: Row<'counter'>): Breach {
   const { INIT_VALUE = 0, END_VALUE = 0 } = counter;
   return (
     start !== undefined &&
@@ -80,7 +80,7 @@ function forAxaf(
   ids: readonly string[],
   column: 'ENCAP_BOUNDARY' | 'ENCAP_FRAME_PER_PACKET',
   value: string | number,
-): Rule {
+): HoscRule {
   return tdmFormat.check(
     number,
     column,
@@ -93,7 +93,7 @@ function forAxaf(
 }
 
 /** The rules of volume 1, section 4.1, about streams and what lies where in them. */
-export const STREAM_RULES: readonly Rule[] = [
+export const STREAM_RULES: readonly HoscRule[] = [
   blockFormat.check(9, 'BLOCK_FORMAT_ID', (row, lookup) => unlisted(lookup, 'B', row.BLOCK_ID, row.BLOCK_FORMAT_ID)),
   hasFormat(9, 'B', 'Block Format', blockFormatOf),
   blockFormat.ofRelated(10, CARRIED, CARRIER, both(is('STREAM_TYPE', 'P'), is('PROTOCOL', 'B'))),

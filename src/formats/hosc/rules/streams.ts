@@ -1,8 +1,8 @@
 import type { Row } from '../delivery/rows.js';
 import { hexKey, type Key, type Lookup } from './lookup.js';
-import { via, type Verdict } from './rule.js';
+import { via, type Breach } from './rule.js';
 
-export type Stream = Row<'streamId'>;
+export type StreamIdRow = Row<'streamId'>;
 
 /** STREAM_ID is text, and is compared as the type of the ID that it stands for. */
 export function streamKey(type: Key, id: Key, protocol?: Key, format?: Key): string {
@@ -22,7 +22,7 @@ function indexStreams(lookup: Lookup): Set<string> {
 }
 
 /** A stream of this type and ID, and of this format where one is given, must have a row in Stream ID. */
-export function unlisted(lookup: Lookup, type: string, id: Key, format: Key, protocol?: Key): Verdict {
+export function unlisted(lookup: Lookup, type: string, id: Key, format: Key, protocol?: Key): Breach {
   lookup.missing = lookup.delivery.streamId ? undefined : 'streamId';
   const isListed = lookup.once(indexStreams).has(streamKey(type, id, protocol, format));
   return !isListed && 'no row of Stream ID stands for it';
@@ -32,22 +32,22 @@ function decimal(id: string | undefined): Key {
   return /^\d+$/.test(id ?? '') ? Number(id) : id;
 }
 
-export function packetFormatOf(stream: Stream | undefined, lookup: Lookup): Row<'packetFormat'> | undefined {
+export function packetFormatOf(stream: StreamIdRow | undefined, lookup: Lookup): Row<'packetFormat'> | undefined {
   if (stream?.STREAM_TYPE !== 'P') return undefined;
   return lookup.find('packetFormat', decimal(stream.STREAM_ID), stream.PROTOCOL, stream.STREAM_FORMAT_ID);
 }
 
-export function subsetFormatOf(stream: Stream | undefined, lookup: Lookup): Row<'subsetFormat'> | undefined {
+export function subsetFormatOf(stream: StreamIdRow | undefined, lookup: Lookup): Row<'subsetFormat'> | undefined {
   return stream?.STREAM_TYPE === 'S'
     ? lookup.find('subsetFormat', decimal(stream.STREAM_ID), stream.STREAM_FORMAT_ID)
     : undefined;
 }
 
-export function tdmFormatOf(stream: Stream | undefined, lookup: Lookup): Row<'tdmFormat'> | undefined {
+export function tdmFormatOf(stream: StreamIdRow | undefined, lookup: Lookup): Row<'tdmFormat'> | undefined {
   return stream?.STREAM_TYPE === 'T' ? lookup.find('tdmFormat', stream.STREAM_ID, stream.STREAM_FORMAT_ID) : undefined;
 }
 
-export function blockFormatOf(stream: Stream | undefined, lookup: Lookup): Row<'blockFormat'> | undefined {
+export function blockFormatOf(stream: StreamIdRow | undefined, lookup: Lookup): Row<'blockFormat'> | undefined {
   return stream?.STREAM_TYPE === 'B'
     ? lookup.find('blockFormat', hexKey(stream.STREAM_ID ?? ''), stream.STREAM_FORMAT_ID)
     : undefined;

@@ -13,7 +13,7 @@ import {
   ordered,
   satisfies,
 } from './conditions.js';
-import { rulesOn, type Rule, type RuleMaker } from './rule.js';
+import { rulesOn, type HoscRule, type RuleMaker } from './rule.js';
 import { parseTime2, parseTimestamp } from './times.js';
 
 const MAX_POINT_PAIRS = 21;
@@ -29,7 +29,7 @@ const RAW_COUNTS = ['LOW_RAW_COUNT', 'HIGH_RAW_COUNT'] as const;
 export function revisionRules<C extends string>(
   on: Pick<RuleMaker<'telemetrySystem', C | 'PRE_RELEASE_DATE' | 'BASELINE_DATE'>, 'when' | 'always'>,
   delivered: C,
-): Rule[] {
+): HoscRule[] {
   const byDate = { rank: (value: string | number) => parseTimestamp(String(value)), phrase: 'before' };
   return [
     on.when(1, given('PRE_RELEASE_DATE'), given(delivered)),
@@ -42,7 +42,7 @@ export function revisionRules<C extends string>(
 }
 
 /** Sections 4.2.20, 4.2.22 and 4.2.24. */
-function switchRules(table: 'calibrationSwitch' | 'limitSwitch' | 'expectedStateSwitch'): Rule[] {
+function switchRules(table: 'calibrationSwitch' | 'limitSwitch' | 'expectedStateSwitch'): HoscRule[] {
   const on = rulesOn(table);
   return [
     on.when(1, anyGiven(...RANGE), empty('STATE_CODE')),
@@ -53,13 +53,13 @@ function switchRules(table: 'calibrationSwitch' | 'limitSwitch' | 'expectedState
   ];
 }
 
-function holdsAtMost(number: number, table: 'pointPair' | 'stateCode', most: number, what: string): Rule {
+function holdsAtMost(number: number, table: 'pointPair' | 'stateCode', most: number, what: string): HoscRule {
   return rulesOn(table).group(number, SET, 'SEQUENCE_NUM', (rows) =>
     rows.slice(most, most + 1).map((row) => [row, `a set holds at most ${most} ${what}, and this has ${rows.length}`]),
   );
 }
 
-function holdsTwo(number: number, table: 'pointPair' | 'stateCode', what: string): Rule {
+function holdsTwo(number: number, table: 'pointPair' | 'stateCode', what: string): HoscRule {
   return rulesOn(table).group(number, SET, 'SEQUENCE_NUM', (rows) =>
     rows.length < 2 ? rows.map((row) => [row, `a set needs at least two ${what}`]) : [],
   );
@@ -80,7 +80,7 @@ const limit = rulesOn('limit');
 const group = rulesOn('controlGroup');
 
 /** Volume 1, section 4.2. */
-export const TELEMETRY_TABLE_RULES: readonly Rule[] = [
+export const TELEMETRY_TABLE_RULES: readonly HoscRule[] = [
   ...revisionRules(rulesOn('telemetrySystem'), 'DELIVERED_DATE'),
   rulesOn('blockFormat').unique(1, 'BLOCK_ID', 'FORMAT'),
 

@@ -15,25 +15,25 @@ export const TABLE_NAMES = Object.keys(TABLES) as readonly TableName[];
 
 export const LIST_FILES = { 1: 'TDBLIST.TXT', 2: 'CDBLIST.TXT' } as const;
 
-type Columns<T extends TableName> = (typeof TABLES)[T]['columns'];
+type TableColumns<T extends TableName> = (typeof TABLES)[T]['columns'];
 
-export type ColumnName<T extends TableName> = T extends TableName ? keyof Columns<T> & string : never;
+export type ColumnName<T extends TableName> = T extends TableName ? keyof TableColumns<T> & string : never;
 
 type ValueOf<C> = C extends { type: 'integer' | 'floating point' | 'scientific notation' } ? number : string;
 
 /** Key columns and columns with a default, which every row holds. */
 type Certain<T extends TableName> = {
-  [C in keyof Columns<T>]: C extends (typeof TABLES)[T]['key'][number]
+  [C in keyof TableColumns<T>]: C extends (typeof TABLES)[T]['key'][number]
     ? C
-    : Columns<T>[C] extends { default: unknown }
+    : TableColumns<T>[C] extends { default: unknown }
       ? C
       : never;
-}[keyof Columns<T>];
+}[keyof TableColumns<T>];
 
 /** A row's values by column name. An empty cell is absent. */
 export type Cells<T extends TableName> = T extends TableName
-  ? { readonly [C in Certain<T>]: ValueOf<Columns<T>[C]> } & {
-      readonly [C in Exclude<keyof Columns<T>, Certain<T>>]?: ValueOf<Columns<T>[C]>;
+  ? { readonly [C in Certain<T>]: ValueOf<TableColumns<T>[C]> } & {
+      readonly [C in Exclude<keyof TableColumns<T>, Certain<T>>]?: ValueOf<TableColumns<T>[C]>;
     }
   : never;
 

@@ -35,7 +35,7 @@ export interface AttributeRule extends Spelled {
   readonly preset: string | undefined;
 }
 
-export interface Slot {
+export interface Particle {
   readonly index: number;
   readonly min: number;
   readonly max: number;
@@ -44,10 +44,10 @@ export interface Slot {
 
 export interface ChildRule extends Spelled {
   readonly rule: string;
-  readonly slot: Slot;
+  readonly slot: Particle;
 }
 
-export interface Rule {
+export interface ElementRule {
   readonly text: ValueKind | undefined;
   /** By spelling, those of other versions included. */
   readonly attributes: ReadonlyMap<string, AttributeRule>;
@@ -56,7 +56,7 @@ export interface Rule {
   readonly writableAttributes: ReadonlyMap<string, AttributeRule>;
   readonly writableChildren: ReadonlyMap<string, ChildRule>;
   readonly requiredAttributes: readonly AttributeRule[];
-  readonly requiredSlots: readonly Slot[];
+  readonly requiredSlots: readonly Particle[];
 }
 
 const SOURCES = new Map(Object.entries({ ...DATA_RULES, ...SYSTEM_RULES }));
@@ -86,7 +86,7 @@ function indexed<T extends Spelled>(all: readonly T[]): [Map<string, T>, Map<str
   ];
 }
 
-function compile(ruleName: string, version: XtceVersion): Rule {
+function compile(ruleName: string, version: XtceVersion): ElementRule {
   const parse = (word: string): Spelled & { type?: string; marks: string; preset?: string } => {
     const [, spelling = '', name = spelling, type, marks = '', preset, versions = '123'] = WORD.exec(word) ?? [];
     return {
@@ -100,7 +100,7 @@ function compile(ruleName: string, version: XtceVersion): Rule {
   };
   const allAttributes: AttributeRule[] = [];
   const allChildren: ChildRule[] = [];
-  const requiredSlots: Slot[] = [];
+  const requiredSlots: Particle[] = [];
   let text: ValueKind | undefined;
   for (const [index, word] of wordsOf(ruleName).entries()) {
     if (word.startsWith('#')) {
@@ -128,9 +128,13 @@ function compile(ruleName: string, version: XtceVersion): Rule {
   return { text, attributes, children, writableAttributes, writableChildren, requiredAttributes, requiredSlots };
 }
 
-const compiled: Record<XtceVersion, Map<string, Rule>> = { '1.1': new Map(), '1.2': new Map(), '1.3': new Map() };
+const compiled: Record<XtceVersion, Map<string, ElementRule>> = {
+  '1.1': new Map(),
+  '1.2': new Map(),
+  '1.3': new Map(),
+};
 
-export function ruleFor(name: string, version: XtceVersion): Rule {
+export function ruleFor(name: string, version: XtceVersion): ElementRule {
   let rule = compiled[version].get(name);
   if (!rule) compiled[version].set(name, (rule = compile(name, version)));
   return rule;

@@ -17,13 +17,13 @@ import { at, detach, detachAll, number, peek, take, takeAll, text, type Node } f
 import { inverse, LEVELS } from '../vocabulary.js';
 import { requireCriteria } from './conditions.js';
 import { describe } from './described.js';
-import type { Scope } from './scope.js';
+import type { XtceScope } from './scope.js';
 import { labelOf, readInterval } from './values.js';
 
 const levelOf = inverse(LEVELS);
 const RANGE_ELEMENTS = ALARM_LEVELS.map((level) => ({ level, name: `${LEVELS[level]}Range` }));
 
-function readRanges(node: Node | undefined, scope: Scope, inside = false): AlarmRange[] {
+function readRanges(node: Node | undefined, scope: XtceScope, inside = false): AlarmRange[] {
   if (!node) return [];
   const when = text(node, 'rangeForm') === 'inside' || inside ? 'inside' : 'outside';
   const unit = SECONDS_IN[text(node, 'timeUnits') ?? ''];
@@ -51,7 +51,7 @@ function readMultiRanges(node: Node | undefined): AlarmRange[] {
 }
 
 /** XTCE tests the size of a change, so a limit that is given only as a maximum bounds a fall as well as a rise. */
-function readChangeRanges(node: Node, scope: Scope): AlarmRange[] {
+function readChangeRanges(node: Node, scope: XtceScope): AlarmRange[] {
   const oneSided = node.children.filter(({ attributes }) => !(attributes.minInclusive ?? attributes.minExclusive));
   const levels = new Set(scope.profile ? [] : oneSided.map(({ name }) => levelOf(name.replace(/Range$/, ''))));
   return readRanges(node, scope).map((range) => {
@@ -62,7 +62,7 @@ function readChangeRanges(node: Node, scope: Scope): AlarmRange[] {
   });
 }
 
-function readChange(alarm: Node, scope: Scope): ChangeAlarm | undefined {
+function readChange(alarm: Node, scope: XtceScope): ChangeAlarm | undefined {
   const node = take(alarm, 'ChangeAlarmRanges') ?? take(alarm, 'ChangePerSecondAlarmRanges');
   if (!node) return undefined;
   return compact({
@@ -75,7 +75,7 @@ function readChange(alarm: Node, scope: Scope): ChangeAlarm | undefined {
 }
 
 /** An alarm that names a value is put on its label, unless other values with that label differ from it. */
-function readStateAlarms(alarm: Node, type: EnumeratedType, scope: Scope): [StateAlarm[], AlarmRange[]] {
+function readStateAlarms(alarm: Node, type: EnumeratedType, scope: XtceScope): [StateAlarm[], AlarmRange[]] {
   const labels = new Set(type.states.map(({ label }) => label));
   const listed = takeAll(take(alarm, 'EnumerationAlarmList')).map((node) => {
     const written = text(node, 'enumerationLabel') ?? '';
@@ -106,7 +106,7 @@ function readStateAlarms(alarm: Node, type: EnumeratedType, scope: Scope): [Stat
   return [[...states.values()], ranges];
 }
 
-function readAlarm(node: Node, type: DataType, scope: Scope): Alarm {
+function readAlarm(node: Node, type: DataType, scope: XtceScope): Alarm {
   const triggerCount = number(node, 'minViolations') ?? 1;
   const [name, clearCount] = [text(node, 'name'), number(node, 'minConformance')];
   // A disabled alarm senses nothing, so its parts are only carried.
@@ -145,7 +145,7 @@ function readAlarm(node: Node, type: DataType, scope: Scope): Alarm {
 export function readAlarms(
   node: Node,
   type: DataType,
-  scope: Scope,
+  scope: XtceScope,
 ): { alarm?: Alarm; contextAlarms?: readonly Context<Alarm>[] } {
   const standing = detach(node, 'DefaultAlarm');
   const contexts = detachAll(take(node, 'ContextAlarmList')).map((context) => ({

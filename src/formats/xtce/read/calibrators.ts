@@ -12,14 +12,14 @@ import { parseNumeric } from '../grammar/values.js';
 import { at, detach, flag, number, take, takeAll, text, type Node } from '../node.js';
 import { opaque, readOperand, requireCriteria } from './conditions.js';
 import { describe } from './described.js';
-import type { Scope } from './scope.js';
+import type { XtceScope } from './scope.js';
 
 export const MAX_EXPONENT = 100;
 
 /** The curve as written, and the inverse that the Required Practices put beside it. */
-type Curves = [forward: Curve | undefined, inverse?: Curve];
+type CurvePair = [forward: Curve | undefined, inverse?: Curve];
 
-function readPolynomial(node: Node, scope: Scope): Curves {
+function readPolynomial(node: Node, scope: XtceScope): CurvePair {
   const forward: number[] = [];
   const inverse: number[] = [];
   let terms = forward;
@@ -33,7 +33,7 @@ function readPolynomial(node: Node, scope: Scope): Curves {
 }
 
 /** A point's order overrides the spline's, up to the next point. Only one order for the whole curve can be run. */
-function readOrder(node: Node, scope: Scope): number | undefined {
+function readOrder(node: Node, scope: XtceScope): number | undefined {
   const stated = number(node, 'order');
   const points = node.children.filter(({ name }) => name === 'SplinePoint');
   const starts = points.toSorted((a, b) => Number(a.attributes.raw) - Number(b.attributes.raw)).slice(0, -1);
@@ -45,7 +45,7 @@ function readOrder(node: Node, scope: Scope): number | undefined {
   return stated;
 }
 
-function readSpline(node: Node, scope: Scope): Curves {
+function readSpline(node: Node, scope: XtceScope): CurvePair {
   const forward: Point[] = [];
   const inverse: Point[] = [];
   for (const point of takeAll(node, 'SplinePoint')) {
@@ -62,7 +62,7 @@ function readSpline(node: Node, scope: Scope): Curves {
   return [spline(forward), spline(inverse)];
 }
 
-function readStep(node: Node, scope: Scope): MathStep {
+function readStep(node: Node, scope: XtceScope): MathStep {
   node.taken = true;
   if (node.name === 'ThisParameterOperand') return { kind: 'input' };
   if (node.name === 'Operator') return { kind: 'operator', operator: node.text };
@@ -79,7 +79,7 @@ function hasPlainExponent({ name, attributes }: Node): boolean {
   return name !== 'Term' || (Number.isInteger(exponent) && exponent >= 0 && exponent <= MAX_EXPONENT);
 }
 
-function readMath(node: Node, scope: Scope): Curves {
+function readMath(node: Node, scope: XtceScope): CurvePair {
   const steps = node.children.filter(({ name }) => name !== 'AncillaryDataSet');
   return [{ kind: 'math', steps: steps.map((step) => readStep(step, scope)) }];
 }
@@ -90,7 +90,7 @@ const READERS = new Map([
   ['MathOperationCalibrator', readMath],
 ]);
 
-function readCurves(node: Node, scope: Scope): Curves {
+function readCurves(node: Node, scope: XtceScope): CurvePair {
   const curve = node.children.find(({ name }) => READERS.has(name));
   if (!curve) return [undefined];
   if (curve.children.length > 0 && curve.children.every(hasPlainExponent)) {
@@ -106,7 +106,7 @@ function readCurves(node: Node, scope: Scope): Curves {
   return [opaque(curve, what)];
 }
 
-function readCalibrator(node: Node | undefined, scope: Scope, forSending: boolean): Calibrator | undefined {
+function readCalibrator(node: Node | undefined, scope: XtceScope, forSending: boolean): Calibrator | undefined {
   if (!node) return undefined;
   const [forward, inverse] = readCurves(node, scope);
   if (!forward && !inverse) return undefined;
@@ -117,7 +117,7 @@ function readCalibrator(node: Node | undefined, scope: Scope, forSending: boolea
 /** `forSending`: the curve as written goes from engineering values to raw ones. */
 export function readCalibrators(
   encoding: Node,
-  scope: Scope,
+  scope: XtceScope,
   forSending: boolean,
 ): { calibrator?: Calibrator; contextCalibrators?: readonly Context<Calibrator>[] } {
   const contexts = takeAll(take(encoding, 'ContextCalibratorList')).flatMap((context) => {

@@ -16,7 +16,7 @@ import { inverse, STAGES } from '../vocabulary.js';
 import { opaque, requireCriteria } from './conditions.js';
 import { readContainer } from './containers.js';
 import { describe, profileData } from './described.js';
-import { build, lookUp, modelName, reportDangling, type Declaration, type Scope } from './scope.js';
+import { build, lookUp, modelName, reportDangling, type Declaration, type XtceScope } from './scope.js';
 import { referencedType } from './types.js';
 import { parseValue, readInitialValue } from './values.js';
 
@@ -26,14 +26,14 @@ const stageOf = inverse(STAGES);
 /** Each command's arguments, inherited ones included. */
 const argumentTypes = new WeakMap<Command, ArgumentTypes>();
 
-function readArgument(node: Node, scope: Scope): Argument {
+function readArgument(node: Node, scope: XtceScope): Argument {
   const type = referencedType(node, 'argumentTypeRef', 'argument type', scope);
   const name = text(node, 'name') ?? '';
   if (!scope.reading.arguments.has(name)) scope.reading.arguments.set(name, type);
   return describe({ name, type, initialValue: readInitialValue(node, type, scope) }, node);
 }
 
-function readAssignments(parent: Node | undefined, types: ArgumentTypes | undefined, scope: Scope): Assignment[] {
+function readAssignments(parent: Node | undefined, types: ArgumentTypes | undefined, scope: XtceScope): Assignment[] {
   return takeAll(take(parent, 'ArgumentAssignmentList')).map((node) => {
     const [argument = '', written = ''] = [text(node, 'argumentName'), text(node, 'argumentValue')];
     const type = types?.get(argument);
@@ -47,7 +47,7 @@ function readAssignments(parent: Node | undefined, types: ArgumentTypes | undefi
   });
 }
 
-function readVerifier(node: Node, scope: Scope): Verifier {
+function readVerifier(node: Node, scope: XtceScope): Verifier {
   const arrival = detach(node, 'ContainerRef');
   const change = detach(node, 'ParameterValueChange');
   const event =
@@ -78,7 +78,7 @@ function readSignificance(node: Node | undefined): Significance | undefined {
 function readCall(
   node: Node,
   effect: string,
-  scope: Scope,
+  scope: XtceScope,
 ): { call: SequenceStep; types: ArgumentTypes | undefined } | undefined {
   const reference = node.attributes.metaCommandRef;
   const declaration = lookUp('command', reference, scope);

@@ -9,7 +9,7 @@ import {
 } from '../../../model/index.js';
 import { whole } from '../carry.js';
 import { at, detach, flag, number, take, takeAll, text, type Node } from '../node.js';
-import type { Mutable, Scope } from './scope.js';
+import type { Mutable, XtceScope } from './scope.js';
 
 const OPERANDS = new Set(['ParameterInstanceRef', 'ArgumentInstanceRef']);
 const CRITERIA = new Set(['Comparison', 'ComparisonList', 'BooleanExpression']);
@@ -21,7 +21,7 @@ function takeNamed(node: Node, names: ReadonlySet<string>): Node[] {
 }
 
 /** The operand's name is settled once every declaration is known. */
-export function readOperand(node: Node, scope: Scope): Operand {
+export function readOperand(node: Node, scope: XtceScope): Operand {
   const argument = text(node, 'argumentRef');
   const operand: Mutable<Operand> = {
     name: argument ?? text(node, 'parameterRef') ?? '',
@@ -34,7 +34,7 @@ export function readOperand(node: Node, scope: Scope): Operand {
   return operand;
 }
 
-function readComparison(node: Node, scope: Scope): Comparison {
+function readComparison(node: Node, scope: XtceScope): Comparison {
   const [left = node, right] = takeNamed(node, OPERANDS);
   const operator = (text(node, 'comparisonOperator') ??
     take(node, 'ComparisonOperator')?.text ??
@@ -47,7 +47,7 @@ function readComparison(node: Node, scope: Scope): Comparison {
   return comparison;
 }
 
-function readCondition(node: Node, scope: Scope): Condition[] {
+function readCondition(node: Node, scope: XtceScope): Condition[] {
   if (node.name === 'Comparison' || node.name === 'Condition') return [readComparison(node, scope)];
   const conditions = takeAll(node).flatMap((child) => readCondition(child, scope));
   if (node.name === 'ORedConditions' && conditions.length > 1) return [{ kind: 'any', conditions }];
@@ -60,7 +60,7 @@ export function opaque(node: Node, what: string): Opaque {
 }
 
 /** The condition that an element holds. Several side by side must all hold. */
-export function readCriteria(node: Node | undefined, scope: Scope): Condition | undefined {
+export function readCriteria(node: Node | undefined, scope: XtceScope): Condition | undefined {
   if (!node) return undefined;
   const custom = detach(node, 'CustomAlgorithm');
   const parts = takeNamed(node, CRITERIA);
@@ -69,11 +69,11 @@ export function readCriteria(node: Node | undefined, scope: Scope): Condition | 
 }
 
 /** For a place that must have a condition. Without one, it never holds. */
-export function requireCriteria(node: Node | undefined, scope: Scope): Condition {
+export function requireCriteria(node: Node | undefined, scope: XtceScope): Condition {
   return readCriteria(node, scope) ?? { kind: 'any', conditions: [] };
 }
 
-export function readInteger(node: Node | undefined, scope: Scope): IntegerValue | undefined {
+export function readInteger(node: Node | undefined, scope: XtceScope): IntegerValue | undefined {
   const fixed = take(node, 'FixedValue');
   if (fixed) return Number(fixed.text);
   const dynamic = take(node, 'DynamicValue');
@@ -104,7 +104,7 @@ export function shifted(value: IntegerValue, amount: number): IntegerValue {
 }
 
 /** The number of elements along each dimension. */
-export function readDimensions(list: Node | undefined, scope: Scope): IntegerValue[] | undefined {
+export function readDimensions(list: Node | undefined, scope: XtceScope): IntegerValue[] | undefined {
   if (!list?.children.length) return undefined;
   return takeAll(list).map((dimension) => {
     if (dimension.name === 'Size') return readInteger(dimension, scope) ?? 0;

@@ -5,10 +5,10 @@ import { MISSING_BASE } from '../vocabulary.js';
 import { readCriteria, readInteger } from './conditions.js';
 import { describe, profileData } from './described.js';
 import { readEntry } from './entries.js';
-import { lookUp, modelName, reportDangling, type Scope } from './scope.js';
+import { lookUp, modelName, reportDangling, type XtceScope } from './scope.js';
 import { joinSegments } from './segments.js';
 
-function readRates(node: Node, scope: Scope): Pick<Container, 'nominalRate' | 'maximumRate'> {
+function readRates(node: Node, scope: XtceScope): Pick<Container, 'nominalRate' | 'maximumRate'> {
   const stream = peek(node, 'DefaultRateInStream')?.attributes.basis ? undefined : take(node, 'DefaultRateInStream');
   const rate = (name: string, attribute: string): number | undefined => {
     const written = profileData(node, name, scope);
@@ -22,7 +22,7 @@ function readRates(node: Node, scope: Scope): Pick<Container, 'nominalRate' | 'm
   return { nominalRate: rate('NominalRate', 'minimumValue'), maximumRate: rate('MaximumRate', 'maximumValue') };
 }
 
-export function readContainer(node: Node, name: string, role: Container['role'], scope: Scope): Container {
+export function readContainer(node: Node, name: string, role: Container['role'], scope: XtceScope): Container {
   const inherits = peek(node, 'BaseContainer');
   const reference = inherits?.attributes.containerRef;
   const parent = lookUp('container', reference, scope);

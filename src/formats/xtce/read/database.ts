@@ -24,7 +24,7 @@ import { reportContainerCycles } from './cycles.js';
 import { declareDocument } from './declare.js';
 import { settleOperands } from './operands.js';
 import { parameterOf } from './parameters.js';
-import { build, modelName, Reading, type Declaration, type ItemKind } from './scope.js';
+import { build, modelName, XtceReading, type Declaration, type DeclaredKind } from './scope.js';
 import { liftTopic } from './topics.js';
 import { markUnsized, reportUnsized, typeOf } from './types.js';
 
@@ -44,8 +44,8 @@ function definesProfileHeader({ text, version }: XtceDocument): boolean {
   return false;
 }
 
-const all = (reading: Reading, kind: ItemKind): Declaration[] => [...reading.declared[kind].values()];
-const allTypes = (reading: Reading): Declaration[] => [
+const all = (reading: XtceReading, kind: DeclaredKind): Declaration[] => [...reading.declared[kind].values()];
+const allTypes = (reading: XtceReading): Declaration[] => [
   ...all(reading, 'parameter type'),
   ...all(reading, 'argument type'),
 ];
@@ -53,7 +53,7 @@ const allTypes = (reading: Reading): Declaration[] => [
 const itemsOf = <T>(declarations: readonly Declaration[]): T[] =>
   declarations.flatMap(({ item }) => (item ? [item as T] : []));
 
-function link(reading: Reading): Declaration[] {
+function link(reading: XtceReading): Declaration[] {
   const { declared, diagnostics } = reading;
   const shared = all(reading, 'container');
   const owned = all(reading, 'command').flatMap(({ container }) => container ?? []);
@@ -120,7 +120,7 @@ function typesUsedBy(holders: Iterable<{ readonly type: DataType }>, used = new 
   return used;
 }
 
-function assemble(reading: Reading, shared: readonly Declaration[], profile: boolean): Database {
+function assemble(reading: XtceReading, shared: readonly Declaration[], profile: boolean): Database {
   const wrappers = all(reading, 'command').filter(({ own }) => own.synthetic);
   const commands = itemsOf<Command>(all(reading, 'command').filter(({ own }) => !own.synthetic));
   const containers = itemsOf<Container>([...shared, ...wrappers.flatMap(({ container }) => container ?? [])]);
@@ -164,10 +164,10 @@ function assemble(reading: Reading, shared: readonly Declaration[], profile: boo
 export function readStandard(
   files: readonly InputFile[],
   diagnostics: Diagnostics,
-): { reading: Reading; shared: Declaration[]; profile: boolean } | undefined {
+): { reading: XtceReading; shared: Declaration[]; profile: boolean } | undefined {
   const documents = files.flatMap((file) => openDocument(file.path, decodeText(file, diagnostics), diagnostics) ?? []);
   const names = new Set(documents.map(({ name }) => name));
-  const reading = new Reading(diagnostics, names.size === 1 ? `/${documents[0]?.name}` : '');
+  const reading = new XtceReading(diagnostics, names.size === 1 ? `/${documents[0]?.name}` : '');
   const profile = documents.some(definesProfileHeader);
   const sound = documents.filter((document) =>
     declareDocument(document, profile && document.version === '1.1', reading),

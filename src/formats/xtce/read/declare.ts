@@ -2,11 +2,18 @@ import { compact, nonEmpty, type DocumentHeader, type SpaceSystem } from '../../
 import { at, peek, take, takeAll, text, type Node } from '../node.js';
 import { parseDocument, type XtceDocument } from '../parse.js';
 import { describe, takeOwnData } from './described.js';
-import { modelName, type Declaration, type ItemKind, type OwnData, type Reading, type Scope } from './scope.js';
+import {
+  modelName,
+  type Declaration,
+  type DeclaredKind,
+  type OwnData,
+  type XtceReading,
+  type XtceScope,
+} from './scope.js';
 import { standsAlone, typeOf } from './types.js';
 
 /** The sets whose members are items of the model: all of them, or those named. The rest are carried on the system. */
-const KINDS = new Map<string, ItemKind | Readonly<Record<string, ItemKind>>>([
+const KINDS = new Map<string, DeclaredKind | Readonly<Record<string, DeclaredKind>>>([
   ['ParameterTypeSet', 'parameter type'],
   ['ArgumentTypeSet', 'argument type'],
   ['ParameterSet', { Parameter: 'parameter' }],
@@ -19,7 +26,7 @@ const KINDS = new Map<string, ItemKind | Readonly<Record<string, ItemKind>>>([
 const KEYED_SETS = new Set(['AlgorithmSet', 'StreamSet', 'MessageSet', 'ServiceSet']);
 
 /** Whether a member of a carried set has the name of an earlier one, and so must be left out. */
-function isRepeated(node: Node, set: string, { reading, path }: Scope): boolean {
+function isRepeated(node: Node, set: string, { reading, path }: XtceScope): boolean {
   const { name } = node.attributes;
   const key = `${set} ${path}/${name}`;
   const repeated = name !== undefined && reading.carriedNames.has(key);
@@ -29,13 +36,18 @@ function isRepeated(node: Node, set: string, { reading, path }: Scope): boolean 
   return repeated;
 }
 
-function declaration(kind: ItemKind, node: Node, scope: Scope, own: OwnData = takeOwnData(node, scope)): Declaration {
+function declaration(
+  kind: DeclaredKind,
+  node: Node,
+  scope: XtceScope,
+  own: OwnData = takeOwnData(node, scope),
+): Declaration {
   const written = node.attributes.name ?? '';
   const path = `${scope.path}/${written}`;
   return { kind, path, name: own.name ?? written, own, scope, node, item: undefined, depth: 0 };
 }
 
-function declare(stated: ItemKind, node: Node, scope: Scope): void {
+function declare(stated: DeclaredKind, node: Node, scope: XtceScope): void {
   const { declared, diagnostics } = scope.reading;
   const own = takeOwnData(node, scope);
   const kind = own.synthetic === 'sequence' ? 'sequence' : stated;
@@ -88,9 +100,9 @@ function readSystem(system: Declaration, node: Node): void {
 }
 
 /** Streams one file, declaring each of its items. False when it is not well formed. */
-export function declareDocument(document: XtceDocument, profile: boolean, reading: Reading): boolean {
-  const top: Scope = { reading, profile, path: '', system: undefined, commanding: false };
-  const opened = new Map<Node, { system: Declaration; telemetry: Scope; commands: Scope }>();
+export function declareDocument(document: XtceDocument, profile: boolean, reading: XtceReading): boolean {
+  const top: XtceScope = { reading, profile, path: '', system: undefined, commanding: false };
+  const opened = new Map<Node, { system: Declaration; telemetry: XtceScope; commands: XtceScope }>();
   const enter = (nodes: readonly Node[], depth: number): NonNullable<ReturnType<typeof opened.get>> => {
     const node = nodes[depth] as Node;
     let entered = opened.get(node);

@@ -6,7 +6,7 @@ import { remainder } from '../carry.js';
 import { XTCE_FACTS } from '../facts/fact.js';
 import { at, peek, take, text, type Node } from '../node.js';
 import { OWN } from '../vocabulary.js';
-import type { OwnData, Scope } from './scope.js';
+import type { OwnData, XtceScope } from './scope.js';
 
 /** Call this last: whatever the element still holds becomes annotations. */
 export function described(node: Node): Described {
@@ -28,13 +28,13 @@ export function takeAncillary(node: Node, name: string): string | undefined {
 }
 
 /** Ancillary data that has a meaning in the Required Practices only. */
-export function profileData(node: Node, name: string, scope: Scope): string | undefined {
+export function profileData(node: Node, name: string, scope: XtceScope): string | undefined {
   return scope.profile ? takeAncillary(node, name)?.trim() || undefined : undefined;
 }
 
 const NO_DATA: OwnData = {};
 
-export function takeOwnData(node: Node, scope: Scope): OwnData {
+export function takeOwnData(node: Node, scope: XtceScope): OwnData {
   const set = peek(node, 'AncillaryDataSet');
   if (!set) return NO_DATA;
   const [renaming, facts, synthetic] = [OWN.name, OWN.facts, OWN.synthetic].map((name) => takeAncillary(node, name));
@@ -47,7 +47,7 @@ export function takeOwnData(node: Node, scope: Scope): OwnData {
 }
 
 /** The fact is the name as written, a space, and the source's in JSON. So renaming the element overrides it. */
-function sourceName(renaming: string | undefined, node: Node, { reading }: Scope): string | undefined {
+function sourceName(renaming: string | undefined, node: Node, { reading }: XtceScope): string | undefined {
   const { name = '' } = node.attributes;
   if (!renaming?.startsWith(`${name} `)) return undefined;
   return (

@@ -9,7 +9,7 @@ import {
 import { at, number, peek, take, takeAll, text, type Node } from '../node.js';
 import { CHARSETS, FLOAT_FORMS, INTEGER_FORMS, inverse, NO_SIZE_REFERENCE } from '../vocabulary.js';
 import { readInteger } from './conditions.js';
-import type { Scope } from './scope.js';
+import type { XtceScope } from './scope.js';
 
 export const MAX_NUMBER_BITS = 4096;
 
@@ -18,7 +18,7 @@ const floatForm = inverse(FLOAT_FORMS);
 const charsetOf = inverse(CHARSETS);
 
 /** XTCE gives the highest number to the most significant byte; the model gives it 0. */
-function readRanks(node: Node, scope: Scope): 'littleEndian' | number[] | undefined {
+function readRanks(node: Node, scope: XtceScope): 'littleEndian' | number[] | undefined {
   const written = text(node, 'byteOrder');
   if (written === 'leastSignificantByteFirst') return 'littleEndian';
   const listed = takeAll(take(node, 'ByteOrderList')).map((byte) => number(byte, 'byteSignificance') ?? 0);
@@ -32,7 +32,7 @@ function readRanks(node: Node, scope: Scope): 'littleEndian' | number[] | undefi
   return undefined;
 }
 
-function readByteOrder(node: Node, size: IntegerValue, scope: Scope): Encoding['byteOrder'] {
+function readByteOrder(node: Node, size: IntegerValue, scope: XtceScope): Encoding['byteOrder'] {
   const ranks = readRanks(node, scope);
   const order = Array.isArray(ranks) ? normalByteOrder(ranks) : ranks;
   if (typeof size !== 'number') return order;
@@ -43,7 +43,7 @@ function readByteOrder(node: Node, size: IntegerValue, scope: Scope): Encoding['
   return size > 8 ? order : undefined;
 }
 
-function readString(node: Node, scope: Scope): StringEncoding {
+function readString(node: Node, scope: XtceScope): StringEncoding {
   const name = text(node, 'encoding') ?? 'UTF-8';
   const wide = name === 'UTF-16' || name === 'UTF-32';
   // The word for little-endian says nothing about single-byte text, so there it is left to be carried.
@@ -73,7 +73,7 @@ function readString(node: Node, scope: Scope): StringEncoding {
   });
 }
 
-function readNumber(node: Node, scope: Scope): Encoding {
+function readNumber(node: Node, scope: XtceScope): Encoding {
   const isInteger = node.name === 'IntegerDataEncoding';
   const { diagnostics } = scope.reading;
   let sizeInBits = number(node, 'sizeInBits') ?? (isInteger ? 8 : 32);
@@ -98,7 +98,7 @@ export function encodingElement(parent: Node | undefined): Node | undefined {
   return parent?.children.find((child) => child.name.endsWith('DataEncoding') && (child.taken = true));
 }
 
-export function readEncoding(node: Node, scope: Scope): Encoding {
+export function readEncoding(node: Node, scope: XtceScope): Encoding {
   const bitOrder = text(node, 'bitOrder') === undefined ? undefined : ('leastSignificantFirst' as const);
   if (node.name === 'StringDataEncoding') return compact({ ...readString(node, scope), bitOrder });
   if (node.name !== 'BinaryDataEncoding') return compact(Object.assign(readNumber(node, scope), { bitOrder }));

@@ -15,7 +15,7 @@ import { at, number, take, text, type Node } from '../node.js';
 import { opaque, readCriteria, readDimensions, readInteger, shifted } from './conditions.js';
 import { describe } from './described.js';
 import { findParameter } from './operands.js';
-import { lookUp, modelName, reportDangling, type Mutable, type Scope } from './scope.js';
+import { lookUp, modelName, reportDangling, type Mutable, type XtceScope } from './scope.js';
 
 export const MAX_FIXED_BITS = 1 << 20;
 
@@ -27,14 +27,14 @@ export interface ReadEntry {
   readonly segment?: { readonly order: number | undefined; readonly sizeInBits: number };
 }
 
-function readPosition(node: Node | undefined, scope: Scope): Position | undefined {
+function readPosition(node: Node | undefined, scope: XtceScope): Position | undefined {
   const from = (text(node, 'referenceLocation') ??
     (scope.profile ? 'containerStart' : 'previousEntry')) as Position['from'];
   const offset = readInteger(node, scope);
   return offset === undefined || (from === 'previousEntry' && offset === 0) ? undefined : { from, offset };
 }
 
-function readRepeat(node: Node | undefined, scope: Scope): Repeat | undefined {
+function readRepeat(node: Node | undefined, scope: XtceScope): Repeat | undefined {
   const stated = readInteger(take(node, 'Count'), scope);
   const gap = readInteger(take(node, 'Offset'), scope) ?? 0;
   if (!node || stated === undefined) return undefined;
@@ -46,7 +46,7 @@ function readRepeat(node: Node | undefined, scope: Scope): Repeat | undefined {
   return count === 1 ? undefined : { count, gap };
 }
 
-function readFixed(node: Node, scope: Scope): FixedEntry {
+function readFixed(node: Node, scope: XtceScope): FixedEntry {
   const written = text(node, 'binaryValue') ?? '';
   const stated = number(node, 'sizeInBits');
   // b1011010 is also hex, so it is binary only in the profile, and only when the digits match the size.
@@ -68,7 +68,7 @@ function readFixed(node: Node, scope: Scope): FixedEntry {
 }
 
 /** XTCE 1.1 gives an array's size on its entries, so the first fixed one sizes the type. */
-function ownDimensions(node: Node, type: DataType | undefined, scope: Scope): IntegerValue[] | undefined {
+function ownDimensions(node: Node, type: DataType | undefined, scope: XtceScope): IntegerValue[] | undefined {
   const dimensions = readDimensions(take(node, 'DimensionList'), scope);
   if (!dimensions && type?.kind === 'array') scope.reading.bare.add(type);
   if (!dimensions || type?.kind !== 'array') return dimensions;
@@ -83,7 +83,7 @@ function sizeOf(type: DataType | undefined): number | undefined {
 }
 
 /** What an entry holds, or else why it cannot be decoded. */
-function readContent(node: Node, scope: Scope): ReadEntry | string {
+function readContent(node: Node, scope: XtceScope): ReadEntry | string {
   const { parameterRef, argumentRef, containerRef } = node.attributes;
   const dangling = (what: string, reference: string): string => {
     reportDangling(what, reference, 'this entry, and any placed after it, cannot be decoded or encoded', node, scope);
@@ -121,7 +121,7 @@ function readContent(node: Node, scope: Scope): ReadEntry | string {
   };
 }
 
-export function readEntry(node: Node, scope: Scope): ReadEntry {
+export function readEntry(node: Node, scope: XtceScope): ReadEntry {
   const content = readContent(node, scope);
   if (typeof content === 'string') return { entry: opaque(node, content) };
   const segment = node.name.endsWith('SegmentRefEntry')

@@ -8,8 +8,8 @@ import {
   reportDangling,
   type Declaration,
   type Mutable,
-  type Reading,
-  type Scope,
+  type XtceReading,
+  type XtceScope,
 } from './scope.js';
 import { sizeOperands } from './types.js';
 import { parseValue } from './values.js';
@@ -42,7 +42,7 @@ interface FoundParameter {
 }
 
 /** A parameter's name may itself hold dots, so the longest name that is defined wins. */
-export function findParameter(reference: string, scope: Scope): FoundParameter | undefined {
+export function findParameter(reference: string, scope: XtceScope): FoundParameter | undefined {
   for (let end = reference.length; end > 0; end--) {
     if (end < reference.length && !'./['.includes(reference.charAt(end))) continue;
     const declaration = lookUp('parameter', reference.slice(0, end), scope);
@@ -53,14 +53,14 @@ export function findParameter(reference: string, scope: Scope): FoundParameter |
 }
 
 /** Whether a size names, by way of its parameter, a member of the very aggregate that it is in. */
-function isSibling(operand: Operand, { declaration, path }: FoundParameter, scope: Scope): boolean {
+function isSibling(operand: Operand, { declaration, path }: FoundParameter, scope: XtceScope): boolean {
   if (path.length === 0) return false;
   const holder = descend(parameterOf(declaration)?.type, path.slice(0, -1).map(String))?.type;
   if (holder?.kind !== 'aggregate' || scope.reading.uses.get(holder) !== 1 || operand.instance) return false;
   return holder.members.some(({ type }) => sizeOperands(type).includes(operand));
 }
 
-function resolve(operand: Mutable<Operand>, node: Node, scope: Scope): void {
+function resolve(operand: Mutable<Operand>, node: Node, scope: XtceScope): void {
   const { reading } = scope;
   const reference = operand.name;
   const settle = (name: string, { type, path }: { type: DataType; path: Path }): void => {
@@ -93,7 +93,7 @@ function resolve(operand: Mutable<Operand>, node: Node, scope: Scope): void {
 }
 
 /** The same text is a number, a label or bytes, according to what it is compared with. */
-function typedValue(written: string, operand: Mutable<Operand>, node: Node, { reading }: Scope): Scalar {
+function typedValue(written: string, operand: Mutable<Operand>, node: Node, { reading }: XtceScope): Scalar {
   const type = reading.typeOfOperand.get(operand);
   const numeric = parseNumeric(written);
   if (!type || !isScalarType(type)) return numeric ?? written;
@@ -120,7 +120,7 @@ function typedValue(written: string, operand: Mutable<Operand>, node: Node, { re
 }
 
 /** Gives each operand its name in the model, and each comparison a value of its operand's type. */
-export function settleOperands({ unsettled }: Reading): void {
+export function settleOperands({ unsettled }: XtceReading): void {
   for (const use of unsettled) {
     if ('operand' in use) resolve(use.operand, use.node, use.scope);
     else use.comparison.value = typedValue(String(use.comparison.value), use.comparison.operand, use.node, use.scope);

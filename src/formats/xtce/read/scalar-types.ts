@@ -15,7 +15,7 @@ import { readCalibrators } from './calibrators.js';
 import { readOperand } from './conditions.js';
 import { profileData } from './described.js';
 import { encodingElement, readEncoding } from './encodings.js';
-import type { Scope } from './scope.js';
+import type { XtceScope } from './scope.js';
 import { readInterval } from './values.js';
 
 function readUnits(node: Node): readonly Unit[] | undefined {
@@ -30,7 +30,7 @@ function readUnits(node: Node): readonly Unit[] | undefined {
   return nonEmpty(units.filter((unit) => unit.text || Object.keys(unit).length > 1));
 }
 
-function readValidRanges(node: Node, scope: Scope): readonly ValidRange[] | undefined {
+function readValidRanges(node: Node, scope: XtceScope): readonly ValidRange[] | undefined {
   const CALIBRATED = 'validRangeAppliesToCalibrated';
   const ofType = flag(node, CALIBRATED) ?? true;
   const set = take(node, 'ValidRangeSet');
@@ -56,7 +56,7 @@ function readStates(node: Node): readonly State[] | undefined {
   return nonEmpty(states);
 }
 
-function readEpoch(node: Node | undefined, scope: Scope): string | undefined {
+function readEpoch(node: Node | undefined, scope: XtceScope): string | undefined {
   if (!node) return undefined;
   const time = text(node, 'timeOfDay') ?? '00:00:00';
   if (/^(TAI|J2000|UNIX|GPS)$/.test(node.text)) return node.text;
@@ -68,7 +68,7 @@ function readEpoch(node: Node | undefined, scope: Scope): string | undefined {
   return zoned;
 }
 
-function readTime(node: Node, encoding: Node | undefined, scope: Scope): Partial<TimeType> {
+function readTime(node: Node, encoding: Node | undefined, scope: XtceScope): Partial<TimeType> {
   const unit = SECONDS_IN[text(encoding, 'units') ?? ''] ?? 1;
   const reference = take(node, 'ReferenceTime');
   const from = take(reference, 'OffsetFrom');
@@ -85,7 +85,7 @@ export function readScalarType(
   node: Node,
   kind: ScalarType['kind'],
   base: ScalarType | undefined,
-  scope: Scope,
+  scope: XtceScope,
 ): ScalarType {
   const isTime = kind === 'absoluteTime' || kind === 'relativeTime';
   const holder = take(node, 'Encoding');

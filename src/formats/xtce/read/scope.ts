@@ -7,7 +7,7 @@ export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 const KINDS = ['system', 'parameter type', 'argument type', 'parameter', 'container', 'command', 'sequence'] as const;
 
-export type ItemKind = (typeof KINDS)[number];
+export type DeclaredKind = (typeof KINDS)[number];
 
 /** What our own ancillary data says of an item. */
 export interface OwnData {
@@ -20,12 +20,12 @@ export interface OwnData {
 
 /** A named element. It is turned into the model when first needed, after which `node` is let go. */
 export interface Declaration {
-  readonly kind: ItemKind;
+  readonly kind: DeclaredKind;
   /** From the top, as XTCE spells it. */
   readonly path: string;
   readonly name: string;
   readonly own: OwnData;
-  readonly scope: Scope;
+  readonly scope: XtceScope;
   node: Node | undefined;
   item: object | undefined;
   /** The longest chain of references below it. */
@@ -34,14 +34,14 @@ export interface Declaration {
   container?: Declaration;
 }
 
-type DeclarationTables = Readonly<Record<ItemKind, Map<string, Declaration>>>;
+type DeclarationTables = Readonly<Record<DeclaredKind, Map<string, Declaration>>>;
 
-type Unsettled = { readonly node: Node; readonly scope: Scope } & (
+type Unsettled = { readonly node: Node; readonly scope: XtceScope } & (
   { readonly operand: Mutable<Operand> } | { readonly comparison: Mutable<Comparison> }
 );
 
 /** The state of one read, across its files. */
-export class Reading {
+export class XtceReading {
   readonly diagnostics: Diagnostics;
   readonly rootPath: string;
   readonly declared = Object.fromEntries(KINDS.map((kind) => [kind, new Map()])) as DeclarationTables;
@@ -69,8 +69,8 @@ export class Reading {
 }
 
 /** Where an element stands. */
-export interface Scope {
-  readonly reading: Reading;
+export interface XtceScope {
+  readonly reading: XtceReading;
   /** Whether the Required Practices' dialect applies. */
   readonly profile: boolean;
   /** The system's path as XTCE spells it, and its qualified name in the model. */
@@ -93,7 +93,7 @@ function follow(from: string, reference: string): string {
 }
 
 /** A relative reference is tried from its own system, then from each one above. */
-export function lookUp(kind: ItemKind, reference: string | undefined, scope: Scope): Declaration | undefined {
+export function lookUp(kind: DeclaredKind, reference: string | undefined, scope: XtceScope): Declaration | undefined {
   if (reference === undefined) return undefined;
   const { declared, rootPath } = scope.reading;
   const table = declared[kind];
@@ -113,7 +113,7 @@ export function reportDangling(
   reference: string | undefined,
   effect: string,
   node: Node,
-  scope: Scope,
+  scope: XtceScope,
 ): void {
   const missing = reference === undefined ? `no ${what} is named` : `${what} ${reference} is not defined`;
   scope.reading.diagnostics.breach('xtce-dangling-reference', `${missing}, so ${effect}`, at(node));

@@ -3,19 +3,19 @@ import { compact, toModelJson, withoutSources, type Diagnostics, type Entry } fr
 import type { ReadEntry } from './entries.js';
 
 /** A bit position, counted from the container's start (anchor 0) or from some place that depends on the message. */
-interface Place {
+interface AnchoredBit {
   readonly anchor: number;
   readonly offset: number;
 }
 
-interface Placed extends ReadEntry {
-  readonly start: Place;
-  readonly end: Place;
+interface AnchoredEntry extends ReadEntry {
+  readonly start: AnchoredBit;
+  readonly end: AnchoredBit;
 }
 
-function place(entries: readonly ReadEntry[], hasBase: boolean): Placed[] {
+function place(entries: readonly ReadEntry[], hasBase: boolean): AnchoredEntry[] {
   let anchors = 0;
-  const unknown = (): Place => ({ anchor: ++anchors, offset: 0 });
+  const unknown = (): AnchoredBit => ({ anchor: ++anchors, offset: 0 });
   let cursor = hasBase ? unknown() : { anchor: 0, offset: 0 };
   return entries.map((read) => {
     const { position: { from, offset } = { from: 'previousEntry', offset: 0 }, repeat, condition } = read.entry;
@@ -31,9 +31,9 @@ function place(entries: readonly ReadEntry[], hasBase: boolean): Placed[] {
 }
 
 /** The segments of each sample. A parameter's are complete when their sizes add up to its own. */
-function group(entries: readonly Placed[]): Map<Placed, Placed[]> {
-  const groups = new Map<Placed, Placed[]>();
-  const open = new Map<string, { parts: Placed[]; bits: number }>();
+function group(entries: readonly AnchoredEntry[]): Map<AnchoredEntry, AnchoredEntry[]> {
+  const groups = new Map<AnchoredEntry, AnchoredEntry[]>();
+  const open = new Map<string, { parts: AnchoredEntry[]; bits: number }>();
   for (const placed of entries) {
     const { entry, segment, sizeInBits = Infinity } = placed;
     if (!segment) continue;
@@ -49,9 +49,9 @@ function group(entries: readonly Placed[]): Map<Placed, Placed[]> {
 }
 
 /** Undefined when the segments do not lie at fixed distances from one another, or do not make up the value. */
-function join(first: Placed, parts: readonly Placed[]): Placed | undefined {
-  const sizeOf = (part: Placed): number => part.segment?.sizeInBits ?? 0;
-  const rhythm = (part: Placed): string => {
+function join(first: AnchoredEntry, parts: readonly AnchoredEntry[]): AnchoredEntry | undefined {
+  const sizeOf = (part: AnchoredEntry): number => part.segment?.sizeInBits ?? 0;
+  const rhythm = (part: AnchoredEntry): string => {
     const { repeat, condition } = part.entry;
     return toModelJson([
       withoutSources(condition),

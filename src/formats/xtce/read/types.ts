@@ -13,7 +13,15 @@ import { inverse, TYPE_KINDS } from '../vocabulary.js';
 import { readDimensions } from './conditions.js';
 import { describe, described } from './described.js';
 import { readScalarType } from './scalar-types.js';
-import { build, lookUp, reportDangling, type Declaration, type Mutable, type Reading, type Scope } from './scope.js';
+import {
+  build,
+  lookUp,
+  reportDangling,
+  type Declaration,
+  type Mutable,
+  type XtceReading,
+  type XtceScope,
+} from './scope.js';
 import { readInitialValue } from './values.js';
 
 export const MAX_DIMENSIONS = 32;
@@ -33,7 +41,7 @@ export function standsAlone({ name, attributes }: Node): boolean {
   return attributes.baseType === undefined && !name.startsWith('Array') && !name.startsWith('Aggregate');
 }
 
-function findType(reference: string | undefined, kind: TypeKind, scope: Scope): Declaration | undefined {
+function findType(reference: string | undefined, kind: TypeKind, scope: XtceScope): Declaration | undefined {
   return (
     lookUp(kind, reference, scope) ??
     lookUp(kind === 'argument type' ? 'parameter type' : 'argument type', reference, scope)
@@ -41,7 +49,7 @@ function findType(reference: string | undefined, kind: TypeKind, scope: Scope): 
 }
 
 /** A reference that leads nowhere stays in the element, to be carried, and gives a type that cannot be decoded. */
-export function referencedType(node: Node, attribute: string, kind: TypeKind, scope: Scope): DataType {
+export function referencedType(node: Node, attribute: string, kind: TypeKind, scope: XtceScope): DataType {
   const reference = node.attributes[attribute];
   const declaration = findType(reference, kind, scope);
   if (declaration) text(node, attribute);
@@ -52,7 +60,7 @@ export function referencedType(node: Node, attribute: string, kind: TypeKind, sc
   return type;
 }
 
-function readArray(node: Node, kind: TypeKind, scope: Scope): ArrayType {
+function readArray(node: Node, kind: TypeKind, scope: XtceScope): ArrayType {
   const element = referencedType(node, 'arrayTypeRef', kind, scope);
   if (element.kind === 'array') scope.reading.bare.add(element);
   const rank = number(node, 'numberOfDimensions') ?? 1;
@@ -70,7 +78,7 @@ function readArray(node: Node, kind: TypeKind, scope: Scope): ArrayType {
 const NO_SIZE: LookupValue = { kind: 'lookup', cases: [] };
 
 /** An array that is used with no size anywhere must not pass for an empty one. */
-export function markUnsized({ bare, unsized }: Reading): void {
+export function markUnsized({ bare, unsized }: XtceReading): void {
   for (const type of bare) {
     if (type.kind === 'array' && unsized.has(type))
       (type as Mutable<ArrayType>).dimensions = type.dimensions.map(() => NO_SIZE);
@@ -78,7 +86,7 @@ export function markUnsized({ bare, unsized }: Reading): void {
 }
 
 /** Comes after our own facts, which may give the size. */
-export function reportUnsized({ bare, diagnostics }: Reading): void {
+export function reportUnsized({ bare, diagnostics }: XtceReading): void {
   for (const type of bare) {
     if (type.kind !== 'array' || !type.dimensions.includes(NO_SIZE)) continue;
     const message = `nothing gives the size of the array ${type.name}, so what holds it cannot be decoded or encoded`;
@@ -93,7 +101,7 @@ export function sizeOperands(type: DataType): Operand[] {
   return type.kind === 'array' ? [...own, ...sizeOperands(type.element)] : own;
 }
 
-function readAggregate(node: Node, kind: TypeKind, scope: Scope): AggregateType {
+function readAggregate(node: Node, kind: TypeKind, scope: XtceScope): AggregateType {
   const earlier = new Set<string>();
   const members = detachAll(take(node, 'MemberList')).map((member): Member => {
     const type = referencedType(member, 'typeRef', kind, scope);
@@ -119,7 +127,7 @@ function readAggregate(node: Node, kind: TypeKind, scope: Scope): AggregateType 
   return type;
 }
 
-function readBase(node: Node, kind: TypeKind, ownKind: DataType['kind'], scope: Scope): DataType | undefined {
+function readBase(node: Node, kind: TypeKind, ownKind: DataType['kind'], scope: XtceScope): DataType | undefined {
   const reference = node.attributes.baseType;
   const declaration = findType(reference, kind, scope);
   if (reference !== undefined && !declaration)

@@ -10,7 +10,7 @@ import {
 } from '../../../model/index.js';
 import { parseDuration, parseHex, parseNumeric } from '../grammar/values.js';
 import { at, numeric, text, type Node } from '../node.js';
-import type { Scope } from './scope.js';
+import type { XtceScope } from './scope.js';
 
 export function labelOf({ states }: EnumeratedType, raw: Numeric | undefined): string | undefined {
   if (raw === undefined) return undefined;
@@ -67,7 +67,7 @@ export function parseValue(written: string, type: DataType, byValue = false): Va
 }
 
 /** A value that does not suit its type is left in the element, and so is carried. */
-export function readInitialValue(node: Node, type: DataType, scope: Scope): Value | undefined {
+export function readInitialValue(node: Node, type: DataType, scope: XtceScope): Value | undefined {
   const written = node.attributes.initialValue;
   if (written === undefined) return undefined;
   const value = parseValue(written, type, scope.profile && !scope.commanding);

@@ -1,4 +1,4 @@
-import { ruleFor, type Rule } from '../grammar/rules.js';
+import { ruleFor, type ElementRule } from '../grammar/rules.js';
 import type { Node } from '../node.js';
 import { toFirstVersionShape } from '../reshape.js';
 import { differs, type Site } from './site.js';
@@ -18,7 +18,7 @@ export interface LazySet extends Node {
   readonly members: () => Iterable<[Node, Site]>;
 }
 
-function conformAttributes(node: Node, rule: Rule, site: Site): Record<string, string> {
+function conformAttributes(node: Node, rule: ElementRule, site: Site): Record<string, string> {
   const attributes: Record<string, string> = {};
   for (const name in node.attributes) {
     const value = node.attributes[name];
@@ -31,7 +31,7 @@ function conformAttributes(node: Node, rule: Rule, site: Site): Record<string, s
   return attributes;
 }
 
-function conformChildren(node: Node, rule: Rule, site: Site, counts: number[]): Conformed[] {
+function conformChildren(node: Node, rule: ElementRule, site: Site, counts: number[]): Conformed[] {
   const placed: [index: number, child: Conformed][] = [];
   for (const child of node.children) {
     const allowed = rule.writableChildren.get(child.name);
@@ -50,7 +50,7 @@ function conformChildren(node: Node, rule: Rule, site: Site, counts: number[]): 
   return placed.sort(([a], [b]) => a - b).map(([, child]) => child);
 }
 
-function* conformMembers(set: LazySet, rule: Rule): Iterable<Conformed> {
+function* conformMembers(set: LazySet, rule: ElementRule): Iterable<Conformed> {
   for (const [member, site] of set.members()) {
     const allowed = rule.writableChildren.get(member.name);
     const conformed = allowed && conform(member, allowed.spelling, allowed.rule, site);

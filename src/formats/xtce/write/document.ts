@@ -5,7 +5,7 @@ import { jsonForXml } from '../facts/fact.js';
 import { NAMESPACES } from '../grammar/rules.js';
 import { VALUE_KINDS } from '../grammar/values.js';
 import { element, listOf, peek, type Node } from '../node.js';
-import type { ItemKind } from '../read/scope.js';
+import type { DeclaredKind } from '../read/scope.js';
 import { OWN } from '../vocabulary.js';
 import { commandElement, sequenceElement } from './commands.js';
 import { conform, type Conformed, type LazySet } from './conform.js';
@@ -16,7 +16,7 @@ import { parameterElement, typeElement } from './types.js';
 
 /** Gives the facts to write on the item that has this kind and path in the document. */
 export type FactsOf = (
-  kind: ItemKind,
+  kind: DeclaredKind,
   path: string,
   source: Described & { readonly name?: string },
 ) => string | undefined;

@@ -16,14 +16,14 @@ import {
   type SourceLocation,
 } from '../../../model/index.js';
 import type { XtceVersion } from '../options.js';
-import type { ItemKind } from '../read/scope.js';
+import type { DeclaredKind } from '../read/scope.js';
 import { PROFILE_HEADER } from '../vocabulary.js';
 import { createNames } from './names.js';
 import type { Standard } from './stand-in-items.js';
 
 /** An item, with the name and place that it has in the document. */
 export interface Planned<T extends Described & { readonly name?: string } = Item> {
-  readonly kind: ItemKind;
+  readonly kind: DeclaredKind;
   readonly item: T;
   readonly name: string;
   readonly home: PlannedSystem;

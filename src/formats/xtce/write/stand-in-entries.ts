@@ -15,10 +15,10 @@ import {
   type PeriodicCondition,
 } from '../../../model/index.js';
 import { differs } from './site.js';
-import { madeUpParameter, unsigned, type Lowering } from './stand-in-items.js';
+import { madeUpParameter, unsigned, type StandIns } from './stand-in-items.js';
 
 /** Puts entries at the head of a container, without moving the ones that were there. */
-export function leadWith(lead: readonly Entry[], entries: readonly Entry[], report: Layout['report']): Entry[] {
+export function leadWith(lead: readonly Entry[], entries: readonly Entry[], report: EntryLowering['report']): Entry[] {
   const follows = ({ position }: Entry): boolean => (position?.from ?? 'previousEntry') === 'previousEntry';
   const [first, ...rest] = entries;
   const certain = entries.findIndex(({ condition }) => !condition);
@@ -29,11 +29,11 @@ export function leadWith(lead: readonly Entry[], entries: readonly Entry[], repo
   return [...lead, { ...first, position: { from: 'containerStart', offset: first.position?.offset ?? 0 } }, ...rest];
 }
 
-export function reporter({ name, source }: Container, { version, diagnostics }: Lowering): Layout['report'] {
+export function reporter({ name, source }: Container, { version, diagnostics }: StandIns): EntryLowering['report'] {
   return (what, effect) => differs({ version, diagnostics, owner: name, source }, what, effect);
 }
 
-interface Layout {
+interface EntryLowering {
   readonly container: Container;
   readonly command: Command | undefined;
   readonly fields: () => readonly FlatField[];
@@ -43,7 +43,11 @@ interface Layout {
 }
 
 /** XTCE's conditions have no modulo, but its calibrators do: a second parameter reads the counter's bits as a phase. */
-function phaseOf({ operand, period }: PeriodicCondition, layout: Layout, lowering: Lowering): string | undefined {
+function phaseOf(
+  { operand, period }: PeriodicCondition,
+  layout: EntryLowering,
+  lowering: StandIns,
+): string | undefined {
   if (layout.container.base || layout.command || operand.scope || operand.path || operand.instance) return undefined;
   const field = layout.fields().find(({ name, entry }) => entry.kind === 'parameter' && name === operand.name);
   const { offset, encoding, type, runs, condition, count } = field ?? {};
@@ -57,7 +61,7 @@ function phaseOf({ operand, period }: PeriodicCondition, layout: Layout, lowerin
   return parameter;
 }
 
-function withPhases(condition: Condition, layout: Layout, lowering: Lowering): Condition {
+function withPhases(condition: Condition, layout: EntryLowering, lowering: StandIns): Condition {
   if (condition.kind === 'all' || condition.kind === 'any') {
     return { ...condition, conditions: condition.conditions.map((part) => withPhases(part, layout, lowering)) };
   }
@@ -69,7 +73,7 @@ function withPhases(condition: Condition, layout: Layout, lowering: Lowering): C
 }
 
 /** A length is a constant wherever the message's size is. */
-function computedValue({ computation }: ComputedEntry, layout: Layout): number | undefined {
+function computedValue({ computation }: ComputedEntry, layout: EntryLowering): number | undefined {
   if (computation.kind !== 'length' || !layout.command || layout.command.abstract) return undefined;
   const { sizeInBits, topic } = layout.container;
   const fields = layout.fields();
@@ -78,7 +82,7 @@ function computedValue({ computation }: ComputedEntry, layout: Layout): number |
   return typeof size === 'number' ? Math.ceil(size / computation.unitInBits) + computation.adjustment : undefined;
 }
 
-function asFixed(entry: ComputedEntry, layout: Layout): FixedEntry {
+function asFixed(entry: ComputedEntry, layout: EntryLowering): FixedEntry {
   const value = computedValue(entry, layout);
   if (value === undefined && layout.command && !layout.command.abstract) {
     layout.report(`a computed ${entry.computation.kind}`, 'other tools will send zeros there');
@@ -88,7 +92,7 @@ function asFixed(entry: ComputedEntry, layout: Layout): FixedEntry {
 }
 
 /** A parameter has one encoding in XTCE, so its samples in another go to a twin. */
-function withOwnEncoding(entry: ParameterEntry, layout: Layout, lowering: Lowering): Entry {
+function withOwnEncoding(entry: ParameterEntry, layout: EntryLowering, lowering: StandIns): Entry {
   const { encoding, ...rest } = entry;
   const type = lowering.scope.parameters.get(entry.parameter)?.type;
   if (!type || !isScalarType(type)) {
@@ -103,7 +107,10 @@ function withOwnEncoding(entry: ParameterEntry, layout: Layout, lowering: Loweri
 }
 
 /** A base cannot know the length of each command that builds on it, so it leaves a gap that each one fills. */
-function withComputedAtHome({ container, command, fields, report }: Layout, lowering: Lowering): readonly Entry[] {
+function withComputedAtHome(
+  { container, command, fields, report }: EntryLowering,
+  lowering: StandIns,
+): readonly Entry[] {
   const isComputed = (entry: Entry): boolean => entry.kind === 'computed';
   if (!command?.abstract && !container.base) return container.entries;
   if (!inheritanceChain(container, lowering.scope.containers).some(({ entries }) => entries.some(isComputed)))
@@ -131,7 +138,7 @@ function withComputedAtHome({ container, command, fields, report }: Layout, lowe
   ];
 }
 
-function standardEntry(source: Entry, layout: Layout, lowering: Lowering): Entry {
+function standardEntry(source: Entry, layout: EntryLowering, lowering: StandIns): Entry {
   let entry = source.condition ? { ...source, condition: withPhases(source.condition, layout, lowering) } : source;
   if (entry.kind === 'computed') entry = asFixed(entry, layout);
   if (entry.kind === 'parameter' && entry.encoding) return withOwnEncoding(entry, layout, lowering);
@@ -147,11 +154,11 @@ function standardEntry(source: Entry, layout: Layout, lowering: Lowering): Entry
 export function standardEntries(
   container: Container,
   command: Command | undefined,
-  lowering: Lowering,
+  lowering: StandIns,
 ): readonly Entry[] {
   let fields: FlatField[] | undefined;
   const scope = { ...lowering.scope, arguments: command && lowering.argumentsOf(command) };
-  const layout: Layout = {
+  const layout: EntryLowering = {
     container,
     command,
     fields: () => (fields ??= flatFields(container, scope)),

@@ -16,7 +16,7 @@ export interface Standard {
   readonly argumentsOf: (command: Command) => ReadonlyMap<string, Argument>;
 }
 
-export interface Lowering extends Standard {
+export interface StandIns extends Standard {
   readonly version: XtceVersion;
   readonly diagnostics: Diagnostics;
   readonly scope: LayoutScope;
@@ -37,7 +37,7 @@ export function madeUpParameter(
   stem: string,
   purpose: string,
   type: () => DataType,
-  lowering: Lowering,
+  lowering: StandIns,
 ): string {
   let name = lowering.made.get(key);
   if (name !== undefined) return name;

@@ -21,13 +21,13 @@ import type { XtceVersion } from '../options.js';
 import { contentStart, moveEntries } from '../read/topics.js';
 import { DEM_HEADER_BITS } from '../vocabulary.js';
 import { leadWith, reporter, standardEntries } from './stand-in-entries.js';
-import { madeUpParameter, unsigned, type Lowering, type Standard } from './stand-in-items.js';
+import { madeUpParameter, unsigned, type StandIns, type Standard } from './stand-in-items.js';
 
 function madeUpRoot(
   stem: string,
   purpose: string,
   entries: Entry[],
-  lowering: Lowering,
+  lowering: StandIns,
 ): Container & { entries: Entry[] } {
   const root = { name: lowering.names.claim(stem), abstract: true as const, entries };
   lowering.containers.push(root);
@@ -43,7 +43,7 @@ const equals = (name: string, value: Scalar): Condition => ({
 });
 
 /** One abstract root lays a parameter over each run of bits that identifies any message. */
-function baseForSignature(signature: readonly FixedBits[], lowering: Lowering): Container['base'] {
+function baseForSignature(signature: readonly FixedBits[], lowering: StandIns): Container['base'] {
   const root = (lowering.roots.identified ??= madeUpRoot('Packet', 'identity', [], lowering));
   const criteria = signature.map(({ offset, sizeInBits, value }) => {
     const key = `identity ${offset} ${sizeInBits}`;
@@ -56,7 +56,7 @@ function baseForSignature(signature: readonly FixedBits[], lowering: Lowering): 
   return { container: root.name, condition: allOf(criteria) };
 }
 
-function baseForTopic({ system, type, contentId, contentMapId }: Topic, lowering: Lowering): Container['base'] {
+function baseForTopic({ system, type, contentId, contentMapId }: Topic, lowering: StandIns): Container['base'] {
   const field = (name: string, make: () => DataType): string => madeUpParameter(name, name, 'dem', make, lowering);
   const idSize = field('DEMContentMapIDSize', () => unsigned(4));
   const sizeInBits = { kind: 'dynamic', operand: { name: idSize, on: 'eng' }, slope: 8, intercept: 0 } as const;
@@ -81,7 +81,7 @@ function baseForTopic({ system, type, contentId, contentMapId }: Topic, lowering
 }
 
 /** `command` is the one that owns the container, where its fixed values and arguments can be written. */
-function standardContainer(source: Container, command: Command | undefined, lowering: Lowering): Container {
+function standardContainer(source: Container, command: Command | undefined, lowering: StandIns): Container {
   const { signature, topic } = source;
   const report = reporter(source, lowering);
   let { base } = source;
@@ -115,7 +115,7 @@ export function toStandard(database: Database, version: XtceVersion, diagnostics
     ...database.commands.map(qualifiedName),
   ]);
   const commands = byQualifiedName(database.commands);
-  const lowering: Lowering = {
+  const lowering: StandIns = {
     argumentsOf: (command) => byQualifiedName(commandChain(command, commands).flatMap((link) => link.arguments)),
     ...{ version, diagnostics, scope, names, made: new Map(), roots: {} },
     ...{

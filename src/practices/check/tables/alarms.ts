@@ -1,6 +1,6 @@
 import { childNamed, type XmlElement } from '../../../xml/tree.js';
 import { parseCount } from '../literals.js';
-import { forbidden, leftAtDefault, optional, required, type Row, type Tables } from '../rows.js';
+import { forbidden, leftAtDefault, optional, required, type ProfileRow, type ProfileTables } from '../rows.js';
 import { finiteNumber, must, numberThat, oneOf } from '../value-rules.js';
 
 /** From the least severe to the most. */
@@ -15,7 +15,7 @@ export function rangeSection(table: 21 | 22, level: number): string {
   return table === 21 ? `I2.1.8.2.2.1.${level + 2}` : `I2.1.8.2.2.2.${level + 3}`;
 }
 
-function staticRanges(table: 21 | 22): Row[] {
+function staticRanges(table: 21 | 22): ProfileRow[] {
   return [
     ...RANGES.flatMap((range, level) => [
       optional(`${range}@minInclusive`, `${rangeSection(table, level)}.1`, { values: [finiteNumber] }),
@@ -26,7 +26,7 @@ function staticRanges(table: 21 | 22): Row[] {
   ];
 }
 
-export const ALARM_TABLES: Tables = {
+export const ALARM_TABLES: ProfileTables = {
   19: [
     leftAtDefault('@minViolations', 'I2.1.8.1.1'),
     leftAtDefault('@defaultAlarmLevel', 'I2.1.8.1.2'),

@@ -9,10 +9,10 @@ import {
   optional,
   required,
   row,
-  type Row,
-  type Scope,
-  type Tables,
-  type Use,
+  type ProfileRow,
+  type RowScope,
+  type ProfileTables,
+  type RowUse,
 } from '../rows.js';
 import { ascii, descriptions, isFalse, must, oneOf, wholeNumber, xtceName } from '../value-rules.js';
 import {
@@ -29,24 +29,24 @@ import { PARAMETER_SETS } from './systems.js';
 const COMPARISON = 'ComparisonList/Comparison';
 const STEP = 'MetaCommandStepList/MetaCommandStep';
 
-function argumentTypes({ owner, inDocument }: Scope): Use {
+function argumentTypes({ owner, inDocument }: RowScope): RowUse {
   const commands = childNamed(owner, 'MetaCommandSet')?.children ?? [];
   const needed = !inDocument.has('ArgumentTypeSet') && commands.some((command) => childNamed(command, 'ArgumentList'));
   return needed ? 'required' : 'optional';
 }
 
-function headerOnly({ owner, inDocument }: Scope): Use {
+function headerOnly({ owner, inDocument }: RowScope): RowUse {
   const [first, second] = childNamed(owner, 'CommandContainerSet')?.children ?? [];
   return first?.attributes.name === HEADER_CONTAINER && !second && !inDocument.has(HEADER_CONTAINER)
     ? 'optional'
     : 'forbidden';
 }
 
-function singleEntry(section: string): Row[] {
+function singleEntry(section: string): ProfileRow[] {
   return [...entryLocation(section), ...forbidden('RepeatEntry')];
 }
 
-export const COMMAND_TABLES: Tables = {
+export const COMMAND_TABLES: ProfileTables = {
   30: [
     ...PARAMETER_SETS,
     row('ArgumentTypeSet', 'I4.1', argumentTypes, { table: 31, why: 'its commands have arguments' }),

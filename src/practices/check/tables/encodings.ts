@@ -8,32 +8,32 @@ import {
   required,
   row,
   SUMMARY_SECTION,
-  type Row,
-  type Scope,
-  type Tables,
+  type ProfileRow,
+  type RowScope,
+  type ProfileTables,
 } from '../rows.js';
 import { finiteNumber, must, numberThat, oneOf, wholeNumber } from '../value-rules.js';
 
 export const MAX_EXPONENT = 7;
 
-const COMMON: Row[] = [
+const COMMON: ProfileRow[] = [
   leftAtDefault('@bitOrder', 'I2.1.1.6.1.1'),
   leftAtDefault('ByteOrderList', 'I2.1.1.6.1.2'),
   ...forbidden('ErrorDetectCorrect'),
 ];
 
-const CALIBRATED: Row[] = [
+const CALIBRATED: ProfileRow[] = [
   ...COMMON,
   optional('DefaultCalibrator', 'I2.1.1.6.1.3', { table: 16 }),
   row('ContextCalibratorList', 'I2.1.1.6.1.4', 'forbidden'),
 ];
 
 /** For the rows inside a binary encoding's SizeInBits. */
-function isMapIdSize({ parent }: Scope): boolean {
+function isMapIdSize({ parent }: RowScope): boolean {
   return parent?.parent?.owner.attributes.name === MAP_ID_TYPE_NAME;
 }
 
-export const ENCODING_TABLES: Tables = {
+export const ENCODING_TABLES: ProfileTables = {
   12: [
     ...COMMON,
     optional('@encoding', 'I2.1.1.6.2.1', { values: [oneOf('UTF-8', 'UTF-16')] }),

@@ -7,9 +7,9 @@ import {
   optional,
   required,
   row,
-  type Row,
-  type Scope,
-  type Use,
+  type ProfileRow,
+  type RowScope,
+  type RowUse,
   type ValueRule,
 } from '../rows.js';
 import { must, oneOf, wholeNumber, xtceName } from '../value-rules.js';
@@ -27,19 +27,19 @@ export function cxCui(suffix = ''): ValueRule {
   };
 }
 
-export function cxCuiName(section: string, path = ''): Row {
+export function cxCuiName(section: string, path = ''): ProfileRow {
   return required(`${path}@name`, section, { values: [xtceName, cxCui()] });
 }
 
 /** The form of the items. Which items an element may have is in ancillary.ts. */
-export function ancillaryItems(section: string): Row[] {
+export function ancillaryItems(section: string): ProfileRow[] {
   return [
     required('AncillaryDataSet/AncillaryData', section, { repeats: true }),
     required('AncillaryDataSet/AncillaryData@name', section),
   ];
 }
 
-export function containerSize(section: string): Row[] {
+export function containerSize(section: string): ProfileRow[] {
   return [
     optional('BinaryEncoding', section),
     required('BinaryEncoding/SizeInBits', section),
@@ -48,12 +48,12 @@ export function containerSize(section: string): Row[] {
 }
 
 /** I3.2.2 prints the header without the attribute, and I5.1.2.1 says to copy it. */
-function referenceLocation({ parent }: Scope): Use {
+function referenceLocation({ parent }: RowScope): RowUse {
   const container = parent?.parent?.parent?.owner;
   return container && isHeader(container) ? 'expected' : 'required';
 }
 
-export function entryLocation(section: string): Row[] {
+export function entryLocation(section: string): ProfileRow[] {
   return [
     required('LocationInContainerInBits', section),
     row('LocationInContainerInBits@referenceLocation', `${section}.1`, referenceLocation, {
@@ -74,7 +74,7 @@ export const OTHER_ENTRIES = forbidden(
   'ArrayParameterRefEntry',
 );
 
-export function baseContainer(section: string): Row[] {
+export function baseContainer(section: string): ProfileRow[] {
   const comparison = 'RestrictionCriteria/ComparisonList/Comparison';
   const criteria = `${section}.2`;
   return [

@@ -7,10 +7,10 @@ import {
   optional,
   required,
   row,
-  type Row,
-  type Scope,
-  type Tables,
-  type Use,
+  type ProfileRow,
+  type RowScope,
+  type ProfileTables,
+  type RowUse,
   type ValueRule,
 } from '../rows.js';
 import { descriptions, must, notBlank, oneOf, xtceName } from '../value-rules.js';
@@ -38,21 +38,21 @@ const statusSpelling: ValueRule = {
   problem: (text) => (text === 'Release' ? "is Release, which XTCE's schema refuses: write Released" : undefined),
 };
 
-function inRoot({ parent }: Scope): Use {
+function inRoot({ parent }: RowScope): RowUse {
   return parent ? 'optional' : 'required';
 }
 
-function metaData({ owner }: Scope): Use {
+function metaData({ owner }: RowScope): RowUse {
   return childNamed(owner, 'CommandMetaData') || childNamed(owner, 'SpaceSystem') ? 'optional' : 'required';
 }
 
 /** Shared by the two kinds of metadata, whose sets are one area (I1.6). */
-export const PARAMETER_SETS: Row[] = [
+export const PARAMETER_SETS: ProfileRow[] = [
   onceInDocument('ParameterTypeSet', 'I2.1', { table: 4 }),
   onceInDocument('ParameterSet', 'I2.3', { table: 24 }),
 ];
 
-export const SYSTEM_TABLES: Tables = {
+export const SYSTEM_TABLES: ProfileTables = {
   1: [
     row('@xsi:schemaLocation', 'I1.0', inRoot, { values: [schemaLocation] }),
     row('@xmlns:xtce', 'I1.0', inRoot, { values: [oneOf(XTCE_NAMESPACE)] }),

@@ -2,15 +2,15 @@ import { HEADER_CONTAINER } from '../../dem-header.js';
 import { isHeader } from '../dem.js';
 import { attributeTable } from '../findings.js';
 import { parseBoolean } from '../literals.js';
-import { forbidden, optional, required, row, type Scope, type Tables, type Use } from '../rows.js';
+import { forbidden, optional, required, row, type RowScope, type ProfileTables, type RowUse } from '../rows.js';
 import { ascii, descriptions, must, wholeNumber } from '../value-rules.js';
 import { ancillaryItems, baseContainer, containerSize, cxCuiName, entryLocation, OTHER_ENTRIES } from './shared.js';
 
-function inPacketsOnly({ owner }: Scope): Use {
+function inPacketsOnly({ owner }: RowScope): RowUse {
   return isHeader(owner) ? 'forbidden' : 'required';
 }
 
-export const TELEMETRY_TABLES: Tables = {
+export const TELEMETRY_TABLES: ProfileTables = {
   24: [required('Parameter', 'I2.3.1', { table: 25, repeats: true }), ...forbidden('ParameterRef')],
   25: [
     cxCuiName('I2.3.1.1'),

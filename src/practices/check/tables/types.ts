@@ -7,10 +7,10 @@ import {
   required,
   row,
   SUMMARY_SECTION,
-  type Row,
-  type Scope,
-  type Tables,
-  type Use,
+  type ProfileRow,
+  type RowScope,
+  type ProfileTables,
+  type RowUse,
 } from '../rows.js';
 import { ascii, atMost, descriptions, isFalse, must, wholeNumber, xtceName } from '../value-rules.js';
 import { ancillaryItems } from './shared.js';
@@ -26,14 +26,14 @@ const ALLOWED_KINDS = [
   ['Float', 'I2.1.6', 11],
 ] as const;
 
-function typeSet(suffix: string): Row[] {
+function typeSet(suffix: string): ProfileRow[] {
   return [
     ...ALLOWED_KINDS.map(([kind, section, table]) => optional(kind + suffix, section, { table, repeats: true })),
     ...forbidden(...['Boolean', 'RelativeTime', 'AbsoluteTime', 'Array', 'Aggregate'].map((kind) => kind + suffix)),
   ];
 }
 
-const COMMON: Row[] = [
+const COMMON: ProfileRow[] = [
   required('@name', 'I2.1.1.1', { values: [xtceName] }),
   ...descriptions('I2.1.1.2', 'I2.1.1.3'),
   required('UnitSet', 'I2.1.1.5', { table: 6, why: 'it may be empty' }),
@@ -43,8 +43,8 @@ const COMMON: Row[] = [
 
 const NO_ANCILLARY_DATA = row('AncillaryDataSet', 'I2.1.1.4', 'forbidden');
 
-function alarm(table: number): Row {
-  const use = ({ side }: Scope): Use => (side === 'telemetry' ? 'optional' : 'forbidden');
+function alarm(table: number): ProfileRow {
+  const use = ({ side }: RowScope): RowUse => (side === 'telemetry' ? 'optional' : 'forbidden');
   return row('DefaultAlarm', 'I2.1.1.7', use, { table, why: 'command types have no alarms' });
 }
 
@@ -54,7 +54,7 @@ const rangeBasis = must(
 );
 
 /** What integers (I2.1.4) and floats (I2.1.6) have in common. */
-function numeric(section: string, ancillarySection: string, rangeSection: string): Row[] {
+function numeric(section: string, ancillarySection: string, rangeSection: string): ProfileRow[] {
   return [
     ...COMMON,
     row(
@@ -76,24 +76,24 @@ function numeric(section: string, ancillarySection: string, rangeSection: string
   ];
 }
 
-function signedness({ owner }: Scope): Use {
+function signedness({ owner }: RowScope): RowUse {
   const encoding = childNamed(owner, 'IntegerDataEncoding');
   if (!encoding) return 'optional';
   return (encoding.attributes.encoding ?? 'unsigned') === 'unsigned' ? 'required' : 'forbidden';
 }
 
-function integerEncodingOfFloat({ owner }: Scope): Use {
+function integerEncodingOfFloat({ owner }: RowScope): RowUse {
   const calibrated = descend(owner, 'IntegerDataEncoding', 'DefaultCalibrator');
   return calibrated && !childNamed(owner, 'FloatDataEncoding') ? 'optional' : 'forbidden';
 }
 
-export function enumerationRule(side: Scope['side']): string {
+export function enumerationRule(side: RowScope['side']): string {
   return attributeTable(side === 'command' ? '3.4.3.1.6' : '3.4.4.9');
 }
 
-const labelRule = ({ side }: Scope): string => enumerationRule(side);
+const labelRule = ({ side }: RowScope): string => enumerationRule(side);
 
-export const TYPE_TABLES: Tables = {
+export const TYPE_TABLES: ProfileTables = {
   4: typeSet('ParameterType'),
   5: [
     ...COMMON,
