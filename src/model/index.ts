@@ -10,6 +10,7 @@ export * from './database.js';
 export * from './diagnostics.js';
 export * from './encoding.js';
 export * from './groups.js';
+export * from './intervals.js';
 export * from './item.js';
 export * from './leaves.js';
 export * from './operands.js';

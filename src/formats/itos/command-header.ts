@@ -1,6 +1,7 @@
+import { countBits } from '../../layout/index.js';
 import { atBit, compact, toNumeric } from '../../model/index.js';
 import type { BitRun, ComputedEntry, FixedEntry } from '../../model/index.js';
-import type { Catalog } from './read/catalog.js';
+import type { Catalog } from './records/catalog.js';
 import { isWhole } from './records/numbers.js';
 import type { Row } from './records/row.js';
 import { isInteger } from './type-codes.js';
@@ -8,6 +9,8 @@ import { readSlot, readTypeCode, runsOf } from './words.js';
 
 export const LOCAL_HEADER = 'GBL_LCLHDR';
 export const PRIMARY_HEADER_BITS = 48;
+/** A CCSDS command's stated length leaves out its primary header and one more byte. */
+export const UNCOUNTED_BITS = PRIMARY_HEADER_BITS + 8;
 export const SPARE_BIT = 'SH_SPARE';
 export const APID_FIELD = 'PH_APPID';
 export const FUNCTION_FIELD = 'SH_FUN_CODE';
@@ -35,8 +38,6 @@ const STANDARD: readonly HeaderField[] = (
     [FUNCTION_FIELD, 49, 15, 0n],
   ] as const
 ).map(([name, offset, sizeInBits, value]) => ({ name, runs: [{ offset, sizeInBits }], value }));
-
-export const sizeOf = ({ runs }: HeaderField): number => runs.reduce((sum, run) => sum + run.sizeInBits, 0);
 
 /** The offset of each bit of some runs, in order. */
 export function bitsOf(runs: readonly BitRun[]): number[] {
@@ -119,7 +120,7 @@ export function headerEntries(
     const { name, runs } = field;
     if (functionCode === undefined && runs.some(({ offset }) => offset >= PRIMARY_HEADER_BITS)) return [];
     const value = BigInt(given.get(name) ?? field.value);
-    let below = sizeOf(field);
+    let below = countBits(field.runs);
     return runs.map(({ offset, sizeInBits }) => {
       below -= sizeInBits;
       const common = { name, position: { ...atBit(offset), offset }, sizeInBits, annotations: { 'itos.header': name } };

@@ -1,3 +1,4 @@
+import { joinRuns, rebaseRuns } from '../../layout/index.js';
 import type { BitRun } from '../../model/index.js';
 import { MAX_PACKET_BYTES } from './records/layouts.js';
 import { quoted, type Row } from './records/row.js';
@@ -14,23 +15,16 @@ export interface Slot {
 /** A slot's bits in the packet, most significant first. The word is put in order before its bits are counted. */
 export function runsOf({ code, startByte, startBit, sizeInBits }: Slot): BitRun[] {
   if (!isSwapped(code) || code.kind === 'string') return [{ offset: startByte * 8 + startBit, sizeInBits }];
-  const runs: { offset: number; sizeInBits: number }[] = [];
-  for (let bit = startBit; bit < startBit + sizeInBits; bit++) {
-    const offset = (startByte + code.order.indexOf(bit >> 3)) * 8 + (bit & 7);
-    const last = runs.at(-1);
-    if (last && last.offset + last.sizeInBits === offset) last.sizeInBits++;
-    else runs.push({ offset, sizeInBits: 1 });
-  }
-  return runs;
+  const bits = Array.from({ length: sizeInBits }, (_, at) => startBit + at);
+  const offsets = bits.map((bit) => (startByte + code.order.indexOf(bit >> 3)) * 8 + (bit & 7));
+  return joinRuns(offsets.map((offset) => ({ offset, sizeInBits: 1 })));
 }
 
 /** Where an entry starts, and its runs if it is in pieces. A whole word needs none: its encoding has a byte order. */
 export function positionOf(slot: Slot): { offset: number; runs?: BitRun[] } {
   const { code, startByte, startBit, sizeInBits } = slot;
   if (!isInteger(code) || sizeInBits === widthOf(code)) return { offset: startByte * 8 + startBit };
-  const runs = runsOf(slot);
-  const offset = Math.min(...runs.map((run) => run.offset));
-  return runs.length > 1 ? { offset, runs: runs.map((run) => ({ ...run, offset: run.offset - offset })) } : { offset };
+  return rebaseRuns(runsOf(slot));
 }
 
 export function readTypeCode(row: Row, sizeInBits?: number): TypeCode | undefined {

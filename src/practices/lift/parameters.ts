@@ -84,22 +84,12 @@ export function liftParameters(
   const compositeOf = new Map(
     map.composites.flatMap((composite) => composite.leaves.map((leaf) => [leaf, composite] as const)),
   );
-  const assembled = new Set<MappedComposite>();
-  const parameters: Parameter[] = [];
-  const memberless = map.composites
-    .filter(({ leaves }) => leaves.length === 0)
-    .map((composite) => [composite, undefined] as const);
-  for (const [composite, parameter] of [
-    ...[...byName].map(([name, item]) => [compositeOf.get(name), item] as const),
-    ...memberless,
-  ]) {
-    const whole = !composite
-      ? parameter
-      : assembled.has(composite)
-        ? undefined
-        : assemble(composite, byName, diagnostics);
-    if (composite) assembled.add(composite);
-    if (whole) parameters.push(whole);
-  }
+  // An array or an aggregate takes the place of its first leaf.
+  const wholes = new Set<MappedComposite | Parameter>();
+  for (const [name, item] of byName) wholes.add(compositeOf.get(name) ?? item);
+  for (const composite of map.composites) if (composite.leaves.length === 0) wholes.add(composite);
+  const parameters = [...wholes].flatMap(
+    (whole) => ('leaves' in whole ? assemble(whole, byName, diagnostics) : whole) ?? [],
+  );
   return { parameters, inDems, sourceNames, removed };
 }

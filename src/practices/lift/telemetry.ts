@@ -1,5 +1,5 @@
 import { ItemReport } from '../../adapt/item-report.js';
-import { extentOf, flatFields, type FlatField, type LayoutScope } from '../../layout/index.js';
+import { extentOf, flatFields, countBits, type FlatField, type LayoutScope } from '../../layout/index.js';
 import {
   atBit,
   byQualifiedName,
@@ -82,7 +82,7 @@ function withEditedFields(
     } else entries = [...entries, { ...entry, position: atBit(Math.ceil(end / 8) * 8) }];
   }
   for (const { name, runs, sizeInBits } of fields) {
-    if (runs && runs.reduce((sum, run) => sum + run.sizeInBits, 0) !== sizeInBits) {
+    if (runs && countBits(runs) !== sizeInBits) {
       report.error('map-conflict', `${name} was resized in the XTCE, and the source holds it in pieces`);
     }
   }

@@ -8,6 +8,7 @@ import {
   qualifiedName,
   sameData,
   withoutSources,
+  addTo,
   type Container,
   type Operand,
   type Parameter,
@@ -55,10 +56,7 @@ function groupSlots(
   const byLeaf = new Map<string, FlatField[]>();
   for (const field of message.fields) {
     if (field.entry.kind === 'opaque') report.warn('lower-field-omitted', `no DEM carries its ${field.entry.what}`);
-    if (field.entry.kind !== 'parameter') continue;
-    const fields = byLeaf.get(field.name) ?? [];
-    fields.push(field);
-    byLeaf.set(field.name, fields);
+    if (field.entry.kind === 'parameter') addTo(byLeaf, field.name, field);
   }
   // A condition on a value that changes within the message may hold for some samples and not for others.
   const isResampled = (operand: Operand): boolean =>
@@ -81,9 +79,7 @@ function groupSlots(
     );
     const varies = Number.isNaN(count) || (count > 1 && !!condition && operandsOf(condition).some(isResampled));
     const key = varies ? PER_SAMPLE + leaf : condition ? `when ${fingerprint(condition, 12)}` : ALWAYS;
-    const slots = groups.get(key) ?? [];
-    slots.push({ leaf, lowered, fields, count: varies ? 1 : count });
-    groups.set(key, slots);
+    addTo(groups, key, { leaf, lowered, fields, count: varies ? 1 : count });
   }
   return groups;
 }

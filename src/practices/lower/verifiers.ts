@@ -1,5 +1,13 @@
 import type { ItemReport } from '../../adapt/item-report.js';
-import { allOf, compact, leafNameOf, type Comparison, type Condition, type Verifier } from '../../model/index.js';
+import {
+  allOf,
+  compact,
+  leafNameOf,
+  conjunctsOf,
+  type Comparison,
+  type Condition,
+  type Verifier,
+} from '../../model/index.js';
 import type { Lowering, LoweredParameters } from './context.js';
 import { fits } from './fitting.js';
 import { lowerDescriptions } from './text.js';
@@ -27,9 +35,7 @@ export function lowerVerifier(
   report: ItemReport,
 ): Verifier | undefined {
   const { condition, stage, timeoutSeconds = 0 } = verifier;
-  const comparisons = (condition.kind === 'all' ? condition.conditions : [condition]).map((part) =>
-    lowerComparison(part, parameters),
-  );
+  const comparisons = conjunctsOf(condition).map((part) => lowerComparison(part, parameters));
   const all = comparisons.every((comparison) => comparison !== undefined) ? allOf(comparisons) : undefined;
   if (stage !== 'complete' || !all) {
     const what = stage === 'complete' ? 'the condition of its verifier' : `its ${stage} verifier`;

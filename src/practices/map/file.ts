@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { isText } from '../../adapt/fact-json.js';
 import { isCxCui } from '../../c3i/cxcui.js';
 import type { InputFile } from '../../io/files.js';
 import { lineAt, parseJsonFile } from '../../io/json.js';
@@ -7,10 +8,12 @@ import {
   isRecord,
   toModelJson,
   UsageError,
+  isSoundTopic,
   type State,
   type Diagnostics,
   type Topic,
 } from '../../model/index.js';
+import { COMMAND_TYPE, TELEMETRY_TYPE } from '../dem-header.js';
 import type { Remainder } from './facets.js';
 import { misshapen } from './shape.js';
 
@@ -98,16 +101,8 @@ export function serialiseMap({ identifiers, topics, source }: ProfileMap & { rea
 }
 
 function isTopic(topic: unknown): boolean {
-  const within = (value: unknown, min: number, max: number): boolean =>
-    Number.isInteger(value) && Number(value) >= min && Number(value) <= max;
-  return (
-    isRecord(topic) &&
-    within(topic.system, 0, 2047) &&
-    within(topic.type, 1, 2) &&
-    within(topic.contentId, 0, 65_535) &&
-    typeof topic.contentMapId === 'string' &&
-    /^([0-9a-f]{2}){1,15}$/.test(topic.contentMapId)
-  );
+  const isDem = isRecord(topic) && (topic.type === TELEMETRY_TYPE || topic.type === COMMAND_TYPE);
+  return isDem && isText(topic.contentMapId) && isSoundTopic(topic as unknown as Topic);
 }
 
 function intactSource(source: unknown, checksum: unknown): MappedSource | undefined {

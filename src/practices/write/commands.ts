@@ -1,6 +1,7 @@
 import { formatDuration } from '../../formats/xtce/grammar/values.js';
 import {
   isScalarType,
+  conjunctsOf,
   type Argument,
   type Command,
   type CommandSequence,
@@ -18,9 +19,7 @@ function textFor(value: Value | undefined, item: Argument | Parameter | undefine
 
 function writeVerifier(xml: XmlWriter, verifier: Verifier, parameters: ReadonlyMap<string, Parameter>): void {
   const { name, shortDescription, condition, timeoutSeconds = 0 } = verifier;
-  const comparisons = (condition.kind === 'all' ? condition.conditions : [condition]).filter(
-    (part) => part.kind === 'comparison',
-  );
+  const comparisons = conjunctsOf(condition).filter((part) => part.kind === 'comparison');
   xml.element('CompleteVerifier', { name, shortDescription }, () => {
     writeDescription(xml, verifier);
     xml.list('ComparisonList', comparisons, ({ operand, operator, value }) =>

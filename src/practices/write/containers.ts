@@ -1,4 +1,5 @@
-import type { Container, Entry, Numeric, Topic } from '../../model/index.js';
+import { formatFixedValue } from '../../formats/xtce/write/values.js';
+import type { Container, Entry, Topic } from '../../model/index.js';
 import type { XmlWriter } from '../../xml/writer.js';
 import {
   COMMAND_TYPE,
@@ -47,14 +48,6 @@ export function writeHeaderContainer(xml: XmlWriter): void {
   });
 }
 
-/** Upper case, so that a leading B is never taken for the `b` of a binary value. */
-function hexBytes(value: Numeric, sizeInBits: number): string {
-  return value
-    .toString(16)
-    .toUpperCase()
-    .padStart(2 * Math.ceil(sizeInBits / 8), '0');
-}
-
 function writeEntry(xml: XmlWriter, entry: Entry): void {
   const place = (): void => {
     writeLocation(xml, Number(entry.position?.offset));
@@ -69,11 +62,7 @@ function writeEntry(xml: XmlWriter, entry: Entry): void {
   if (entry.kind === 'parameter') xml.element('ParameterRefEntry', { parameterRef: entry.parameter }, place);
   if (entry.kind === 'argument') xml.element('ArgumentRefEntry', { argumentRef: entry.argument }, place);
   if (entry.kind === 'fixed') {
-    xml.element(
-      'FixedValueEntry',
-      { binaryValue: hexBytes(entry.value, entry.sizeInBits), sizeInBits: entry.sizeInBits },
-      place,
-    );
+    xml.element('FixedValueEntry', { binaryValue: formatFixedValue(entry), sizeInBits: entry.sizeInBits }, place);
   }
 }
 

@@ -5,6 +5,7 @@ import { MAX_PLAIN_LIST } from '../../../codec/per/fields.js';
 import {
   isNumeric,
   toNumeric,
+  between,
   type Encoding,
   type Numeric,
   type ScalarType,
@@ -85,8 +86,8 @@ function scalarOf(type: Asn1Type, encoding: SampleType['encoding'], states: read
   const full = fullRange(encoding);
   const { min = full.min, max = full.max } = type.range;
   if (min === full.min && max === full.max) return { kind: 'integer', encoding };
-  const [low, high] = [min, max].map((value) => ({ value: toNumeric(value), inclusive: true }));
-  return { kind: 'integer', encoding, validRanges: [{ on: 'raw', min: low, max: high }] };
+  const range = between(toNumeric(min), toNumeric(max), 'inclusive');
+  return { kind: 'integer', encoding, validRanges: [{ on: 'raw', ...range }] };
 }
 
 /** Reads each of a module's sample types once, so that the fields that share one go on sharing it. */

@@ -26,6 +26,6 @@ export const UNPLACED_FACTS = {
 } as const;
 
 /** One row for each key: the last, in the place of the first. */
-export function distinctRows(table: TableName, rows: readonly Placed[]): Placed[] {
+export function distinctRows<R extends Placed>(table: TableName, rows: readonly R[]): R[] {
   return [...new Map(rows.map((row) => [keyOfRow(table, row), row])).values()];
 }

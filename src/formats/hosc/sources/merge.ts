@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
-import { groupBy } from '../../../model/groups.js';
-import type { Diagnostics } from '../../../model/index.js';
+import { groupBy, type Diagnostics } from '../../../model/index.js';
 import { type Delivery, type Placed, type Row } from '../delivery/rows.js';
 import { reportRepeat } from '../rules/check-delivery.js';
 import { sameCells } from '../rules/keys.js';

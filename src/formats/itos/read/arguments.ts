@@ -1,7 +1,8 @@
-import { compact, integerRange, toNumeric } from '../../../model/index.js';
-import type { Argument, Encoding, Numeric, ScalarType, State, ValidRange, Value } from '../../../model/index.js';
+import { compact, integerRange, toNumeric, between } from '../../../model/index.js';
+import type { Argument, Encoding, Interval, Numeric, ScalarType, State, Value } from '../../../model/index.js';
+import { MAX_NAMED_STRING_BYTES, isDefault } from '../conventions.js';
 import { annotate } from '../facts.js';
-import type { Catalog } from './catalog.js';
+import type { Catalog } from '../records/catalog.js';
 import type { Cells } from '../records/layouts.js';
 import { isWhole } from '../records/numbers.js';
 import { epochName } from './packets.js';
@@ -10,8 +11,6 @@ import { encodingOf, isSwapped } from '../type-codes.js';
 import type { Slot } from '../words.js';
 
 const MAX_STRING_VALUE = 16;
-/** The widest string field that may take named values: eight times what a value can fill. */
-export const MAX_NAMED_STRING_BYTES = 128;
 
 interface Reading {
   readonly type: ScalarType;
@@ -36,29 +35,22 @@ function statesOf(rows: readonly Row[], catalog: Catalog, valueOf: (row: Row) =>
   });
 }
 
-export const isDefault = ({ label }: Pick<State, 'label'>): boolean => label.toLowerCase() === 'default';
-
 function fits(value: Numeric, encoding: Encoding): boolean {
   if (encoding.kind !== 'integer') return true;
   const { min, max } = integerRange(encoding);
   return value >= min && value <= max;
 }
 
-function readRange(row: Row, encoding: Encoding): Omit<ValidRange, 'on'> | undefined {
+function readRange(row: Row, encoding: Encoding): Interval | undefined {
   const [min, max] = (['low', 'high'] as const).map((field) => {
     const value = row.number(field);
-    if (value === undefined) return undefined;
-    if (!fits(value, encoding)) row.breach('itos-value-range', field, `the bound ${value} does not fit the field`);
-    return { value, inclusive: true };
+    if (value !== undefined && !fits(value, encoding))
+      row.breach('itos-value-range', field, `the bound ${value} does not fit the field`);
+    return value;
   });
-  if (min && max && min.value > max.value) {
-    row.breach(
-      'itos-empty-range',
-      'low',
-      `its range runs from ${min.value} down to ${max.value}, so it holds no value`,
-    );
-  }
-  return min || max ? compact({ min, max }) : undefined;
+  if (min !== undefined && max !== undefined && min > max)
+    row.breach('itos-empty-range', 'low', `its range runs from ${min} down to ${max}, so it holds no value`);
+  return between(min, max, 'inclusive');
 }
 
 function readNumber(row: Row, encoding: Encoding, catalog: Catalog): Reading {

@@ -1,9 +1,17 @@
+import { countBits } from '../../../layout/index.js';
 import { atBit, compact } from '../../../model/index.js';
 import type { Argument, ArgumentEntry, BitRun, Command, Significance } from '../../../model/index.js';
 import { annotate } from '../facts.js';
-import type { Catalog } from './catalog.js';
-import { APID_FIELD, FUNCTION_FIELD, headerEntries, LOCAL_HEADER, PRIMARY_HEADER_BITS } from '../command-header.js';
-import { readHeader, sizeOf, SPARE_BIT, type HeaderField } from '../command-header.js';
+import type { Catalog } from '../records/catalog.js';
+import {
+  APID_FIELD,
+  FUNCTION_FIELD,
+  headerEntries,
+  LOCAL_HEADER,
+  PRIMARY_HEADER_BITS,
+  UNCOUNTED_BITS,
+} from '../command-header.js';
+import { readHeader, SPARE_BIT, type HeaderField } from '../command-header.js';
 import { MAX_ARRAY_LENGTH, MAX_CCSDS_APID, MAX_PACKET_BYTES, type Cells } from '../records/layouts.js';
 import { parseNumber } from '../records/numbers.js';
 import { readArgument, valueRows } from './arguments.js';
@@ -11,8 +19,6 @@ import { quoted, type Row } from '../records/row.js';
 import { isInteger, isSwapped, widthOf } from '../type-codes.js';
 import { findOverlaps, positionOf, readSlot, readTypeCode, runsOf, type Claim } from '../words.js';
 
-/** A CCSDS command's stated length leaves out its primary header and one more byte. */
-export const UNCOUNTED_BITS = PRIMARY_HEADER_BITS + 8;
 const MAX_VIRTUAL_CHANNEL = 63;
 
 const LEVELS = new Map<string, Significance['level']>([
@@ -97,7 +103,7 @@ function readAddress(
   if (kind === 'RAW') return { entries: [], facts: { apid: row.text('apid') } };
   const most = (name: string): number => {
     const field = header.find((candidate) => candidate.name === name);
-    return field ? Math.min(2 ** sizeOf(field) - 1, Number.MAX_SAFE_INTEGER) : 0;
+    return field ? Math.min(2 ** countBits(field.runs) - 1, Number.MAX_SAFE_INTEGER) : 0;
   };
   const within = (value: unknown, max: number): value is number =>
     Number.isInteger(value) && Number(value) >= 0 && Number(value) <= max;

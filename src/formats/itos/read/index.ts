@@ -4,7 +4,7 @@ import { decodeText } from '../../../io/text.js';
 import { compact, qualifiedName } from '../../../model/index.js';
 import type { Annotations, Database, Diagnostics, Parameter } from '../../../model/index.js';
 import { annotate } from '../facts.js';
-import { Catalog } from './catalog.js';
+import { Catalog } from '../records/catalog.js';
 import { LOCAL_HEADER } from '../command-header.js';
 import { readCommands } from './commands.js';
 import { readPacket } from './packets.js';

@@ -3,16 +3,15 @@ import { ItemReport } from '../../../adapt/item-report.js';
 import { spanOf } from '../../../layout/index.js';
 import { apidSignature, atBit, compact, isScalarType, qualifiedName } from '../../../model/index.js';
 import type { Container, Parameter, ParameterEntry } from '../../../model/index.js';
+import { packetName } from '../conventions.js';
 import { annotate } from '../facts.js';
 import { ITOS_COMMENT_FACTS } from '../records/side-facts.js';
-import type { Catalog } from './catalog.js';
+import type { Catalog } from '../records/catalog.js';
 import { MAX_CCSDS_APID, NAME } from '../records/layouts.js';
 import type { Placement } from './placements.js';
 import type { Row } from '../records/row.js';
 import { encodingOf, type TypeCode } from '../type-codes.js';
 import { positionOf, runsOf } from '../words.js';
-
-export const packetName = (apid: number): string => `APID_${apid}`;
 
 /** The epoch mnemonic that a PKT or FLD record names, as its definition spells it. */
 export function epochName(row: Row, code: TypeCode, catalog: Catalog): string | undefined {

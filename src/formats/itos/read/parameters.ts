@@ -1,8 +1,9 @@
 import { unlessUsual } from '../../../adapt/facts.js';
-import { compact, nonEmpty } from '../../../model/index.js';
-import type { Alarm, ChangeAlarm, Encoding, Numeric, Parameter, ScalarType, Value } from '../../../model/index.js';
+import { compact, nonEmpty, changeBeyond } from '../../../model/index.js';
+import type { Alarm, Encoding, Numeric, Parameter, ScalarType, Value } from '../../../model/index.js';
+import { usualArrayLength } from '../conventions.js';
 import { annotate } from '../facts.js';
-import type { Catalog } from './catalog.js';
+import type { Catalog } from '../records/catalog.js';
 import { parseDate, sameClock } from '../epochs.js';
 import { keyOf, MAX_PACKET_ID, type Cells } from '../records/layouts.js';
 import { parseNumber, whyNotNumber } from '../records/numbers.js';
@@ -12,12 +13,6 @@ import { quoted, type Row } from '../records/row.js';
 import { classOf, destinationOf, encodingOf, widthOf, type TypeCode } from '../type-codes.js';
 
 const NO_ID = MAX_PACKET_ID;
-
-/** The array length that a TLM record gets when no annotation gives another: the count that all its entries share. */
-export function usualArrayLength(placements: readonly { readonly count: number }[]): number {
-  const count = placements[0]?.count ?? 1;
-  return placements.every((placement) => placement.count === count) ? count : 1;
-}
 
 /** Field 11 holds a limit set's name, a delta limit, or both. */
 function readLimitField(row: Row, catalog: Catalog): { name?: string; delta?: Numeric } {
@@ -40,11 +35,7 @@ function alarmsOf(row: Row, sets: Sets, catalog: Catalog): Pick<ScalarType, 'ala
   if (name) catalog.markUsed('LIM', name);
   const { alarm, contextAlarms = [] } = sets.limits.get(keyOf(name ?? '')) ?? {};
   if (delta === undefined) return { alarm, contextAlarms: nonEmpty(contextAlarms) };
-  const [min, max] = [
-    { value: delta && -delta, inclusive: true },
-    { value: delta, inclusive: true },
-  ];
-  const change: ChangeAlarm = { ranges: [{ level: 'emergency', when: 'outside', min, max }] };
+  const change = changeBeyond(delta, 'emergency');
   const withChange = (set: Alarm = { triggerCount: 1 }): Alarm => ({ ...set, change });
   return {
     alarm: withChange(alarm),

@@ -1,6 +1,7 @@
 import { MAX_FLAT_FIELDS } from '../../../layout/index.js';
-import { XtcekitError } from '../../../model/index.js';
-import type { Catalog } from './catalog.js';
+import { XtcekitError, groupBy } from '../../../model/index.js';
+import { successors } from '../conventions.js';
+import type { Catalog } from '../records/catalog.js';
 import { MAX_ARRAY_LENGTH, MAX_PACKET_BYTES, MAX_PACKET_ID } from '../records/layouts.js';
 import type { Row } from '../records/row.js';
 import { isInteger, isSwapped, widthOf, type TypeCode } from '../type-codes.js';
@@ -110,18 +111,10 @@ function nextIndices(catalog: Catalog): Map<string, Map<number, number>> {
   return new Map([...starts].map(([key, indices]) => [key, successors(indices)]));
 }
 
-/** For each number, the next greater one. */
-export function successors(numbers: Iterable<number>): Map<number, number> {
-  const sorted = [...new Set(numbers)].sort((a, b) => a - b);
-  return new Map(sorted.slice(1).map((number, at) => [sorted[at] ?? 0, number]));
-}
-
 /** Samples are in the order of their entries, so an array's records trade places until they are by index. */
 function inIndexOrder(placements: readonly Placement[]): Placement[] {
-  const queues = new Map<Mnemonic, Placement[]>();
-  for (const placement of placements.filter(({ index }) => index !== undefined).reverse()) {
-    if (!queues.get(placement.mnemonic)?.push(placement)) queues.set(placement.mnemonic, [placement]);
-  }
+  const indexed = placements.filter(({ index }) => index !== undefined).reverse();
+  const queues = groupBy(indexed, ({ mnemonic }) => mnemonic);
   for (const queue of queues.values()) queue.sort((a, b) => (b.index ?? 0) - (a.index ?? 0));
   return placements.map((it) => (it.index === undefined ? it : (queues.get(it.mnemonic)?.pop() ?? it)));
 }

@@ -1,4 +1,4 @@
-import { allOf, compact, nonEmpty, polynomial } from '../../../model/index.js';
+import { allOf, compact, nonEmpty, polynomial, between } from '../../../model/index.js';
 import type {
   Alarm,
   AlarmRange,
@@ -9,15 +9,13 @@ import type {
   Numeric,
   State,
 } from '../../../model/index.js';
+import { CONSECUTIVE_SAMPLES } from '../conventions.js';
 import { annotate } from '../facts.js';
-import type { Catalog } from './catalog.js';
+import type { Catalog } from '../records/catalog.js';
 import { COEFFICIENTS, type Field } from '../records/layouts.js';
 import { parseNumber } from '../records/numbers.js';
 import { quoted, type Row } from '../records/row.js';
 import { classOf, typeCode } from '../type-codes.js';
-
-/** Both a violation and a return to limits must be seen twice running (section 4.4). */
-export const CONSECUTIVE_SAMPLES = 2;
 
 export interface StateSet {
   readonly name: string;
@@ -80,10 +78,9 @@ function endOf(row: Row, field: Field, none: number): Numeric | undefined {
 function readRange(row: Row, level: 'caution' | 'warning', low: Field, high: Field): AlarmRange[] {
   const inverted = row.flag('inverted') ?? false;
   // A value equal to a limit is in alarm, so the ends belong to the interval only when its inside alarms.
-  const [min, max] = [endOf(row, low, -Number.MAX_VALUE), endOf(row, high, Number.MAX_VALUE)].map((value) =>
-    value === undefined ? undefined : { value, inclusive: inverted },
-  );
-  return min || max ? [compact({ level, when: inverted ? 'inside' : 'outside', min, max })] : [];
+  const ends = inverted ? 'inclusive' : 'exclusive';
+  const interval = between(endOf(row, low, -Number.MAX_VALUE), endOf(row, high, Number.MAX_VALUE), ends);
+  return interval ? [{ level, when: inverted ? 'inside' : 'outside', ...interval }] : [];
 }
 
 function checkOrder(row: Row, fields: readonly Field[]): void {

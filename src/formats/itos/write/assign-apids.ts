@@ -5,6 +5,7 @@ import type { Container, Database, FixedBits, Parameter } from '../../../model/i
 import { PRIMARY_HEADER_BITS } from '../command-header.js';
 import { factOf } from '../facts.js';
 import { MAX_CCSDS_APID, MAX_PACKET_ID } from '../records/layouts.js';
+import { readConstant } from './match-header.js';
 import type { Writer } from './writer.js';
 
 /** A message as an ITOS packet. */
@@ -23,13 +24,8 @@ const APID_START = 5;
 const APID_END = 16;
 
 function apidIn(signature: readonly FixedBits[]): number | undefined {
-  let apid = 0;
-  for (let bit = APID_START; bit < APID_END; bit++) {
-    const part = signature.find(({ offset, sizeInBits }) => offset <= bit && bit < offset + sizeInBits);
-    if (!part) return undefined;
-    apid = 2 * apid + Number((BigInt(part.value) >> BigInt(part.offset + part.sizeInBits - 1 - bit)) & 1n);
-  }
-  return apid;
+  const apid = readConstant(signature, [{ offset: APID_START, sizeInBits: APID_END - APID_START }]);
+  return apid === undefined ? undefined : Number(apid);
 }
 
 const apidField = ({ fields }: FlatMessage): FlatField | undefined =>

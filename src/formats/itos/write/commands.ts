@@ -1,18 +1,18 @@
 import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
-import { flatCommands, type FlatCommand } from '../../../layout/index.js';
+import { flatCommands, countBits, type FlatCommand } from '../../../layout/index.js';
 import { byQualifiedName, Diagnostics, displayNames, qualifiedName } from '../../../model/index.js';
 import type { Command, Database, Significance, Topic } from '../../../model/index.js';
 import { factOf, ITOS_FACTS } from '../facts.js';
-import { Catalog } from '../read/catalog.js';
+import { Catalog } from '../records/catalog.js';
 import {
   FUNCTION_FIELD,
   headerEntries,
   LOCAL_HEADER,
   readHeader,
   remainder,
-  sizeOf,
+  UNCOUNTED_BITS,
   type HeaderField,
 } from '../command-header.js';
 import { findSlot, slotCells } from './find-slot.js';
@@ -21,7 +21,6 @@ import { MAX_CCSDS_APID, type Cells } from '../records/layouts.js';
 import { matchHeader, type Constant, type MatchedHeader } from './match-header.js';
 import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 import { planCommand, type CommandPlan, type Variable } from './plan-command.js';
-import { UNCOUNTED_BITS } from '../read/commands.js';
 import { valueCells } from './arguments.js';
 import type { EpochTable } from './epochs.js';
 import { carriedCells, reportProperties, type Writer } from './writer.js';
@@ -138,7 +137,7 @@ function fieldRecords(
 /** Gives each DEM command its topic's system as an APID, and its content ID as a function code if that is free. */
 function topicAddresses(header: readonly HeaderField[]): (topic: Topic) => MatchedHeader {
   const field = header.find(({ name }) => name === FUNCTION_FIELD);
-  const codes = 2 ** Math.min(15, field ? sizeOf(field) : 0);
+  const codes = 2 ** Math.min(15, field ? countBits(field.runs) : 0);
   const taken = new Set<number>();
   return ({ system, contentId }) => {
     let address = system * codes + (contentId % codes);

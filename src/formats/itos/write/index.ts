@@ -8,9 +8,10 @@ import { isTag, keyOf } from '../records/layouts.js';
 import { formatSideFact } from '../records/side-facts.js';
 import { writeCommands } from './commands.js';
 import { EpochTable } from './epochs.js';
+import type { Target } from './mnemonic.js';
 import { NAME_RULES } from './names.js';
 import { placeFields, writePacket } from './packets.js';
-import { parameterWriter, planParameters, settleArray, type Target } from './parameters.js';
+import { parameterWriter, planParameters, settleArray } from './parameters.js';
 import { rowsOf, Writer } from './writer.js';
 
 const LINES_PER_PIECE = 4096;

@@ -1,4 +1,4 @@
-import type { BitRun } from '../../../model/index.js';
+import type { BitRun, FixedBits } from '../../../model/index.js';
 import { APID_FIELD, bitsOf, FUNCTION_FIELD, headerEntries, SPARE_BIT, type HeaderField } from '../command-header.js';
 import { MAX_CCSDS_APID } from '../records/layouts.js';
 
@@ -17,6 +17,21 @@ export interface MatchedHeader {
 
 const covers = ({ offset, sizeInBits }: BitRun, bit: number): boolean => offset <= bit && bit < offset + sizeInBits;
 
+/** The number that constants put in some bits. Undefined if they leave out one for which `isZero` does not hold. */
+export function readConstant(
+  constants: readonly FixedBits[],
+  runs: readonly BitRun[],
+  isZero: (bit: number) => boolean = () => false,
+): bigint | undefined {
+  let value = 0n;
+  for (const bit of bitsOf(runs)) {
+    const part = constants.find((constant) => covers(constant, bit));
+    if (!part && !isZero(bit)) return undefined;
+    value = 2n * value + (part ? (BigInt(part.value) >> BigInt(part.offset + part.sizeInBits - 1 - bit)) & 1n : 0n);
+  }
+  return value;
+}
+
 /** The APID and function code from which ITOS would build exactly these header bits, if there are any. */
 export function matchHeader(
   header: readonly HeaderField[],
@@ -24,25 +39,18 @@ export function matchHeader(
   variables: readonly BitRun[],
   sizeInBits: number,
 ): MatchedHeader | undefined {
-  const valueAt = (runs: readonly BitRun[], stated: boolean): bigint | undefined => {
-    let value = 0n;
-    for (const bit of bitsOf(runs)) {
-      const part = constants.find((constant) => covers(constant, bit));
-      if (!part && (stated || bit >= sizeInBits || variables.some((run) => covers(run, bit)))) return undefined;
-      value = 2n * value + (part ? (part.value >> BigInt(part.offset + part.sizeInBits - 1 - bit)) & 1n : 0n);
-    }
-    return value;
-  };
+  const isUnused = (bit: number): boolean => bit < sizeInBits && !variables.some((run) => covers(run, bit));
   const [apid, code] = [APID_FIELD, FUNCTION_FIELD].map((name) =>
-    valueAt(header.find((it) => it.name === name)?.runs ?? [], true),
+    readConstant(constants, header.find((it) => it.name === name)?.runs ?? []),
   );
   if (apid === undefined || apid > MAX_CCSDS_APID) return undefined;
   for (const functionCode of code === undefined ? [undefined] : [Number(code), undefined]) {
     const entries = headerEntries(header, Number(apid), functionCode)
       .map((entry) => ({ entry, offset: entry.position.offset, sizeInBits: entry.sizeInBits }))
-      .filter((run) => run.entry.name !== SPARE_BIT || valueAt([run], false) === 0n);
+      .filter((run) => run.entry.name !== SPARE_BIT || readConstant(constants, [run], isUnused) === 0n);
     const agrees = (run: (typeof entries)[number]): boolean =>
-      valueAt([run], false) === BigInt(run.entry.kind === 'fixed' ? run.entry.value : sizeInBits / 8 - 7);
+      readConstant(constants, [run], isUnused) ===
+      BigInt(run.entry.kind === 'fixed' ? run.entry.value : sizeInBits / 8 - 7);
     if (entries.every(agrees)) return { apid: Number(apid), functionCode, bits: new Set(bitsOf(entries)) };
   }
   return undefined;

@@ -2,29 +2,18 @@ import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { extentOf, MAX_FLAT_FIELDS, type FlatField } from '../../../layout/index.js';
 import { qualifiedName, XtcekitError } from '../../../model/index.js';
+import { packetName } from '../conventions.js';
 import { factOf, ITOS_FACTS, numberFact } from '../facts.js';
 import type { Packet } from './assign-apids.js';
-import { canRepeat, findSlot, slotCells, type Shape } from './find-slot.js';
+import { findSlot, slotCells } from './find-slot.js';
 import { formatRecord } from '../records/format-record.js';
 import { MAX_PACKET_BYTES } from '../records/layouts.js';
-import { packetName } from '../read/packets.js';
 import { formatSideFact } from '../records/side-facts.js';
+import { repeats, type Target, type Placed } from './mnemonic.js';
 import { storedEncoding } from './storable.js';
-import type { Target } from './parameters.js';
 import type { EpochTable } from './epochs.js';
 import type { Slot } from '../words.js';
 import { carriedCells, type Writer } from './writer.js';
-
-/** A field that ITOS can place: evenly spaced samples of one mnemonic. */
-export interface Placed {
-  readonly target: Target;
-  readonly field: FlatField;
-  readonly shape: Shape;
-  readonly slot: Slot;
-  readonly count: number;
-  readonly stride: number;
-  readonly report: ItemReport;
-}
 
 /** Why a field has no fixed place, if it has none. */
 export function whyUnfixed({ entry, condition, offset, sizeInBits, count, stride }: FlatField): string | undefined {
@@ -75,8 +64,6 @@ export function placeFields({ fields, shift, report }: Packet, targets: Readonly
     return typeof placed === 'string' ? [] : placed;
   });
 }
-
-export const repeats = ({ slot, count, stride }: Placed): boolean => count === 1 || canRepeat(slot, count, stride);
 
 function recordsOf(apid: number, placed: Placed, arrayLength: number, epochs: EpochTable, writer: Writer): string[] {
   const { target, field, shape, slot, count, stride, report } = placed;

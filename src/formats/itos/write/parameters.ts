@@ -3,36 +3,21 @@ import { ItemReport, type HeldReport } from '../../../adapt/item-report.js';
 import type { NameTable } from '../../../adapt/names.js';
 import { displayNames, isScalarType, leafParameters, qualifiedName, sameData } from '../../../model/index.js';
 import type { Database, Encoding, Parameter, ScalarType, Value } from '../../../model/index.js';
+import { usualArrayLength, successors } from '../conventions.js';
 import { factOf, ITOS_FACTS, numberFact } from '../facts.js';
 import type { Packet } from './assign-apids.js';
 import { formatDate } from '../epochs.js';
 import { formatRecord } from '../records/format-record.js';
 import type { Cells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
-import { usualArrayLength } from '../read/parameters.js';
-import { successors } from '../read/placements.js';
 import { MAX_UNITS } from '../rules/index.js';
-import { rawValueOf, storableType, storedEncoding, type StorableType } from './storable.js';
+import { repeats, type Target } from './mnemonic.js';
+import { rawValueOf, storableType, storedEncoding } from './storable.js';
 import { destinationOf, encodingOf, isInteger, typeCode, wholeCode, widthOf, type TypeCode } from '../type-codes.js';
 import { polynomialOf, writeAnalog, writeDiscrete } from './conversions.js';
 import type { EpochTable } from './epochs.js';
 import { writeLimits } from './limits.js';
-import { repeats, type Placed } from './packets.js';
 import { carriedCells, reportProperties, type Writer } from './writer.js';
-
-/** A scalar of the model, on its way to being a mnemonic. */
-export interface Target {
-  readonly leaf: Parameter & { readonly type: ScalarType };
-  readonly mnemonic: string;
-  readonly type: StorableType;
-  /** Only its bits are kept. */
-  readonly opaque: boolean;
-  readonly placed: Placed[];
-  readonly report: ItemReport;
-  /** These two are settled once every packet has been placed. */
-  arrayLength: number;
-  nextIndex?: ReadonlyMap<number, number>;
-}
 
 const initialValueOf = ({ initialValue, type }: Parameter): Value | undefined => initialValue ?? type.initialValue;
 

@@ -1,7 +1,7 @@
 import { unlessUsual, type FactTexts } from '../../../adapt/facts.js';
 import { compact, sameData, type Parameter, type ScalarType } from '../../../model/index.js';
 import { annotate } from '../facts.js';
-import type { Block } from './blocks.js';
+import type { Block } from '../rules/blocks.js';
 import {
   ALARM_COLUMNS,
   DECAL_FACTS,

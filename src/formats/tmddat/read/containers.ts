@@ -1,11 +1,10 @@
 import { unlessUsual } from '../../../adapt/facts.js';
-import { groupBy } from '../../../model/groups.js';
-import { allOf, atBit, compact, type Condition, type Container, type Entry } from '../../../model/index.js';
+import { allOf, atBit, compact, groupBy, type Condition, type Container, type Entry } from '../../../model/index.js';
 import { annotate } from '../facts.js';
-import type { Block, Blocks } from './blocks.js';
+import type { Block, Blocks } from '../rules/blocks.js';
 import { encodingOf } from '../data-types.js';
 import { FRAMES_PER_CYCLE, isChannelName } from '../names.js';
-import type { Layout, Placement } from './placements.js';
+import type { Layout, Placement } from '../rules/placements.js';
 
 /** The DN_DAT_TYP of each block that is a parameter, by key. */
 type DnTypes = ReadonlyMap<string, string>;

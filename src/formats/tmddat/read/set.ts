@@ -8,7 +8,7 @@ import {
   type Parameter,
 } from '../../../model/index.js';
 import { annotate, formatKeptRecords } from '../facts.js';
-import { gatherBlocks, type Block, type Occurrence } from './blocks.js';
+import { gatherBlocks, type Block, type Occurrence } from '../rules/blocks.js';
 import { checkCcl, splitCcl } from '../records/ccl.js';
 import { modeOf, type Choice } from './choose.js';
 import { encodingOf } from '../data-types.js';
@@ -18,7 +18,7 @@ import { readChannel, type TakeConversion } from './channel.js';
 import { readContainers } from './containers.js';
 import { readConversion } from './conversions.js';
 import type { Source } from './files.js';
-import { readLayout } from './placements.js';
+import { readLayout } from '../rules/placements.js';
 import { Row } from '../records/row.js';
 import { CONVERSION_TABLES, TABLES } from '../records/tables.js';
 

@@ -1,12 +1,8 @@
 import type { Diagnostics } from '../../../model/index.js';
-import { cutRecord, recordWidth, TABLES, type SourceRecord, type TableKind } from '../records/tables.js';
+import { cutRecord, recordWidth, TABLES, chunks, type SourceRecord, type TableKind } from '../records/tables.js';
 
 const HEADER_ROW = /^\s*"?BLOCK[_-]ID/i;
 const SEPARATED = /^"?[\w/-]{1,8}"?[,;].*[,;]/;
-
-export function chunks(text: string, width: number): string[] {
-  return Array.from({ length: Math.ceil(text.length / width) }, (_, at) => text.slice(at * width, (at + 1) * width));
-}
 
 /** Fixed-width records, with line ends or without. An editor may have trimmed the blanks that end a line. */
 export function readTextRecords(

@@ -1,5 +1,5 @@
 import type { Diagnostics, SourceLocation } from '../../../model/index.js';
-import { chunks } from '../read/text.js';
+import { chunks } from './tables.js';
 
 const RECORD_WIDTH = 80;
 const RULE = 'SES-115 4.2.2';

@@ -126,3 +126,8 @@ export function joinRecord({ kind, cells }: TableRecord): string {
     (cells[name] ?? '').slice(0, width)[numeric ? 'padStart' : 'padEnd'](width);
   return TABLES[kind].columns.map(pad).join('');
 }
+
+/** Text cut into records, or lines, of one width. */
+export function chunks(text: string, width: number): string[] {
+  return Array.from({ length: Math.ceil(text.length / width) }, (_, at) => text.slice(at * width, (at + 1) * width));
+}

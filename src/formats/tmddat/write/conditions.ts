@@ -3,6 +3,7 @@ import {
   isNumeric,
   leafNameOf,
   operandsOf,
+  conjunctsOf,
   type ComparisonOperator,
   type Condition,
   type Operand,
@@ -106,7 +107,7 @@ function extend(route: Route, test: Test): Route {
 /** The ways in which a condition can hold, no two at once. Undefined when records cannot say it. */
 export function routesOf(condition: Condition | undefined, find: FindSwitch): Route[] | undefined {
   let routes: Route[] = [[]];
-  for (const part of condition?.kind === 'all' ? condition.conditions : condition ? [condition] : []) {
+  for (const part of conjunctsOf(condition)) {
     const tests = testsOf(part, find);
     if (!tests || routes.length * tests.length > MAX_CASES) return undefined;
     routes = routes.flatMap((route) => tests.map((test) => extend(route, test)));

@@ -1,7 +1,7 @@
 import { Diagnostics } from '../../../model/index.js';
-import { gatherBlocks, type Block } from '../read/blocks.js';
+import { gatherBlocks, type Block } from '../rules/blocks.js';
 import { encodingOf } from '../data-types.js';
-import { readLayout } from '../read/placements.js';
+import { readLayout } from '../rules/placements.js';
 import { Row } from '../records/row.js';
 import type { TableRecord } from '../records/tables.js';
 

@@ -1,4 +1,4 @@
-import { MAX_CONTAINER_DEPTH, spanOf } from '../../../layout/index.js';
+import { MAX_CONTAINER_DEPTH, spanOf, countBits } from '../../../layout/index.js';
 import {
   isScalarType,
   type Condition,
@@ -15,6 +15,7 @@ import { MISSING_BASE } from '../vocabulary.js';
 import { criteria, dimensionList, integerElement } from './conditions.js';
 import type { Planned } from './plan.js';
 import { describedElement, differs, followRenames, referenceTo, type Site } from './site.js';
+import { formatFixedValue } from './values.js';
 
 function entryElement(name: string, entry: Entry, attributes: Attributes, children: Children, site: Site): Node {
   const { position, repeat, condition } = entry;
@@ -64,7 +65,7 @@ function segmentElements(
 
 function fillsValue(runs: readonly BitRun[], type: DataType | undefined): boolean {
   const size = type && isScalarType(type) ? type.encoding?.sizeInBits : undefined;
-  return runs.reduce((sum, run) => sum + run.sizeInBits, 0) === size;
+  return countBits(runs) === size;
 }
 
 function entryElements(entry: Entry, known: ReadonlyMap<string, Argument> | undefined, site: Site): Children {
@@ -100,11 +101,8 @@ function entryElements(entry: Entry, known: ReadonlyMap<string, Argument> | unde
       return segments ?? [entryElement('ContainerRefEntry', entry, attributes, [], site)];
     }
     case 'fixed': {
-      const { sizeInBits, value } = entry;
-      const binaryValue = BigInt.asUintN(sizeInBits, BigInt(value))
-        .toString(16)
-        .toUpperCase()
-        .padStart(2 * Math.ceil(sizeInBits / 8), '0');
+      const { sizeInBits } = entry;
+      const binaryValue = formatFixedValue(entry);
       const name = site.version === '1.1' ? undefined : entry.name;
       return [entryElement('FixedValueEntry', entry, { name, binaryValue, sizeInBits }, [], site)];
     }

@@ -1,11 +1,11 @@
+import { complement, wholeEnd } from '../../../adapt/bounds.js';
 import {
   integerRange,
+  between,
   type EnumeratedType,
-  type Interval,
   type NumberType,
   type ScalarType,
   type TimeType,
-  type ValidRange,
 } from '../../../model/index.js';
 import { element, listOf, type Attributes, type Children, type Node } from '../node.js';
 import { alarmElements } from './alarms.js';
@@ -13,7 +13,7 @@ import { calibratorElements } from './calibrators.js';
 import { operandAttributes } from './conditions.js';
 import { encodingElement } from './encodings.js';
 import { differs, type Site } from './site.js';
-import { intervalAttributes, wholeEnds } from './values.js';
+import { intervalAttributes } from './values.js';
 
 /** XTCE 1.1 has no ranges of states, so ones up to this wide are listed value by value. */
 export const MAX_LISTED_RANGE = 256n;
@@ -39,12 +39,6 @@ function hostAttributes({ kind, host, encoding, calibrator }: NumberType): Attri
   return { sizeInBits, signed: kind === 'integer' ? (host?.signed ?? (unsigned ? false : undefined)) : undefined };
 }
 
-function allowedIntervals({ min, max, excluded }: ValidRange): Interval[] {
-  if (!excluded) return [{ min, max }];
-  const below = min ? [{ max: { ...min, inclusive: !min.inclusive } }] : [];
-  return max ? [...below, { min: { ...max, inclusive: !max.inclusive } }] : below;
-}
-
 function validRangeParts(
   type: NumberType,
   forSending: boolean,
@@ -52,7 +46,7 @@ function validRangeParts(
 ): Pick<TypeParts, 'attributes' | 'children'> {
   const { validRanges = [] } = type;
   const on = validRanges[0]?.on;
-  const intervals = validRanges.flatMap(allowedIntervals);
+  const intervals = validRanges.flatMap((range) => (range.excluded ? complement(range) : [range]));
   if (validRanges.some((range) => range.on !== on) || (!forSending && intervals.length > 1)) {
     differs(site, 'this set of valid ranges', 'other tools will take every value as valid');
     return { attributes: {}, children: [] };
@@ -60,8 +54,8 @@ function validRangeParts(
   const applies = { validRangeAppliesToCalibrated: on === 'raw' ? false : undefined };
   const onType = site.version === '1.1' && !forSending;
   const ranges = intervals.map((interval) => {
-    const [minInclusive, maxInclusive] = wholeEnds(interval);
-    const ends = type.kind === 'integer' ? { minInclusive, maxInclusive } : intervalAttributes(interval);
+    const whole = { minInclusive: wholeEnd(interval, 'min'), maxInclusive: wholeEnd(interval, 'max') };
+    const ends = type.kind === 'integer' ? whole : intervalAttributes(interval);
     return element('ValidRange', forSending || onType ? ends : { ...ends, ...applies });
   });
   return {
@@ -73,8 +67,9 @@ function validRangeParts(
 function enumerationList(type: EnumeratedType, site: Site): Node | undefined {
   const limits = type.encoding?.kind === 'integer' ? integerRange(type.encoding) : LONG;
   const states = type.states.flatMap(({ label, value, maxValue = value, shortDescription }) => {
-    const ends = wholeEnds({ min: { value, inclusive: true }, max: { value: maxValue, inclusive: true } });
-    const [low, high] = [BigInt(ends[0] ?? limits.min), BigInt(ends[1] ?? limits.max)];
+    const values = between(value, maxValue, 'inclusive') ?? {};
+    const low = BigInt(wholeEnd(values, 'min') ?? limits.min);
+    const high = BigInt(wholeEnd(values, 'max') ?? limits.max);
     if (low > high) return [];
     if (site.version !== '1.1' && (low < LONG.min || low > LONG.max))
       return differs(site, `the state ${label}, at ${low}`) ?? [];

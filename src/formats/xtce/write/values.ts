@@ -3,8 +3,8 @@ import {
   toModelJson,
   type DataType,
   type Interval,
-  type Numeric,
   type Value,
+  type FixedEntry,
 } from '../../../model/index.js';
 import { formatDuration, formatNumeric } from '../grammar/values.js';
 import type { Attributes } from '../node.js';
@@ -27,14 +27,8 @@ export function intervalAttributes({ min, max }: Interval): Attributes {
   };
 }
 
-/** The least and greatest whole numbers in an interval; undefined at an end that is open. */
-export function wholeEnds({ min, max }: Interval): [Numeric | undefined, Numeric | undefined] {
-  const inward = (bound: Interval['min'], step: 1 | -1): Numeric | undefined => {
-    if (!bound) return undefined;
-    const { value, inclusive } = bound;
-    if (typeof value === 'number' && !Number.isFinite(value)) return undefined;
-    const whole = typeof value === 'bigint' ? value : step > 0 ? Math.ceil(value) : Math.floor(value);
-    return BigInt(whole) + (whole === value && !inclusive ? BigInt(step) : 0n);
-  };
-  return [inward(min, 1), inward(max, -1)];
+/** A fixed value as whole bytes of hex. Upper case, so that a leading B is never taken for the `b` of a binary value. */
+export function formatFixedValue({ value, sizeInBits }: FixedEntry): string {
+  const digits = BigInt.asUintN(sizeInBits, BigInt(value)).toString(16).toUpperCase();
+  return digits.padStart(2 * Math.ceil(sizeInBits / 8), '0');
 }

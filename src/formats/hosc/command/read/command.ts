@@ -1,4 +1,4 @@
-import { unlessUsual } from '../../../../adapt/facts.js';
+import { unlessUsual, type FactTexts } from '../../../../adapt/facts.js';
 import { compact, nonEmpty, type Command, type Container, type Significance } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { annotate, factOf } from '../../facts.js';
@@ -6,7 +6,7 @@ import { isChecksum } from '../../rules/fields.js';
 import { DEFAULT_DESTINATION, UNPLACED_FACTS } from '../facts.js';
 import { isTechnicalName } from '../notation.js';
 import { fieldsOfCommand, readLayout } from './layout.js';
-import { report, type Field, type Source } from './source.js';
+import type { Field, Source } from './source.js';
 import { readVerifiers } from './verifiers.js';
 
 type CommandRow = Row<'command'>;
@@ -33,10 +33,12 @@ function factsOf(
   fields: readonly Field[],
   container: Container | undefined,
   source: Source,
-): Record<string, string | undefined> {
+): FactTexts {
   const isHazardous = significanceOf(row)?.level === 'hazardous';
   const holdsOpCode = container?.entries.some((entry) => factOf(entry, 'calculation') === 'O');
-  const overrides = row.MASTER_COMMAND && container ? source.fields.get(row.CMD_MNEMONIC) : undefined;
+  const overrides =
+    row.MASTER_COMMAND && container ? source.where('commandField', 'CMD_MNEMONIC', row.CMD_MNEMONIC) : undefined;
+  const hasVerifiers = source.where('telemetryVerifier', 'CMD_MNEMONIC', row.CMD_MNEMONIC).length > 0;
   const unplaced = container ? [] : Object.entries(UNPLACED_FACTS);
   return {
     msid: unlessUsual(row.CMD_MNEMONIC, row.MSID),
@@ -54,8 +56,8 @@ function factsOf(
     specialProcess: fields.some(isChecksum) ? undefined : unlessUsual('S', row.SPECIAL_PROCESS),
     parityProcess: fields.some((field) => field.UPLINK_DATA_TYPE === 'IPAR') ? undefined : row.PARITY_PROCESS,
     timeConstraint: row.TIME_CONSTRAINT?.toString(),
-    verified: source.verifiers.has(row.CMD_MNEMONIC) ? undefined : unlessUsual('N', row.TLM_VERIF_FLAG),
-    verifierTimeout: source.verifiers.has(row.CMD_MNEMONIC) ? undefined : row.TLM_VERIF_TIMEOUT?.toString(),
+    verified: hasVerifiers ? undefined : unlessUsual('N', row.TLM_VERIF_FLAG),
+    verifierTimeout: hasVerifiers ? undefined : row.TLM_VERIF_TIMEOUT?.toString(),
     ...Object.fromEntries(unplaced.map(([fact, column]) => [fact, row[column]?.toString()])),
   };
 }
@@ -65,7 +67,7 @@ export function readCommand(row: CommandRow, source: Source): Command {
   const isComplete = fields && (fields.length > 0 || (row.LENGTH === 0 && row.VAR_LENGTH === 'N'));
   if (!isComplete) {
     const cause = fields ? 'its fields were not delivered' : 'its master is missing, or leads round in a circle';
-    report(source, 'warning', 'hosc-command-incomplete', ['command', row], `${cause}, so it cannot be built`);
+    source.about('command', row).warn('hosc-command-incomplete', `${cause}, so it cannot be built`);
   }
   const layout = isComplete ? readLayout(row, fields, source) : undefined;
   return compact({

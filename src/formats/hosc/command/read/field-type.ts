@@ -2,6 +2,7 @@ import {
   compact,
   polynomial,
   toNumeric,
+  between,
   type Calibrator,
   type Encoding,
   type ScalarType,
@@ -13,7 +14,7 @@ import { shown } from '../../delivery/rows.js';
 import { annotate } from '../../facts.js';
 import { parseInput } from '../../rules/index.js';
 import { encodingOf, unitsOf } from '../../shared/index.js';
-import { pairOf, type Field, type Source } from './source.js';
+import type { Field, Source } from './source.js';
 
 /** Reports that a field's meaning is unknown. */
 export type Refuse = (cause: string) => undefined;
@@ -36,12 +37,13 @@ function calibratorOf(field: Field, source: Source, refuse: Refuse): Calibrator 
     return isPlainRange ? undefined : { toEng: polynomial([CAL_COEF_0, CAL_COEF_1]) };
   }
   if (DECAL_TYPE !== 'PP') return refuse(`DECAL_TYPE ${shown(DECAL_TYPE)} is not known`);
-  const rows = source.points.get(pairOf(field.CMD_MNEMONIC, field.FIELD_MNEMONIC)) ?? [];
   if (!source.delivery.pointPairDecalibration) {
     const what = 'a decalibration whose points were not delivered';
     return { toEng: { kind: 'opaque', what, annotations: annotate({ decalibration: 'PP' }) } };
   }
-  for (const row of rows) source.held.add(row);
+  const ofCommand = source.where('pointPairDecalibration', 'CMD_MNEMONIC', field.CMD_MNEMONIC);
+  const rows = ofCommand.filter((row) => row.FIELD_MNEMONIC === field.FIELD_MNEMONIC);
+  source.use(rows);
   const points = [...new Map(rows.map(({ COUNTS, VALUE = NaN }) => [COUNTS, VALUE]))]
     .map(([input, output]) => ({ input, output }))
     .sort((a, b) => a.input - b.input);
@@ -51,10 +53,8 @@ function calibratorOf(field: Field, source: Source, refuse: Refuse): Calibrator 
 }
 
 function rangeOf({ RANGE_LOW, RANGE_HIGH }: Field): ValidRange[] | undefined {
-  const [min, max] = [RANGE_LOW, RANGE_HIGH].map((value) =>
-    value === undefined ? undefined : { value, inclusive: true },
-  );
-  return (min ?? max) && [compact({ on: 'eng', min, max })];
+  const range = between(RANGE_LOW, RANGE_HIGH, 'inclusive');
+  return range && [{ on: 'eng', ...range }];
 }
 
 export function typeOfField(field: Field, sizeInBits: number, source: Source, refuse: Refuse): ScalarType | undefined {

@@ -18,7 +18,7 @@ import { dimensionsOfUnit } from '../../tables/index.js';
 import { PARITY_BITS } from '../facts.js';
 import { usualInputType } from '../notation.js';
 import { typeOfField, valueOfData, type Refuse } from './field-type.js';
-import { noteInference, type Field, type Source } from './source.js';
+import type { Field, Source } from './source.js';
 
 /** A field of a command or of its header, with its place in the uplink. */
 export interface Site {
@@ -114,20 +114,20 @@ function readCalculated(
 function checksumOf({ field, refuse }: Site, { command, source, headerBits }: Frame): Computation | undefined {
   const process = command.SPECIAL_PROCESS;
   if (process === 'C') {
-    noteInference(source, field, 'a CRC is taken to cover the header and the data before it, starting from zero');
+    source.noteInference(field, 'a CRC is taken to cover the header and the data before it, starting from zero');
     return compact<Computation>({ kind: 'crc', polynomial: source.crcPolynomial });
   }
   if (process !== 'X' && process !== 'N') {
     return refuse(`SPECIAL_PROCESS ${shown(process)} of ${command.CMD_MNEMONIC} does not say how to calculate it`);
   }
-  noteInference(source, field, 'a checksum is taken to cover the octets of data before it, and not the header');
+  source.noteInference(field, 'a checksum is taken to cover the octets of data before it, and not the header');
   return { kind: 'checksum', method: process === 'X' ? 'xor' : 'sum', from: headerBits };
 }
 
 function readParity(site: Site, { command, source }: Frame): ReadField | undefined {
   if (command.PARITY_PROCESS !== '1')
     return site.refuse(`PARITY_PROCESS ${shown(command.PARITY_PROCESS)} is not known`);
-  noteInference(source, site.field, "parity's ground bits 9 to 39 are taken to count from 1 at the header's first bit");
+  source.noteInference(site.field, "parity's ground bits 9 to 39 are taken to count from 1 at the header's first bit");
   const facts = { ...factsOf(site, true), uplinkType: undefined, initialData: unlessUsual('0', site.field.INIT_DATA) };
   return bitsEntry(site, { computation: { kind: 'parity', covers: PARITY_BITS } }, facts);
 }
@@ -163,7 +163,7 @@ export function readField(site: Site, frame: Frame): ReadField | undefined {
   }
   if (field.UPLINK_DATA_TYPE === 'IPAR') {
     if (frame.command.PARITY_PROCESS) return readParity(site, frame);
-    noteInference(frame.source, field, 'a parity bit with no PARITY_PROCESS is sent as its INIT_DATA');
+    frame.source.noteInference(field, 'a parity bit with no PARITY_PROCESS is sent as its INIT_DATA');
   }
   const type = isVariable ? variableType(site, frame) : typeOfField(field, sizeInBits, frame.source, refuse);
   if (!type) return undefined;

@@ -1,13 +1,12 @@
 import type { Database, Diagnostics } from '../../../../model/index.js';
 import type { HoscReadOptions } from '../../options.js';
 import type { Delivery } from '../../delivery/index.js';
-import type { Placed } from '../../delivery/rows.js';
 import { annotate, formatKeptRows } from '../../facts.js';
 import { parseCrcPolynomial } from '../crc-polynomial.js';
 import { COMMAND_TABLE_NAMES, distinctRows } from '../facts.js';
 import { readCommand } from './command.js';
 import { readSequences } from './sequences.js';
-import { sourceOf } from './source.js';
+import { Source } from './source.js';
 
 export type CommandParts = Pick<Database, 'commands' | 'sequences' | 'annotations'>;
 
@@ -19,13 +18,10 @@ export function readCommands(
   { crcPolynomial }: HoscReadOptions = {},
 ): CommandParts {
   const polynomial = crcPolynomial === undefined ? undefined : parseCrcPolynomial(crcPolynomial);
-  const source = sourceOf(delivery, telemetry.parameters, diagnostics, polynomial);
+  const source = new Source(delivery, diagnostics, telemetry.parameters, polynomial);
   const commands = [...source.commands.values()].map((row) => readCommand(row, source));
   const sequences = readSequences(new Map(commands.map((command) => [command.name, command])), source);
-  const leftOver = COMMAND_TABLE_NAMES.filter((table) => table !== 'command').map((table) => {
-    const rows: readonly Placed[] = delivery[table] ?? [];
-    const unheld = rows.filter((row) => !source.held.has(row));
-    return [table, formatKeptRows(table, distinctRows(table, unheld))] as const;
-  });
+  const tables = COMMAND_TABLE_NAMES.filter((table) => table !== 'command');
+  const leftOver = tables.map((table) => [table, formatKeptRows(table, distinctRows(table, source.unused(table)))]);
   return { commands, sequences, annotations: annotate(Object.fromEntries(leftOver)) };
 }

@@ -1,12 +1,12 @@
 import { NameTable } from '../../../../adapt/names.js';
-import { compact, type Argument, type Container, type Entry } from '../../../../model/index.js';
+import { compact, between, type Argument, type Container, type Entry } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { annotate } from '../../facts.js';
 import { bitsOf, inBitOrder, totalBits } from '../../rules/fields.js';
 import { effectiveFields } from '../../rules/index.js';
-import { WORD_LENGTHS } from '../facts.js';
+import { WORD_LENGTHS, distinctRows } from '../facts.js';
 import { readField, type Frame, type Site } from './field.js';
-import { report, type Field, type Source } from './source.js';
+import type { Field, Source } from './source.js';
 
 type CommandRow = Row<'command'>;
 
@@ -15,7 +15,7 @@ const USUAL_WORD_LENGTH = 16;
 
 /** A copy's own field takes the place of its master's field of the same name, or at the same bit. */
 export function fieldsOfCommand(command: CommandRow, source: Source, depth = 0): Field[] | undefined {
-  const own = source.fields.get(command.CMD_MNEMONIC) ?? [];
+  const own = source.where('commandField', 'CMD_MNEMONIC', command.CMD_MNEMONIC);
   if (!command.MASTER_COMMAND) return effectiveFields([], own);
   const master = source.commands.get(command.MASTER_COMMAND);
   const inherited = master && depth < MAX_MASTERS ? fieldsOfCommand(master, source, depth + 1) : undefined;
@@ -30,13 +30,17 @@ export function fieldsOfCommand(command: CommandRow, source: Source, depth = 0):
   );
 }
 
+function findDestination(command: CommandRow, source: Source): Row<'destination'> | undefined {
+  return source.where('destination', 'DEST_TYPE', command.DEST_TYPE).at(-1);
+}
+
 function wordLengthOf(command: CommandRow, fields: readonly Field[], source: Source): number {
-  const stated = source.destinations.get(command.DEST_TYPE)?.WORD_LENGTH ?? WORD_LENGTHS.get(command.DEST_TYPE);
+  const stated = findDestination(command, source)?.WORD_LENGTH ?? WORD_LENGTHS.get(command.DEST_TYPE);
   if (stated !== undefined && stated > 0) return stated;
   const implied = totalBits(fields) / (command.LENGTH ?? 0);
   if ([4, 8, 16, 32].includes(implied)) return implied;
   const cause = `no destination gives its word length, so ${USUAL_WORD_LENGTH} bits are assumed`;
-  report(source, 'warning', 'hosc-word-length-assumed', ['command', command], cause);
+  source.about('command', command).warn('hosc-word-length-assumed', cause);
   return USUAL_WORD_LENGTH;
 }
 
@@ -50,15 +54,14 @@ function extentOf(fields: readonly (Field | Row<'headerField'>)[], wordBits: num
 
 /** The header's length field, where there is one, so that other tools can fill it and find the data's end. */
 function wordCountOf(name: string, lengthBits: number | undefined, least: number, most: number | undefined): Argument {
-  const max = most === undefined ? undefined : { value: most, inclusive: true };
-  const validRanges = [compact({ on: 'eng', min: { value: least, inclusive: true }, max } as const)];
+  const validRanges = [{ on: 'eng' as const, ...between(least, most, 'inclusive') }];
   const encoding = { kind: 'integer', form: 'unsigned', sizeInBits: lengthBits || 16 } as const;
   return { name, type: { kind: 'integer', encoding, validRanges } };
 }
 
 function missingHeader(command: CommandRow, source: Source): Entry {
   const cause = `the fields of its header ${command.HEADER_ID} were not delivered, so it cannot be built`;
-  report(source, 'warning', 'hosc-command-incomplete', ['command', command], cause);
+  source.about('command', command).warn('hosc-command-incomplete', cause);
   const annotations = annotate({ header: command.HEADER_ID });
   return { kind: 'opaque', what: 'a header that was not delivered', annotations };
 }
@@ -71,10 +74,11 @@ export function readLayout(
 ): { container: Container; arguments: Argument[] } {
   const { CMD_MNEMONIC, HEADER_ID: headerId } = command;
   const wordBits = wordLengthOf(command, fields, source);
-  const headerRows = inBitOrder([
-    ...new Map(source.headerFields.get(headerId)?.map((row) => [row.FIELD_MNEMONIC, row])).values(),
-  ]);
-  const headerWords = source.headers.get(headerId)?.LENGTH ?? Math.ceil(extentOf(headerRows, wordBits) / wordBits);
+  const header = source.where('header', 'HEADER_ID', headerId).at(-1);
+  const delivered = source.where('headerField', 'HEADER_ID', headerId);
+  source.use([...delivered, ...source.where('commandField', 'CMD_MNEMONIC', CMD_MNEMONIC)]);
+  const headerRows = inBitOrder(distinctRows('headerField', delivered));
+  const headerWords = header?.LENGTH ?? Math.ceil(extentOf(headerRows, wordBits) / wordBits);
   const headerBits = headerRows.length > 0 ? headerWords * wordBits : 0;
   const ownNames = new Set(fields.map(({ FIELD_MNEMONIC }) => FIELD_MNEMONIC));
   const sites: Site[] = [
@@ -84,39 +88,32 @@ export function readLayout(
       headerId,
       name: ownNames.has(row.FIELD_MNEMONIC) ? `${headerId}.${row.FIELD_MNEMONIC}` : row.FIELD_MNEMONIC,
       offset: offsetOf(row, wordBits),
-      refuse: (cause) => report(source, 'error', 'hosc-field-unknown', ['headerField', row], cause),
+      refuse: (cause) => source.about('headerField', row).error('hosc-field-unknown', cause),
     })),
     ...fields.map((field): Site => ({
       field,
       name: field.FIELD_MNEMONIC,
       offset: headerBits + offsetOf(field, wordBits),
-      refuse: (cause) => report(source, 'error', 'hosc-field-unknown', ['commandField', field], cause),
+      refuse: (cause) => source.about('commandField', field).error('hosc-field-unknown', cause),
     })),
   ];
-  for (const row of [...(source.headerFields.get(headerId) ?? []), ...(source.fields.get(CMD_MNEMONIC) ?? [])])
-    source.held.add(row);
 
   const fixedFields = fields.filter(({ VAR_LENGTH }) => VAR_LENGTH !== 'Y');
   const dataBits = extentOf(fixedFields, wordBits);
   const lengthSite = sites.find(({ calculation }) => calculation === 'L');
-  const maxWords = source.destinations.get(command.DEST_TYPE)?.MAX_WORDS;
-  const wordCount =
-    fixedFields.length < fields.length
-      ? wordCountOf(
-          lengthSite?.name ??
-            new NameTable(
-              {},
-              sites.map(({ name }) => name),
-            ).claim('WORDS'),
-          lengthSite?.field.LENGTH,
-          Math.max(1, Math.ceil(dataBits / wordBits)),
-          maxWords && maxWords - headerWords,
-        )
-      : undefined;
+  const maxWords = findDestination(command, source)?.MAX_WORDS;
+  let wordCount: Argument | undefined;
+  if (fixedFields.length < fields.length) {
+    const taken = sites.map(({ name }) => name);
+    const name = lengthSite?.name ?? new NameTable({}, taken).claim('WORDS');
+    const least = Math.max(1, Math.ceil(dataBits / wordBits));
+    wordCount = wordCountOf(name, lengthSite?.field.LENGTH, least, maxWords && maxWords - headerWords);
+  }
   const frame: Frame = { command, source, wordBits, headerBits, dataBits, wordCount };
   const read = sites.flatMap(
     (site) => (Number.isNaN(site.offset) ? site.refuse('it has no place') : readField(site, frame)) ?? [],
   );
+  const isWordLengthKnown = findDestination(command, source) || WORD_LENGTHS.has(command.DEST_TYPE);
   const statedBits = wordCount ? 0 : (command.LENGTH ?? 0) * wordBits;
   return {
     container: compact({
@@ -126,12 +123,7 @@ export function readLayout(
         ...read.map(({ entry }) => entry),
       ],
       sizeInBits: statedBits > dataBits ? headerBits + statedBits : undefined,
-      annotations: annotate({
-        wordLength:
-          source.destinations.has(command.DEST_TYPE) || WORD_LENGTHS.has(command.DEST_TYPE)
-            ? undefined
-            : String(wordBits),
-      }),
+      annotations: annotate({ wordLength: isWordLengthKnown ? undefined : String(wordBits) }),
       source: locationOf(command),
     }),
     arguments: [...read.flatMap(({ argument }) => argument ?? []), ...(wordCount && !lengthSite ? [wordCount] : [])],

@@ -1,40 +1,28 @@
 import { unlessUsual } from '../../../../adapt/facts.js';
 import { NameTable } from '../../../../adapt/names.js';
-import { groupBy } from '../../../../model/groups.js';
 import { compact, isScalarType, type Assignment, type Command, type CommandSequence } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { annotate } from '../../facts.js';
+import { distinctRows } from '../facts.js';
 import { valueOfData } from './field-type.js';
 import { fieldsOfCommand } from './layout.js';
-import { pairOf, report, type Source } from './source.js';
+import type { Source } from './source.js';
 
 type Commands = ReadonlyMap<string | undefined, Command>;
 
-function readChain(
-  row: Row<'chain'>,
-  links: readonly Row<'chainContents'>[],
-  commands: Commands,
-  source: Source,
-): CommandSequence[] {
+function readChain(row: Row<'chain'>, commands: Commands, source: Source): CommandSequence[] {
   const { CHAIN_NAME: name } = row;
+  const links = source.where('chainContents', 'CHAIN_NAME', name);
   const stray = links.find((link) => !commands.has(link.CMD_MNEMONIC));
   if (stray) {
     const cause = 'its command was not delivered, so the chain is carried but cannot be built';
-    return report(source, 'warning', 'hosc-command-incomplete', ['chainContents', stray], cause) ?? [];
+    return source.about('chainContents', stray).warn('hosc-command-incomplete', cause) ?? [];
   }
   if (commands.has(name)) {
-    report(
-      source,
-      'warning',
-      'hosc-chain-shadowed',
-      ['chain', row],
-      'a command has the same name, and is built in its place',
-    );
+    source.about('chain', row).warn('hosc-chain-shadowed', 'a command has the same name, and is built in its place');
   }
-  for (const held of [row, ...links]) source.held.add(held);
-  const ordered = [...new Map(links.map((link) => [link.CMD_POSITION, link])).values()].sort(
-    (a, b) => a.CMD_POSITION - b.CMD_POSITION,
-  );
+  source.use([row, ...links]);
+  const ordered = distinctRows('chainContents', links).sort((a, b) => a.CMD_POSITION - b.CMD_POSITION);
   const steps = ordered.map((link, at) =>
     compact({
       command: link.CMD_MNEMONIC ?? '',
@@ -67,9 +55,9 @@ function readAssignments(rows: readonly Row<'commandDataSetField'>[], command: C
   const byName = new Map(command.arguments.map((argument) => [argument.name, argument]));
   return rows.flatMap((row) => {
     const refuse = (cause: string): undefined =>
-      report(source, 'error', 'hosc-field-unknown', ['commandDataSetField', row], cause);
+      source.about('commandDataSetField', row).error('hosc-field-unknown', cause);
     const [field, type] = [fields.get(row.FIELD_MNEMONIC), byName.get(row.FIELD_MNEMONIC)?.type];
-    source.held.add(row);
+    source.use([row]);
     if (field?.FIELD_TYPE !== 'M') return refuse('the command has no such modifiable field') ?? [];
     const value = type && isScalarType(type) ? valueOfData(row.DATA ?? '', field, type, refuse) : undefined;
     return value === undefined ? [] : { argument: row.FIELD_MNEMONIC, value };
@@ -78,22 +66,20 @@ function readAssignments(rows: readonly Row<'commandDataSetField'>[], command: C
 
 /** Each chain is a sequence, and so is each data set: one step with its values, named `COMMAND.SET`. */
 export function readSequences(commands: Commands, source: Source): CommandSequence[] {
-  const { chain = [], chainContents, commandDataSet = [], commandDataSetField } = source.delivery;
-  const links = groupBy(chainContents, (link) => link.CHAIN_NAME);
-  const chains = [...new Map(chain.map((row) => [row.CHAIN_NAME, row])).values()].flatMap((row) =>
-    readChain(row, links.get(row.CHAIN_NAME) ?? [], commands, source),
-  );
+  const { chain = [], commandDataSet = [] } = source.delivery;
+  const chains = distinctRows('chain', chain).flatMap((row) => readChain(row, commands, source));
   const names = new NameTable(
     {},
     [...commands.values(), ...chains].map(({ name }) => name),
   );
-  const data = groupBy(commandDataSetField, (row) => pairOf(row.CMD_MNEMONIC, row.DATA_SET_NAME));
   const dataSets = commandDataSet.flatMap((row) => {
     const { CMD_MNEMONIC, DATA_SET_NAME } = row;
     const command = commands.get(CMD_MNEMONIC);
     if (!command?.container) return [];
-    source.held.add(row);
-    const assignments = readAssignments(data.get(pairOf(CMD_MNEMONIC, DATA_SET_NAME)) ?? [], command, source);
+    source.use([row]);
+    const data = source.where('commandDataSetField', 'CMD_MNEMONIC', CMD_MNEMONIC);
+    const own = data.filter((one) => one.DATA_SET_NAME === DATA_SET_NAME);
+    const assignments = readAssignments(own, command, source);
     return compact({
       name: names.claim(`${CMD_MNEMONIC}.${DATA_SET_NAME}`),
       steps: [{ command: CMD_MNEMONIC, assignments }],

@@ -2,7 +2,7 @@ import { allOf, compact, type Comparison, type Condition, type Verifier } from '
 import { locationOf, type Row } from '../../delivery/index.js';
 import { shown } from '../../delivery/rows.js';
 import { annotate, formatKeptRows } from '../../facts.js';
-import { report, type Source } from './source.js';
+import type { Source } from './source.js';
 
 type VerifierRow = Row<'telemetryVerifier'>;
 
@@ -41,20 +41,14 @@ function comparisonsOf(
 
 /** Checks that cannot be run are carried as a verifier of their own, so that the rest never verify the command alone. */
 export function readVerifiers(command: Row<'command'>, source: Source): Verifier[] {
-  const rows = source.verifiers.get(command.CMD_MNEMONIC) ?? [];
+  const rows = source.where('telemetryVerifier', 'CMD_MNEMONIC', command.CMD_MNEMONIC);
+  source.use(rows);
   const carried = new Set<VerifierRow>();
   for (const row of rows) {
-    source.held.add(row);
     const obstacle = obstacleTo(row, source);
     if (!obstacle) continue;
     carried.add(row);
-    report(
-      source,
-      'warning',
-      'hosc-verifier-not-run',
-      ['telemetryVerifier', row],
-      `${obstacle}, so it is carried but never run`,
-    );
+    source.about('telemetryVerifier', row).warn('hosc-verifier-not-run', `${obstacle}, so it is carried but never run`);
   }
   const annotations = annotate({ telemetryVerifier: formatKeptRows('telemetryVerifier', [...carried]) });
   const conditions: (Condition | undefined)[] = [

@@ -1,20 +1,27 @@
 import { restoreRows } from '../../../../adapt/carried.js';
 import { ItemReport } from '../../../../adapt/item-report.js';
-import { groupBy } from '../../../../model/groups.js';
 import { catalogOf } from '../../../../codec/catalog.js';
-import { compact, displayNames, qualifiedName, type Database, type Diagnostics } from '../../../../model/index.js';
+import {
+  compact,
+  displayNames,
+  qualifiedName,
+  groupBy,
+  type Database,
+  type Diagnostics,
+} from '../../../../model/index.js';
 import { type Delivery } from '../../delivery/index.js';
 import type { Placed } from '../../delivery/rows.js';
 import { keyOfRow, parseKeptRows } from '../../facts.js';
 import { columnNames } from '../../shared/index.js';
 import type { TableName } from '../../tables/index.js';
+import type { WrittenTelemetry } from '../../telemetry/write/index.js';
 import { COMMAND_TABLE_NAMES, distinctRows } from '../facts.js';
 import { writeCommand, type WrittenCommand } from './command.js';
 import { withoutInherited } from './copies.js';
 import { Headers, NAME_LENGTH, reportName } from './field-rows.js';
 import { writeSequences, type Commands } from './sequences.js';
 import { systemTables } from './system.js';
-import { type Writer, type WrittenTelemetry } from './writer.js';
+import type { Writer } from './writer.js';
 
 /** A delivery with these rows in each table. A table with none is left out. */
 function fillTables(rowsOf: (table: TableName) => readonly Placed[]): Delivery {

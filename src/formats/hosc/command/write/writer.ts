@@ -3,13 +3,6 @@ import type { Described, Diagnostics, Point, Value } from '../../../../model/ind
 import type { Delivery, Row } from '../../delivery/index.js';
 import type { Cells } from '../../tables/index.js';
 
-/** The telemetry as it was written, which verifiers refer to. */
-export interface WrittenTelemetry {
-  /** By the qualified name of each leaf. */
-  readonly msids: ReadonlyMap<string, string>;
-  readonly delivery: Delivery;
-}
-
 export interface Writer {
   readonly diagnostics: Diagnostics;
   readonly catalog: Catalog;

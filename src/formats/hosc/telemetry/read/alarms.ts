@@ -1,4 +1,13 @@
-import { allOf, compact, nonEmpty, type Alarm, type AlarmRange, type Context } from '../../../../model/index.js';
+import {
+  allOf,
+  compact,
+  nonEmpty,
+  between,
+  changeBeyond,
+  type Alarm,
+  type AlarmRange,
+  type Context,
+} from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
 import { MONITORING, whenSampled } from '../defaults.js';
 import type { Facts } from '../facts.js';
@@ -10,8 +19,8 @@ const NO_SENSING: Alarm = { triggerCount: 1 };
 
 /** A value equal to a limit is in alarm. */
 function limits(level: AlarmRange['level'], low: number | undefined, high: number | undefined): AlarmRange[] {
-  const [min, max] = [low, high].map((value) => (value === undefined ? undefined : { value, inclusive: false }));
-  return min || max ? [compact({ level, when: 'outside', min, max })] : [];
+  const allowed = between(low, high, 'exclusive');
+  return allowed ? [{ level, when: 'outside', ...allowed }] : [];
 }
 
 function limitAlarm(row: Row<'limit'>): Omit<Alarm, 'triggerCount'> {
@@ -20,9 +29,8 @@ function limitAlarm(row: Row<'limit'>): Omit<Alarm, 'triggerCount'> {
     ...limits('warning', row.WARNING_LOW, row.WARNING_HIGH),
   ];
   // The delta is the greatest change that is expected, so only a greater one is reported.
-  const [min, max] = [-1, 1].map((sign) => ({ value: 0 + sign * Math.abs(row.DELTA ?? 0), inclusive: true }));
-  const change: AlarmRange = { level: 'emergency', when: 'outside', min, max };
-  return compact({ ranges: nonEmpty(ranges), change: row.DELTA === undefined ? undefined : { ranges: [change] } });
+  const change = row.DELTA === undefined ? undefined : changeBeyond(Math.abs(row.DELTA), 'emergency');
+  return compact({ ranges: nonEmpty(ranges), change });
 }
 
 function setsOf(source: Source, msid: string, byState: boolean, facts: Facts): Sets<Alarm> {
@@ -43,7 +51,7 @@ function setsOf(source: Source, msid: string, byState: boolean, facts: Facts): S
   return new Map(
     source.where('expectedState', 'MSID', msid).map((row) => {
       const label =
-        row.EXPECTED_STATE ?? source.report('error', 'hosc-incomplete-row', 'expectedState', row, 'it names no state');
+        row.EXPECTED_STATE ?? source.about('expectedState', row).error('hosc-incomplete-row', 'it names no state');
       return set(row, row.ES_SET_NUM, { states: [{ label: label ?? '', level: 'normal' }], otherStates: 'warning' });
     }),
   );
@@ -63,7 +71,7 @@ function groupChoices(
     const own = sets.get(member.MSID_SET_NUM);
     if (!group || (!own && member.MSID_SET_NUM !== undefined)) {
       const message = `its ${group ? 'set' : 'group'} is not delivered, so it is not applied`;
-      return source.report('warning', 'hosc-group-unused', 'groupContent', member, message) ?? [];
+      return source.about('groupContent', member).warn('hosc-group-unused', message) ?? [];
     }
     const when = activation(source, group, member);
     source.use([member]);

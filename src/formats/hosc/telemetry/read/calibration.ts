@@ -1,5 +1,4 @@
-import { groupBy } from '../../../../model/groups.js';
-import { compact, polynomial, type Calibrator, type Context, type State } from '../../../../model/index.js';
+import { compact, polynomial, groupBy, type Calibrator, type Context, type State } from '../../../../model/index.js';
 import { type Row } from '../../delivery/index.js';
 import { engineeringEnds } from '../defaults.js';
 import type { Facts } from '../facts.js';
@@ -14,17 +13,11 @@ function polynomialSets(source: Source, measurement: Measurement, facts: Facts):
     const DEG = Math.max(1, toEng.coefficients.length - 1);
     if (DEG > (row.DEG ?? DEG)) {
       const message = `DEG is ${row.DEG}, but COEF${DEG} is not zero; every coefficient is applied`;
-      source.report('warning', 'hosc-degree', 'polynomialCalibration', row, message);
+      source.about('polynomialCalibration', row).warn('hosc-degree', message);
     }
     const empty = COEFFICIENTS.slice(0, (row.DEG ?? DEG) + 1).filter((column) => row[column] === undefined);
     if (empty.length > 0)
-      source.report(
-        'warning',
-        'hosc-degree',
-        'polynomialCalibration',
-        row,
-        `0 is taken for the empty ${empty.join(', ')}`,
-      );
+      source.about('polynomialCalibration', row).warn('hosc-degree', `0 is taken for the empty ${empty.join(', ')}`);
     const take = (): void => {
       const expected: Record<string, number | undefined> = { ...engineeringEnds(toEng.coefficients, measurement), DEG };
       for (const column of COEFFICIENTS.slice(DEG + 1)) expected[column] = undefined;
@@ -42,7 +35,7 @@ function pointSets(source: Source, { MSID }: Measurement, facts: Facts): Numbere
       const points = rows.map((row) => {
         const { RAW_COUNT: input = NaN, ENG_UNIT_VALUE: output = NaN } = row;
         if (Number.isNaN(input + output)) {
-          source.report('error', 'hosc-incomplete-row', 'pointPair', row, 'a point needs its count and its value');
+          source.about('pointPair', row).error('hosc-incomplete-row', 'a point needs its count and its value');
         }
         return { input, output };
       });
@@ -60,13 +53,7 @@ function pointSets(source: Source, { MSID }: Measurement, facts: Facts): Numbere
 function stateOf(source: Source, row: Row<'stateCode'>): State {
   const { LOW_RAW_COUNT: value = NaN, HIGH_RAW_COUNT: high = NaN } = row;
   if (!(value <= high)) {
-    source.report(
-      'error',
-      'hosc-incomplete-row',
-      'stateCode',
-      row,
-      'a state needs a low count, and a high count no less',
-    );
+    source.about('stateCode', row).error('hosc-incomplete-row', 'a state needs a low count, and a high count no less');
   }
   return compact({ label: row.STATE_CODE, value, maxValue: high === value ? undefined : high });
 }
@@ -98,7 +85,7 @@ function choose<T>(
   if (!standard) return undefined;
   if (!named) {
     const message = `it names no default calibration set that is delivered, so set ${standard.number} is used`;
-    source.report('warning', 'hosc-default-set', 'measurement', row, message);
+    source.about('measurement', row).warn('hosc-default-set', message);
   }
   standard.take();
   const switches = source.where('calibrationSwitch', 'MSID', row.MSID);

@@ -47,18 +47,14 @@ export function activation(source: Source, group: Row<'controlGroup'>, member: R
     : selection(source, CONTROL_MSID, { LOW_RANGE, HIGH_RANGE, STATE_CODE });
   const seconds = parseTime1(group.DELAY_TIME ?? '00:00:00') + parseTime1(member.DELAY_TIME ?? '00:00:00');
   if (Number.isNaN(seconds)) {
-    source.report(
-      'error',
-      'hosc-incomplete-row',
-      'groupContent',
-      member,
-      'its delay, or that of its group, is not HH:MM:SS',
-    );
+    source
+      .about('groupContent', member)
+      .error('hosc-incomplete-row', 'its delay, or that of its group, is not HH:MM:SS');
   }
   if (condition) source.heldGroups.add(group);
   else {
     const message = 'its group has no time or control that can be tested, and is taken as always active';
-    source.report('warning', 'hosc-group-always-active', 'groupContent', member, message);
+    source.about('groupContent', member).warn('hosc-group-always-active', message);
     condition = whenSampled(member.MSID);
   }
   return seconds > 0 ? compact<Condition>({ kind: 'sustained', condition, seconds, clock }) : condition;

@@ -1,4 +1,4 @@
-import { spanOf } from '../../../../layout/index.js';
+import { spanOf, rebaseRuns, countBits } from '../../../../layout/index.js';
 import { atBit, compact, type BitRun, type Condition, type ParameterEntry } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { lengthUnit } from '../../shared/index.js';
@@ -33,7 +33,7 @@ function faultOf(
   size: number,
   spacings: readonly Spacing[],
 ): string | undefined {
-  const held = runs.reduce((sum, run) => sum + run.sizeInBits, 0);
+  const held = countBits(runs);
   if (held !== size) return `its syllables hold ${held} bits, and the measurement has ${size}`;
   if (runs.some((run) => run.offset < 0 || run.sizeInBits < 1)) return 'a syllable is empty, or starts before word 1';
   if (!/^(T|MS|BG|NG)$/.test(row.PAR_COMP)) return `${row.PAR_COMP} is not a parameter composition`;
@@ -68,24 +68,23 @@ function readField(source: Source, row: Sampling, stream: Stream, carrier: Carri
   const [group, occurrences] = spacingsOf(row, size, stream.wordBits);
   const lacksFrame = stream.kind === 'T' && locations.some(({ START_MINOR_FRAME }) => START_MINOR_FRAME === undefined);
   const fault = lacksFrame ? 'a syllable has no START_MINOR_FRAME' : faultOf(row, runs, size, [group, occurrences]);
-  if (fault) return source.report('error', 'hosc-layout-unclear', 'msidSampling', row, fault);
+  if (fault) return source.about('msidSampling', row).error('hosc-layout-unclear', fault);
 
   const dependence = row.SAMPLE_COMP === 'C' ? 'COUNTER_MSID' : row.SAMPLE_COMP === 'R' ? 'RANGE_MSID' : undefined;
   const condition = dependence && conditionOf(source, row, measurement);
   if (dependence && !condition) {
     const message = `its ${dependence} cannot tell when it is present, so it is left unplaced`;
-    return source.report('warning', 'hosc-sample-unplaced', 'msidSampling', row, message);
+    return source.about('msidSampling', row).warn('hosc-sample-unplaced', message);
   }
-  const start = Math.min(...runs.map(({ offset }) => offset));
-  const pieces = runs.map(({ offset, sizeInBits }) => ({ offset: offset - start, sizeInBits }));
-  const span = spanOf(pieces);
+  const { offset: start, runs: pieces } = rebaseRuns(runs);
+  const span = pieces ? spanOf(pieces) : size;
   if (start + span + reachOf([group, occurrences]) > stream.sizeInBits) {
     const message = 'it runs past the end of its stream, so it is left unplaced';
-    return source.report('warning', 'hosc-sample-unplaced', 'msidSampling', row, message);
+    return source.about('msidSampling', row).warn('hosc-sample-unplaced', message);
   }
   if (measurement.EHS_HEADER_FLAG === 'H') {
     const message = 'it is in the EHS header, which no document at hand describes; its place is counted like any other';
-    source.report('warning', 'hosc-header-assumed', 'msidSampling', row, message);
+    source.about('msidSampling', row).warn('hosc-header-assumed', message);
   }
 
   const [inner, outer] = group.count > 1 ? [group, occurrences] : [occurrences, ONCE];
@@ -103,7 +102,7 @@ function readField(source: Source, row: Sampling, stream: Stream, carrier: Carri
       kind: 'parameter',
       parameter: row.MSID,
       position: atBit(start + at * outer.stride),
-      runs: pieces.length > 1 ? pieces : undefined,
+      runs: pieces,
       repeat: inner.count > 1 ? { count: inner.count, gap: inner.stride - span } : undefined,
       condition,
       annotations: at === 0 ? facts.annotations : undefined,

@@ -1,5 +1,11 @@
-import { groupBy } from '../../../../model/groups.js';
-import { apidSignature, compact, type Container, type FixedBits, type MajorFrame } from '../../../../model/index.js';
+import {
+  apidSignature,
+  compact,
+  groupBy,
+  type Container,
+  type FixedBits,
+  type MajorFrame,
+} from '../../../../model/index.js';
 import { formatChooser, include, type Inclusions } from './inclusion.js';
 import { byDefinition, carrierNumber, containerOf, entriesOf, type Layout } from './layouts.js';
 import type { Source } from './source.js';
@@ -24,7 +30,7 @@ function fixedBits(
   });
   if (runs.length === 0 || rest === 0n) return pieces.reverse();
   const message = `${msid} is too short to hold ${value}, so it does not identify the stream`;
-  return source.report('warning', 'hosc-stream-unidentified', 'streamId', stream.row, message) ?? [];
+  return source.about('streamId', stream.row).warn('hosc-stream-unidentified', message) ?? [];
 }
 
 /** An ID and a format ID, which may be one measurement. */
@@ -65,7 +71,7 @@ function syncOf(source: Source, { stream, fields }: Layout<TdmStream>): FixedBit
     return { offset, sizeInBits, value };
   }
   const message = 'it needs a SYNC_PATTERN that fits in its SYNC_LENGTH, in 48 bits and in a minor frame';
-  return source.report('error', 'hosc-stream-unclear', 'tdm', stream.definition, message);
+  return source.about('tdm', stream.definition).error('hosc-stream-unclear', message);
 }
 
 /** What is left of the packet that carries a TDM stream, once its frames are taken out. */
@@ -114,13 +120,9 @@ function includeInCarrier(source: Source, formats: readonly Frame[], carrier: La
   const stream = formats[0]?.stream;
   if (!stream) return;
   const leaveOut = (cause: string): undefined =>
-    source.report(
-      'warning',
-      'hosc-stream-not-opened',
-      'streamId',
-      stream.row,
-      `${cause}, so it is not decoded inside ${carrier.stream.name}`,
-    );
+    source
+      .about('streamId', stream.row)
+      .warn('hosc-stream-not-opened', `${cause}, so it is not decoded inside ${carrier.stream.name}`);
   const countOf = ({ stream: own }: Frame): number =>
     own.kind === 'B' ? 1 : own.format.ENCAP_BOUNDARY === 'M' ? own.format.ENCAP_FRAME_PER_PACKET : NaN;
   const [count = NaN, ...otherCounts] = new Set(formats.map(countOf));
@@ -155,13 +157,9 @@ export function includeFrames(
     const [formats = [], ...others] = byDefinition(carried.get(packet.stream.row.STREAM_NUMBER) ?? []);
     if (others.length === 0) includeInCarrier(source, formats, packet, into);
     else
-      source.report(
-        'warning',
-        'hosc-stream-not-opened',
-        'streamId',
-        packet.stream.row,
-        'it carries several streams, so none is decoded inside it',
-      );
+      source
+        .about('streamId', packet.stream.row)
+        .warn('hosc-stream-not-opened', 'it carries several streams, so none is decoded inside it');
   }
 }
 

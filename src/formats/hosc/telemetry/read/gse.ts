@@ -1,3 +1,4 @@
+import { rebaseRuns } from '../../../../layout/index.js';
 import {
   apidSignature,
   atBit,
@@ -19,11 +20,10 @@ function entriesOf(source: Source, row: Row<'gseMsid'>, { BYTE_SWAP, LENGTH = 0 
   const [octets, count, first] = [Math.ceil(size / 8), row.SAMPLE_RATE, (row.START_OCTET ?? 0) - 1];
   if (first < 0 || count < 1 || count > 999 || first + count * octets > LENGTH) {
     return (
-      source.report(
-        'breach',
-        'hosc-sample-unplaced',
+      source.breach(
         'gseMsid',
         row,
+        'hosc-sample-unplaced',
         'it does not lie inside its packet, so it is left unplaced',
       ) ?? []
     );
@@ -38,16 +38,15 @@ function entriesOf(source: Source, row: Row<'gseMsid'>, { BYTE_SWAP, LENGTH = 0 
       const unused = at === 0 ? gap : 0;
       return { offset: 8 * swappedOctet(first + sample * octets + at, LENGTH) + unused, sizeInBits: 8 - unused };
     });
-    const start = Math.min(...runs.map(({ offset }) => offset));
-    const pieces = runs.map((run) => ({ ...run, offset: run.offset - start }));
-    return compact({ ...base, position: atBit(start), runs: octets > 1 ? pieces : undefined });
+    const place = rebaseRuns(runs);
+    return compact({ ...base, position: atBit(place.offset), runs: place.runs });
   });
 }
 
 export function readGsePackets(source: Source): Container[] {
   return (source.delivery.gsePacket ?? []).flatMap((row) => {
     if (!(row.LENGTH && row.LENGTH > 0))
-      return source.report('error', 'hosc-stream-unclear', 'gsePacket', row, 'it needs a LENGTH') ?? [];
+      return source.about('gsePacket', row).error('hosc-stream-unclear', 'it needs a LENGTH') ?? [];
     const facts = new Facts();
     facts.cells(row, ['PARITY', 'BAUD_RATE', 'BYTE_SWAP', 'PROJECT_USER', 'GSE_OWNER_ID']);
     facts.set('STREAM_TYPE', 'GSE');

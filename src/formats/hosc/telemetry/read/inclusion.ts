@@ -2,6 +2,7 @@ import {
   atBit,
   compact,
   sameData,
+  addTo,
   type Condition,
   type Container,
   type ContainerEntry,
@@ -60,7 +61,7 @@ export class Inclusions {
   readonly hoisted = new Map<Layout, (string | undefined)[]>();
 
   add(carrier: number | undefined, entry: Entry): void {
-    if (!this.#entries.get(carrier)?.push(entry)) this.#entries.set(carrier, [entry]);
+    addTo(this.#entries, carrier, entry);
   }
 
   of({ stream }: Layout): readonly Entry[] {

@@ -1,9 +1,9 @@
-import { groupBy } from '../../../../model/groups.js';
 import {
   compact,
   emptyDatabase,
   nonEmpty,
   toModelJson,
+  groupBy,
   type Container,
   type Database,
   type Diagnostics,

@@ -1,5 +1,4 @@
-import { groupBy } from '../../../../model/groups.js';
-import { compact, type Container, type Entry } from '../../../../model/index.js';
+import { compact, groupBy, type Container, type Entry } from '../../../../model/index.js';
 import { locationOf } from '../../delivery/index.js';
 import { DEFAULT_OWNER } from '../defaults.js';
 import { Facts } from '../facts.js';
@@ -65,7 +64,7 @@ function streamFacts(stream: Stream): Facts {
 function readLayout(source: Source, stream: Stream, byNumber: ReadonlyMap<number | undefined, Stream>): Layout | [] {
   const root = outermost(stream, byNumber);
   if (!root)
-    return source.report('error', 'hosc-stream-unclear', 'streamId', stream.row, 'it is carried inside itself') ?? [];
+    return source.about('streamId', stream.row).error('hosc-stream-unclear', 'it is carried inside itself') ?? [];
   if (root.kind === 'S') return leaveUnplaced(source, stream, 'no packet is known to carry it');
   const carrier: Carrier =
     root.kind === 'P' ? { CONTEXT_PACKET_ID: root.format.PACKET_ID, CONTEXT_PROTOCOL: root.format.PROTOCOL } : {};
@@ -75,13 +74,7 @@ function readLayout(source: Source, stream: Stream, byNumber: ReadonlyMap<number
 
 function leaveUnplaced(source: Source, { row }: Stream, cause: string): [] {
   return (
-    source.report(
-      'warning',
-      'hosc-stream-undefined',
-      'streamId',
-      row,
-      `${cause}, so its measurements are left unplaced`,
-    ) ?? []
+    source.about('streamId', row).warn('hosc-stream-undefined', `${cause}, so its measurements are left unplaced`) ?? []
   );
 }
 

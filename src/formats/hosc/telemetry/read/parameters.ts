@@ -26,13 +26,13 @@ function encodingOrOpaque(source: Source, row: Measurement): Encoding {
   const sizeInBits = sizeOf(row);
   if (encoding?.kind === 'integer' && sizeInBits > MAX_RANGE_BITS) {
     const message = `its TOTAL_LENGTH of ${sizeInBits} bits is past the limit of ${MAX_RANGE_BITS} for an integer`;
-    source.report('error', 'layout-too-large', 'measurement', row, message);
+    source.about('measurement', row).error('layout-too-large', message);
     return { kind: 'binary', sizeInBits };
   }
-  if (!(sizeInBits > 0)) source.report('error', 'hosc-incomplete-row', 'measurement', row, 'it needs a TOTAL_LENGTH');
+  if (!(sizeInBits > 0)) source.about('measurement', row).error('hosc-incomplete-row', 'it needs a TOTAL_LENGTH');
   else if (!encoding) {
     const message = `no document at hand defines ${row.DATA_TYPE ?? 'an empty type'} of ${sizeInBits} bits, so it is read as opaque bits`;
-    source.report('warning', 'hosc-opaque-type', 'measurement', row, message);
+    source.about('measurement', row).warn('hosc-opaque-type', message);
   }
   return encoding && sizeInBits > 0 ? encoding : { kind: 'binary', sizeInBits };
 }
@@ -66,11 +66,11 @@ function reportUnapplied(source: Source, row: Measurement, type: ScalarType, isC
   if (!type.alarm && !type.contextAlarms && (has('limit') || has('expectedState'))) {
     const message =
       'its limits or expected states are not applied: nothing selects a set, or its type cannot have them';
-    source.report('warning', 'hosc-set-unused', 'measurement', row, message);
+    source.about('measurement', row).warn('hosc-set-unused', message);
   }
   if (!isCalibrated && (has('polynomialCalibration') || has('pointPair') || has('stateCode'))) {
     const message = `its calibration is not applied: it is ${row.DATA_TYPE} with CALIBRATION_TYPE ${row.CALIBRATION_TYPE}`;
-    source.report('warning', 'hosc-set-unused', 'measurement', row, message);
+    source.about('measurement', row).warn('hosc-set-unused', message);
   }
 }
 

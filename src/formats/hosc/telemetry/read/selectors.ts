@@ -74,7 +74,7 @@ export function switchChoices<T, R extends Selector & Placed>(
         const cause = set
           ? `${switchMsid ?? 'no switch measurement'} can select nothing by it`
           : 'its set is not delivered';
-        return source.report('warning', 'hosc-switch-unused', table, row, `${cause}, so it is not applied`) ?? [];
+        return source.about(table, row).warn('hosc-switch-unused', `${cause}, so it is not applied`) ?? [];
       }
       set.take();
       source.use([row]);

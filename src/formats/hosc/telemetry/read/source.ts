@@ -1,63 +1,18 @@
-import { groupBy } from '../../../../model/groups.js';
-import type { Diagnostics, Encoding } from '../../../../model/index.js';
+import type { Encoding } from '../../../../model/index.js';
 import { type Delivery, type Row } from '../../delivery/index.js';
-import { cellLocation, valueOf, type Placed } from '../../delivery/rows.js';
-import { describeRow } from '../../delivery/write-delivery.js';
+import { DeliveryReading } from '../../reading.js';
 import { encodingOf, lengthUnit } from '../../shared/index.js';
-import type { TableName } from '../../tables/index.js';
 
 export type Measurement = Row<'measurement'>;
 
-/** A delivery that is being read. Whatever row is not marked as used is kept whole, so that none can be lost. */
-export class Source {
-  readonly measurements: ReadonlyMap<string, Measurement>;
+/** The telemetry tables as they are being read. */
+export class Source extends DeliveryReading {
+  readonly measurements: ReadonlyMap<string, Measurement> = new Map(
+    this.delivery.measurement?.map((row) => [row.MSID, row]),
+  );
   /** The control groups whose conditions are in the alarms of a measurement. */
   readonly heldGroups = new Set<Row<'controlGroup'>>();
-  readonly #used = new Set<Placed>();
-  readonly #indexes = new Map<string, Map<unknown, Placed[]>>();
   #counted: ReadonlySet<string | undefined> | undefined;
-
-  constructor(
-    readonly delivery: Delivery,
-    readonly diagnostics: Diagnostics,
-  ) {
-    this.measurements = new Map(delivery.measurement?.map((row) => [row.MSID, row]));
-  }
-
-  /** The rows of a table that have a value in a column. */
-  where<T extends TableName>(table: T, column: keyof Row<T> & string, value: unknown): readonly Row<T>[] {
-    const rows: readonly Placed[] | undefined = this.delivery[table];
-    if (!rows) return [];
-    const key = `${table}.${column}`;
-    let index = this.#indexes.get(key);
-    if (!index) this.#indexes.set(key, (index = groupBy(rows, (row) => valueOf(row, column))));
-    return (index.get(value) ?? []) as Row<T>[];
-  }
-
-  use(rows: readonly (Placed | undefined)[]): void {
-    for (const row of rows) if (row) this.#used.add(row);
-  }
-
-  isUsed(row: Placed): boolean {
-    return this.#used.has(row);
-  }
-
-  unused(table: TableName): Placed[] {
-    const rows: readonly Placed[] = this.delivery[table] ?? [];
-    return rows.filter((row) => !this.#used.has(row));
-  }
-
-  report(
-    severity: 'error' | 'breach' | 'warning',
-    code: string,
-    table: TableName,
-    row: Placed,
-    message: string,
-  ): undefined {
-    if (!row.origin?.damaged)
-      this.diagnostics[severity](code, `${describeRow(table, row)}: ${message}`, cellLocation(row));
-    return undefined;
-  }
 
   /** Undefined for a type that is opaque to us. An undefined integer is a number where something counts or selects by it. */
   encoding(row: Measurement): Encoding | undefined {

@@ -79,11 +79,11 @@ export function resolveStreams(source: Source): Stream[] {
   const rows = (source.delivery.streamId ?? []).toSorted((a, b) => a.STREAM_NUMBER - b.STREAM_NUMBER);
   return rows.flatMap((row) => {
     const stream = resolve(source, row);
-    const fail = (message: string): [] => source.report('error', 'hosc-stream-unclear', 'streamId', row, message) ?? [];
+    const fail = (message: string): [] => source.about('streamId', row).error('hosc-stream-unclear', message) ?? [];
     if (!stream) {
       const message = 'the rows that define it are not delivered, so its measurements are left unplaced';
       const isEmpty = source.where('msidSampling', 'STREAM_NUMBER', row.STREAM_NUMBER).length === 0;
-      return (isEmpty ? undefined : source.report('warning', 'hosc-stream-undefined', 'streamId', row, message)) ?? [];
+      return (isEmpty ? undefined : source.about('streamId', row).warn('hosc-stream-undefined', message)) ?? [];
     }
     if (!(stream.sizeInBits > 0 && stream.wordBits > 0)) return fail('its format gives it no length');
     if (Number.isNaN(hexValue(stream.format.FORMAT)))

@@ -1,6 +1,5 @@
 import { spanOf } from '../../../../layout/index.js';
-import { groupBy } from '../../../../model/groups.js';
-import { type Condition, type Container, type Entry } from '../../../../model/index.js';
+import { groupBy, type Condition, type Container, type Entry } from '../../../../model/index.js';
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
 import { equals, formatChooser, include, sharedField, type Inclusions } from './inclusion.js';
 import { byDefinition, ofKind, type Layout } from './layouts.js';
@@ -17,7 +16,7 @@ function includeFixed(
   room: number,
   into: Inclusions,
 ): void {
-  const fail = (message: string): undefined => source.report('error', 'hosc-layout-unclear', 'subset', row, message);
+  const fail = (message: string): undefined => source.about('subset', row).error('hosc-layout-unclear', message);
   const { SAMPLE_COMP = '', START_OCTET = 0, SAMPLE_RATE: count = 0, OFFSET = 0 } = row;
   if (!/^[NSCR]$/.test(SAMPLE_COMP)) return fail(`${SAMPLE_COMP || 'an empty cell'} is not a sampling composition`);
   if (START_OCTET < 1) return fail('it needs a START_OCTET of 1 or more');
@@ -34,13 +33,7 @@ function includeFixed(
     for (const format of formats) into.hoisted.set(format, [row.FORMAT_ID_MSID]);
   }
   if (8 * (START_OCTET - 1 + (repeats ? (count - 1) * OFFSET : 0)) + Number(target.sizeInBits) > room) {
-    source.report(
-      'breach',
-      'hosc-subset-overruns',
-      'subset',
-      row,
-      'it runs past the end of the stream that carries it',
-    );
+    source.breach('subset', row, 'hosc-subset-overruns', 'it runs past the end of the stream that carries it');
   }
   const repeat = repeats ? { count, gap: 8 * OFFSET - Number(target.sizeInBits) } : undefined;
   const entry = include(target.name, 8 * (START_OCTET - 1), { repeat, condition: presenceOf(source, row) });
@@ -75,7 +68,7 @@ function includeRandom(
   into: Inclusions,
 ): void {
   const { row, name, sizeInBits } = carrier.stream;
-  const fail = (message: string): undefined => source.report('error', 'hosc-layout-unclear', 'streamId', row, message);
+  const fail = (message: string): undefined => source.about('streamId', row).error('hosc-layout-unclear', message);
   const ids = groupBy(subsets, ({ stream }) => stream.definition.SUBSET_ID_MSID ?? '');
   const idFields = [...ids].map(([msid, own]) => sharedField(source, own, msid));
   if (idFields.includes(undefined))

@@ -11,6 +11,7 @@ import { planStreams } from './plan.js';
 import { Streams } from './streams.js';
 import { Target } from './target.js';
 
+/** The telemetry as it was written, which the verifiers of commands refer to. */
 export interface WrittenTelemetry {
   readonly delivery: Delivery;
   /** The MSID of each scalar, by its qualified name. */

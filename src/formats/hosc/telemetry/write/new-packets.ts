@@ -1,5 +1,4 @@
-import { groupBy } from '../../../../model/groups.js';
-import { qualifiedName, type BitRun, type Container, type FixedBits } from '../../../../model/index.js';
+import { qualifiedName, groupBy, type BitRun, type Container, type FixedBits } from '../../../../model/index.js';
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
 import type { Leaf } from './leaves.js';
 import { packetKey } from './own-streams.js';

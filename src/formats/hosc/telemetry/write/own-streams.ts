@@ -1,5 +1,4 @@
-import { groupBy } from '../../../../model/groups.js';
-import { compact, type Container, type Numeric } from '../../../../model/index.js';
+import { compact, groupBy, type Container, type Numeric } from '../../../../model/index.js';
 import { factOf } from '../../facts.js';
 import { swappedOctet } from '../defaults.js';
 import { withFacts } from '../facts.js';

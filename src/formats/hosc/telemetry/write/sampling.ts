@@ -1,7 +1,6 @@
-import { MAX_FLAT_FIELDS, type FlatField } from '../../../../layout/index.js';
-import { groupBy } from '../../../../model/groups.js';
+import { MAX_FLAT_FIELDS, joinRuns, type FlatField } from '../../../../layout/index.js';
 import { valueRuns } from '../../../../codec/values/bit-order.js';
-import { XtcekitError, sameData, type BitRun } from '../../../../model/index.js';
+import { XtcekitError, sameData, groupBy, type BitRun } from '../../../../model/index.js';
 import { factOf } from '../../facts.js';
 import { lengthUnit } from '../../shared/index.js';
 import { compositionOf } from '../defaults.js';
@@ -27,16 +26,6 @@ export interface Site {
   readonly context: { readonly CONTEXT_PACKET_ID?: number; readonly CONTEXT_PROTOCOL?: string; next: number };
 }
 
-function joined(runs: readonly BitRun[]): BitRun[] {
-  return runs.reduce<BitRun[]>((all, run) => {
-    const last = all.at(-1);
-    if (last && last.offset + last.sizeInBits === run.offset)
-      all[all.length - 1] = { ...last, sizeInBits: last.sizeInBits + run.sizeInBits };
-    else all.push(run);
-    return all;
-  }, []);
-}
-
 /** The syllables that the measurement's data type reads as the field's value. */
 function syllablesOf({ encoding, sent, sizeInBits }: Leaf, field: FlatField): readonly BitRun[] | undefined {
   const own = field.encoding;
@@ -44,7 +33,7 @@ function syllablesOf({ encoding, sent, sizeInBits }: Leaf, field: FlatField): re
   if (sameData(own, encoding)) return field.runs ?? [{ offset: 0, sizeInBits }];
   if (!sameData(inPlainOrder(own), inPlainOrder(sent))) return undefined;
   try {
-    return joined(valueRuns(own, sizeInBits, field.runs));
+    return joinRuns(valueRuns(own, sizeInBits, field.runs));
   } catch (error) {
     if (error instanceof XtcekitError) return undefined;
     throw error;

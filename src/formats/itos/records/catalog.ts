@@ -1,11 +1,11 @@
-import type { Diagnostics } from '../../../model/index.js';
+import { addTo, type Diagnostics } from '../../../model/index.js';
 import { clockOf, DEFAULT_EPOCH_MNEMONIC, parseDate, type Clock } from '../epochs.js';
-import { isTag, keyOf, type Field, type Tag } from '../records/layouts.js';
-import { parseNumber } from '../records/numbers.js';
-import { quoted, Row } from '../records/row.js';
+import { isTag, keyOf, type Field, type Tag } from './layouts.js';
+import { parseNumber } from './numbers.js';
+import { quoted, Row } from './row.js';
 import { checkProse, checkShape, checkText } from '../rules/index.js';
-import type { RawRecord, Scan } from '../records/scan.js';
-import { SideFacts } from '../records/side-facts.js';
+import type { RawRecord, Scan } from './scan.js';
+import { SideFacts } from './side-facts.js';
 import { typeCode, widthOf, type TimeCode } from '../type-codes.js';
 
 /** The field that groups the records of each kind, then those that tell a group's records apart. */
@@ -40,11 +40,7 @@ export class Catalog {
   constructor({ records, directives }: Scan, diagnostics: Diagnostics) {
     this.diagnostics = diagnostics;
     this.sideFacts = new SideFacts(directives, diagnostics);
-    for (const row of this.#distinct(records)) {
-      const groups = this.groups(row.tag);
-      const key = keyPart(row, KEYS[row.tag][0]);
-      if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-    }
+    for (const row of this.#distinct(records)) addTo(this.groups(row.tag), keyPart(row, KEYS[row.tag][0]), row);
   }
 
   groups(tag: Tag): Map<string, Row[]> {

@@ -1,5 +1,5 @@
 import { MAX_CONTAINER_DEPTH } from '../../../layout/index.js';
-import { groupBy } from '../../../model/groups.js';
+import { groupBy } from '../../../model/index.js';
 import { DERIVED, keyOf, NO_PARENT } from '../names.js';
 import { type Row } from '../records/row.js';
 

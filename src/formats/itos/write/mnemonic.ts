@@ -1,0 +1,34 @@
+import type { ItemReport } from '../../../adapt/item-report.js';
+import type { FlatField } from '../../../layout/index.js';
+import type { Parameter, ScalarType } from '../../../model/index.js';
+import type { Slot } from '../words.js';
+import { canRepeat, type Shape } from './find-slot.js';
+import type { StorableType } from './storable.js';
+
+/** A scalar of the model, on its way to being a mnemonic. */
+export interface Target {
+  readonly leaf: Parameter & { readonly type: ScalarType };
+  readonly mnemonic: string;
+  readonly type: StorableType;
+  /** Only its bits are kept. */
+  readonly opaque: boolean;
+  readonly placed: Placed[];
+  readonly report: ItemReport;
+  /** These two are settled once every packet has been placed. */
+  arrayLength: number;
+  nextIndex?: ReadonlyMap<number, number>;
+}
+
+/** A field that ITOS can place: evenly spaced samples of one mnemonic. */
+export interface Placed {
+  readonly target: Target;
+  readonly field: FlatField;
+  readonly shape: Shape;
+  readonly slot: Slot;
+  readonly count: number;
+  readonly stride: number;
+  readonly report: ItemReport;
+}
+
+/** Whether one PKT record can place all the samples. */
+export const repeats = ({ slot, count, stride }: Placed): boolean => count === 1 || canRepeat(slot, count, stride);
