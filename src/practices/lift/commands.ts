@@ -27,9 +27,8 @@ import {
   VALUE_FACETS,
 } from '../map/facets.js';
 import type { FieldOrigin, MappedCommand, MappedItem } from '../map/file.js';
-
 import { withSourceNames } from './telemetry.js';
-import { liftValue, normalised, reportUnheld, type Lifted } from './values.js';
+import { liftValue, normalised, reportUnheld, reportRemoved, type Lifted } from './values.js';
 
 const CANNOT_FOLLOW = "the source's layout cannot follow; edit the source, or convert without the map";
 
@@ -144,7 +143,7 @@ export function liftCommands(
     const report = ItemReport.named(qualifiedName(stored), found?.source, diagnostics);
     if (!found) {
       if (record.id === undefined) result.commands.push(stored);
-      else report.warn('map-item-removed', 'the XTCE no longer has this command, so it is left out');
+      else reportRemoved('command', report);
       continue;
     }
     unclaimed.delete(found.name);
@@ -230,11 +229,7 @@ export function liftSequences(
     return { ...restored, steps: fromMap ? restored.steps : steps, source: sequence.source };
   });
   for (const { id, rest } of records.values()) {
-    if (id !== undefined)
-      diagnostics.warning(
-        'map-item-removed',
-        `${String(rest.name)}: the XTCE no longer has this sequence, so it is left out`,
-      );
+    if (id !== undefined) reportRemoved('sequence', ItemReport.named(String(rest.name), undefined, diagnostics));
   }
   const unheld = mapped.filter(({ id }) => id === undefined).map(({ rest }) => rest as unknown as CommandSequence);
   return { sequences: [...sequences, ...unheld], inDems };

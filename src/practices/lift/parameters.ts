@@ -2,7 +2,7 @@ import { ItemReport } from '../../adapt/item-report.js';
 import { compact, qualifiedName, type DataType, type Diagnostics, type Parameter } from '../../model/index.js';
 import type { MappedComposite, MappedSource } from '../map/file.js';
 import { parametersWithStates } from '../map/state-lists.js';
-import { liftValue } from './values.js';
+import { liftValue, reportRemoved } from './values.js';
 
 export interface LiftedParameters {
   readonly parameters: Parameter[];
@@ -78,8 +78,7 @@ export function liftParameters(
     inDems.push(inDem);
   }
   const removed = new Set([...remainders.values()].map(({ rest }) => qualifiedName(rest as unknown as Parameter)));
-  for (const name of removed)
-    diagnostics.warning('map-item-removed', `${name}: the XTCE no longer has this parameter, so it is left out`);
+  for (const name of removed) reportRemoved('parameter', ItemReport.named(name, undefined, diagnostics));
 
   const compositeOf = new Map(
     map.composites.flatMap((composite) => composite.leaves.map((leaf) => [leaf, composite] as const)),

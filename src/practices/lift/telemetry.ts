@@ -14,6 +14,7 @@ import {
 import { CONTAINER_FACETS, fingerprintOf, layoutFingerprint, restoreItem } from '../map/facets.js';
 import type { MappedContainer } from '../map/file.js';
 import type { LiftedParameters } from './parameters.js';
+import { reportRemoved } from './values.js';
 
 export function withSourceNames(entries: readonly Entry[], sourceNames: ReadonlyMap<string, string>): Entry[] {
   return entries.map((entry) =>
@@ -121,7 +122,7 @@ export function liftContainers(
     const report = ItemReport.named(qualifiedName(source), first?.source, diagnostics);
     if (!first) {
       if (record.id === undefined) containers.push(source);
-      else report.warn('map-item-removed', 'the XTCE no longer has this packet, so it is left out');
+      else reportRemoved('packet', report);
       continue;
     }
     const parts = record.parts ?? [];

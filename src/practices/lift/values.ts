@@ -22,6 +22,11 @@ export interface Lifted<T extends Valued> {
   readonly inDem: T;
 }
 
+/** Names an item of the map that was deleted from the XTCE. */
+export function reportRemoved(kind: string, report: ItemReport): void {
+  report.warn('map-item-removed', `the XTCE no longer has this ${kind}, so it is left out`);
+}
+
 export function reportUnheld(what: string, report: ItemReport): void {
   report.warn('map-edit-unused', `the XTCE gives it ${what}, which the profile does not allow, so that is left out`);
 }

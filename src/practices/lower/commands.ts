@@ -8,7 +8,6 @@ import {
   mapOperands,
   nonEmpty,
   qualifiedName,
-  withoutSources,
   type Command,
   type CommandSequence,
   type SequenceStep,
@@ -96,7 +95,7 @@ export function mapCommand(
   lowered: LoweredCommand | undefined,
   sourceNames: ReadonlyMap<string, string>,
 ): MappedCommand {
-  if (!lowered) return { at: placeOf(source), rest: { ...withoutSources(source) } };
+  if (!lowered) return { at: placeOf(source), ...remainderOf(source, undefined, COMMAND_FACETS) };
   const held = new Set(lowered.arguments.map((argument) => argument.source));
   const own = new Set(source.arguments);
   const skeleton = {
@@ -159,6 +158,5 @@ export function lowerSequence(
 }
 
 export function mapSequence(source: CommandSequence, lowered: CommandSequence | undefined): MappedItem {
-  const remainder = lowered ? remainderOf(source, lowered, SEQUENCE_FACETS) : { rest: { ...withoutSources(source) } };
-  return { id: lowered?.name, at: placeOf(source), ...remainder };
+  return { id: lowered?.name, at: placeOf(source), ...remainderOf(source, lowered, SEQUENCE_FACETS) };
 }

@@ -7,7 +7,6 @@ import {
   operandsOf,
   qualifiedName,
   sameData,
-  withoutSources,
   addTo,
   type Container,
   type Operand,
@@ -209,7 +208,7 @@ export function mapContainer(
   parameters: ReadonlyMap<string, Parameter>,
 ): MappedContainer {
   const first = message?.parts[0]?.container;
-  if (!first) return { at: placeOf(source), rest: { ...withoutSources(source) } };
+  if (!first) return { at: placeOf(source), ...remainderOf(source, undefined, CONTAINER_FACETS) };
   return {
     id: first.name,
     at: placeOf(source),

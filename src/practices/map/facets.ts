@@ -112,8 +112,10 @@ export function layoutFingerprint(
   return fingerprint(fields?.join());
 }
 
-export function remainderOf(source: object, lowered: object, facets: Facets): Remainder {
+/** Keeps only what differs from the XTCE's form of an item, and so all of one that the XTCE does not have. */
+export function remainderOf(source: object, lowered: object | undefined, facets: Facets): Remainder {
   const rest = withoutSources(source) as Record<string, unknown>;
+  if (!lowered) return { rest };
   let fingerprints: Record<string, string> | undefined;
   for (const name in facets) {
     const facet = facets[name] ?? [];

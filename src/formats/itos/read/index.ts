@@ -84,6 +84,7 @@ export function readItos(files: readonly InputFile[], diagnostics: Diagnostics):
 
   const special = (name: string): string | undefined => parameters.get(name)?.initialValue?.toString();
   const { name, header, shortDescription, longDescription } = sideFacts.about('database', '-');
+  sideFacts.reportUnclaimed();
   const version = special('GBL_DBVERS');
   const path = files[0]?.path ?? '-';
   return compact({

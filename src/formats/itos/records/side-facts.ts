@@ -1,4 +1,4 @@
-import { reportDamaged, type FactCapabilities } from '../../../adapt/carried.js';
+import { reportDamaged, reportStale, type FactCapabilities } from '../../../adapt/carried.js';
 import { formatFactJson, hasOnly, isCount, isListOf, isText, parseFactJson } from '../../../adapt/fact-json.js';
 import { ItemReport } from '../../../adapt/item-report.js';
 import { compact, qualifiedName } from '../../../model/index.js';
@@ -54,6 +54,8 @@ export function formatSideFact(subject: Subject, key: string, fact: SideFact): s
 export class SideFacts {
   readonly systems = new Map<string, SpaceSystem>();
   readonly #facts = new Map<string, SideFact>();
+  /** The report on each comment that no item has asked for yet. */
+  readonly #unclaimed = new Map<string, ItemReport>();
   readonly #taken = new Set<string>();
   readonly #diagnostics: Diagnostics;
 
@@ -63,19 +65,29 @@ export class SideFacts {
       if (!text.startsWith(MARK)) continue;
       const [, version, subject, key = '', json = ''] = /^(\S+) (\w+) (\S+) (.*\})/.exec(text.slice(MARK.length)) ?? [];
       const fact = version === VERSION ? parseFactJson<SideFact>(json, isSideFact) : undefined;
+      const report = ItemReport.named(subject ? `${subject} ${key}` : 'the database', at, diagnostics);
       if (!fact) {
-        const report = ItemReport.named(subject ? `${subject} ${key}` : 'the database', at, diagnostics);
         reportDamaged(ITOS_COMMENT_FACTS, `its ${MARK}${version ?? VERSION} comment`, report);
       } else if (subject === 'system' && fact.name) {
         const { name, shortDescription, longDescription, header } = fact;
         const system = compact({ name, system: this.#system(fact), shortDescription, longDescription, header });
         this.systems.set(qualifiedName(system), system);
-      } else this.#facts.set(`${subject} ${keyOf(key)}`, fact);
+      } else {
+        this.#facts.set(`${subject} ${keyOf(key)}`, fact);
+        this.#unclaimed.set(`${subject} ${keyOf(key)}`, report);
+      }
     }
   }
 
   about(subject: Subject, key: string): SideFact {
-    return this.#facts.get(`${subject} ${keyOf(key)}`) ?? {};
+    const id = `${subject} ${keyOf(key)}`;
+    this.#unclaimed.delete(id);
+    return this.#facts.get(id) ?? {};
+  }
+
+  /** Names each comment whose item was renamed or removed. Call it once every item has been read. */
+  reportUnclaimed(): void {
+    for (const report of this.#unclaimed.values()) reportStale(ITOS_COMMENT_FACTS, 'name and documentation', report);
   }
 
   /** The name that an item had before it was made legal for ITOS. Ask once for each item. */

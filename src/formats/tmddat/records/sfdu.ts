@@ -1,9 +1,9 @@
 import { factOf, fileNames, type Label, type LabelFact } from './labels.js';
 import type { TableKind } from './tables.js';
 
-export const LINE_END = '\r\n';
+const LINE_END = '\r\n';
 export const SFDU_START = 'CCSD1Z000001';
-export const KEYWORDS_START = 'NJPL1K00KL00';
+const KEYWORDS_START = 'NJPL1K00KL00';
 export const MARKER_START = 'CCSD1R000003';
 export const LENGTH_DIGITS = 8;
 

@@ -128,10 +128,12 @@ function reportDetails({ type, ...parameter }: Leaf, report: ItemReport): void {
 function storedType(parameter: Leaf, report: ItemReport): { type: ScalarType; dnType: string; isOpaque: boolean } {
   const type = plainType(parameter.type, report);
   const { encoding } = type;
-  const [noted, usual] = [annotationOf(parameter, 'dnType'), usualDnType(type)];
+  const usual = usualDnType(type);
+  const noted = annotationOf(parameter, 'dnType');
   const serves = (code: string): boolean =>
     encoding ? readsAs(code, encoding) : kindOf(code) === kindOf(usual) || usual === 'H';
-  const dnType = [noted, usual].find((code) => code !== undefined && serves(code));
+  const fact = { what: `DN type ${noted}`, value: noted, holds: serves(noted ?? usual) };
+  const dnType = restoreFact(TMDDAT_FACTS, fact, report) ?? [usual].find(serves);
   if (dnType || !encoding) return { type, dnType: dnType ?? usual, isOpaque: false };
   const lost = type.calibrator || type.alarm || type.kind === 'enumerated' ? ', with no conversion and no alarm' : '';
   report.warn(
@@ -159,7 +161,9 @@ export function writeChannel(parameter: Leaf, id: string, report: ItemReport, is
   // A code that had no effect on the source's type must not come to life on an edited one.
   const restoreIdle = (name: string, holds: boolean): string | undefined =>
     restoreFact(TMDDAT_FACTS, { what: `unused ${name} ${fact(name)}`, value: fact(name), holds }, report);
-  const isIdle = !numeric || awaited || fact('conversion') === 'ST';
+  const readKind = encodingOf(dnType, Number(type.encoding?.sizeInBits) || 0)?.kind ?? kindOf(dnType);
+  const isNumber = readKind === 'integer' || readKind === 'float';
+  const isIdle = !isNumber || awaited || fact('conversion') === 'ST';
   const unit = uncalibrated ? undefined : unitOf(type);
   const cells: Record<string, string | undefined> = {
     ...PLAIN,
@@ -170,7 +174,7 @@ export function writeChannel(parameter: Leaf, id: string, report: ItemReport, is
   };
   for (const { column, fact: name } of DECAL_FACTS) cells[column] = fact(name) ?? PLAIN[column];
   for (const column of ALARM_COLUMNS) cells[column] = fact(ALARM_FACTS[column]) ?? PLAIN[column];
-  cells.ALARM_ENV = restoreIdle('envelope', !numeric) ?? PLAIN.ALARM_ENV;
+  cells.ALARM_ENV = restoreIdle('envelope', !isNumber) ?? PLAIN.ALARM_ENV;
   if (alarm)
     Object.assign(
       cells,

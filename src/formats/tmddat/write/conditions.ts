@@ -14,7 +14,7 @@ import { DECK_COUNTER, deckLength, FRAMES_PER_CYCLE, keyOf } from '../names.js';
 /** The values that CASE's four characters hold. */
 const CASE_RANGE = { min: -999, max: 9999 };
 /** The records that one sample may become when its condition is spelled out case by case. */
-export const MAX_CASES = 512;
+const MAX_CASES = 512;
 
 /** What one record can test: a SWITCH, and then a deck's slot. */
 export interface Test {

@@ -15,7 +15,7 @@ import { differs, followRenames, referenceTo, type Site } from './site.js';
 import { formatValue } from './values.js';
 
 /** The most values that a periodic condition is spelled out as. */
-export const MAX_PHASE_VALUES = 256;
+const MAX_PHASE_VALUES = 256;
 
 function typeOfOperand({ name, scope, path = [] }: Operand, site: Site): DataType | undefined {
   let type = scope ? undefined : site.plan.named.parameter.get(name)?.item.type;

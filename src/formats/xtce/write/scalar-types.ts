@@ -16,7 +16,7 @@ import { differs, type Site } from './site.js';
 import { intervalAttributes } from './values.js';
 
 /** XTCE 1.1 has no ranges of states, so ones up to this wide are listed value by value. */
-export const MAX_LISTED_RANGE = 256n;
+const MAX_LISTED_RANGE = 256n;
 
 const LONG = { min: -(2n ** 63n), max: 2n ** 63n - 1n };
 const EPOCH_DATES = new Map([

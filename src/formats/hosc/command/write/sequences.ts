@@ -92,7 +92,10 @@ export function writeSequences(
   const dataSets = new Set<string>();
   const chains = sequences.filter((sequence) => !writeDataSet(sequence, commands, tables, dataSets));
   const shown = displayNames(chains);
-  const names = columnNames(NAME_LENGTH).claimAll(chains.map((chain) => shown.get(qualifiedName(chain)) ?? chain.name));
+  // A chain that is kept as rows holds on to its name, or its steps would join those of a new chain.
+  const table = columnNames(NAME_LENGTH);
+  for (const { CHAIN_NAME } of writer.stored.chain ?? []) table.take(CHAIN_NAME);
+  const names = table.claimAll(chains.map((chain) => shown.get(qualifiedName(chain)) ?? chain.name));
   const commandOf = stepWriter(commands, writer);
   for (const [at, sequence] of chains.entries()) {
     const report = ItemReport.about(sequence, writer.diagnostics, 'sequence');
