@@ -30,7 +30,6 @@ import { findDelays, type Delays } from './values/delays.js';
 import { contentOffset, topicSignature } from './framing/dem-header.js';
 import { MAX_HISTORY, shown, someOf } from './faults.js';
 import { named } from './values/to-raw.js';
-import { findPayloads, type Payloads } from './payloads.js';
 
 /** A telemetry container or a command, as a whole message. */
 export interface Message {
@@ -87,14 +86,13 @@ export function findNamed<T extends Item>(items: readonly T[], name: string): T 
 /** What the codec looks up in a database. Everything but the names is worked out on first use. */
 export class Catalog {
   readonly database: Database;
-  readonly layout: LayoutScope;
+  readonly layout: Required<Omit<LayoutScope, 'arguments'>>;
   readonly commands: ReadonlyMap<string, Command>;
   readonly parameterNames: ReadonlyMap<string, string>;
   readonly #containerNames: ReadonlyMap<string, string>;
   readonly #commandNames: ReadonlyMap<string, string>;
   readonly #messages = new Map<Container | Command, Message | undefined>();
   #delays: Delays | undefined;
-  #payloads: Payloads | undefined;
   #watched: Map<string, number> | undefined;
   #placed: Set<string> | undefined;
 
@@ -115,15 +113,11 @@ export class Catalog {
     const criteria = containers.map((container) =>
       container.base?.condition ? this.telemetry(container).criteria : null,
     );
-    const choosers = [...this.payloads.keys()].map(({ base }) => base?.condition);
+    const choosers = [...this.layout.payloads.keys()].map(({ base }) => base?.condition);
     findOperands([parameters, containers, commands, criteria, choosers], new Set(), ({ name, scope, instance = 0 }) => {
       if (!scope) watched.set(name, Math.min(MAX_HISTORY, Math.max(watched.get(name) ?? 1, 1 - instance)));
     });
     return watched;
-  }
-
-  get payloads(): Payloads {
-    return (this.#payloads ??= findPayloads(this.database, this.layout));
   }
 
   get delays(): Delays {
@@ -172,15 +166,17 @@ export class Catalog {
       .map((container) => this.telemetry(container))
       .filter(
         ({ container, signature }) =>
-          !this.payloads.has(container) || signature.some((bits) => isRun(bits, CCSDS_APID)),
+          !this.layout.payloads.has(container) || signature.some((bits) => isRun(bits, CCSDS_APID)),
       );
     return [...telemetry, ...commands.filter(({ topic }) => topic)];
   }
 
   #describe(name: string, container: Container, all: readonly Argument[]): Message {
     const chain = inheritanceChain(container, this.layout.containers);
-    // Its own entries are left out, so that only the messages that occur are ever opened out.
-    const flat = flatMessage({ ...container, entries: [] }, { ...this.layout, arguments: byQualifiedName(all) });
+    // Its own entries are left out unless they place a base's, so that only the messages that occur are ever opened out.
+    const needsOwn = chain.slice(0, -1).some(({ entries }) => entries.at(-1)?.position?.from === 'nextEntry');
+    const head = needsOwn ? container : { ...container, entries: [] };
+    const flat = flatMessage(head, { ...this.layout, arguments: byQualifiedName(all) });
     const { topic, otherCriteria: criteria } = flat;
     const origin = topic ? contentOffset(topic) : 0;
     const placed = (bits: FixedBits): FixedBits => ({ ...bits, offset: origin + bits.offset });
@@ -193,10 +189,10 @@ export class Catalog {
 
   /** The alternatives of a criterion, if each is a value for the same bits. */
   #choices(criterion: Condition, { container, signature }: FlatMessage): FixedBits[] {
-    const { name, base } = container;
+    const { base } = container;
     if (criterion.kind !== 'any' || !base) return [];
     const found = criterion.conditions.map((condition) =>
-      flatMessage({ name, entries: [], base: { ...base, condition } }, this.layout).signature.find(
+      flatMessage({ ...container, signature: undefined, base: { ...base, condition } }, this.layout).signature.find(
         (bits) => !signature.some((own) => isRun(own, bits)),
       ),
     );

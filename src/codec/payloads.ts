@@ -1,95 +1,13 @@
-import { isDeepStrictEqual } from 'node:util';
-import { inheritanceChain, layoutScope, type LayoutScope } from '../layout/index.js';
-import {
-  allOf,
-  equalitiesOf,
-  qualifiedName,
-  type ComparisonOperator,
-  type Condition,
-  type Container,
-  type Database,
-  type Diagnostics,
-  type Entry,
-} from '../model/index.js';
+import { layoutScope } from '../layout/index.js';
+import type { Database, Diagnostics } from '../model/index.js';
 import { someOf } from './faults.js';
-
-/** For each payload, and each container below one, the containers that inherit from it directly. */
-export type Payloads = ReadonlyMap<Container, readonly Container[]>;
-
-const OPPOSITES: Readonly<Record<ComparisonOperator, ComparisonOperator>> = {
-  '==': '!=',
-  '!=': '==',
-  '<': '>=',
-  '<=': '>',
-  '>': '<=',
-  '>=': '<',
-};
-
-/**
- * A payload is a container with descendants that another includes, so that one of them stands in its place. A header
- * is not one: it is included as a message's first entry, or by a container of its own family.
- */
-export function findPayloads({ containers }: Database, layout: LayoutScope): Payloads {
-  const children = new Map<string, Container[]>();
-  for (const container of containers) {
-    const { base, role } = container;
-    if (base?.condition && !role && !children.get(base.container)?.push(container))
-      children.set(base.container, [container]);
-  }
-  const rootOf = (container: Container): Container | undefined => inheritanceChain(container, layout.containers)[0];
-  const payloads = new Map<Container, readonly Container[]>();
-  const add = (container: Container): void => {
-    if (payloads.has(container)) return;
-    const own = children.get(qualifiedName(container)) ?? [];
-    payloads.set(container, own);
-    own.forEach(add);
-  };
-  for (const outer of containers) {
-    outer.entries.forEach((entry, index) => {
-      const inner =
-        entry.kind === 'container' && children.has(entry.container) && layout.containers.get(entry.container);
-      const isFirst = index === 0 && !outer.base && !entry.repeat;
-      if (inner && !outer.role && !isFirst && rootOf(inner) !== rootOf(outer)) add(inner);
-    });
-  }
-  return payloads;
-}
-
-/** Conditions other than comparisons have no opposite, and are taken not to have held. */
-function opposite(condition: Condition): Condition {
-  if (condition.kind === 'comparison') return { ...condition, operator: OPPOSITES[condition.operator] };
-  if (condition.kind !== 'all' && condition.kind !== 'any') return { kind: 'all', conditions: [] };
-  return { kind: condition.kind === 'all' ? 'any' : 'all', conditions: condition.conditions.map(opposite) };
-}
-
-function exclude(a: Condition, b: Condition): boolean {
-  return equalitiesOf(a).some((own) =>
-    equalitiesOf(b).some(({ operand, value }) => value !== own.value && isDeepStrictEqual(operand, own.operand)),
-  );
-}
-
-/** The entries of a payload's descendants, each under the criteria that choose it. Of two that match, the first wins. */
-export function descendantEntries(payload: Container, payloads: Payloads, outer: readonly Condition[] = []): Entry[] {
-  const earlier: Condition[] = [];
-  return (payloads.get(payload) ?? []).flatMap((child) => {
-    const own = child.base?.condition ?? { kind: 'all', conditions: [] };
-    const criteria = [...outer, own, ...earlier.filter((other) => !exclude(own, other)).map(opposite)];
-    earlier.push(own);
-    const entries = child.entries.map((entry) => ({
-      ...entry,
-      condition: allOf(entry.condition ? [...criteria, entry.condition] : criteria),
-    }));
-    return [...entries, ...descendantEntries(child, payloads, criteria)];
-  });
-}
 
 /** For a target that opens out an included container just as it is defined. */
 export function reportPayloadsLost(database: Database, diagnostics: Diagnostics): void {
-  const layout = layoutScope(database);
-  const payloads = findPayloads(database, layout);
+  const { containers, payloads } = layoutScope(database);
   for (const { name, entries } of payloads.size > 0 ? database.containers : []) {
     for (const entry of entries) {
-      const included = entry.kind === 'container' && layout.containers.get(entry.container);
+      const included = entry.kind === 'container' && containers.get(entry.container);
       const lost = included && payloads.get(included);
       if (!lost || lost.length === 0) continue;
       const names = someOf(lost.map((child) => child.name));

@@ -1,20 +1,36 @@
-import type {
-  AggregateType,
-  BitRun,
-  ComputedEntry,
-  Condition,
-  DataType,
-  Encoding,
-  FixedEntry,
-  IntegerValue,
-  Repeat,
-  Value,
+import {
+  countBits,
+  ifFixed,
+  placeSteps,
+  planLayout,
+  type IfFixed,
+  type PlannedGroup,
+  type PlannedValue,
+  type PlanStep,
+  type ScalarShape,
+  type ValueShape,
+} from '../layout/index.js';
+import {
+  byQualifiedName,
   XtcekitError,
+  type Argument,
+  type ComputedEntry,
+  type DataType,
+  type Encoding,
+  type FixedEntry,
+  type Value,
 } from '../model/index.js';
-import type { Message } from './catalog.js';
+import type { Catalog, Message } from './catalog.js';
+import { badLayout, notRun, unsupported } from './faults.js';
+import { contentOffset } from './framing/dem-header.js';
+import { valueRuns } from './values/bit-order.js';
+import { floatFormat } from './values/floats.js';
+import { keyOf } from './values/scope.js';
+
+const MAX_INTEGER_BITS = 1024;
 
 /** One key of a decoded message: a parameter or an argument, with all its samples. */
-export interface Slot {
+export interface ValueSlot {
   readonly index: number;
   /** As `keyOf` gives it. */
   readonly key: string;
@@ -30,74 +46,157 @@ export interface Slot {
   optional: boolean;
 }
 
-export interface ScalarShape {
-  readonly kind: 'scalar';
-  readonly encoding: Encoding;
-  readonly runs?: readonly BitRun[];
-  readonly size?: number;
+export interface BoundValue {
+  readonly kind: 'value';
+  readonly slot: ValueSlot;
+  readonly shape: ValueShape;
 }
 
-/** How one sample lies in a message. Here and below, a size or place is undefined when it depends on the message. */
-export type Shape =
-  | ScalarShape
-  | { readonly kind: 'array'; readonly count: IntegerValue; readonly element: Shape; readonly size?: number }
-  | {
-      readonly kind: 'aggregate';
-      readonly type: AggregateType;
-      readonly members: readonly { readonly name: string; readonly shape: Shape }[];
-      readonly size?: number;
-    };
-
-export interface Field {
-  readonly kind: 'field';
-  readonly slot: Slot;
-  readonly shape: Shape;
+export interface BoundGroup extends Omit<PlannedGroup, 'steps'> {
+  readonly steps: readonly BoundStep[];
 }
 
-/** A container's entries, with those of its bases. */
-export interface Group {
-  readonly kind: 'group';
-  readonly steps: readonly Step[];
-  readonly statedSize?: IntegerValue;
-  /** For a container in pieces. */
-  readonly runs?: readonly BitRun[];
-  readonly size?: number;
+/** A step of the layout, at one place in one message. */
+export interface BoundStep extends Omit<PlanStep, 'part'> {
+  /** An error is what cannot be coded. It is a fault only in a message that reaches it. */
+  readonly part: BoundValue | BoundGroup | FixedEntry | ComputedEntry | { kind: 'refusal'; error: XtcekitError };
+  /** From the first bit of the message, or of the joined pieces that hold it. */
+  readonly at: IfFixed;
 }
 
-/** What cannot be coded. It is a fault only in a message that reaches it. */
-export interface Refusal {
-  readonly kind: 'refusal';
-  readonly error: XtcekitError;
-}
-
-export type Part = Field | Group | FixedEntry | ComputedEntry | Refusal;
-
-/** An entry with its references resolved. */
-export interface Step {
-  /** What messages call it. */
-  readonly name: string;
-  readonly part: Part;
-  readonly from: 'start' | 'previous' | 'end';
-  /** From `end`, it counts back to the end of the entry. */
-  readonly offset: IntegerValue;
-  readonly repeat?: Repeat;
-  readonly condition?: Condition;
-  /** From the first bit of the message. */
-  readonly at?: number;
-  /** Of all its samples. */
-  readonly size?: number;
-}
-
-/** A message's layout, as the decoder's generator and the encoder both follow it. */
-export interface Plan {
+/** A message's layout with its values bound to slots, as the decoder's generator and the encoder both follow it. */
+export interface MessagePlan {
   readonly message: Message;
   /** Where the entries start: after a DEM's header, else 0. */
   readonly origin: number;
-  readonly body: Group;
+  readonly body: BoundGroup;
   /** In the order of their first entries. */
-  readonly slots: readonly Slot[];
+  readonly slots: readonly ValueSlot[];
   /** By key, the first sample of each value that is always present and can be found without reading any other. */
-  readonly fixedFields: ReadonlyMap<string, Step & { readonly part: Field }>;
-  /** How many of the body's steps come before the message's own entries. */
-  readonly inherited: number;
+  readonly fixedFields: ReadonlyMap<string, BoundStep & { readonly part: BoundValue }>;
+}
+
+/** Throws for a value that never travels in a message. */
+export function requireEncoding({ encoding }: ScalarShape): Encoding {
+  if (!encoding) throw unsupported('it has no encoding');
+  return encoding;
+}
+
+/** Throws for a value that has a place, but that the codec cannot read or write. */
+export function checkCodable(shape: ValueShape): void {
+  if (shape.kind === 'array') return checkCodable(shape.element);
+  if (shape.kind === 'aggregate') return shape.members.forEach((member) => checkCodable(member.shape));
+  const encoding = requireEncoding(shape);
+  const size = ifFixed(encoding.sizeInBits);
+  if (size === undefined) return;
+  if (encoding.kind === 'float') floatFormat(encoding);
+  if (size < 0 || (encoding.kind === 'integer' && !(size >= 1 && size <= MAX_INTEGER_BITS))) {
+    throw unsupported(`a size of ${size} bits is not supported`);
+  }
+  if (encoding.kind === 'integer' || encoding.kind === 'float') valueRuns(encoding, size);
+  if (shape.runs && countBits(shape.runs) !== size) {
+    throw badLayout(`its pieces hold ${countBits(shape.runs)} bits, and its encoding has ${size}`);
+  }
+}
+
+/** The slot of a parameter or an argument, before any entry has placed it. */
+export function createSlot(key: string, item: Argument, isArgument: boolean): ValueSlot {
+  const { name, type, hidden = false, initialValue = type.initialValue } = item;
+  return { index: -1, key, name, type, initialValue, isArgument, hidden, samples: 'one', optional: true };
+}
+
+/** What the entries that include a step say of it. */
+interface Occurrence {
+  readonly repeated: boolean;
+  readonly optional: boolean;
+}
+
+class SlotBinder {
+  readonly slots = new Map<string, ValueSlot>();
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly commandArguments: ReadonlyMap<string, Argument>,
+  ) {}
+
+  bindGroup(group: PlannedGroup, start: IfFixed, holderEnd: IfFixed, outer: Occurrence): BoundGroup {
+    const { starts, end } = placeSteps(group, start, holderEnd);
+    const steps = group.steps.map((step, index): BoundStep => {
+      const at = starts[index];
+      let part = this.#bindPart(step, at, end, outer);
+      const { kind } = step.entry;
+      const name =
+        part.kind === 'value' ? part.slot.name : step.name || (kind === 'opaque' ? 'an entry' : `a ${kind} field`);
+      if (!step.obstacle) return { ...step, name, part, at };
+      if (part.kind !== 'refusal') part = { kind: 'refusal', error: unsupported(step.obstacle) };
+      return { ...step, name, part, at, from: 'previous', offset: 0 };
+    });
+    return { ...group, steps };
+  }
+
+  #bindPart(step: PlanStep, at: IfFixed, end: IfFixed, outer: Occurrence): BoundStep['part'] {
+    const { part, repeat, condition } = step;
+    const mayHaveNone = !!repeat && (ifFixed(repeat.count) ?? 0) <= 0;
+    const occurrence = { repeated: outer.repeated || !!repeat, optional: outer.optional || !!condition || mayHaveNone };
+    if (part.kind === 'group') return this.bindGroup(part, repeat ? undefined : at, end, occurrence);
+    if (part.kind === 'bits') {
+      if (!part.entry) return { kind: 'refusal', error: badLayout('it is not defined') };
+      return part.entry.kind === 'opaque' ? { kind: 'refusal', error: notRun(part.entry) } : part.entry;
+    }
+    try {
+      checkCodable(part.shape);
+    } catch (error) {
+      if (error instanceof XtcekitError) return { kind: 'refusal', error };
+      throw error;
+    }
+    return { kind: 'value', slot: this.#bindSlot(step, part, occurrence), shape: part.shape };
+  }
+
+  #bindSlot({ entry, name }: PlanStep, { item, type }: PlannedValue, { repeated, optional }: Occurrence): ValueSlot {
+    const isArgument = entry.kind === 'argument';
+    const key = keyOf({ name, scope: isArgument ? 'argument' : undefined });
+    let slot = this.slots.get(key);
+    if (!slot) {
+      const shown = isArgument ? name : this.#nameParameter(name);
+      slot = { ...createSlot(key, item, isArgument), index: this.slots.size, name: shown, type };
+      this.slots.set(key, slot);
+    } else if (slot.samples === 'one') slot.samples = 'several';
+    if (repeated) slot.samples = 'list';
+    slot.optional &&= optional;
+    return slot;
+  }
+
+  /** A parameter gives way to an argument of the same name. */
+  #nameParameter(name: string): string {
+    const plain = this.catalog.parameterNames.get(name) ?? name;
+    return this.commandArguments.has(plain) ? `/${name}` : plain;
+  }
+}
+
+/** `endsWithMessage` is whether the steps count back from the last bit that was received. */
+function findFixedFields(
+  steps: readonly BoundStep[],
+  found: Map<string, BoundStep & { part: BoundValue }>,
+  endsWithMessage: boolean,
+): void {
+  for (const step of steps) {
+    const { part, condition, at, from, offset } = step;
+    if (condition) continue;
+    if (part.kind === 'group' && !part.runs && !step.repeat) findFixedFields(part.steps, found, false);
+    if (part.kind !== 'value' || part.shape.size === undefined || !step.size || found.has(part.slot.key)) continue;
+    const isTrailer = endsWithMessage && from === 'end' && typeof offset === 'number';
+    if (at !== undefined || isTrailer) found.set(part.slot.key, { ...step, part });
+  }
+}
+
+/** Plans a message for the codec. Throws where its containers include themselves, or multiply past the limit. */
+export function planMessage(message: Message, catalog: Catalog): MessagePlan {
+  const commandArguments = byQualifiedName(message.arguments);
+  const layout = planLayout(message.container, { ...catalog.layout, arguments: commandArguments });
+  const origin = message.topic ? contentOffset(message.topic) : 0;
+  const binder = new SlotBinder(catalog, commandArguments);
+  const body = binder.bindGroup(layout, origin, undefined, { repeated: false, optional: false });
+  const fixedFields = new Map<string, BoundStep & { part: BoundValue }>();
+  findFixedFields(body.steps, fixedFields, body.statedSize === undefined);
+  return { message, origin, body, slots: [...binder.slots.values()], fixedFields };
 }

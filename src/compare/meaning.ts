@@ -1,9 +1,18 @@
+import {
+  extentOf,
+  flatCommand,
+  flatMessage,
+  inheritanceChain,
+  layoutScope,
+  messageContainers,
+  type FlatField,
+  type FlatMessage,
+  type LayoutScope,
+} from '../layout/index.js';
 import { namespaceOf } from '../model/annotations.js';
 import type { Command } from '../model/command.js';
 import type { Container } from '../model/container.js';
 import type { Database } from '../model/database.js';
-import { extentOf, inheritanceChain, type FlatField, type LayoutScope } from '../layout/flat-layout.js';
-import { flatCommand, flatMessage, layoutScope, messageContainers, type FlatMessage } from '../layout/flat-messages.js';
 import { byQualifiedName, qualifiedName, type Annotated, type Item } from '../model/item.js';
 import { isRecord, sameData, toModelJson } from '../model/plain-data.js';
 

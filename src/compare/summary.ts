@@ -1,6 +1,6 @@
+import { messageContainers } from '../layout/index.js';
 import type { ScalarType } from '../model/data-type.js';
 import type { Database } from '../model/database.js';
-import { messageContainers } from '../layout/flat-messages.js';
 import { leavesOf } from '../model/leaves.js';
 
 export interface Summary {

@@ -1,12 +1,25 @@
-import type { Argument, Command, Verifier } from '../model/command.js';
-import { allOf, type Comparison, type Condition } from '../model/condition.js';
-import type { Container, FixedBits, Topic } from '../model/container.js';
-import type { Database } from '../model/database.js';
-import { XtcekitError } from '../model/diagnostics.js';
-import { flatFields, inheritanceChain, type FlatField, type LayoutScope } from './flat-layout.js';
-import { byQualifiedName, qualifiedName } from '../model/item.js';
-import { leafNameOf } from '../model/leaves.js';
-import { isNumeric, type Numeric, type Value } from '../model/value.js';
+import {
+  allOf,
+  byQualifiedName,
+  conjunctsOf,
+  isNumeric,
+  leafNameOf,
+  qualifiedName,
+  type Argument,
+  type Command,
+  type Comparison,
+  type Condition,
+  type Container,
+  type Database,
+  type FixedBits,
+  type Numeric,
+  type Topic,
+  type Value,
+  type Verifier,
+} from '../model/index.js';
+import { flatFields, type FlatField } from './flat-fields.js';
+import { commandChain, inheritanceChain } from './inheritance.js';
+import { layoutScope, type LayoutScope } from './planner.js';
 
 /** A whole message, for formats that have no inheritance and no nesting. */
 export interface FlatMessage {
@@ -28,14 +41,6 @@ export interface FlatCommand {
   readonly message?: FlatMessage;
 }
 
-export function layoutScope(database: Database): LayoutScope {
-  const own = database.commands.flatMap(({ container }) => (container ? [container] : []));
-  return {
-    parameters: byQualifiedName(database.parameters),
-    containers: byQualifiedName([...own, ...database.containers]),
-  };
-}
-
 function rawValueOf({ operand, value }: Comparison, { type }: FlatField): Numeric | undefined {
   if (operand.on === 'raw') return isNumeric(value) ? value : undefined;
   if (!type || type.calibrator || type.contextCalibrators || type.kind.endsWith('Time')) return undefined;
@@ -49,7 +54,8 @@ function asFixedBits(condition: Condition, fields: readonly FlatField[]): FixedB
   const name = leafNameOf(condition.operand);
   const field = fields.find((candidate) => candidate.entry.kind === 'parameter' && candidate.name === name);
   const encoding = field?.encoding;
-  if (field?.offset === undefined || field.count !== 1 || field.runs || field.condition) return undefined;
+  if (field?.offset === undefined || field.offset < 0 || field.count !== 1 || field.runs || field.condition)
+    return undefined;
   if (encoding?.kind !== 'integer' || encoding.form !== 'unsigned' || encoding.byteOrder || encoding.bitOrder) {
     return undefined;
   }
@@ -65,7 +71,7 @@ export function flatMessage(container: Container, scope: LayoutScope): FlatMessa
   const signature = chain.flatMap((link) => link.signature ?? []);
   const others: Condition[] = [];
   const criteria = allOf(chain.flatMap(({ base }) => (base?.condition ? [base.condition] : [])));
-  for (const criterion of criteria?.kind === 'all' ? criteria.conditions : criteria ? [criteria] : []) {
+  for (const criterion of conjunctsOf(criteria)) {
     const bits = asFixedBits(criterion, fields);
     if (!bits) others.push(criterion);
     else if (!signature.some(({ offset, value }) => offset === bits.offset && value === bits.value))
@@ -96,20 +102,6 @@ export function messageContainers(database: Database): Container[] {
 export function flatMessages(database: Database): FlatMessage[] {
   const scope = layoutScope(database);
   return messageContainers(database).map((container) => flatMessage(container, scope));
-}
-
-/** A command and its bases, the root first. */
-export function commandChain(command: Command, commands: ReadonlyMap<string, Command>): Command[] {
-  const chain = [command];
-  for (let link = command; link.base;) {
-    const base = commands.get(link.base.command);
-    if (!base) break;
-    if (chain.includes(base)) {
-      throw new XtcekitError('command-cycle', `command ${qualifiedName(base)} inherits from itself`, base.source);
-    }
-    chain.unshift((link = base));
-  }
-  return chain;
 }
 
 export function flatCommand(command: Command, commands: ReadonlyMap<string, Command>, scope: LayoutScope): FlatCommand {

@@ -21,3 +21,28 @@ export function rebaseRuns(runs: readonly BitRun[]): { offset: number; runs?: Bi
   const offset = Math.min(...runs.map((run) => run.offset));
   return runs.length > 1 ? { offset, runs: runs.map((run) => ({ ...run, offset: run.offset - offset })) } : { offset };
 }
+
+/** The bit after the furthest run. */
+export function spanOf(runs: readonly BitRun[]): number {
+  return runs.reduce((end, run) => Math.max(end, run.offset + run.sizeInBits), 0);
+}
+
+/** The same runs, further on. */
+export function shiftRuns(runs: readonly BitRun[], by: number): BitRun[] {
+  return runs.map(({ offset, sizeInBits }) => ({ offset: offset + by, sizeInBits }));
+}
+
+/** Where `inner`, which counts along the joined `outer` runs, lies among them. */
+export function through(inner: readonly BitRun[], outer: readonly BitRun[]): BitRun[] {
+  const result: BitRun[] = [];
+  for (const { offset, sizeInBits } of inner) {
+    let passed = 0;
+    for (const run of outer) {
+      const from = Math.max(offset, passed);
+      const to = Math.min(offset + sizeInBits, passed + run.sizeInBits);
+      if (from < to) result.push({ offset: run.offset + from - passed, sizeInBits: to - from });
+      passed += run.sizeInBits;
+    }
+  }
+  return result;
+}

@@ -2,7 +2,7 @@ import { integerRange, isScalarType, type Database, type DataType, type Value } 
 import { onlyPolynomial, type Session, type Sink } from './compile.js';
 import { findingsOf, type Findings } from './decoder.js';
 import type { BadMessage } from './engine.js';
-import type { Slot } from '../plan.js';
+import type { ValueSlot } from '../plan.js';
 import { decodingSplitter, type Place, type StreamObserver, type StreamOptions } from './streams.js';
 import { isAlwaysNumeric } from '../values/to-eng.js';
 
@@ -64,7 +64,7 @@ const MIN_STAGE_ROWS = 32;
 /** An error or a row's findings take about as much memory as this many values. */
 const VALUES_PER_OBJECT = 32;
 
-function rawClass({ type, samples, optional }: Slot): TypedArrayClass | undefined {
+function rawClass({ type, samples, optional }: ValueSlot): TypedArrayClass | undefined {
   if (optional || samples !== 'one' || !isScalarType(type) || !isAlwaysNumeric(type)) return undefined;
   const { encoding } = type;
   if (encoding?.kind !== 'integer') {
@@ -89,7 +89,7 @@ class TableBuilder {
   /** The index first, then each column's raw and engineering values. */
   readonly stages: ColumnValues[] = [];
   #arrays: ColumnValues[] = [];
-  readonly #columns: { readonly slot: Slot; readonly raw: number; readonly eng: number }[] = [];
+  readonly #columns: { readonly slot: ValueSlot; readonly raw: number; readonly eng: number }[] = [];
   #capacity = 0;
   #lastRows = 0;
 
@@ -107,7 +107,7 @@ class TableBuilder {
   }
 
   /** Returns the column's two stages. */
-  addColumn(slot: Slot, isPlain: boolean): (ColumnValues | undefined)[] {
+  addColumn(slot: ValueSlot, isPlain: boolean): (ColumnValues | undefined)[] {
     const kind = rawClass(slot);
     const raw = this.#stage(kind);
     const eng = isPlain ? raw : this.#stage(kind && onlyPolynomial(slot.type) ? Float64Array : undefined);

@@ -5,7 +5,7 @@ import { hexOf, readBits, type Window } from '../values/bits.js';
 import type { Catalog } from '../catalog.js';
 import { DEM_SIZE, readDemHeader, type DemHeader } from '../framing/dem-header.js';
 import { Generator, type Hooks } from './generate.js';
-import type { Plan, Slot } from '../plan.js';
+import type { MessagePlan, ValueSlot } from '../plan.js';
 import { Scope, type Samples } from '../values/scope.js';
 import type { Source } from './source.js';
 import { isAlwaysNumeric, isPlain, toEng } from '../values/to-eng.js';
@@ -33,14 +33,14 @@ export class Session {
     return this.alarms !== undefined || this.changes !== undefined || this.header !== undefined;
   }
 
-  wants({ name }: Slot): boolean {
+  wants({ name }: ValueSlot): boolean {
     return this.selected?.has(name) ?? true;
   }
 }
 
 /** The expressions that hold a slot's values. Both are undefined when it is absent, and the same when it is plain. */
 export interface SlotCode {
-  readonly slot: Slot;
+  readonly slot: ValueSlot;
   readonly raw: string;
   readonly eng: string;
   /** A variable for the sink's own use. */
@@ -48,7 +48,7 @@ export interface SlotCode {
 }
 
 /** Writes the end of a message's function, which returns anything but undefined. */
-export type Sink = (code: Source, slots: readonly SlotCode[], plan: Plan, session: Session) => void;
+export type Sink = (code: Source, slots: readonly SlotCode[], plan: MessagePlan, session: Session) => void;
 
 export interface CompiledMessage<Result> {
   /** Undefined when the message is not this one. */
@@ -65,7 +65,7 @@ export function onlyPolynomial(type: DataType): readonly number[] | undefined {
   return curve?.kind === 'polynomial' && isAlwaysNumeric(type) ? curve.coefficients : undefined;
 }
 
-function engStage({ type, name, samples }: Slot, scope: Scope): (raw: never) => Value {
+function engStage({ type, name, samples }: ValueSlot, scope: Scope): (raw: never) => Value {
   const coefficients = onlyPolynomial(type);
   const convert = (raw: Value): Value => {
     if (coefficients) return evaluatePolynomial(coefficients, Number(raw));
@@ -75,7 +75,7 @@ function engStage({ type, name, samples }: Slot, scope: Scope): (raw: never) => 
   return samples === 'one' ? convert : (raws: Value[]) => scope.eachSample(raws, convert);
 }
 
-function alarmStage({ key, name, type, samples }: Slot, session: Session): (raw: Value, eng: Value) => void {
+function alarmStage({ key, name, type, samples }: ValueSlot, session: Session): (raw: Value, eng: Value) => void {
   const { scope, monitors } = session;
   const monitor = monitors.get(key) ?? createMonitor(type, scope);
   monitors.set(key, monitor);
@@ -107,7 +107,7 @@ function hooksOf(session: Session): Hooks {
   };
 }
 
-function lookAhead(plan: Plan, scope: Scope, hooks: Hooks): CompiledMessage<unknown>['ahead'] {
+function lookAhead(plan: MessagePlan, scope: Scope, hooks: Hooks): CompiledMessage<unknown>['ahead'] {
   const readers = new Map<string, (window: Window, offset: number) => Value>();
   return (window, key) => {
     const step = plan.fixedFields.get(key);
@@ -119,13 +119,12 @@ function lookAhead(plan: Plan, scope: Scope, hooks: Hooks): CompiledMessage<unkn
       generator.sample(shape);
       readers.set(key, (read = generator.code.compile<(window: Window, offset: number) => Value>('w, p')));
     }
-    const end = plan.body.statedSize === undefined ? window.sizeInBits : plan.origin + (plan.body.size ?? NaN);
-    const at = step.at ?? end - Number(step.offset) - (step.size ?? 0);
-    return Number.isNaN(at) ? undefined : { type: slot.type, raws: [read(window, at)] };
+    const at = step.at ?? window.sizeInBits - Number(step.offset) - (step.size ?? 0);
+    return { type: slot.type, raws: [read(window, at)] };
   };
 }
 
-function sizeWarning({ message }: Plan, scope: Scope): (sizeInBits: number, end: number) => void {
+function sizeWarning({ message }: MessagePlan, scope: Scope): (sizeInBits: number, end: number) => void {
   return (size, end) => {
     scope.subject = message.name;
     if (size > end) scope.warn('decode-trailing-bits', `${size - end} bits after bit ${end} are not read`);
@@ -133,7 +132,7 @@ function sizeWarning({ message }: Plan, scope: Scope): (sizeInBits: number, end:
   };
 }
 
-function headerStage({ message }: Plan, session: Session): (window: Window) => void {
+function headerStage({ message }: MessagePlan, session: Session): (window: Window) => void {
   return (window) => {
     const { scope } = session;
     const header = (session.header = readDemHeader(window));
@@ -147,7 +146,7 @@ function headerStage({ message }: Plan, session: Session): (window: Window) => v
 }
 
 /** One function for a message: it reads every raw value, converts them, checks their alarms, then feeds the sink. */
-export function compileMessage<Result>(plan: Plan, session: Session, sink: Sink): CompiledMessage<Result> {
+export function compileMessage<Result>(plan: MessagePlan, session: Session, sink: Sink): CompiledMessage<Result> {
   const { scope } = session;
   const hooks = hooksOf(session);
   const generator = new Generator(scope, hooks, plan.slots.length);

@@ -1,4 +1,5 @@
 import { XtcekitError, type Container, type Database, type Framing } from '../../model/index.js';
+import { planMessage } from '../plan.js';
 import { readBits, windowOf, type Window } from '../values/bits.js';
 import { catalogOf, type Message } from '../catalog.js';
 import { CCSDS_APID } from '../framing/ccsds.js';
@@ -6,7 +7,6 @@ import { compileMessage, Session, type CompiledMessage, type Sink } from './comp
 import { DEM_HEADER_BYTES, describeTopic } from '../framing/dem-header.js';
 import { candidatesOf, createDispatch, identityValues, isIdentified, type Dispatch } from './dispatch.js';
 import { MAX_MESSAGE_BYTES, NO_OPERAND, someOf, type MessageWarning } from '../faults.js';
-import { planOf } from '../planner.js';
 
 export interface DecoderOptions {
   /** A container or a command. Only it and its descendants are considered. */
@@ -135,7 +135,7 @@ export class Engine<Result> {
       this.#sink(code, ...rest);
     };
     try {
-      return compileMessage(planOf(message, session.catalog), session, sink);
+      return compileMessage(planMessage(message, session.catalog), session, sink);
     } catch (error) {
       // A definition that cannot be compiled fails each of its messages, without being tried again.
       const fail = (): never => {

@@ -1,10 +1,10 @@
-import { spanOf } from '../../layout/index.js';
-import { XtcekitError, type IntegerValue, type Numeric } from '../../model/index.js';
+import { spanOf, type ValueShape } from '../../layout/index.js';
+import { XtcekitError, type Encoding, type IntegerValue, type Numeric } from '../../model/index.js';
 import { EXACT_BITS, gather, readBits, readUnsigned, type Window } from '../values/bits.js';
 import { compute } from '../values/computations.js';
 import { countOf, holds, needsRoom, offsetOf } from '../values/conditions.js';
 import { about, badLayout } from '../faults.js';
-import type { Group, Plan, ScalarShape, Shape, Slot, Step } from '../plan.js';
+import { requireEncoding, type BoundGroup, type BoundStep, type MessagePlan, type ValueSlot } from '../plan.js';
 import { fieldReader, measureString } from '../values/read-field.js';
 import type { Scope } from '../values/scope.js';
 import { Source } from './source.js';
@@ -20,9 +20,9 @@ function outside({ sizeInBits }: Window, offset: number, size: number): never {
 /** What the reading code leaves to its caller's judgement. */
 export interface Hooks {
   /** Rules the message out when a sample is not the one that identifies it. */
-  identityOf(slot: Slot): ((raw: unknown) => boolean) | undefined;
+  identityOf(slot: ValueSlot): ((raw: unknown) => boolean) | undefined;
   /** A value that is not needed is stepped over, where its size is fixed. */
-  isNeeded(slot: Slot): boolean;
+  isNeeded(slot: ValueSlot): boolean;
   /** Called once the message is known to be this one. */
   onMatch(): void;
 }
@@ -45,12 +45,12 @@ export class Generator {
   }
 
   /** Where a slot's value of some kind is kept: `r` is raw, `e` engineering, and `t` is free for the sink. */
-  holder(kind: 'r' | 'e' | 't', { index }: Slot): string {
+  holder(kind: 'r' | 'e' | 't', { index }: ValueSlot): string {
     return this.#inArray ? `${kind}[${index}]` : `${kind}${index}`;
   }
 
   /** Afterwards each raw holder has a sample, a list of them or undefined, and `p` is the end of the message. */
-  message(plan: Plan): void {
+  message(plan: MessagePlan): void {
     const { code } = this;
     const { signature, criteria } = plan.message;
     code.line('const v = w.view, o = w.start, n = w.sizeInBits; let p = 0, z = 0, i = 0;');
@@ -65,7 +65,8 @@ export class Generator {
         code.line(`${this.holder('r', slot)} = ${slot.samples === 'one' ? 'undefined' : '[]'};`);
     }
     code.line(`try { p = ${code.integer(plan.origin)};`);
-    this.#group(plan.body, plan.inherited, () => {
+    const inherited = plan.body.steps.length - plan.message.container.entries.length;
+    this.#group(plan.body, 'n', inherited, () => {
       code.line(`i = ${code.indexOf('its criteria')};`);
       if (criteria) code.line(`if (!${this.#call(holds, criteria)}) return;`);
       if (!plan.message.command) code.line(`${code.constant(this.#hooks.onMatch)}();`);
@@ -74,7 +75,7 @@ export class Generator {
   }
 
   /** Reads one sample at `p` and returns it. */
-  sample(shape: Shape): void {
+  sample(shape: ValueShape): void {
     this.code.line('const v = w.view, o = w.start, n = w.sizeInBits; let z = 0, value;');
     this.#shape(shape, undefined, (value) => `value = ${value};`);
     this.code.line('return value;');
@@ -110,8 +111,8 @@ export class Generator {
   }
 
   /** An expression for the common encodings, which need no call. */
-  #inline({ encoding, runs }: ScalarShape, at: number | undefined): string | undefined {
-    if (runs || encoding.bitOrder || (encoding.kind !== 'integer' && encoding.kind !== 'float')) return undefined;
+  #inline(encoding: Encoding, at: number | undefined): string | undefined {
+    if (encoding.bitOrder || (encoding.kind !== 'integer' && encoding.kind !== 'float')) return undefined;
     const { form, sizeInBits: size, byteOrder } = encoding;
     const getter = { unsigned: 'Uint', twosComplement: 'Int', ieee754: 'Float' }[form as string];
     const widths = form === 'ieee754' ? [32, 64] : [8, 16, 32];
@@ -127,10 +128,11 @@ export class Generator {
   }
 
   /** With no `at`, reads at `p` and moves it on. */
-  #shape(shape: Shape, at: number | undefined, store: (value: string) => string): void {
+  #shape(shape: ValueShape, at: number | undefined, store: (value: string) => string): void {
     const { code } = this;
     if (shape.kind === 'scalar') {
-      const { encoding, runs, size } = shape;
+      const { runs, size } = shape;
+      const encoding = requireEncoding(shape);
       if (size === undefined && encoding.sizeInBits !== undefined)
         code.line(`z = ${this.#number(encoding.sizeInBits)};`);
       else if (size === undefined) code.line(`z = ${code.constant(measureString)}(${code.constant(encoding)}, w, p);`);
@@ -139,9 +141,8 @@ export class Generator {
         at === undefined ? 'p' : code.integer(at),
         size === undefined ? 'z' : code.integer(size),
       ];
-      code.line(
-        store(this.#inline(shape, at) ?? `${code.constant(fieldReader(encoding, runs))}(w, ${start}, ${length})`),
-      );
+      const inline = runs ? undefined : this.#inline(encoding, at);
+      code.line(store(inline ?? `${code.constant(fieldReader(encoding, runs))}(w, ${start}, ${length})`));
       if (at === undefined) code.line(`p += ${length};`);
       return;
     }
@@ -172,7 +173,7 @@ export class Generator {
     code.line('}');
   }
 
-  #store(slot: Slot, value: string): string {
+  #store(slot: ValueSlot, value: string): string {
     const { code } = this;
     const holder = this.holder('r', slot);
     const sample = slot.samples === 'one' ? holder : `${holder}.at(-1)`;
@@ -187,22 +188,22 @@ export class Generator {
     ].join(' ');
   }
 
-  #part({ part, name }: Step, at: number | undefined): void {
+  #part({ part, name }: BoundStep, at: number | undefined, end: string): void {
     const { code } = this;
-    if (part.kind === 'field' && part.shape.size !== undefined && !this.#hooks.isNeeded(part.slot)) {
+    if (part.kind === 'value' && part.shape.size !== undefined && !this.#hooks.isNeeded(part.slot)) {
       this.#check(at, part.shape.size);
       return at === undefined ? code.line(`p += ${code.integer(part.shape.size)};`) : undefined;
     }
-    if (part.kind === 'field') return this.#shape(part.shape, at, (value) => this.#store(part.slot, value));
+    if (part.kind === 'value') return this.#shape(part.shape, at, (value) => this.#store(part.slot, value));
     if (part.kind === 'refusal') return code.line(`throw ${code.constant(part.error)};`);
     if (part.kind === 'group') {
       if (at !== undefined) code.line(`p = ${code.integer(at)};`);
-      if (!part.runs) return this.#group(part);
+      if (!part.runs) return this.#group(part, end);
       const joined = code.variable();
       this.#check(undefined, spanOf(part.runs));
       code.line(`{ const ${joined} = ${code.constant(gather)}(w, p, ${code.constant(part.runs)});`);
       code.line(`{ const w = ${joined}, v = w.view, o = 0, n = w.sizeInBits; let p = 0;`);
-      this.#group(part);
+      this.#group(part, 'n');
       return code.line(`} p += ${code.integer(spanOf(part.runs))}; }`);
     }
     this.#check(at, part.sizeInBits);
@@ -220,33 +221,35 @@ export class Generator {
     if (at === undefined) code.line(`p += ${code.integer(part.sizeInBits)};`);
   }
 
-  #samples(step: Step, at: number | undefined): void {
-    if (!step.repeat) return this.#part(step, at);
+  #samples(step: BoundStep, at: number | undefined, end: string): void {
+    if (!step.repeat) return this.#part(step, at, end);
     if (at !== undefined) this.code.line(`p = ${this.code.integer(at)};`);
-    this.#loop(step.repeat.count, step.repeat.gap, () => this.#part(step, undefined));
+    this.#loop(step.repeat.count, step.repeat.gap, () => this.#part(step, undefined, end));
   }
 
-  #group({ steps, statedSize }: Group, pauseAt = -1, pause?: () => void): void {
+  /** `holderEnd` is an expression for the end of whatever holds the group. */
+  #group({ steps, statedSize }: BoundGroup, holderEnd: string, pauseAt = -1, pause?: () => void): void {
     const { code } = this;
     const [start, furthest] = [code.variable(), code.variable()];
     const stated = statedSize === undefined ? undefined : `${start} + ${this.#number(statedSize)}`;
+    const end = stated ?? holderEnd;
     // Where every place is known, nothing needs to follow the cursor.
     const isFixed = steps.every(({ at, size, condition }) => at !== undefined && size !== undefined && !condition);
-    const end = isFixed ? steps.reduce((most, { at = 0, size = 0 }) => Math.max(most, at + size), 0) : 0;
-    code.line(`{ const ${start} = p; let ${furthest} = Math.max(p, ${code.integer(end)});`);
+    const extent = isFixed ? steps.reduce((most, { at = 0, size = 0 }) => Math.max(most, at + size), 0) : 0;
+    code.line(`{ const ${start} = p; let ${furthest} = Math.max(p, ${code.integer(extent)});`);
     steps.forEach((step, index) => {
       const { at, size, from, condition } = step;
       if (index === pauseAt) pause?.();
       code.line(`i = ${code.indexOf(step.name)};`);
-      if (isFixed) return this.#samples(step, at);
+      if (isFixed) return this.#samples(step, at, end);
       if (condition && needsRoom(condition)) code.line(`${code.constant(this.#scope)}.room = n - p;`);
       code.line(condition ? `if (${this.#call(holds, condition)}) {` : '{');
       const offset = this.#number(step.offset, offsetOf);
-      if (from === 'end') code.line(`p = ${stated ?? 'n'} - ${offset} - ${code.integer(size ?? 0)};`);
+      if (from === 'end') code.line(`p = ${end} - ${offset} - ${code.integer(size ?? 0)};`);
       else code.line(`p = ${from === 'start' ? start : 'p'} + ${offset};`);
-      if (at === undefined || size === undefined) this.#samples(step, undefined);
+      if (at === undefined || size === undefined) this.#samples(step, undefined, end);
       else {
-        this.#samples(step, at);
+        this.#samples(step, at, end);
         code.line(`p = ${code.integer(at + size)};`);
       }
       code.line(`if (p > ${furthest}) ${furthest} = p; }`);

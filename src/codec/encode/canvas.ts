@@ -1,5 +1,6 @@
+import { countBits } from '../../layout/index.js';
 import { XtcekitError, type BitRun, type FixedBits } from '../../model/index.js';
-import { bitStringOf, sizeOfRuns } from '../values/bits.js';
+import { bitStringOf } from '../values/bits.js';
 import { outOfRange } from '../faults.js';
 
 /** Bits and where they go, from the first bit of the message. */
@@ -45,7 +46,7 @@ export class Canvas {
   paint(placement: Placement): void {
     const { runs, bytes, weak } = placement;
     if (!bytes) return;
-    let from = 8 * bytes.length - sizeOfRuns(runs);
+    let from = 8 * bytes.length - countBits(runs);
     for (const run of runs) {
       eachByte(run, (at, mask, width, shift) => {
         const pair = ((bytes[from >>> 3] ?? 0) << 8) | (bytes[(from >>> 3) + 1] ?? 0);

@@ -11,7 +11,7 @@ import { openSlots, slotNamed, stepsNamed, unknownArgument } from './commands.js
 import type { NamedValues } from '../decode/decoder.js';
 import { badValue, naming, shown, someOf } from '../faults.js';
 import { fromJson } from '../output/json.js';
-import type { Slot } from '../plan.js';
+import type { ValueSlot } from '../plan.js';
 import { parseDecimal } from '../values/to-eng.js';
 import { named } from '../values/to-raw.js';
 
@@ -25,7 +25,7 @@ function hasLabel(type: DataType, text: string): boolean {
 }
 
 /** What typed text means for a slot. A label wins over a number that is spelt the same. */
-function valueOf({ type, samples, name }: Slot, text: string, diagnostics?: Diagnostics): Value {
+function valueOf({ type, samples, name }: ValueSlot, text: string, diagnostics?: Diagnostics): Value {
   if (!isScalarType(type) || (samples !== 'one' && text.startsWith('['))) {
     try {
       return fromJson(text) as Value;
@@ -44,8 +44,8 @@ function valueOf({ type, samples, name }: Slot, text: string, diagnostics?: Diag
 }
 
 /** Splits at the commas that separate arguments, but not at those inside a text or a list. */
-function itemsOf(words: readonly string[], slots: readonly Slot[]): string[] {
-  const slotOf = (item: string): Slot | undefined =>
+function itemsOf(words: readonly string[], slots: readonly ValueSlot[]): string[] {
+  const slotOf = (item: string): ValueSlot | undefined =>
     item.includes('=') ? slotNamed(slots, item.split('=', 1)[0]?.trim() ?? '') : undefined;
   return words.flatMap((word, at) => {
     const items: string[] = [];
@@ -72,7 +72,7 @@ export function parseCommandWords(
   const steps = stepsNamed(database, name);
   const slots = [...new Map(steps.flatMap(openSlots).map((slot) => [slot.name, slot])).values()];
   const values = new Map<string, Value>();
-  const assignmentOf = (item: string): [Slot, string] => {
+  const assignmentOf = (item: string): [ValueSlot, string] => {
     const split = item.indexOf('=');
     const key = split < 0 ? item : item.slice(0, split).trim();
     const slot = slotNamed(slots, key);

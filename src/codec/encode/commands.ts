@@ -16,7 +16,7 @@ import type { DemHeader } from '../framing/dem-header.js';
 import { encodeMessage, recipeOf } from './encoder.js';
 import { about, badValue, naming, shown, someOf, type MessageWarning } from '../faults.js';
 import { wireForm } from '../per/index.js';
-import type { Slot } from '../plan.js';
+import type { ValueSlot } from '../plan.js';
 import { Scope } from '../values/scope.js';
 import { named } from '../values/to-raw.js';
 
@@ -29,7 +29,7 @@ export interface CommandStep {
   /** What the sequence sets. */
   readonly assignments: readonly Assignment[];
   /** The arguments and parameters that it has, hidden ones included. */
-  readonly slots: readonly Slot[];
+  readonly slots: readonly ValueSlot[];
   readonly significance?: Significance;
 }
 
@@ -88,12 +88,12 @@ export function stepsNamed(database: Database, name: string): CommandStep[] {
 }
 
 /** What a user may still set. */
-export function openSlots({ slots, assignments }: CommandStep): Slot[] {
+export function openSlots({ slots, assignments }: CommandStep): ValueSlot[] {
   return slots.filter(({ hidden, name }) => !hidden && !assignments.some(({ argument }) => argument === name));
 }
 
 /** The one name among `slots` that the user's spelling stands for. */
-export function slotNamed(slots: readonly Slot[], name: string): Slot | undefined {
+export function slotNamed(slots: readonly ValueSlot[], name: string): ValueSlot | undefined {
   const matches = named(slots, (slot) => slot.name, name);
   const spellings = [...new Set(matches.map((slot) => slot.name))];
   if (spellings.length > 1) throw badValue(`${shown(name)} could be ${spellings.join(' or ')}`);

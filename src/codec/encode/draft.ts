@@ -1,21 +1,16 @@
-import { spanOf } from '../../layout/index.js';
+import { addFixed, countBits, shiftRuns, spanOf, through, type ValueShape } from '../../layout/index.js';
 import { XtcekitError, type BitRun, type ComputedEntry, type IntegerValue, type Value } from '../../model/index.js';
-import { through } from '../values/bit-order.js';
-import { sizeOfRuns } from '../values/bits.js';
 import { fixedPlacement, type Placement } from './canvas.js';
 import { countOf, holds, offsetOf } from '../values/conditions.js';
 import { about, badLayout, badValue, MAX_MESSAGE_BYTES, naming, outOfRange } from '../faults.js';
 import type { Inputs } from './inputs.js';
-import type { Field, Group, Plan, Shape, Step } from '../plan.js';
+import { requireEncoding, type BoundGroup, type BoundStep, type BoundValue, type MessagePlan } from '../plan.js';
 import type { Scope } from '../values/scope.js';
 import { memberOf } from '../values/to-raw.js';
 import { fieldBits } from '../values/write-field.js';
 
 /** The code of the fault that says a value will be known only once the message's size is. */
 export const SIZE_PENDING = 'encode-size-pending';
-
-const shifted = (runs: readonly BitRun[], by: number): BitRun[] =>
-  runs.map(({ offset, sizeInBits }) => ({ offset: offset + by, sizeInBits }));
 
 /** Where every value of one message goes. It follows the plan just as the decoder's generated code does. */
 export class Draft {
@@ -28,14 +23,15 @@ export class Draft {
   readonly #inputs: Inputs;
   readonly #scope: Scope;
   readonly #limit: number;
-  #end: number | undefined;
+  /** Gives the end of whatever holds the step in hand, which is undefined until the message's size is known. */
+  #findEnd: () => number | undefined;
   /** The room that entries placed from an end not yet known will need. */
   #tail = 0;
 
-  constructor(plan: Plan, inputs: Inputs, scope: Scope, sizeInBits?: number) {
+  constructor(plan: MessagePlan, inputs: Inputs, scope: Scope, sizeInBits?: number) {
     this.#inputs = inputs;
     this.#scope = scope;
-    this.#end = sizeInBits;
+    this.#findEnd = () => sizeInBits;
     this.#limit = sizeInBits ?? plan.origin + (plan.body.size ?? Infinity);
     const end = this.#group(plan.body, plan.origin);
     const extent = this.placements.reduce((most, { runs }) => Math.max(most, spanOf(runs)), end);
@@ -58,13 +54,15 @@ export class Draft {
   #place(placement: Draft['placements'][number], start: number): void {
     if (start < 0) throw badLayout(`it would start at bit ${start}`);
     const { name, runs, bytes, weak, computed } = placement;
-    this.placements.push({ name, runs: shifted(runs, start), bytes, weak, computed });
+    this.placements.push({ name, runs: shiftRuns(runs, start), bytes, weak, computed });
   }
 
   /** Each method returns the bit after what it placed. */
-  #group({ steps, statedSize }: Group, start: number): number {
+  #group({ steps, statedSize }: BoundGroup, start: number): number {
     let cursor = start;
     let furthest = start;
+    const findHolderEnd = this.#findEnd;
+    if (statedSize !== undefined) this.#findEnd = () => addFixed(start, this.#count(statedSize)) ?? findHolderEnd();
     for (const step of steps) {
       try {
         this.#scope.room = this.#limit - cursor;
@@ -72,8 +70,7 @@ export class Draft {
         const offset = offsetOf(step.offset, this.#scope);
         let at = (step.from === 'start' ? start : cursor) + offset;
         if (step.from === 'end') {
-          const stated = this.#count(statedSize);
-          const end = stated === undefined ? this.#end : start + stated;
+          const end = this.#findEnd();
           if (end === undefined) {
             this.#tail = Math.max(this.#tail, offset + (step.size ?? 0));
             this.isProvisional = true;
@@ -88,16 +85,16 @@ export class Draft {
         throw step.part.kind === 'group' ? error : about(step.name, error);
       }
     }
-    const stated = this.#count(statedSize);
-    return stated === undefined ? furthest : start + stated;
+    this.#findEnd = findHolderEnd;
+    return addFixed(start, this.#count(statedSize)) ?? furthest;
   }
 
-  #samples(step: Step, start: number): number {
+  #samples(step: BoundStep, start: number): number {
     const { repeat, part } = step;
     if (!repeat) return this.#part(step, start);
     let first = part;
     while (first.kind === 'group' && first.steps[0]) first = first.steps[0].part;
-    const key = first.kind === 'field' ? first.slot.key : '';
+    const key = first.kind === 'value' ? first.slot.key : '';
     const count = this.#count(repeat.count) ?? (this.#inputs.get(key)?.raws.length ?? 0) - (this.used.get(key) ?? 0);
     let end = start;
     for (let sample = 0, all = this.#scope.spend(count); sample < all; sample++) {
@@ -106,9 +103,9 @@ export class Draft {
     return end;
   }
 
-  #part({ part, name }: Step, start: number): number {
+  #part({ part, name }: BoundStep, start: number): number {
     if (part.kind === 'refusal') throw part.error;
-    if (part.kind === 'field') return this.#field(part, start);
+    if (part.kind === 'value') return this.#field(part, start);
     if (part.kind === 'group') return part.runs ? this.#pieces(part, part.runs, start) : this.#group(part, start);
     const run = { offset: 0, sizeInBits: part.sizeInBits };
     this.#place(
@@ -120,19 +117,23 @@ export class Draft {
     return start + part.sizeInBits;
   }
 
-  #pieces(group: Group, pieces: readonly BitRun[], start: number): number {
-    const [first, outerEnd, room] = [this.placements.length, this.#end, sizeOfRuns(pieces)];
-    this.#end = room;
+  #pieces(group: BoundGroup, pieces: readonly BitRun[], start: number): number {
+    const first = this.placements.length;
+    const room = countBits(pieces);
+    const findOuterEnd = this.#findEnd;
+    this.#findEnd = () => room;
     this.#group(group, 0);
-    this.#end = outerEnd;
+    this.#findEnd = findOuterEnd;
     for (const placement of this.placements.splice(first)) {
       if (spanOf(placement.runs) > room) throw badLayout(`${placement.name} lies past the ${room} bits of its pieces`);
       this.#place({ ...placement, runs: through(placement.runs, pieces) }, start);
     }
+    // The decoder gathers every piece, so the message must reach the last, even where no value does.
+    this.#place({ name: 'its last piece', runs: [{ offset: spanOf(pieces), sizeInBits: 0 }] }, start);
     return start + spanOf(pieces);
   }
 
-  #field({ slot, shape }: Field, start: number): number {
+  #field({ slot, shape }: BoundValue, start: number): number {
     const { key, name, type } = slot;
     const input = this.#inputs.get(key);
     const index = this.used.get(key) ?? 0;
@@ -153,11 +154,12 @@ export class Draft {
     return end;
   }
 
-  #shape(shape: Shape, raw: Value, start: number, owner: Placement): number {
+  #shape(shape: ValueShape, raw: Value, start: number, owner: Placement): number {
     if (shape.kind === 'scalar') {
-      const size = shape.runs ? sizeOfRuns(shape.runs) : this.#count(shape.encoding.sizeInBits);
+      const encoding = requireEncoding(shape);
+      const size = shape.runs ? countBits(shape.runs) : this.#count(encoding.sizeInBits);
       if ((size ?? 0) > 8 * MAX_MESSAGE_BYTES) throw outOfRange(`its size comes to ${size} bits`);
-      const { bytes, runs, sizeInBits } = fieldBits(shape.encoding, raw, size, shape.runs);
+      const { bytes, runs, sizeInBits } = fieldBits(encoding, raw, size, shape.runs);
       this.#place({ name: owner.name, runs, bytes, weak: owner.weak }, start);
       return start + (shape.size ?? size ?? sizeInBits);
     }

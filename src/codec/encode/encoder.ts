@@ -28,8 +28,7 @@ import { badValue, naming, outOfRange, shown, someOf, type MessageWarning } from
 import { looksLikeCcsds, majorFrameOf } from '../framing/implied-framing.js';
 import { Inputs, namesOf, settableSlots } from './inputs.js';
 import { wireForm } from '../per/index.js';
-import type { Plan, Slot } from '../plan.js';
-import { planOf } from '../planner.js';
+import { planMessage, type MessagePlan, type ValueSlot } from '../plan.js';
 import { keyOf, Scope } from '../values/scope.js';
 import { framingBits } from '../framing/tdm.js';
 
@@ -50,13 +49,13 @@ export interface Encoder {
 
 /** What is worked out once for each message. */
 interface Recipe {
-  readonly plan: Plan;
-  readonly slots: ReadonlyMap<string, Slot>;
+  readonly plan: MessagePlan;
+  readonly slots: ReadonlyMap<string, ValueSlot>;
   readonly isCcsds: boolean;
   /** The sync pattern and the count of each minor frame. */
   readonly marks: readonly FixedBits[];
   /** The parameter or argument that holds the CCSDS length. */
-  readonly lengthSlot?: Slot;
+  readonly lengthSlot?: ValueSlot;
   /** The criteria that this message's own values decide. */
   readonly criteria: readonly Condition[];
 }
@@ -66,7 +65,7 @@ const recipes = new WeakMap<Message, Recipe>();
 export function recipeOf(message: Message, catalog: Catalog): Recipe {
   const known = recipes.get(message);
   if (known) return known;
-  const plan = planOf(message, catalog);
+  const plan = planMessage(message, catalog);
   const slots = new Map(settableSlots(plan).map((slot) => [slot.key, slot]));
   const { framing } = catalog.database;
   const frame = majorFrameOf(catalog, message);

@@ -9,14 +9,14 @@ import {
 } from '../../model/index.js';
 import { sameRaw } from '../decode/compile.js';
 import { badValue, naming, shown, someOf } from '../faults.js';
-import type { Plan, Slot } from '../plan.js';
+import { createSlot, type MessagePlan, type ValueSlot } from '../plan.js';
 import { keyOf, type Scope } from '../values/scope.js';
 import { listFrom, memberOf, toRaw, type Given } from '../values/to-raw.js';
 import { withTypedIntegers } from '../values/typed-integers.js';
 
 /** The samples that the encoder has for one parameter or argument. */
 export interface Input {
-  readonly slot: Slot;
+  readonly slot: ValueSlot;
   readonly raws: Value[];
   /** `given` by the user, `fixed` by the definition, or a `default`, which gives way to a field that overlaps it. */
   readonly origin: 'given' | 'fixed' | 'default';
@@ -44,28 +44,17 @@ function withMember(record: Value | undefined, [step, ...rest]: readonly (string
 }
 
 /** The plan's slots, and the arguments that no entry places, which conditions may still read. */
-export function settableSlots({ slots, message }: Plan): Slot[] {
+export function settableSlots({ slots, message }: MessagePlan): ValueSlot[] {
   const placed = new Set(slots.map(({ key }) => key));
-  const unplaced = message.arguments.map(({ name, type, hidden, initialValue = type.initialValue }): Slot => {
-    const key = keyOf({ name, scope: 'argument' });
-    return {
-      index: -1,
-      key,
-      name,
-      type,
-      initialValue,
-      isArgument: true,
-      hidden: !!hidden,
-      samples: 'one',
-      optional: true,
-    };
-  });
+  const unplaced = message.arguments.map((item) =>
+    createSlot(keyOf({ name: item.name, scope: 'argument' }), item, true),
+  );
   return [...slots, ...unplaced.filter(({ key }) => !placed.has(key))];
 }
 
-const knownNames = new WeakMap<ReadonlyMap<string, Slot>, ReadonlySet<string>>();
+const knownNames = new WeakMap<ReadonlyMap<string, ValueSlot>, ReadonlySet<string>>();
 
-export function namesOf(slots: ReadonlyMap<string, Slot>): ReadonlySet<string> {
+export function namesOf(slots: ReadonlyMap<string, ValueSlot>): ReadonlySet<string> {
   let names = knownNames.get(slots);
   if (!names) knownNames.set(slots, (names = new Set([...slots.values()].map(({ name }) => name))));
   return names;
@@ -73,14 +62,19 @@ export function namesOf(slots: ReadonlyMap<string, Slot>): ReadonlySet<string> {
 
 /** Turns what a user gives for one message into raw samples, each on first use, since calibrations read each other. */
 export class Inputs {
-  readonly #plan: Plan;
+  readonly #plan: MessagePlan;
   readonly #scope: Scope;
-  readonly #slots: ReadonlyMap<string, Slot>;
+  readonly #slots: ReadonlyMap<string, ValueSlot>;
   readonly #values: { readonly raw?: unknown; readonly eng?: unknown };
   readonly #inputs = new Map<string, Input | undefined>();
   readonly #pending = new Set<string>();
 
-  constructor(plan: Plan, slots: ReadonlyMap<string, Slot>, values: { raw?: unknown; eng?: unknown }, scope: Scope) {
+  constructor(
+    plan: MessagePlan,
+    slots: ReadonlyMap<string, ValueSlot>,
+    values: { raw?: unknown; eng?: unknown },
+    scope: Scope,
+  ) {
     this.#plan = plan;
     this.#slots = slots;
     this.#values = values;
@@ -131,7 +125,7 @@ export class Inputs {
     return this.#pending.has(key);
   }
 
-  set(slot: Slot, raws: Value[] | undefined): void {
+  set(slot: ValueSlot, raws: Value[] | undefined): void {
     this.#inputs.set(slot.key, raws && { slot, raws, origin: 'fixed' });
   }
 
@@ -140,7 +134,7 @@ export class Inputs {
   }
 
   /** The common case: one raw number of telemetry, which reads no other value and cannot be at fault here. */
-  #plainNumber(slot: Slot): Input | undefined {
+  #plainNumber(slot: ValueSlot): Input | undefined {
     const { type, name, hidden } = slot;
     if (hidden || this.#plan.message.command || !isScalarType(type) || type.encoding?.kind === 'binary')
       return undefined;
@@ -148,7 +142,7 @@ export class Inputs {
     return typeof raw === 'number' ? { slot, raws: [toRaw(type, { raw }, this.#scope)], origin: 'given' } : undefined;
   }
 
-  #guarded(slot: Slot): Input | undefined {
+  #guarded(slot: ValueSlot): Input | undefined {
     this.#inputs.set(slot.key, undefined);
     this.#pending.add(slot.key);
     const input = naming(slot.name, () => this.#convert(slot));
@@ -156,7 +150,7 @@ export class Inputs {
     return input;
   }
 
-  #typed({ type, name }: Slot, on: 'raw' | 'eng'): Value | undefined {
+  #typed({ type, name }: ValueSlot, on: 'raw' | 'eng'): Value | undefined {
     const value = memberOf(this.#values[on], name) ?? undefined;
     if (typeof value !== 'string' && typeof value !== 'object') return value;
     return withTypedIntegers(type, on, value, (message) =>
@@ -164,7 +158,7 @@ export class Inputs {
     );
   }
 
-  #convert(slot: Slot): Input | undefined {
+  #convert(slot: ValueSlot): Input | undefined {
     const { type, initialValue, hidden } = slot;
     const convert = (samples: readonly Given[]): Value[] =>
       this.#scope.eachSample(samples, (sample) => toRaw(type, sample, this.#scope, !!this.#plan.message.command));
@@ -194,7 +188,7 @@ export class Inputs {
   }
 
   /** An argument that gives the size of a binary one need not be typed: the data says what it must be. */
-  #countFor({ key, isArgument }: Slot): Given | undefined {
+  #countFor({ key, isArgument }: ValueSlot): Given | undefined {
     for (const { name, type, initialValue } of isArgument ? this.#slots.values() : []) {
       const size = type.kind === 'binary' ? type.encoding?.sizeInBits : undefined;
       if (typeof size !== 'object' || size.kind !== 'dynamic' || keyOf(size.operand) !== key) continue;
@@ -209,7 +203,7 @@ export class Inputs {
   }
 
   /** Fills in what the inherited criteria demand, where the user has said nothing. */
-  #withEqualities({ key, type }: Slot, own: Given, isGiven: boolean): Given {
+  #withEqualities({ key, type }: ValueSlot, own: Given, isGiven: boolean): Given {
     if (isGiven && type.kind !== 'aggregate') return own;
     const criteria = allOf(this.#plan.message.chain.flatMap(({ base }) => base?.condition ?? []));
     let given = own;

@@ -1,3 +1,4 @@
+import { shapeType } from '../../layout/index.js';
 import {
   atBit,
   emptyDatabase,
@@ -8,6 +9,7 @@ import {
   type Numeric,
   type Value,
 } from '../../model/index.js';
+import { checkCodable, planMessage } from '../plan.js';
 import { bitStringOf, readUnsigned, windowOf } from '../values/bits.js';
 import { Canvas } from './canvas.js';
 import { Catalog } from '../catalog.js';
@@ -15,7 +17,6 @@ import { createDecoder } from '../decode/decoder.js';
 import { Draft } from './draft.js';
 import { unsupported } from '../faults.js';
 import { Inputs } from './inputs.js';
-import { planOf, shapeOf } from '../planner.js';
 import { Scope } from '../values/scope.js';
 
 export interface EncodedValue {
@@ -39,7 +40,7 @@ function holding(type: DataType, lead = 0): { database: Database; container: Con
 export function encodeValue(type: DataType, eng: Value): EncodedValue {
   const { database, container, name } = holding(type);
   const catalog = new Catalog(database);
-  const plan = planOf(catalog.telemetry(container), catalog);
+  const plan = planMessage(catalog.telemetry(container), catalog);
   const scope = new Scope();
   const inputs = new Inputs(plan, new Map(plan.slots.map((slot) => [slot.key, slot])), { eng: { [name]: eng } }, scope);
   inputs.resolve();
@@ -51,7 +52,9 @@ export function encodeValue(type: DataType, eng: Value): EncodedValue {
 
 /** The engineering value of the bits that `encodeValue` gives, or null where they have none. The type's size is fixed. */
 export function decodeValue(type: DataType, bits: Numeric): Value {
-  const { size } = shapeOf(type);
+  const shape = shapeType(type);
+  checkCodable(shape);
+  const { size } = shape;
   if (size === undefined) throw unsupported('a value with no fixed size cannot be decoded by itself');
   const { database, name } = holding(type, -size & 7);
   const message = createDecoder(database).decode(bitStringOf(bits, size).bytes);

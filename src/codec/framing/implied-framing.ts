@@ -1,30 +1,32 @@
+import { addFixed, type IfFixed, type ValueShape } from '../../layout/index.js';
 import { UsageError, type BitRun, type Framing, type MajorFrame, qualifiedName } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
 import { CCSDS_APID, CCSDS_LENGTH, isRun } from './ccsds.js';
 import { identityValues, isIdentified } from '../decode/dispatch.js';
-import type { Plan, Shape, Step } from '../plan.js';
-import { planOf } from '../planner.js';
+import { planMessage, type MessagePlan, type BoundStep } from '../plan.js';
 
 const HEADER_BITS = CCSDS_LENGTH.offset + CCSDS_LENGTH.sizeInBits;
 
-function shapeRuns(shape: Shape, start: number): Partial<BitRun>[] {
+function shapeRuns(shape: ValueShape, start: IfFixed): Partial<BitRun>[] {
   if (shape.kind !== 'aggregate') return [{ offset: start, sizeInBits: shape.size }];
   let next = start;
-  return shape.members.flatMap((member) =>
-    shapeRuns(member.shape, (next += member.shape.size ?? NaN) - (member.shape.size ?? 0)),
-  );
+  return shape.members.flatMap((member) => {
+    const runs = shapeRuns(member.shape, next);
+    next = addFixed(next, member.shape.size);
+    return runs;
+  });
 }
 
-function headerRuns(steps: readonly Step[]): Partial<BitRun>[] {
+function headerRuns(steps: readonly BoundStep[]): Partial<BitRun>[] {
   return steps.flatMap(({ at = Infinity, size, part }) => {
     if (at >= HEADER_BITS) return [];
-    if (part.kind === 'group') return headerRuns(part.steps);
-    return part.kind === 'field' ? shapeRuns(part.shape, at) : [{ offset: at, sizeInBits: size }];
+    if (part.kind === 'group') return part.runs ? [] : headerRuns(part.steps);
+    return part.kind === 'value' ? shapeRuns(part.shape, at) : [{ offset: at, sizeInBits: size }];
   });
 }
 
 /** Whether a message is known by an APID, or has fields where a primary header has its APID and its length. */
-export function looksLikeCcsds({ message, body }: Plan): boolean {
+export function looksLikeCcsds({ message, body }: MessagePlan): boolean {
   if (identityValues(message, CCSDS_APID).length > 0) return true;
   const runs = headerRuns(body.steps);
   return [CCSDS_APID, CCSDS_LENGTH].every((wanted) => runs.some((run) => isRun(run, wanted)));
@@ -50,11 +52,11 @@ function impliedFraming(catalog: Catalog, messages: readonly Message[]): Framing
   // Where nothing tells messages apart, the decoder takes the first.
   const isGuess = !messages.some((message) => isIdentified(message) || message.command);
   for (const message of isGuess ? messages.slice(0, 1) : messages) {
-    const plan = planOf(message, catalog);
+    const plan = planMessage(message, catalog);
     if (looksLikeCcsds(plan)) return { kind: 'ccsds' };
-    sizes.add(Math.ceil((plan.body.size ?? NaN) / 8));
+    sizes.add(Math.ceil((plan.body.size ?? 0) / 8));
   }
-  const [sizeInBytes = NaN] = sizes;
+  const [sizeInBytes = 0] = sizes;
   if (sizes.size === 1 && sizeInBytes > 0) return { kind: 'fixed', sizeInBytes };
   throw new UsageError('decode-no-framing', 'the database does not say where a message ends: give a framing or a root');
 }

@@ -3,7 +3,7 @@ import { isScalarType, leafName, type DataType, type ScalarType, type Unit } fro
 import type { Catalog, Message } from '../catalog.js';
 import type { ColumnBatch } from '../decode/columns.js';
 import type { Findings } from '../decode/decoder.js';
-import type { Slot } from '../plan.js';
+import type { ValueSlot } from '../plan.js';
 import { engKind, isOwnRaw, rawKind, TEXT, unsigned, widen, type Kind } from './kinds.js';
 
 /** `both` adds `NAME.raw` beside each parameter whose raw value can differ. */
@@ -12,7 +12,7 @@ export type ValueChoice = 'eng' | 'raw' | 'both';
 /** A message, and those of its values that are wanted. */
 export interface Content {
   readonly message: Message;
-  readonly slots: readonly Slot[];
+  readonly slots: readonly ValueSlot[];
 }
 
 /** Which value a column holds, as a file's metadata gives it. */
@@ -115,7 +115,7 @@ function unitsText(units: readonly Unit[] = []): string | undefined {
 }
 
 function slotColumns(
-  slot: Slot,
+  slot: ValueSlot,
   owner: NestedLeaf['owner'],
   choice: ValueChoice,
   hasTimestamps: boolean,

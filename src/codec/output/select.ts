@@ -1,16 +1,15 @@
 import { UsageError, XtcekitError } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
 import { shown } from '../faults.js';
-import type { Slot } from '../plan.js';
-import { planOf } from '../planner.js';
+import { planMessage, type ValueSlot } from '../plan.js';
 
 /** Longer names are compared by their ends when looking for a suggestion. */
 const MAX_COMPARED_LENGTH = 64;
 
 /** A definition that cannot be planned has no values: each of its messages is reported as bad. */
-export function slotsOf(message: Message, catalog: Catalog): readonly Slot[] {
+export function slotsOf(message: Message, catalog: Catalog): readonly ValueSlot[] {
   try {
-    return planOf(message, catalog).slots;
+    return planMessage(message, catalog).slots;
   } catch (error) {
     if (error instanceof XtcekitError) return [];
     throw error;

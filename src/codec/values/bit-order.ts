@@ -1,3 +1,4 @@
+import { through } from '../../layout/index.js';
 import type { BitRun, Encoding } from '../../model/index.js';
 import { unsupported } from '../faults.js';
 
@@ -42,21 +43,6 @@ function reversed(runs: readonly BitRun[], stretch: number): BitRun[] {
     offset: offsets[at - (at % stretch) + stretch - 1 - (at % stretch)] ?? 0,
     sizeInBits: 1,
   }));
-}
-
-/** Where `inner`, which counts along the joined `outer` runs, lies among them. */
-export function through(inner: readonly BitRun[], outer: readonly BitRun[]): BitRun[] {
-  const result: BitRun[] = [];
-  for (const { offset, sizeInBits } of inner) {
-    let passed = 0;
-    for (const run of outer) {
-      const from = Math.max(offset, passed);
-      const to = Math.min(offset + sizeInBits, passed + run.sizeInBits);
-      if (from < to) result.push({ offset: run.offset + from - passed, sizeInBits: to - from });
-      passed += run.sizeInBits;
-    }
-  }
-  return result;
 }
 
 /**

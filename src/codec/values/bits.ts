@@ -1,3 +1,4 @@
+import { countBits } from '../../layout/index.js';
 import { toNumeric, type BitRun, type Numeric } from '../../model/index.js';
 
 /** One message inside a larger buffer. A splitter moves one window along a stream, so that nothing is copied. */
@@ -68,7 +69,7 @@ export function readBytes(window: Window, offset: number, size: number): Uint8Ar
 
 /** The runs, joined into a window of their own. */
 export function gather(window: Window, offset: number, runs: readonly BitRun[]): Window {
-  const sizeInBits = sizeOfRuns(runs);
+  const sizeInBits = countBits(runs);
   const joined = windowOf(new Uint8Array(Math.ceil(sizeInBits / 8) + 1));
   let filled = 0;
   for (const run of runs) {
@@ -80,10 +81,6 @@ export function gather(window: Window, offset: number, runs: readonly BitRun[]):
     }
   }
   return { ...joined, sizeInBits };
-}
-
-export function sizeOfRuns(runs: readonly BitRun[]): number {
-  return runs.reduce((sum, run) => sum + run.sizeInBits, 0);
 }
 
 export function bitStringOf(unsigned: Numeric, sizeInBits: number): BitString {

@@ -1,3 +1,4 @@
+import { through } from '../../layout/index.js';
 import {
   toNumeric,
   type BitRun,
@@ -8,7 +9,7 @@ import {
   type StringEncoding,
   type Value,
 } from '../../model/index.js';
-import { CODE_UNIT_BYTES, through, valueRuns } from './bit-order.js';
+import { CODE_UNIT_BYTES, valueRuns } from './bit-order.js';
 import {
   asBuffer,
   bitStringOf,

@@ -1,5 +1,6 @@
+import { through } from '../../layout/index.js';
 import { isNumeric, isRecord, type BitRun, type Encoding, type StringEncoding, type Value } from '../../model/index.js';
-import { through, valueRuns } from './bit-order.js';
+import { valueRuns } from './bit-order.js';
 import { bitStringOf, type BitString } from './bits.js';
 import { CHARSETS } from './charsets.js';
 import { badValue, outOfRange, shown } from '../faults.js';

@@ -1,7 +1,7 @@
 import { windowOf, type Window } from '../../../../codec/values/bits.js';
 import type { Catalog, Message } from '../../../../codec/catalog.js';
 import { encodeMessage, recipeOf } from '../../../../codec/encode/encoder.js';
-import type { Slot } from '../../../../codec/plan.js';
+import type { ValueSlot } from '../../../../codec/plan.js';
 import { Scope } from '../../../../codec/values/scope.js';
 import type { FlatField } from '../../../../layout/index.js';
 import {
@@ -124,6 +124,6 @@ function wholeName(entry: Entry): string | undefined {
 }
 
 /** An argument's name, or a parameter's qualified one. */
-function nameOfKey({ isArgument, name, key }: Slot): string {
+function nameOfKey({ isArgument, name, key }: ValueSlot): string {
   return isArgument ? name : key;
 }
