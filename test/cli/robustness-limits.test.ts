@@ -7,15 +7,15 @@ import { ROOT, scratch } from '../support/files.js';
 import { xtcekit } from '../support/run.js';
 
 /** The constant behind each row of the manual's table, in its order. */
-const CONSTANTS = `io/files:INPUT_BYTES io/folders:FOLDER_DEPTH model/flat-layout:FLAT_FIELDS,CONTAINER_DEPTH
+const CONSTANTS = `io/files:INPUT_BYTES io/folders:FOLDER_DEPTH layout/planner:FLAT_FIELDS,CONTAINER_DEPTH
   model/encoding:RANGE_BITS  xml/scan:XML_DEPTH formats/xtce/read/scope:REFERENCE_DEPTH formats/xtce/read/types:MEMBERS,DIMENSIONS
   formats/xtce/read/encodings:NUMBER_BITS formats/xtce/read/entries:FIXED_BITS formats/xtce/read/calibrators:EXPONENT
   formats/itos/layouts:PACKET_BYTES formats/itos/read-placements:ELEMENTS
   formats/hosc/command/read/field-type:FIELD_BITS formats/hosc/command/read/layout:MASTERS
   per/limits:NOTATION_DEPTH,VALUE_DEPTH,EXPANSION,CONSTRAINT_TERMS,OPTIONAL_FIELDS,ENCODING_BYTES,INTEGER_OCTETS,ZERO_WIDTH_ITEMS
   formats/per/check:TYPE_DEPTH io/json:JSON_DEPTH c3i/assigned-cuis:ROW_LINES
-  codec/faults:MESSAGE_BYTES,SAMPLES codec/planner:INTEGER_BITS codec/faults:HISTORY operations/encode:LINE_BYTES
-  codec/commands:STEPS conformance/generate/index:VECTOR_MESSAGE_BYTES conformance/links/link:REPLY_DEPTH
+  codec/faults:MESSAGE_BYTES,SAMPLES codec/plan:INTEGER_BITS codec/faults:HISTORY operations/encode:LINE_BYTES
+  codec/encode/commands:STEPS conformance/generate/index:VECTOR_MESSAGE_BYTES conformance/links/link:REPLY_DEPTH
   c3i/protect/document:PROTECTED_BYTES`;
 
 test('the manual gives each limit as the code has it', () => {
