@@ -1,9 +1,9 @@
 import { countBits } from '../../layout/index.js';
 import { atBit, compact, toNumeric } from '../../model/index.js';
 import type { BitRun, ComputedEntry, FixedEntry } from '../../model/index.js';
-import type { Catalog } from './records/catalog.js';
+import type { DbxCatalog } from './records/catalog.js';
 import { isWhole } from './records/numbers.js';
-import type { Row } from './records/row.js';
+import type { DbxRow } from './records/row.js';
 import { isInteger } from './type-codes.js';
 import { readSlot, readTypeCode, runsOf } from './words.js';
 
@@ -44,7 +44,7 @@ export function bitsOf(runs: readonly BitRun[]): number[] {
   return runs.flatMap(({ offset, sizeInBits }) => Array.from({ length: sizeInBits }, (_, bit) => offset + bit));
 }
 
-function readField(row: Row, catalog: Catalog): HeaderField | undefined {
+function readField(row: DbxRow, catalog: DbxCatalog): HeaderField | undefined {
   const name = row.key();
   const slot = readSlot(row, row.require('type') ? readTypeCode(row) : undefined, () => undefined);
   if (!slot) return undefined;
@@ -83,7 +83,7 @@ export function remainder(field: HeaderField, taken: ReadonlySet<number>): Heade
 }
 
 /** The header of every CCSDS command: the standard one, except where GBL_LCLHDR's fields say otherwise. */
-export function readHeader(catalog: Catalog): HeaderField[] {
+export function readHeader(catalog: DbxCatalog): HeaderField[] {
   const rows = catalog.groups('FLD').get(LOCAL_HEADER) ?? [];
   const taken = new Set<number>();
   const local = rows.flatMap((row) => {

@@ -31,13 +31,13 @@ export function formatDate(iso: string): string | undefined {
   return `${yearText}-${dayOfYear}-${date.toISOString().slice(11, 19)}${fraction}`;
 }
 
-export type Clock = Pick<TimeType, 'kind' | 'epoch' | 'scale' | 'fine'>;
+export type TimeCount = Pick<TimeType, 'kind' | 'epoch' | 'scale' | 'fine'>;
 
 /**
  * How a time counts, given the values of the epoch mnemonic that it names and of GBL_DEF_EPOCH. An epoch's fraction is
  * no part of the date: read as microseconds, it is the number of ticks in a second.
  */
-export function clockOf(code: TimeCode, named: string | undefined, usual: string | undefined): Clock {
+export function clockOf(code: TimeCode, named: string | undefined, usual: string | undefined): TimeCount {
   const epoch = named ?? usual ?? MOC_EPOCH;
   const ticks = Number(/\.(\d+)/.exec(epoch)?.[1]?.padEnd(6, '0') ?? 0);
   // The usual epoch's 65,536 describes CUC subseconds; the other types have a tick of their own.
@@ -51,7 +51,7 @@ export function clockOf(code: TimeCode, named: string | undefined, usual: string
   });
 }
 
-export function sameClock(a: Clock, b: Clock): boolean {
+export function sameClock(a: TimeCount, b: TimeCount): boolean {
   const sameFine = a.fine?.sizeInBits === b.fine?.sizeInBits && a.fine?.ticksPerSecond === b.fine?.ticksPerSecond;
   return a.kind === b.kind && a.epoch === b.epoch && a.scale === b.scale && sameFine;
 }

@@ -1,11 +1,11 @@
 import { joinRuns, rebaseRuns } from '../../layout/index.js';
 import type { BitRun } from '../../model/index.js';
 import { MAX_PACKET_BYTES } from './records/layouts.js';
-import { quoted, type Row } from './records/row.js';
+import { quoted, type DbxRow } from './records/row.js';
 import { isInteger, isSwapped, typeCode, widthOf, type TypeCode } from './type-codes.js';
 
 /** Some bits of the word that a type code selects. */
-export interface Slot {
+export interface WordBits {
   readonly code: TypeCode;
   readonly startByte: number;
   readonly startBit: number;
@@ -13,7 +13,7 @@ export interface Slot {
 }
 
 /** A slot's bits in the packet, most significant first. The word is put in order before its bits are counted. */
-export function runsOf({ code, startByte, startBit, sizeInBits }: Slot): BitRun[] {
+export function runsOf({ code, startByte, startBit, sizeInBits }: WordBits): BitRun[] {
   if (!isSwapped(code) || code.kind === 'string') return [{ offset: startByte * 8 + startBit, sizeInBits }];
   const bits = Array.from({ length: sizeInBits }, (_, at) => startBit + at);
   const offsets = bits.map((bit) => (startByte + code.order.indexOf(bit >> 3)) * 8 + (bit & 7));
@@ -21,13 +21,13 @@ export function runsOf({ code, startByte, startBit, sizeInBits }: Slot): BitRun[
 }
 
 /** Where an entry starts, and its runs if it is in pieces. A whole word needs none: its encoding has a byte order. */
-export function positionOf(slot: Slot): { offset: number; runs?: BitRun[] } {
+export function positionOf(slot: WordBits): { offset: number; runs?: BitRun[] } {
   const { code, startByte, startBit, sizeInBits } = slot;
   if (!isInteger(code) || sizeInBits === widthOf(code)) return { offset: startByte * 8 + startBit };
   return rebaseRuns(runsOf(slot));
 }
 
-export function readTypeCode(row: Row, sizeInBits?: number): TypeCode | undefined {
+export function readTypeCode(row: DbxRow, sizeInBits?: number): TypeCode | undefined {
   const text = row.text('type');
   if (!text) return undefined;
   return (
@@ -38,10 +38,10 @@ export function readTypeCode(row: Row, sizeInBits?: number): TypeCode | undefine
 
 /** The place that a PKT or FLD record gives. `usualLength` stands in for a blank length; strings count bytes. */
 export function readSlot(
-  row: Row,
+  row: DbxRow,
   code: TypeCode | undefined,
   usualLength: (startBit: number) => number | undefined,
-): Slot | undefined {
+): WordBits | undefined {
   const startByte = row.require('startByte') ? row.integer('startByte', 0, MAX_PACKET_BYTES) : undefined;
   const startBit = row.integer('startBit', 0, 63) ?? 0;
   if (!code) return undefined;

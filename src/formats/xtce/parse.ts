@@ -42,7 +42,7 @@ export function openDocument(file: string, text: string, diagnostics: Diagnostic
   return document;
 }
 
-interface Frame {
+interface CheckedElement {
   readonly node: Node;
   readonly rule: ElementRule;
   /** How many children each slot has had. */
@@ -53,7 +53,7 @@ interface Frame {
 /** Checks each element against the grammar as it streams by, and puts it in neutral spelling. */
 class Checker implements XmlListener {
   root: Node | undefined;
-  readonly #frames: Frame[] = [];
+  readonly #frames: CheckedElement[] = [];
   readonly #ancestors: Node[] = [];
   readonly #document: XtceDocument;
   readonly #diagnostics: Diagnostics;
@@ -97,7 +97,7 @@ class Checker implements XmlListener {
 
   close(): void {
     if (this.#skipping) return void this.#skipping--;
-    const { node, rule, counts } = this.#frames.pop() as Frame;
+    const { node, rule, counts } = this.#frames.pop() as CheckedElement;
     this.#ancestors.pop();
     for (const { index, min, names } of rule.requiredSlots) {
       if ((counts?.[index] ?? 0) >= min) continue;
@@ -121,7 +121,7 @@ class Checker implements XmlListener {
     }
   }
 
-  #place(node: Node, child: ChildRule, parent: Frame): void {
+  #place(node: Node, child: ChildRule, parent: CheckedElement): void {
     const counts = (parent.counts ??= []);
     // Condition is the one element in which a name has two places: each side of the operator.
     const slot = parent.node.name === 'Condition' && counts.length === 0 ? { ...child.slot, index: 0 } : child.slot;

@@ -21,7 +21,7 @@ import { alignedOffset } from './encoding.js';
 import { lowerDescriptions } from './text.js';
 
 /** The samples of one leaf that a DEM carries. */
-interface Slot {
+interface LeafSamples {
   readonly leaf: string;
   readonly lowered: LoweredParameter;
   readonly fields: readonly FlatField[];
@@ -51,7 +51,7 @@ function groupSlots(
   parameters: LoweredParameters,
   omitted: string[],
   report: ItemReport,
-): Map<string, Slot[]> {
+): Map<string, LeafSamples[]> {
   const byLeaf = new Map<string, FlatField[]>();
   for (const field of message.fields) {
     if (field.entry.kind === 'opaque') report.warn('lower-field-omitted', `no DEM carries its ${field.entry.what}`);
@@ -60,7 +60,7 @@ function groupSlots(
   // A condition on a value that changes within the message may hold for some samples and not for others.
   const isResampled = (operand: Operand): boolean =>
     (byLeaf.get(leafNameOf(operand)) ?? []).reduce((sum, { count = Infinity }) => sum + count, 0) > 1;
-  const groups = new Map<string, Slot[]>([[ALWAYS, []]]);
+  const groups = new Map<string, LeafSamples[]>([[ALWAYS, []]]);
   for (const [leaf, fields] of byLeaf) {
     const lowered = parameters.get(leaf);
     if (!lowered?.carries) {
@@ -83,8 +83,8 @@ function groupSlots(
   return groups;
 }
 
-function splitToFit(slots: readonly Slot[], report: ItemReport): Slot[][] {
-  const parts: Slot[][] = [[]];
+function splitToFit(slots: readonly LeafSamples[], report: ItemReport): LeafSamples[][] {
+  const parts: LeafSamples[][] = [[]];
   let used = 0;
   for (const slot of slots) {
     const size = slot.count * slot.lowered.encoding.sizeInBits;
@@ -103,14 +103,14 @@ function splitToFit(slots: readonly Slot[], report: ItemReport): Slot[][] {
 }
 
 /** A source that is already a DEM keeps its layout, so that its messages stay as they are. */
-function keepsLayout({ fields, lowered }: Slot): boolean {
+function keepsLayout({ fields, lowered }: LeafSamples): boolean {
   const [field, ...others] = fields;
   if (!field || others.length > 0 || field.offset === undefined || field.runs) return false;
   return sameData(field.encoding, lowered.encoding) && (field.stride ?? -1) >= lowered.encoding.sizeInBits;
 }
 
 /** The profile lets no two samples share a bit. */
-function liesApart(slots: readonly Slot[]): boolean {
+function liesApart(slots: readonly LeafSamples[]): boolean {
   const used = new Uint8Array(MAX_CONTENT_BITS);
   return slots
     .flatMap(({ fields }) => fields)
@@ -124,7 +124,7 @@ function liesApart(slots: readonly Slot[]): boolean {
     });
 }
 
-function entriesOf(slots: readonly Slot[], asInSource: boolean): ParameterEntry[] {
+function entriesOf(slots: readonly LeafSamples[], asInSource: boolean): ParameterEntry[] {
   let next = 0;
   return slots.map(({ lowered, fields: [field], count }) => {
     const { sizeInBits } = lowered.encoding;

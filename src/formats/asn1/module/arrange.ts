@@ -2,35 +2,35 @@ import { endOf, type DemField } from '../../../codec/per/fields.js';
 import type { NaturalField } from '../../../codec/per/natural-type.js';
 
 /** Samples of one field with nothing between them. */
-interface Run {
+interface SampleRun {
   readonly natural: NaturalField;
   readonly offset: number;
   readonly count: number;
 }
 
 /** A stretch of a DEM's content. A `group` is a pattern that repeats, as interleaved samples do. */
-export type Piece =
-  | ({ readonly kind: 'samples' } & Run)
+export type ContentPiece =
+  | ({ readonly kind: 'samples' } & SampleRun)
   | { readonly kind: 'spare'; readonly sizeInBits: number }
-  | { readonly kind: 'group'; readonly count: number; readonly pieces: readonly Piece[] };
+  | { readonly kind: 'group'; readonly count: number; readonly pieces: readonly ContentPiece[] };
 
 export interface Arrangement {
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly ContentPiece[];
   /** The fields whose bits another already has. */
   readonly overlaid: readonly DemField[];
 }
 
-const sizeOf = ({ natural, count }: Run): number => natural.field.sizeInBits * count;
+const sizeOf = ({ natural, count }: SampleRun): number => natural.field.sizeInBits * count;
 
-function runsOf(natural: NaturalField): Run[] {
+function runsOf(natural: NaturalField): SampleRun[] {
   const { offset, count, stride, sizeInBits } = natural.field;
   if (stride === sizeInBits) return [{ natural, offset, count }];
   return Array.from({ length: count }, (_, at) => ({ natural, offset: offset + at * stride, count: 1 }));
 }
 
 /** How many runs make up the pattern that starts at `first`, and how often it fits whole before `end`. */
-function patternAt(runs: readonly Run[], first: number, end: number): { length: number; count: number } {
-  const { natural, offset: start } = runs[first] as Run;
+function patternAt(runs: readonly SampleRun[], first: number, end: number): { length: number; count: number } {
+  const { natural, offset: start } = runs[first] as SampleRun;
   const { stride, sizeInBits } = natural.field;
   if (stride === sizeInBits) return { length: 1, count: 1 };
   let length = 1;
@@ -45,11 +45,11 @@ function patternAt(runs: readonly Run[], first: number, end: number): { length: 
   return { length, count: isCutShort ? count - 1 : count };
 }
 
-function piecesOf(runs: readonly Run[], start: number, end: number, grouping: boolean): Piece[] {
-  const pieces: Piece[] = [];
+function piecesOf(runs: readonly SampleRun[], start: number, end: number, grouping: boolean): ContentPiece[] {
+  const pieces: ContentPiece[] = [];
   let next = start;
   for (let at = 0; at < runs.length;) {
-    const run = runs[at] as Run;
+    const run = runs[at] as SampleRun;
     if (run.offset > next) pieces.push({ kind: 'spare', sizeInBits: run.offset - next });
     const { length, count } = grouping ? patternAt(runs, at, end) : { length: 1, count: 1 };
     if (count > 1) {
@@ -74,7 +74,7 @@ export function arrange(fields: readonly NaturalField[]): Arrangement {
   const runs = ranked.flatMap((natural) => {
     const { field } = natural;
     const own = runsOf(natural);
-    const isTaken = (run: Run): boolean => taken.subarray(run.offset, run.offset + sizeOf(run)).includes(1);
+    const isTaken = (run: SampleRun): boolean => taken.subarray(run.offset, run.offset + sizeOf(run)).includes(1);
     if (field.stride < field.sizeInBits || own.some(isTaken)) {
       overlaid.push(field);
       return [];

@@ -16,7 +16,7 @@ import { plainSize, type SampleType } from './read-types.js';
 import { withoutParts } from './sequences.js';
 
 /** Evenly spaced samples of what one component stands for. */
-interface Samples {
+interface SpacedSamples {
   readonly component: Asn1Field;
   readonly type: SampleType;
   readonly offset: number;
@@ -24,7 +24,7 @@ interface Samples {
   stride: number;
 }
 
-export interface ReadField {
+export interface ReadComponent {
   readonly entry: Entry;
   readonly component: Asn1Field;
   readonly type: SampleType;
@@ -46,7 +46,7 @@ function roleOf(component: Asn1Field, sizeInBits: number): Entry {
   return { kind: 'parameter', parameter: factOf(component, 'parameter', isText) ?? component.name, condition };
 }
 
-function fieldOf({ component, type, offset, count, stride }: Samples): ReadField {
+function fieldOf({ component, type, offset, count, stride }: SpacedSamples): ReadComponent {
   const { sizeInBits } = type.encoding;
   const repeat = count > 1 ? { count, gap: stride - sizeInBits } : undefined;
   const entry = compact({ ...roleOf(component, sizeInBits), position: atBit(offset), repeat, source: component.at });
@@ -61,7 +61,7 @@ function listed(component: Asn1Field): { element: Asn1Type; count: number } {
   return { element: type.element, count };
 }
 
-export function naturalFields(components: readonly Asn1Field[], readSample: ReadSample): ReadField[] {
+export function naturalFields(components: readonly Asn1Field[], readSample: ReadSample): ReadComponent[] {
   return components.map((component) => {
     const { element, count } = listed(component);
     const type = readSample(element, component);
@@ -78,9 +78,9 @@ export function naturalFields(components: readonly Asn1Field[], readSample: Read
 }
 
 /** Goes through the bits in order, and joins each value's samples into as few entries as their spacing allows. */
-export function layoutFields(components: readonly Asn1Field[], readSample: ReadSample): ReadField[] {
-  const found: Samples[] = [];
-  const latest = new Map<string, Samples>();
+export function layoutFields(components: readonly Asn1Field[], readSample: ReadSample): ReadComponent[] {
+  const found: SpacedSamples[] = [];
+  const latest = new Map<string, SpacedSamples>();
   const roles = new Map<Asn1Field, string>();
   let next = 0;
   const place = (component: Asn1Field, type: SampleType): void => {

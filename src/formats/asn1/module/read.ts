@@ -34,7 +34,7 @@ import {
 } from '../../../per/index.js';
 import { schemaText } from '../../../io/package-files.js';
 import { badModule, factOf, MODULE_VERSION } from './facts.js';
-import { layoutFields, naturalFields, type ReadField } from './read-content.js';
+import { layoutFields, naturalFields, type ReadComponent } from './read-content.js';
 import { sampleReader } from './read-types.js';
 import { withoutParts } from './sequences.js';
 
@@ -46,7 +46,7 @@ function describedOf(item: Commented): Described {
   return compact({ shortDescription, longDescription, source: item.at });
 }
 
-function valuedOf(name: string, { component, type }: ReadField, isCommanded: boolean): Argument {
+function valuedOf(name: string, { component, type }: ReadComponent, isCommanded: boolean): Argument {
   const text = factOf(component, 'units', isText);
   const sample = component.type.kind === 'sequenceOf' ? component.type.element : component.type;
   const isOpen =

@@ -9,7 +9,7 @@ const MAX_PLAIN_BITS = 16_383;
 /** Some compilers copy an ENUMERATED into every field that uses it. */
 const MAX_LAYOUT_STATES = 16;
 
-interface Definition {
+interface TypeDefinition {
   readonly name: string;
   readonly notation: string;
   readonly facts?: readonly string[];
@@ -50,7 +50,7 @@ function nameOf(encoding: Encoding, size: number): string {
   return size % 8 === 0 ? `Octets${size / 8}` : `Bits${size}`;
 }
 
-function layoutDefinition(carrier: Carrier, encoding: Encoding, size: number): Omit<Definition, 'name'> {
+function layoutDefinition(carrier: Carrier, encoding: Encoding, size: number): Omit<TypeDefinition, 'name'> {
   if (!isPlainInteger(encoding)) {
     const isImplied = encoding.kind === 'binary' && !encoding.byteOrder && !encoding.bitOrder;
     return { notation: exactBits(size), facts: isImplied ? [] : factLines({ encoding }) };
@@ -120,7 +120,7 @@ export class SampleTypes {
     return define([nameOf(encoding, size), ends.join(' to ').replaceAll('-', 'minus')].join(' '));
   }
 
-  #define({ name, notation, facts = [] }: Definition): string {
+  #define({ name, notation, facts = [] }: TypeDefinition): string {
     const text = [...facts, `\0 ::= ${notation}`].join('\n');
     const given = this.#byText.get(text) ?? this.#names.upper(name);
     this.#byText.set(text, given);

@@ -5,22 +5,22 @@ import type { Names } from './names.js';
 const MAX_COMPONENTS = 32;
 
 /** A component's comments, then the component. */
-export type Component = readonly string[];
+export type ComponentLines = readonly string[];
 
 export function listOf(count: number, type: string): string {
   return count > 1 ? `SEQUENCE (SIZE (${count})) OF ${type}` : type;
 }
 
-export function sequenceText(components: readonly Component[]): string {
+export function sequenceText(components: readonly ComponentLines[]): string {
   const body = components.map((lines) => lines.join('\n')).join(',\n');
   return body ? `SEQUENCE {\n${body.replace(/^/gm, '  ')}\n}` : 'SEQUENCE {}';
 }
 
 /** Divides a long list into nested SEQUENCEs. They add no bits, since an optional component stays outside them. */
-export function inParts(components: readonly Component[], names: Names): Component[] {
+export function inParts(components: readonly ComponentLines[], names: Names): ComponentLines[] {
   if (components.length <= MAX_COMPONENTS) return [...components];
-  const parts: Component[][] = [];
-  let open: Component[] | undefined;
+  const parts: ComponentLines[][] = [];
+  let open: ComponentLines[] | undefined;
   for (const component of components) {
     const isOptional = component.at(-1)?.endsWith(' OPTIONAL');
     if (isOptional || !open || open.length === MAX_COMPONENTS) parts.push((open = []));

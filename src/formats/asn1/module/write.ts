@@ -8,10 +8,10 @@ import { qualifiedName, XtcekitError, type Database, type Diagnostics, type Topi
 import type { WriteContext } from '../../format.js';
 import type { Asn1WriteOptions } from '../options.js';
 import { schemaText } from '../../../io/package-files.js';
-import { arrange, type Piece } from './arrange.js';
+import { arrange, type ContentPiece } from './arrange.js';
 import { factLines, MODULE_VERSION } from './facts.js';
 import { describedFacts, FieldFacts, type SourceNames } from './field-facts.js';
-import { inParts, listOf, sequenceText, type Component } from './sequences.js';
+import { inParts, listOf, sequenceText, type ComponentLines } from './sequences.js';
 import { Names } from './names.js';
 import { SampleTypes } from './sample-types.js';
 
@@ -20,14 +20,14 @@ const INTRODUCTIONS = {
   per: 'Each message type is a DEM header, then its content with restricted ranges and enumerations, in unaligned PER.',
 };
 
-interface Writing {
+interface ModuleWriting {
   readonly diagnostics: Diagnostics;
   readonly types: SampleTypes;
   readonly facts: FieldFacts;
   readonly sourceNames: SourceNames;
 }
 
-function layoutComponents(pieces: readonly Piece[], form: PerForm, writing: Writing): Component[] {
+function layoutComponents(pieces: readonly ContentPiece[], form: PerForm, writing: ModuleWriting): ComponentLines[] {
   const { types, facts } = writing;
   const names = new Names();
   const components = pieces.map((piece) => {
@@ -66,7 +66,7 @@ function reportInexact({ message, fields }: PerForm, overlaid: readonly DemField
   }
 }
 
-function contentComponents(form: PerForm, writing: Writing): Component[] {
+function contentComponents(form: PerForm, writing: ModuleWriting): ComponentLines[] {
   const { types, facts, diagnostics } = writing;
   if (!types.isNatural) {
     const { pieces, overlaid } = arrange(form.fields);
@@ -90,7 +90,7 @@ function topicValue({ system, type, contentId, contentMapId }: Topic): string {
   return `{ system ${system}, type ${type}, contentId ${contentId}, contentMapId '${contentMapId.toUpperCase()}'H }`;
 }
 
-function messageText(form: PerForm, name: string, contentName: string, writing: Writing): string {
+function messageText(form: PerForm, name: string, contentName: string, writing: ModuleWriting): string {
   const { message } = form;
   const { isNatural } = writing.types;
   const topic = isNatural ? form.topic : message.topic;

@@ -1,6 +1,8 @@
-import type { Placed } from '../delivery/rows.js';
+import type { Placed, Row } from '../delivery/rows.js';
 import { keyOfRow } from '../facts.js';
 import { TABLE_NAMES, tableOf, type TableName } from '../tables/index.js';
+
+export type CommandRow = Row<'command'>;
 
 export const COMMAND_TABLE_NAMES = TABLE_NAMES.filter((table) => tableOf(table).volume === 2);
 

@@ -1,15 +1,15 @@
 import { compact, normalByteOrder, sameData, type Encoding, type FloatForm } from '../../../model/index.js';
 import { STRING_TYPES, isOneOf } from '../tables/index.js';
 
-type Encoder = (sizeInBits: number) => Encoding | undefined;
+type SizedEncoding = (sizeInBits: number) => Encoding | undefined;
 
 const float =
-  (form: FloatForm, sizes: readonly number[], byteOrder?: 'littleEndian'): Encoder =>
+  (form: FloatForm, sizes: readonly number[], byteOrder?: 'littleEndian'): SizedEncoding =>
   (sizeInBits) =>
     sizes.includes(sizeInBits) ? compact<Encoding>({ kind: 'float', form, sizeInBits, byteOrder }) : undefined;
 
-const unsigned: Encoder = (sizeInBits) => ({ kind: 'integer', form: 'unsigned', sizeInBits });
-const opaque: Encoder = (sizeInBits) => ({ kind: 'binary', sizeInBits });
+const unsigned: SizedEncoding = (sizeInBits) => ({ kind: 'integer', form: 'unsigned', sizeInBits });
+const opaque: SizedEncoding = (sizeInBits) => ({ kind: 'binary', sizeInBits });
 
 function wordSwapped(sizeInBits: number): Encoding | undefined {
   if (sizeInBits > 16 && sizeInBits % 16 !== 0) return undefined;
@@ -19,7 +19,7 @@ function wordSwapped(sizeInBits: number): Encoding | undefined {
 }
 
 /** The types whose bits we can interpret. Of two with one encoding, the first is written. */
-const ENCODERS = new Map<string, Encoder>([
+const ENCODERS = new Map<string, SizedEncoding>([
   ['IUNS', unsigned],
   ['IDIS', unsigned],
   ['ITWO', (sizeInBits) => ({ kind: 'integer', form: 'twosComplement', sizeInBits })],

@@ -7,7 +7,7 @@ import { TELEMETRY_TABLES } from '../telemetry/facts.js';
 import { MAX_STREAMS, renumbered } from './stream-numbers.js';
 
 /** Rows by table. */
-type Part = Map<TableName, Set<Placed>>;
+type SourceRows = Map<TableName, Set<Placed>>;
 
 const FORMATS = [
   ['packetFormat', packetFormatOf],
@@ -29,8 +29,8 @@ const REFERENCES = new Map(
 );
 
 /** A stream with every row that it needs in order to pass the rules, other streams included. */
-function partOf(number: number, lookup: Lookup): Part {
-  const part: Part = new Map();
+function partOf(number: number, lookup: Lookup): SourceRows {
+  const part: SourceRows = new Map();
   const pending: [TableName, Placed][] = [];
   const add = (table: TableName, rows: readonly (Placed | undefined)[]): void => {
     const known = part.get(table) ?? new Set();
@@ -67,7 +67,7 @@ function partOf(number: number, lookup: Lookup): Part {
   return part;
 }
 
-function sourceOf(part: Part, delivery: Delivery): Delivery {
+function sourceOf(part: SourceRows, delivery: Delivery): Delivery {
   const streams = [...(part.get('streamId') ?? [])];
   const numbers = new Map(streams.map((row, at) => [valueOf(row, 'STREAM_NUMBER'), at + 1]));
   const tables = TELEMETRY_TABLES.flatMap((table) => {
@@ -84,7 +84,7 @@ function sourceOf(part: Part, delivery: Delivery): Delivery {
  */
 export function divideSources(delivery: Delivery): Delivery[] | undefined {
   const lookup = new Lookup(delivery, {});
-  const parts: Part[] = [];
+  const parts: SourceRows[] = [];
   const isTaken = (table: TableName, row: Placed): boolean => parts.some((part) => part.get(table)?.has(row));
   for (const stream of lookup.rows('streamId').toSorted((a, b) => a.STREAM_NUMBER - b.STREAM_NUMBER)) {
     if (isTaken('streamId', stream)) continue;

@@ -2,17 +2,17 @@ import { compact, integerRange, toNumeric, between } from '../../../model/index.
 import type { Argument, Encoding, Interval, Numeric, ScalarType, State, Value } from '../../../model/index.js';
 import { MAX_NAMED_STRING_BYTES, isDefault } from '../conventions.js';
 import { annotate } from '../facts.js';
-import type { Catalog } from '../records/catalog.js';
+import type { DbxCatalog } from '../records/catalog.js';
 import type { Cells } from '../records/layouts.js';
 import { isWhole } from '../records/numbers.js';
 import { epochName } from './packets.js';
-import { quoted, type Row } from '../records/row.js';
+import { quoted, type DbxRow } from '../records/row.js';
 import { encodingOf, isSwapped } from '../type-codes.js';
-import type { Slot } from '../words.js';
+import type { WordBits } from '../words.js';
 
 const MAX_STRING_VALUE = 16;
 
-interface Reading {
+interface ArgumentReading {
   readonly type: ScalarType;
   readonly initialValue?: Value;
   readonly hidden?: true;
@@ -20,12 +20,16 @@ interface Reading {
   readonly idle?: Cells;
 }
 
-export function valueRows(row: Row, catalog: Catalog): Row[] {
+export function valueRows(row: DbxRow, catalog: DbxCatalog): DbxRow[] {
   const found = row.text('values') && catalog.follow(row, 'values', 'SUB');
   return (found && catalog.groups('SUB').get(row.key('values'))) || [];
 }
 
-function statesOf(rows: readonly Row[], catalog: Catalog, valueOf: (row: Row) => Numeric | undefined): State[] {
+function statesOf(
+  rows: readonly DbxRow[],
+  catalog: DbxCatalog,
+  valueOf: (row: DbxRow) => Numeric | undefined,
+): State[] {
   if (rows[0]) catalog.markUsed('SUB', rows[0].name);
   return rows.flatMap((row) => {
     const value = row.require('label') ? valueOf(row) : undefined;
@@ -41,7 +45,7 @@ function fits(value: Numeric, encoding: Encoding): boolean {
   return value >= min && value <= max;
 }
 
-function readRange(row: Row, encoding: Encoding): Interval | undefined {
+function readRange(row: DbxRow, encoding: Encoding): Interval | undefined {
   const [min, max] = (['low', 'high'] as const).map((field) => {
     const value = row.number(field);
     if (value !== undefined && !fits(value, encoding))
@@ -53,7 +57,7 @@ function readRange(row: Row, encoding: Encoding): Interval | undefined {
   return between(min, max, 'inclusive');
 }
 
-function readNumber(row: Row, encoding: Encoding, catalog: Catalog): Reading {
+function readNumber(row: DbxRow, encoding: Encoding, catalog: DbxCatalog): ArgumentReading {
   const range = readRange(row, encoding);
   const only = range?.min?.value === range?.max?.value ? range?.min?.value : undefined;
   const rows = valueRows(row, catalog);
@@ -80,7 +84,12 @@ function readNumber(row: Row, encoding: Encoding, catalog: Catalog): Reading {
 }
 
 /** A state's value is a number, so a named string is held as the unsigned integer that its padded bytes spell. */
-function readNamedStrings(row: Row, rows: readonly Row[], { code, sizeInBits }: Slot, catalog: Catalog): Reading {
+function readNamedStrings(
+  row: DbxRow,
+  rows: readonly DbxRow[],
+  { code, sizeInBits }: WordBits,
+  catalog: DbxCatalog,
+): ArgumentReading {
   const states = statesOf(rows, catalog, (value) => {
     const text = value.verbatim('value');
     if (text.length > MAX_STRING_VALUE) {
@@ -112,7 +121,7 @@ function readNamedStrings(row: Row, rows: readonly Row[], { code, sizeInBits }: 
   };
 }
 
-function readScalar(row: Row, slot: Slot, catalog: Catalog): Reading {
+function readScalar(row: DbxRow, slot: WordBits, catalog: DbxCatalog): ArgumentReading {
   const { code } = slot;
   const encoding = encodingOf(code, slot.sizeInBits);
   if (code.kind !== 'string' && code.kind !== 'time') return readNumber(row, encoding, catalog);
@@ -130,7 +139,7 @@ function readScalar(row: Row, slot: Slot, catalog: Catalog): Reading {
   };
 }
 
-export function readArgument(row: Row, slot: Slot, count: number, catalog: Catalog): Argument {
+export function readArgument(row: DbxRow, slot: WordBits, count: number, catalog: DbxCatalog): Argument {
   const { type, initialValue, hidden, idle } = readScalar(row, slot, catalog);
   const key = `${row.text('command')}.${row.name}`;
   const each = count > 1 && initialValue !== undefined ? Array<Value>(count).fill(initialValue) : initialValue;

@@ -2,7 +2,7 @@ import { countBits } from '../../../layout/index.js';
 import { atBit, compact } from '../../../model/index.js';
 import type { Argument, ArgumentEntry, BitRun, Command, Significance } from '../../../model/index.js';
 import { annotate } from '../facts.js';
-import type { Catalog } from '../records/catalog.js';
+import type { DbxCatalog } from '../records/catalog.js';
 import {
   APID_FIELD,
   FUNCTION_FIELD,
@@ -15,7 +15,7 @@ import { readHeader, SPARE_BIT, type HeaderField } from '../command-header.js';
 import { MAX_ARRAY_LENGTH, MAX_CCSDS_APID, MAX_PACKET_BYTES, type Cells } from '../records/layouts.js';
 import { parseNumber } from '../records/numbers.js';
 import { readArgument, valueRows } from './arguments.js';
-import { quoted, type Row } from '../records/row.js';
+import { quoted, type DbxRow } from '../records/row.js';
 import { isInteger, isSwapped, widthOf } from '../type-codes.js';
 import { findOverlaps, positionOf, readSlot, readTypeCode, runsOf, type Claim } from '../words.js';
 
@@ -28,7 +28,7 @@ const LEVELS = new Map<string, Significance['level']>([
 ]);
 
 interface PlacedField {
-  readonly row: Row;
+  readonly row: DbxRow;
   readonly argument: Argument;
   readonly entry: ArgumentEntry;
   readonly runs: readonly BitRun[];
@@ -38,10 +38,10 @@ interface PlacedField {
 
 /** The document gives a string field no length, so a blank one is what the rest of the command leaves room for. */
 function stringLength(
-  row: Row,
-  siblings: readonly Row[],
+  row: DbxRow,
+  siblings: readonly DbxRow[],
   size: number | undefined,
-  catalog: Catalog,
+  catalog: DbxCatalog,
 ): number | undefined {
   const start = Number(row.number('startByte') ?? 0);
   const next = siblings.reduce(
@@ -61,7 +61,12 @@ function stringLength(
   return length;
 }
 
-function readField(row: Row, siblings: readonly Row[], size: number | undefined, catalog: Catalog): PlacedField[] {
+function readField(
+  row: DbxRow,
+  siblings: readonly DbxRow[],
+  size: number | undefined,
+  catalog: DbxCatalog,
+): PlacedField[] {
   const code = row.require('type') ? readTypeCode(row) : undefined;
   let count = row.integer('arrayLength', 1, MAX_ARRAY_LENGTH) ?? 1;
   const slot = readSlot(row, code, () => {
@@ -96,7 +101,7 @@ function readField(row: Row, siblings: readonly Row[], size: number | undefined,
 }
 
 function readAddress(
-  row: Row,
+  row: DbxRow,
   header: readonly HeaderField[],
 ): { entries: ReturnType<typeof headerEntries>; facts: Cells & { virtualChannel?: string } } {
   const kind = row.key('functionCode');
@@ -128,20 +133,20 @@ function readAddress(
   };
 }
 
-function statedSize(row: Row, ccsds: boolean): number | undefined {
+function statedSize(row: DbxRow, ccsds: boolean): number | undefined {
   const length = row.integer('length', 0, MAX_PACKET_BYTES * 8);
   if (length === undefined) return undefined;
   if (length % 8 === 0) return length + (ccsds ? UNCOUNTED_BITS : 0);
   return row.error('itos-command-length', 'length', `its length of ${length} bits is not a multiple of 8`);
 }
 
-function readCommand(row: Row, header: readonly HeaderField[], catalog: Catalog): Command {
+function readCommand(row: DbxRow, header: readonly HeaderField[], catalog: DbxCatalog): Command {
   const address = readAddress(row, header);
   const ccsds = address.entries.length > 0;
   const stated = statedSize(row, ccsds);
   const rows = catalog.groups('FLD').get(row.key()) ?? [];
   const fields = rows.flatMap((field) => readField(field, rows, stated, catalog));
-  const claims: Claim<Row | string>[] = fields.flatMap(({ row: owner, runs }) =>
+  const claims: Claim<DbxRow | string>[] = fields.flatMap(({ row: owner, runs }) =>
     runs.map((run) => ({ ...run, owner })),
   );
   const covered = (bit: number): boolean =>
@@ -200,7 +205,7 @@ function readCommand(row: Row, header: readonly HeaderField[], catalog: Catalog)
   });
 }
 
-export function readCommands(catalog: Catalog): Command[] {
+export function readCommands(catalog: DbxCatalog): Command[] {
   for (const row of catalog.all('FLD')) if (row.key('command') !== LOCAL_HEADER) catalog.follow(row, 'command', 'CMD');
   const checksum = catalog.find('TLM', 'GBL_CHKSMROUT');
   if (checksum?.text('initialValue')) {

@@ -4,20 +4,20 @@ import { decodeText } from '../../../io/text.js';
 import { compact, qualifiedName } from '../../../model/index.js';
 import type { Annotations, Database, Diagnostics, Parameter } from '../../../model/index.js';
 import { annotate } from '../facts.js';
-import { Catalog } from '../records/catalog.js';
+import { DbxCatalog } from '../records/catalog.js';
 import { LOCAL_HEADER } from '../command-header.js';
 import { readCommands } from './commands.js';
 import { readPacket } from './packets.js';
 import { parameterReader } from './parameters.js';
 import { readMnemonic, readPlacements } from './placements.js';
 import { readSets } from './sets.js';
-import { quoted, type Row } from '../records/row.js';
+import { quoted, type DbxRow } from '../records/row.js';
 import { subsystemsOf } from '../rules/index.js';
 import { scan } from '../records/scan.js';
 
 /** Records that no parameter or command accounts for, as text for the writer. */
-function keptRecords(catalog: Catalog): Annotations | undefined {
-  const lines = (rows: readonly Row[]): string => rows.map(String).join('\n');
+function keptRecords(catalog: DbxCatalog): Annotations | undefined {
+  const lines = (rows: readonly DbxRow[]): string => rows.map(String).join('\n');
   const headerSets = new Set(
     catalog
       .groups('FLD')
@@ -33,7 +33,7 @@ function keptRecords(catalog: Catalog): Annotations | undefined {
 }
 
 /** The conventions that bear on no value. */
-function checkConventions(files: readonly InputFile[], catalog: Catalog): void {
+function checkConventions(files: readonly InputFile[], catalog: DbxCatalog): void {
   for (const { path } of files) {
     const name = basename(path);
     if (path === '-' || (name === name.toLowerCase() && name.endsWith('.dbx'))) continue;
@@ -53,14 +53,14 @@ function checkConventions(files: readonly InputFile[], catalog: Catalog): void {
   }
 }
 
-function readCatalog(files: readonly InputFile[], diagnostics: Diagnostics): Catalog {
+function readCatalog(files: readonly InputFile[], diagnostics: Diagnostics): DbxCatalog {
   const errors = diagnostics.errorCount;
   const scans = files.map((file) => scan(decodeText(file, diagnostics), file.path, diagnostics));
   const [records, directives] = [scans.flatMap((it) => it.records), scans.flatMap((it) => it.directives)];
   if (records.length + directives.length === 0 && diagnostics.errorCount === errors) {
     diagnostics.error('itos-no-records', 'holds no ITOS record', files[0] && { file: files[0].path }, 'ITOS 3.1');
   }
-  return new Catalog({ records, directives }, diagnostics);
+  return new DbxCatalog({ records, directives }, diagnostics);
 }
 
 export function readItos(files: readonly InputFile[], diagnostics: Diagnostics): Database {

@@ -6,21 +6,21 @@ import type { Container, Parameter, ParameterEntry } from '../../../model/index.
 import { packetName } from '../conventions.js';
 import { annotate } from '../facts.js';
 import { ITOS_COMMENT_FACTS } from '../records/side-facts.js';
-import type { Catalog } from '../records/catalog.js';
+import type { DbxCatalog } from '../records/catalog.js';
 import { MAX_CCSDS_APID, NAME } from '../records/layouts.js';
-import type { Placement } from './placements.js';
-import type { Row } from '../records/row.js';
+import type { PktPlace } from './placements.js';
+import type { DbxRow } from '../records/row.js';
 import { encodingOf, type TypeCode } from '../type-codes.js';
 import { positionOf, runsOf } from '../words.js';
 
 /** The epoch mnemonic that a PKT or FLD record names, as its definition spells it. */
-export function epochName(row: Row, code: TypeCode, catalog: Catalog): string | undefined {
+export function epochName(row: DbxRow, code: TypeCode, catalog: DbxCatalog): string | undefined {
   return code.kind === 'time' && NAME.test(row.text('length'))
     ? catalog.find('TLM', row.text('length'))?.name
     : undefined;
 }
 
-function entryOf(placement: Placement, parameter: Parameter, catalog: Catalog): ParameterEntry {
+function entryOf(placement: PktPlace, parameter: Parameter, catalog: DbxCatalog): ParameterEntry {
   const { row, code, sizeInBits, index, count, stride, mnemonic } = placement;
   const { offset, runs } = positionOf(placement);
   const encoding = placement === mnemonic.placements[0] ? undefined : encodingOf(code, sizeInBits);
@@ -47,16 +47,16 @@ function entryOf(placement: Placement, parameter: Parameter, catalog: Catalog): 
 }
 
 /** The bit after the last that a placement uses. */
-function findEnd(placement: Placement): number {
+function findEnd(placement: PktPlace): number {
   const ends = runsOf(placement).map(({ offset, sizeInBits }) => offset + sizeInBits);
   return Math.max(...ends) + (placement.count - 1) * placement.stride;
 }
 
 export function readPacket(
   apid: number,
-  placements: readonly Placement[],
+  placements: readonly PktPlace[],
   parameters: ReadonlyMap<string, Parameter>,
-  catalog: Catalog,
+  catalog: DbxCatalog,
 ): Container {
   const entries = placements.flatMap((placement) => {
     const parameter = parameters.get(placement.row.key());

@@ -3,19 +3,19 @@ import { compact, nonEmpty, changeBeyond } from '../../../model/index.js';
 import type { Alarm, Encoding, Numeric, Parameter, ScalarType, Value } from '../../../model/index.js';
 import { usualArrayLength } from '../conventions.js';
 import { annotate } from '../facts.js';
-import type { Catalog } from '../records/catalog.js';
+import type { DbxCatalog } from '../records/catalog.js';
 import { parseDate, sameClock } from '../epochs.js';
 import { keyOf, MAX_PACKET_ID, type Cells } from '../records/layouts.js';
 import { parseNumber, whyNotNumber } from '../records/numbers.js';
 import type { Mnemonic } from './placements.js';
-import type { Sets } from './sets.js';
-import { quoted, type Row } from '../records/row.js';
+import type { NamedSets } from './sets.js';
+import { quoted, type DbxRow } from '../records/row.js';
 import { classOf, destinationOf, encodingOf, widthOf, type TypeCode } from '../type-codes.js';
 
 const NO_ID = MAX_PACKET_ID;
 
 /** Field 11 holds a limit set's name, a delta limit, or both. */
-function readLimitField(row: Row, catalog: Catalog): { name?: string; delta?: Numeric } {
+function readLimitField(row: DbxRow, catalog: DbxCatalog): { name?: string; delta?: Numeric } {
   const found: { name?: string; delta?: Numeric } = {};
   for (const word of row.text('limits').split(/\s+/).filter(Boolean)) {
     const delta = parseNumber(word);
@@ -30,7 +30,7 @@ function readLimitField(row: Row, catalog: Catalog): { name?: string; delta?: Nu
   return found;
 }
 
-function alarmsOf(row: Row, sets: Sets, catalog: Catalog): Pick<ScalarType, 'alarm' | 'contextAlarms'> {
+function alarmsOf(row: DbxRow, sets: NamedSets, catalog: DbxCatalog): Pick<ScalarType, 'alarm' | 'contextAlarms'> {
   const { name, delta } = readLimitField(row, catalog);
   if (name) catalog.markUsed('LIM', name);
   const { alarm, contextAlarms = [] } = sets.limits.get(keyOf(name ?? '')) ?? {};
@@ -43,7 +43,7 @@ function alarmsOf(row: Row, sets: Sets, catalog: Catalog): Pick<ScalarType, 'ala
   };
 }
 
-function numberType(row: Row, isFloat: boolean, sets: Sets, catalog: Catalog): ScalarType {
+function numberType(row: DbxRow, isFloat: boolean, sets: NamedSets, catalog: DbxCatalog): ScalarType {
   const conversion = row.key('conversion');
   const [calibrator, set] = [sets.calibrators.get(conversion), sets.states.get(conversion)];
   if (conversion && !calibrator && !set) {
@@ -57,7 +57,7 @@ function numberType(row: Row, isFloat: boolean, sets: Sets, catalog: Catalog): S
 }
 
 /** A mnemonic has one type, so its placements may differ in their bytes but not in what they count. */
-function checkPlacements({ code: own, placements }: Mnemonic, code: TypeCode, catalog: Catalog): void {
+function checkPlacements({ code: own, placements }: Mnemonic, code: TypeCode, catalog: DbxCatalog): void {
   const [first] = placements;
   if (first && own && classOf(own) !== classOf(code)) {
     first.row.warning(
@@ -77,7 +77,7 @@ function checkPlacements({ code: own, placements }: Mnemonic, code: TypeCode, ca
 }
 
 /** Field 13 is a raw value, and the model's is an engineering one. Undefined where the two cannot be matched. */
-function initialValueOf(row: Row, type: ScalarType): Value | undefined {
+function initialValueOf(row: DbxRow, type: ScalarType): Value | undefined {
   const text = row.verbatim('initialValue');
   if (!text || type.kind === 'string') return text || undefined;
   if (type.kind === 'absoluteTime') return parseDate(text.trim());
@@ -108,8 +108,8 @@ function factsOf(mnemonic: Mnemonic, type: ScalarType, encoding: Encoding): Cell
 
 /** Returns the reader of one mnemonic. Mnemonics that are alike share one type. */
 export function parameterReader(
-  sets: Sets,
-  catalog: Catalog,
+  sets: NamedSets,
+  catalog: DbxCatalog,
 ): (mnemonic: Mnemonic, identity: Pick<Parameter, 'name' | 'system'>) => Parameter | undefined {
   const types = new Map<string, ScalarType>();
   return (mnemonic, identity) => {

@@ -1,36 +1,36 @@
 import { MAX_FLAT_FIELDS } from '../../../layout/index.js';
 import { XtcekitError, groupBy } from '../../../model/index.js';
 import { successors } from '../conventions.js';
-import type { Catalog } from '../records/catalog.js';
+import type { DbxCatalog } from '../records/catalog.js';
 import { MAX_ARRAY_LENGTH, MAX_PACKET_BYTES, MAX_PACKET_ID } from '../records/layouts.js';
-import type { Row } from '../records/row.js';
+import type { DbxRow } from '../records/row.js';
 import { isInteger, isSwapped, widthOf, type TypeCode } from '../type-codes.js';
-import { findOverlaps, readSlot, readTypeCode, runsOf, type Claim, type Slot } from '../words.js';
+import { findOverlaps, readSlot, readTypeCode, runsOf, type Claim, type WordBits } from '../words.js';
 
 /** The most array elements that one database may place, since each is checked for overlap. */
 const MAX_ELEMENTS = 20 * MAX_FLAT_FIELDS;
 
 /** What a TLM record says of a mnemonic's shape. */
 export interface Mnemonic {
-  readonly row: Row;
+  readonly row: DbxRow;
   readonly code?: TypeCode;
   /** In bytes for a string, else in bits. */
   readonly size?: number;
   readonly arrayLength: number;
   /** In the order of the packets, and of the entries in each. */
-  readonly placements: Placement[];
+  readonly placements: PktPlace[];
 }
 
 /** Evenly spaced samples of a mnemonic in one packet. */
-export interface Placement extends Slot {
-  readonly row: Row;
+export interface PktPlace extends WordBits {
+  readonly row: DbxRow;
   readonly mnemonic: Mnemonic;
   readonly index?: number;
   readonly count: number;
   readonly stride: number;
 }
 
-export function readMnemonic(row: Row): Mnemonic {
+export function readMnemonic(row: DbxRow): Mnemonic {
   let size = row.integer('size', 1, MAX_ARRAY_LENGTH);
   const code = readTypeCode(row, size);
   const width = code && code.kind !== 'string' ? widthOf(code) : undefined;
@@ -42,7 +42,7 @@ export function readMnemonic(row: Row): Mnemonic {
 }
 
 /** A blank length is the mnemonic's size where that can describe these bits, else the width of the source type. */
-function usualLength(row: Row, { code: own, size }: Mnemonic, code: TypeCode, startBit: number): number | undefined {
+function usualLength(row: DbxRow, { code: own, size }: Mnemonic, code: TypeCode, startBit: number): number | undefined {
   if (code.kind === 'string') return !own || own.kind === 'string' ? size : undefined;
   const width = widthOf(code);
   if (!size || (own && !isInteger(own)) || size >= width) return undefined;
@@ -57,7 +57,7 @@ function usualLength(row: Row, { code: own, size }: Mnemonic, code: TypeCode, st
 }
 
 /** Elements that share a swapped word are not evenly spaced in the packet, so each is placed by itself. */
-function spread(placement: Placement): Placement[] {
+function spread(placement: PktPlace): PktPlace[] {
   const { row, code, startByte, startBit, sizeInBits, count, stride } = placement;
   const width = widthOf(code);
   if (count === 1 || (stride % 8 === 0 && (stride >= width || !isSwapped(code)))) return [placement];
@@ -80,7 +80,7 @@ function spread(placement: Placement): Placement[] {
 }
 
 /** A record places the elements from its own index up to the `next` that another record starts at. */
-function readPlacement(row: Row, mnemonic: Mnemonic, next: ReadonlyMap<number, number> | undefined): Placement[] {
+function readPlacement(row: DbxRow, mnemonic: Mnemonic, next: ReadonlyMap<number, number> | undefined): PktPlace[] {
   if (!row.text('type') && !mnemonic.row.text('type')) {
     row.error('itos-missing-field', 'type', 'neither it nor its TLM record gives a type');
   }
@@ -102,7 +102,7 @@ function readPlacement(row: Row, mnemonic: Mnemonic, next: ReadonlyMap<number, n
 }
 
 /** For each array, the index at which the next of its PKT records takes over from each one. */
-function nextIndices(catalog: Catalog): Map<string, Map<number, number>> {
+function nextIndices(catalog: DbxCatalog): Map<string, Map<number, number>> {
   const starts = new Map<string, Set<number>>();
   for (const row of catalog.all('PKT')) {
     const index = row.number('index');
@@ -112,15 +112,15 @@ function nextIndices(catalog: Catalog): Map<string, Map<number, number>> {
 }
 
 /** Samples are in the order of their entries, so an array's records trade places until they are by index. */
-function inIndexOrder(placements: readonly Placement[]): Placement[] {
+function inIndexOrder(placements: readonly PktPlace[]): PktPlace[] {
   const indexed = placements.filter(({ index }) => index !== undefined).reverse();
   const queues = groupBy(indexed, ({ mnemonic }) => mnemonic);
   for (const queue of queues.values()) queue.sort((a, b) => (b.index ?? 0) - (a.index ?? 0));
   return placements.map((it) => (it.index === undefined ? it : (queues.get(it.mnemonic)?.pop() ?? it)));
 }
 
-function checkOverlaps(apid: number, placements: readonly Placement[]): void {
-  const claims: Claim<Row>[] = [];
+function checkOverlaps(apid: number, placements: readonly PktPlace[]): void {
+  const claims: Claim<DbxRow>[] = [];
   for (const placement of placements) {
     const { row, count, stride } = placement;
     for (const { offset, sizeInBits } of runsOf(placement)) {
@@ -134,9 +134,9 @@ function checkOverlaps(apid: number, placements: readonly Placement[]): void {
 }
 
 /** The placements of each packet, by APID. Each is also added to its mnemonic. */
-export function readPlacements(catalog: Catalog, mnemonics: ReadonlyMap<string, Mnemonic>): Map<number, Placement[]> {
+export function readPlacements(catalog: DbxCatalog, mnemonics: ReadonlyMap<string, Mnemonic>): Map<number, PktPlace[]> {
   const next = nextIndices(catalog);
-  const packets = new Map<number, Placement[]>();
+  const packets = new Map<number, PktPlace[]>();
   let [elements, entries] = [0, 0];
   for (const rows of catalog.groups('PKT').values()) {
     let apid: number | undefined;

@@ -11,10 +11,10 @@ import type {
 } from '../../../model/index.js';
 import { CONSECUTIVE_SAMPLES } from '../conventions.js';
 import { annotate } from '../facts.js';
-import type { Catalog } from '../records/catalog.js';
-import { COEFFICIENTS, type Field } from '../records/layouts.js';
+import type { DbxCatalog } from '../records/catalog.js';
+import { COEFFICIENTS, type DbxField } from '../records/layouts.js';
 import { parseNumber } from '../records/numbers.js';
-import { quoted, type Row } from '../records/row.js';
+import { quoted, type DbxRow } from '../records/row.js';
 import { classOf, typeCode } from '../type-codes.js';
 
 export interface StateSet {
@@ -30,18 +30,18 @@ export interface LimitSet {
 }
 
 /** The ALG, DSC and LIM sets by key. All are read, used or not, so that all are checked. */
-export interface Sets {
+export interface NamedSets {
   readonly calibrators: ReadonlyMap<string, Calibrator>;
   readonly states: ReadonlyMap<string, StateSet>;
   readonly limits: ReadonlyMap<string, LimitSet>;
 }
 
-function readCalibrator(row: Row): Calibrator {
+function readCalibrator(row: DbxRow): Calibrator {
   const toEng = polynomial(COEFFICIENTS.map((field) => Number(row.number(field) ?? 0)));
   return compact({ name: row.name, toEng, ...row.descriptions(), source: row.at() });
 }
 
-function readStates(rows: readonly Row[]): StateSet {
+function readStates(rows: readonly DbxRow[]): StateSet {
   const ranges = rows.map((row) => {
     return { row, low: row.number('low') ?? -Number.MAX_VALUE, high: row.number('high') ?? Number.MAX_VALUE };
   });
@@ -70,12 +70,12 @@ function readStates(rows: readonly Row[]): StateSet {
 }
 
 /** `DBL_MAX` is the document's way of saying that there is no end. */
-function endOf(row: Row, field: Field, none: number): Numeric | undefined {
+function endOf(row: DbxRow, field: DbxField, none: number): Numeric | undefined {
   const value = row.number(field);
   return value === none ? undefined : value;
 }
 
-function readRange(row: Row, level: 'caution' | 'warning', low: Field, high: Field): AlarmRange[] {
+function readRange(row: DbxRow, level: 'caution' | 'warning', low: DbxField, high: DbxField): AlarmRange[] {
   const inverted = row.flag('inverted') ?? false;
   // A value equal to a limit is in alarm, so the ends belong to the interval only when its inside alarms.
   const ends = inverted ? 'inclusive' : 'exclusive';
@@ -83,8 +83,8 @@ function readRange(row: Row, level: 'caution' | 'warning', low: Field, high: Fie
   return interval ? [{ level, when: inverted ? 'inside' : 'outside', ...interval }] : [];
 }
 
-function checkOrder(row: Row, fields: readonly Field[]): void {
-  let previous: { field: Field; value: Numeric } | undefined;
+function checkOrder(row: DbxRow, fields: readonly DbxField[]): void {
+  let previous: { field: DbxField; value: Numeric } | undefined;
   for (const field of fields) {
     const value = row.number(field);
     if (value === undefined) continue;
@@ -96,7 +96,7 @@ function checkOrder(row: Row, fields: readonly Field[]): void {
   }
 }
 
-function readAlarm(row: Row, name: string): Alarm {
+function readAlarm(row: DbxRow, name: string): Alarm {
   const [yellow] = readRange(row, 'caution', 'yellowLow', 'yellowHigh');
   const [red] = readRange(row, 'warning', 'redLow', 'redHigh');
   if (row.flag('inverted')) {
@@ -124,7 +124,7 @@ function readAlarm(row: Row, name: string): Alarm {
   });
 }
 
-function readSwitch(row: Row, catalog: Catalog, names: ReadonlyMap<string, string>): Condition | undefined {
+function readSwitch(row: DbxRow, catalog: DbxCatalog, names: ReadonlyMap<string, string>): Condition | undefined {
   if (parseNumber(row.text('switch')) !== undefined) {
     const message = `${row.title('switch')} is a number, not a mnemonic; a decimal comma may have moved the fields along`;
     return row.error('itos-undefined', 'switch', message);
@@ -146,7 +146,7 @@ function readSwitch(row: Row, catalog: Catalog, names: ReadonlyMap<string, strin
   return allOf([...test('>=', low), ...test('<', high)]) ?? allOf(test('>=', -Number.MAX_VALUE));
 }
 
-function readLimits(rows: readonly Row[], catalog: Catalog, names: ReadonlyMap<string, string>): LimitSet {
+function readLimits(rows: readonly DbxRow[], catalog: DbxCatalog, names: ReadonlyMap<string, string>): LimitSet {
   let alarm: Alarm | undefined;
   const contextAlarms: Context<Alarm>[] = [];
   for (const row of rows) {
@@ -164,7 +164,7 @@ function readLimits(rows: readonly Row[], catalog: Catalog, names: ReadonlyMap<s
 }
 
 /** `names` gives the model's name for each mnemonic's key. */
-export function readSets(catalog: Catalog, names: ReadonlyMap<string, string>): Sets {
+export function readSets(catalog: DbxCatalog, names: ReadonlyMap<string, string>): NamedSets {
   for (const row of catalog.all('ALG')) {
     if (catalog.find('DSC', row.name)) row.error('itos-name-clash', 'name', 'a DSC set has the same name');
   }

@@ -1,15 +1,15 @@
 import { addTo, type Diagnostics } from '../../../model/index.js';
-import { clockOf, DEFAULT_EPOCH_MNEMONIC, parseDate, type Clock } from '../epochs.js';
-import { isTag, keyOf, type Field, type Tag } from './layouts.js';
+import { clockOf, DEFAULT_EPOCH_MNEMONIC, parseDate, type TimeCount } from '../epochs.js';
+import { isTag, keyOf, type DbxField, type Tag } from './layouts.js';
 import { parseNumber } from './numbers.js';
-import { quoted, Row } from './row.js';
+import { quoted, DbxRow } from './row.js';
 import { checkProse, checkShape, checkText } from '../rules/index.js';
 import type { RawRecord, Scan } from './scan.js';
 import { SideFacts } from './side-facts.js';
 import { typeCode, widthOf, type TimeCode } from '../type-codes.js';
 
 /** The field that groups the records of each kind, then those that tell a group's records apart. */
-const KEYS: Readonly<Record<Tag, readonly [Field, ...Field[]]>> = {
+const KEYS: Readonly<Record<Tag, readonly [DbxField, ...DbxField[]]>> = {
   TLM: ['name'],
   ALG: ['name'],
   DSC: ['name', 'label', 'low', 'high'],
@@ -21,19 +21,19 @@ const KEYS: Readonly<Record<Tag, readonly [Field, ...Field[]]>> = {
   SSI: ['name'],
 };
 
-function keyPart(row: Row, field: Field): string {
+function keyPart(row: DbxRow, field: DbxField): string {
   if (field === 'label' && row.tag === 'DSC') return row.verbatim(field);
   if (field === 'name' || field === 'command' || field === 'label') return row.key(field);
   return String(parseNumber(row.text(field)) ?? (row.key(field) || (field === 'startBit' ? 0 : '')));
 }
 
 /** Every record of a database by name, in any letter case, with duplicates settled. */
-export class Catalog {
+export class DbxCatalog {
   readonly diagnostics: Diagnostics;
   readonly sideFacts: SideFacts;
   /** Records of kinds that have no definition. */
   readonly others: RawRecord[] = [];
-  readonly #groups = new Map<Tag, Map<string, Row[]>>();
+  readonly #groups = new Map<Tag, Map<string, DbxRow[]>>();
   readonly #used = new Set<string>();
   #defaultEpochNoted = false;
 
@@ -43,23 +43,23 @@ export class Catalog {
     for (const row of this.#distinct(records)) addTo(this.groups(row.tag), keyPart(row, KEYS[row.tag][0]), row);
   }
 
-  groups(tag: Tag): Map<string, Row[]> {
-    const groups = this.#groups.get(tag) ?? new Map<string, Row[]>();
+  groups(tag: Tag): Map<string, DbxRow[]> {
+    const groups = this.#groups.get(tag) ?? new Map<string, DbxRow[]>();
     this.#groups.set(tag, groups);
     return groups;
   }
 
   /** For the kinds that have one record to a name. */
-  all(tag: Tag): Row[] {
+  all(tag: Tag): DbxRow[] {
     return [...this.groups(tag).values()].flat();
   }
 
-  find(tag: Tag, name: string): Row | undefined {
+  find(tag: Tag, name: string): DbxRow | undefined {
     return this.groups(tag).get(keyOf(name))?.[0];
   }
 
   /** The record that a field names. */
-  follow(row: Row, field: Field, tag: Tag, name = row.text(field)): Row | undefined {
+  follow(row: DbxRow, field: DbxField, tag: Tag, name = row.text(field)): DbxRow | undefined {
     return this.find(tag, name) ?? row.error('itos-undefined', field, `no ${tag} record defines ${quoted(name)}`);
   }
 
@@ -68,14 +68,14 @@ export class Catalog {
   }
 
   /** `alsoKept` are the keys of sets that are wanted whether or not something uses them. */
-  unused(tag: Tag, alsoKept: ReadonlySet<string>): Row[] {
+  unused(tag: Tag, alsoKept: ReadonlySet<string>): DbxRow[] {
     return [...this.groups(tag)].flatMap(([key, rows]) =>
       this.#used.has(`${tag} ${key}`) && !(tag === 'SUB' && alsoKept.has(key)) ? [] : rows,
     );
   }
 
   /** How a time counts. A PKT or FLD record names its epoch mnemonic in the length field. */
-  clock(code: TimeCode, row: Row): Clock {
+  clock(code: TimeCode, row: DbxRow): TimeCount {
     const length = row.text('length');
     const stated = parseNumber(length);
     if (stated !== undefined && stated !== widthOf(code)) {
@@ -92,10 +92,10 @@ export class Catalog {
     return clockOf(code, named && epochOf(named), usual?.text('initialValue') ? epochOf(usual) : undefined);
   }
 
-  #distinct(records: readonly RawRecord[]): Row[] {
-    const rows = new Map<string, Row>();
-    const labels = new Map<string, Row>();
-    const keyFor = (row: Row, count?: number): string =>
+  #distinct(records: readonly RawRecord[]): DbxRow[] {
+    const rows = new Map<string, DbxRow>();
+    const labels = new Map<string, DbxRow>();
+    const keyFor = (row: DbxRow, count?: number): string =>
       [row.tag, ...KEYS[row.tag].slice(0, count).map((field) => keyPart(row, field))].join('\0');
     for (const raw of records) {
       if (!isTag(raw.tag)) {
@@ -104,7 +104,7 @@ export class Catalog {
         this.others.push(raw);
         continue;
       }
-      const row = new Row(raw.tag, raw, this.diagnostics);
+      const row = new DbxRow(raw.tag, raw, this.diagnostics);
       if (!checkShape(row, this.diagnostics)) continue;
       checkText(row);
       if (this.diagnostics.validating) checkProse(row);
@@ -132,7 +132,7 @@ export class Catalog {
   }
 }
 
-function epochOf(mnemonic: Row): string | undefined {
+function epochOf(mnemonic: DbxRow): string | undefined {
   const code = typeCode(mnemonic.text('type'), Number(parseNumber(mnemonic.text('size')) ?? 48));
   if (code?.kind !== 'time' || !code.absolute) {
     mnemonic.error('itos-bad-epoch', 'type', 'it is used as an epoch, so its type must be a date', 'ITOS 3.4');

@@ -1,8 +1,8 @@
-import { isTag, keyOf, LAYOUTS, type Cells, type Field, type Tag } from './layouts.js';
+import { isTag, keyOf, LAYOUTS, type Cells, type DbxField, type Tag } from './layouts.js';
 
 const PLAIN = /^[\w.+:-]+( [\w.+:-]+)*$/;
 
-function formatCell(field: Field, text: string): string {
+function formatCell(field: DbxField, text: string): string {
   // A tag is a keyword, so the same word as a value needs its quotes (section 3.1).
   const keyword = text.length === 3 && (isTag(keyOf(text)) || /^(DEL|MAP|SEL)$/i.test(text));
   if (text === '' || (field !== 'description' && !keyword && PLAIN.test(text))) return text;

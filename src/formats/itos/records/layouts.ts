@@ -18,13 +18,13 @@ export const LAYOUTS = {
 } as const;
 
 export type Tag = keyof typeof LAYOUTS;
-export type Field = (typeof LAYOUTS)[Tag][number];
-export type Cells = Partial<Record<Field, string | undefined>>;
+export type DbxField = (typeof LAYOUTS)[Tag][number];
+export type Cells = Partial<Record<DbxField, string | undefined>>;
 
 export const COEFFICIENTS = ['c0', 'c1', 'c2', 'c3', 'c4', 'c5', 'c6', 'c7'] as const;
 
 /** Fields with no common meaning, which travel as annotations of the same name. */
-export const CARRIED: Readonly<Partial<Record<Tag, readonly Field[]>>> = {
+export const CARRIED: Readonly<Partial<Record<Tag, readonly DbxField[]>>> = {
   TLM: ['id', 'subsystems', 'field9'],
   DSC: ['field7', 'field8'],
   PKT: ['field6', 'selector'],
@@ -62,7 +62,7 @@ const CELL_INDEXES = new Map(
 );
 
 /** A field's place among a record's cells, where the tag is cell 0. */
-export function cellIndex(tag: Tag, field: Field): number {
+export function cellIndex(tag: Tag, field: DbxField): number {
   return CELL_INDEXES.get(tag)?.get(field) ?? -1;
 }
 

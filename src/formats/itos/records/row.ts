@@ -1,6 +1,6 @@
 import type { Described, Diagnostics, Numeric, SourceLocation } from '../../../model/index.js';
 import { formatRecord } from './format-record.js';
-import { CARRIED, cellIndex, keyOf, LAYOUTS, SECTIONS, type Cells, type Field, type Tag } from './layouts.js';
+import { CARRIED, cellIndex, keyOf, LAYOUTS, SECTIONS, type Cells, type DbxField, type Tag } from './layouts.js';
 import { parseNumber, whyNotNumber } from './numbers.js';
 import type { RawRecord } from './scan.js';
 
@@ -12,7 +12,7 @@ export function quoted(text: string): string {
 }
 
 /** A record of a known kind, read by field name. A field that cannot be read is reported, and reads as blank. */
-export class Row {
+export class DbxRow {
   readonly tag: Tag;
   readonly raw: RawRecord;
   readonly #diagnostics: Diagnostics;
@@ -29,51 +29,51 @@ export class Row {
   }
 
   /** With any blanks that its quotes hold. */
-  verbatim(field: Field): string {
+  verbatim(field: DbxField): string {
     const { cells } = this.raw;
     const index = cellIndex(this.tag, field);
     // Reading outside an array is slow, and most records end early.
     return index >= 0 && index < cells.length ? (cells[index] ?? '') : '';
   }
 
-  text(field: Field): string {
+  text(field: DbxField): string {
     return this.verbatim(field).trim();
   }
 
-  key(field: Field = 'name'): string {
+  key(field: DbxField = 'name'): string {
     return keyOf(this.text(field));
   }
 
-  at(field?: Field | number): SourceLocation {
+  at(field?: DbxField | number): SourceLocation {
     const { file, places, cells } = this.raw;
     const index = Math.min(typeof field === 'string' ? cellIndex(this.tag, field) : (field ?? 0), cells.length - 1);
     return { file, line: places[2 * index], column: places[2 * index + 1] };
   }
 
-  error(code: string, field: Field, message: string, rule?: string): undefined {
+  error(code: string, field: DbxField, message: string, rule?: string): undefined {
     return this.#report('error', code, field, message, rule);
   }
 
-  breach(code: string, field: Field, message: string, rule?: string): undefined {
+  breach(code: string, field: DbxField, message: string, rule?: string): undefined {
     return this.#report('breach', code, field, message, rule);
   }
 
-  warning(code: string, field: Field, message: string, rule?: string): undefined {
+  warning(code: string, field: DbxField, message: string, rule?: string): undefined {
     return this.#report('warning', code, field, message, rule);
   }
 
   /** Such as `field 8 (start byte)`. */
-  title(field: Field): string {
+  title(field: DbxField): string {
     const words = field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
     return `field ${cellIndex(this.tag, field) + 1}${field.startsWith('field') ? '' : ` (${words})`}`;
   }
 
-  require(field: Field): boolean {
+  require(field: DbxField): boolean {
     if (!this.text(field)) this.error('itos-missing-field', field, `${this.title(field)} is blank`);
     return this.text(field) !== '';
   }
 
-  number(field: Field): Numeric | undefined {
+  number(field: DbxField): Numeric | undefined {
     const text = this.text(field);
     if (!text) return undefined;
     const value = parseNumber(text);
@@ -82,7 +82,7 @@ export class Row {
     return this.error('itos-bad-number', field, message, 'ITOS 3.3');
   }
 
-  integer(field: Field, min: number, max: number): number | undefined {
+  integer(field: DbxField, min: number, max: number): number | undefined {
     const value = this.number(field);
     if (value === undefined) return undefined;
     if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
@@ -90,7 +90,7 @@ export class Row {
     return this.error('itos-out-of-range', field, message);
   }
 
-  flag(field: Field): boolean | undefined {
+  flag(field: DbxField): boolean | undefined {
     const text = this.key(field);
     if (/^(T|F|TRUE|FALSE)$/.test(text)) return text.startsWith('T');
     if (text) this.error('itos-bad-flag', field, `${this.title(field)} is ${quoted(this.text(field))}, not T or F`);
@@ -124,7 +124,13 @@ export class Row {
     return formatRecord(this.tag, this.cells());
   }
 
-  #report(how: 'error' | 'breach' | 'warning', code: string, field: Field, message: string, rule?: string): undefined {
+  #report(
+    how: 'error' | 'breach' | 'warning',
+    code: string,
+    field: DbxField,
+    message: string,
+    rule?: string,
+  ): undefined {
     // A set is read once for each item that uses it, but its faults are its own.
     const finding = `${code} ${field} ${message}`;
     if (this.#reported?.has(finding)) return undefined;

@@ -13,7 +13,7 @@ export type SideFact = Partial<
 > &
   Pick<Container, 'nominalRate' | 'maximumRate'> & { readonly sizeInBits?: number };
 
-export type Subject = 'database' | 'system' | 'packet' | 'mnemonic' | 'command' | 'field' | 'value';
+export type FactSubject = 'database' | 'system' | 'packet' | 'mnemonic' | 'command' | 'field' | 'value';
 
 const MARK = '#@xtcekit/';
 const VERSION = '1';
@@ -46,7 +46,7 @@ const isSideFact = hasOnly({
 });
 
 /** The comment line for a fact, or no line when there is nothing to say. */
-export function formatSideFact(subject: Subject, key: string, fact: SideFact): string[] {
+export function formatSideFact(subject: FactSubject, key: string, fact: SideFact): string[] {
   const json = formatFactJson(fact, /[^ -~]/g);
   return json === '{}' ? [] : [`${MARK}${VERSION} ${subject} ${key} ${json}`];
 }
@@ -79,7 +79,7 @@ export class SideFacts {
     }
   }
 
-  about(subject: Subject, key: string): SideFact {
+  about(subject: FactSubject, key: string): SideFact {
     const id = `${subject} ${keyOf(key)}`;
     this.#unclaimed.delete(id);
     return this.#facts.get(id) ?? {};
@@ -91,7 +91,7 @@ export class SideFacts {
   }
 
   /** The name that an item had before it was made legal for ITOS. Ask once for each item. */
-  identity(subject: Subject, key: string, written: string, scope = ''): { name: string; system?: string } {
+  identity(subject: FactSubject, key: string, written: string, scope = ''): { name: string; system?: string } {
     const fact = this.about(subject, key);
     const identity = compact({ name: fact.name || written, system: this.#system(fact) });
     if (this.#facts.size === 0) return identity;

@@ -1,11 +1,11 @@
 import type { Diagnostics } from '../../../model/index.js';
-import { CARRIED, LAYOUTS, NAME, SECTIONS, type Field, type Tag } from '../records/layouts.js';
-import { quoted, type Row } from '../records/row.js';
+import { CARRIED, LAYOUTS, NAME, SECTIONS, type DbxField, type Tag } from '../records/layouts.js';
+import { quoted, type DbxRow } from '../records/row.js';
 
 export const MAX_UNITS = 64;
 
 /** The field that names each thing, and the most characters that section 3.0 allows it. */
-const NAMES: Readonly<Partial<Record<Tag, readonly (readonly [Field, number])[]>>> = {
+const NAMES: Readonly<Partial<Record<Tag, readonly (readonly [DbxField, number])[]>>> = {
   TLM: [['name', 16]],
   ALG: [['name', 255]],
   DSC: [['name', 255]],
@@ -19,7 +19,7 @@ const NAMES: Readonly<Partial<Record<Tag, readonly (readonly [Field, number])[]>
   SSI: [['name', 255]],
 };
 
-const TEXTS: Readonly<Partial<Record<Tag, readonly (readonly [Field, number])[]>>> = {
+const TEXTS: Readonly<Partial<Record<Tag, readonly (readonly [DbxField, number])[]>>> = {
   TLM: [
     ['units', MAX_UNITS],
     ['subsystems', 255],
@@ -33,7 +33,7 @@ const MAX_SUBSYSTEMS = 16;
 export const MAX_SHORT_DESCRIPTION = 64;
 
 /** Whether the record has the shape of its kind, so that its fields can be trusted to be in their places. */
-export function checkShape(row: Row, diagnostics: Diagnostics): boolean {
+export function checkShape(row: DbxRow, diagnostics: Diagnostics): boolean {
   const { tag, raw } = row;
   const count = LAYOUTS[tag].length + 1;
   const extra = raw.cells.findIndex((cell, index) => index >= count && cell !== '');
@@ -51,12 +51,12 @@ export function checkShape(row: Row, diagnostics: Diagnostics): boolean {
   return row.require('name') && (operation === '+' || !operation);
 }
 
-export function subsystemsOf(row: Row): string[] {
+export function subsystemsOf(row: DbxRow): string[] {
   return row.text('subsystems').split(/\s+/).filter(Boolean);
 }
 
 /** The rules on names and text, which need no other record. */
-export function checkText(row: Row): void {
+export function checkText(row: DbxRow): void {
   for (const [field, most] of NAMES[row.tag] ?? []) {
     const name = row.text(field);
     if (name && !NAME.test(name)) {
@@ -88,7 +88,7 @@ export function checkText(row: Row): void {
 }
 
 /** Text that ITOS would mangle. The document's own examples do both, so neither is an error. */
-export function checkProse(row: Row): void {
+export function checkProse(row: DbxRow): void {
   const length = row.descriptions().shortDescription?.length ?? 0;
   if (length > MAX_SHORT_DESCRIPTION) {
     const message = `ITOS cuts this short description of ${length} characters to ${MAX_SHORT_DESCRIPTION} or fewer`;

@@ -9,7 +9,7 @@ import { readConstant } from './match-header.js';
 import type { Writer } from './writer.js';
 
 /** A message as an ITOS packet. */
-export interface Packet {
+export interface PacketPlan {
   readonly apid: number;
   readonly message: FlatMessage;
   readonly fields: readonly FlatField[];
@@ -65,7 +65,7 @@ export function isBeyondCcsds(container: Container): boolean {
 }
 
 /** Gives each message its own APID where it has one to itself, and a spare one where it has not. */
-export function assignApids(database: Database, writer: Writer): Packet[] {
+export function assignApids(database: Database, writer: Writer): PacketPlan[] {
   const scope = layoutScope(database);
   const beyondCcsds = database.containers.filter(isBeyondCcsds);
   const bases = new Set(database.containers.map(({ base }) => base?.container));
@@ -85,7 +85,7 @@ export function assignApids(database: Database, writer: Writer): Packet[] {
   const users = groupBy(messages, ({ apid }) => apid);
 
   let spare = 0;
-  return messages.flatMap(({ message, headed, apid }): Packet[] => {
+  return messages.flatMap(({ message, headed, apid }): PacketPlan[] => {
     const { container, fields } = message;
     const report = writer.about(container);
     const rivals = users.get(apid) ?? [];
@@ -102,7 +102,7 @@ export function assignApids(database: Database, writer: Writer): Packet[] {
       writer.diagnostics.error('itos-too-large', `ITOS holds ${MAX_PACKET_ID} packets at most`, container.source);
       return [];
     }
-    const assigned: Packet = { apid: spare, message, fields, shift: headed ? 0 : PRIMARY_HEADER_BITS, report };
+    const assigned: PacketPlan = { apid: spare, message, fields, shift: headed ? 0 : PRIMARY_HEADER_BITS, report };
     const why =
       apid !== undefined
         ? `it shares APID ${apid}, which gets only the fields that its ${rivals.length} packets have in common`

@@ -5,7 +5,7 @@ import { flatCommands, countBits, type FlatCommand } from '../../../layout/index
 import { byQualifiedName, Diagnostics, displayNames, qualifiedName } from '../../../model/index.js';
 import type { Command, Database, Significance, Topic } from '../../../model/index.js';
 import { factOf, ITOS_FACTS } from '../facts.js';
-import { Catalog } from '../records/catalog.js';
+import { DbxCatalog } from '../records/catalog.js';
 import {
   FUNCTION_FIELD,
   headerEntries,
@@ -148,7 +148,7 @@ function topicAddresses(header: readonly HeaderField[]): (topic: Topic) => Match
 }
 
 export function writeCommands(database: Database, epochs: EpochTable, writer: Writer): string[] {
-  const header = readHeader(new Catalog({ records: [...writer.kept], directives: [] }, new Diagnostics()));
+  const header = readHeader(new DbxCatalog({ records: [...writer.kept], directives: [] }, new Diagnostics()));
   const headerBits =
     Math.ceil(Math.max(...headerEntries(header, 0, 0).map((it) => it.position.offset + it.sizeInBits)) / 8) * 8;
   const addressOf = topicAddresses(header);

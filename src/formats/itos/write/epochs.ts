@@ -1,6 +1,6 @@
 import type { NameTable } from '../../../adapt/names.js';
 import type { Value } from '../../../model/index.js';
-import { clockOf, DEFAULT_EPOCH_MNEMONIC, formatDate, parseDate, sameClock, type Clock } from '../epochs.js';
+import { clockOf, DEFAULT_EPOCH_MNEMONIC, formatDate, parseDate, sameClock, type TimeCount } from '../epochs.js';
 import { formatRecord } from '../records/format-record.js';
 import { keyOf } from '../records/layouts.js';
 import type { TimeCode } from '../type-codes.js';
@@ -22,12 +22,12 @@ export class EpochTable {
     if (date) this.#dates.set(keyOf(mnemonic), date);
   }
 
-  isUsual(code: TimeCode, clock: Clock): boolean {
+  isUsual(code: TimeCode, clock: TimeCount): boolean {
     return sameClock(clock, clockOf(code, undefined, this.#dates.get(DEFAULT_EPOCH_MNEMONIC)));
   }
 
   /** Undefined when the default epoch serves. `preferred` is the one that the source named. */
-  mnemonicFor(code: TimeCode, clock: Clock, preferred: string | undefined): string | undefined {
+  mnemonicFor(code: TimeCode, clock: TimeCount, preferred: string | undefined): string | undefined {
     const date = this.#dates.get(keyOf(preferred ?? ''));
     if (date && sameClock(clock, clockOf(code, date, undefined))) return preferred;
     if (this.isUsual(code, clock)) return undefined;

@@ -12,9 +12,9 @@ import {
   widthOf,
   type TypeCode,
 } from '../type-codes.js';
-import { runsOf, type Slot } from '../words.js';
+import { runsOf, type WordBits } from '../words.js';
 
-export interface Shape {
+export interface SentValue {
   readonly offset: number;
   readonly encoding: Encoding;
   readonly runs?: readonly BitRun[];
@@ -23,7 +23,7 @@ export interface Shape {
 }
 
 /** Where each bit of the value is sent, most significant first. */
-function significantBits({ offset, encoding, runs }: Shape, size: number): number[] | undefined {
+function significantBits({ offset, encoding, runs }: SentValue, size: number): number[] | undefined {
   const sent = bitsOf(runs ?? [{ offset: 0, sizeInBits: size }]).map((bit) => offset + bit);
   if (sent.length !== size || (encoding.byteOrder && size > 8 && size % 8 !== 0)) return undefined;
   if (!encoding.byteOrder || size <= 8) return sent;
@@ -31,10 +31,10 @@ function significantBits({ offset, encoding, runs }: Shape, size: number): numbe
   return sent.map((_, bit) => sent[order.indexOf(bit >> 3) * 8 + (bit & 7)] ?? NaN);
 }
 
-function slotHolding(code: TypeCode, bits: readonly number[], end: number): Slot | undefined {
+function slotHolding(code: TypeCode, bits: readonly number[], end: number): WordBits | undefined {
   const bytes = code.order.length;
   const [first = 0] = bits;
-  let overhanging: Slot | undefined;
+  let overhanging: WordBits | undefined;
   for (
     let startByte = Math.min(...bits) >> 3;
     startByte >= Math.max(0, (Math.max(...bits) >> 3) - bytes + 1);
@@ -50,7 +50,7 @@ function slotHolding(code: TypeCode, bits: readonly number[], end: number): Slot
 }
 
 /** The type code, byte and bit that select exactly a value's bits. Undefined when no ITOS type can. */
-export function findSlot(type: ScalarType, shape: Shape, report: ItemReport): Slot | undefined {
+export function findSlot(type: ScalarType, shape: SentValue, report: ItemReport): WordBits | undefined {
   const { offset, encoding, runs, end } = shape;
   const sizeInBits = Number(encoding.sizeInBits);
   const [startByte, startBit] = [offset >> 3, offset & 7];
@@ -76,7 +76,7 @@ export function findSlot(type: ScalarType, shape: Shape, report: ItemReport): Sl
 }
 
 /** Whether one record can place samples this far apart, each within the bytes of its type. */
-export function canRepeat({ code, startBit, sizeInBits }: Slot, count: number, stride: number): boolean {
+export function canRepeat({ code, startBit, sizeInBits }: WordBits, count: number, stride: number): boolean {
   if (stride <= 0) return false;
   if (stride % 8 === 0) return !isSwapped(code) || stride >= widthOf(code);
   if (isSwapped(code) || classOf(code) !== 'number') return false;
@@ -85,7 +85,7 @@ export function canRepeat({ code, startBit, sizeInBits }: Slot, count: number, s
 }
 
 /** A time's length field holds its epoch, which the caller adds. */
-export function slotCells({ code, startByte, startBit, sizeInBits }: Slot): Cells {
+export function slotCells({ code, startByte, startBit, sizeInBits }: WordBits): Cells {
   const length = code.kind === 'time' ? undefined : String(code.kind === 'string' ? sizeInBits / 8 : sizeInBits);
   return { type: code.name, startByte: String(startByte), startBit: String(startBit), length };
 }

@@ -8,7 +8,7 @@ import { isTag, keyOf } from '../records/layouts.js';
 import { formatSideFact } from '../records/side-facts.js';
 import { writeCommands } from './commands.js';
 import { EpochTable } from './epochs.js';
-import type { Target } from './mnemonic.js';
+import type { MnemonicPlan } from './mnemonic.js';
 import { NAME_RULES } from './names.js';
 import { placeFields, writePacket } from './packets.js';
 import { parameterWriter, planParameters, settleArray } from './parameters.js';
@@ -17,7 +17,7 @@ import { rowsOf, Writer } from './writer.js';
 const LINES_PER_PIECE = 4096;
 
 /** What the GBL_ mnemonics do not already say of the database, and its systems. */
-function databaseFacts(database: Database, targets: readonly Target[]): string[] {
+function databaseFacts(database: Database, targets: readonly MnemonicPlan[]): string[] {
   const special = (name: string): unknown =>
     targets.find(({ mnemonic }) => keyOf(mnemonic) === name)?.leaf.initialValue;
   const { name, header, shortDescription, longDescription } = database;

@@ -1,18 +1,18 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { FlatField } from '../../../layout/index.js';
 import type { Parameter, ScalarType } from '../../../model/index.js';
-import type { Slot } from '../words.js';
-import { canRepeat, type Shape } from './find-slot.js';
+import type { WordBits } from '../words.js';
+import { canRepeat, type SentValue } from './find-slot.js';
 import type { StorableType } from './storable.js';
 
 /** A scalar of the model, on its way to being a mnemonic. */
-export interface Target {
+export interface MnemonicPlan {
   readonly leaf: Parameter & { readonly type: ScalarType };
   readonly mnemonic: string;
   readonly type: StorableType;
   /** Only its bits are kept. */
   readonly opaque: boolean;
-  readonly placed: Placed[];
+  readonly placed: PktField[];
   readonly report: ItemReport;
   /** These two are settled once every packet has been placed. */
   arrayLength: number;
@@ -20,15 +20,15 @@ export interface Target {
 }
 
 /** A field that ITOS can place: evenly spaced samples of one mnemonic. */
-export interface Placed {
-  readonly target: Target;
+export interface PktField {
+  readonly target: MnemonicPlan;
   readonly field: FlatField;
-  readonly shape: Shape;
-  readonly slot: Slot;
+  readonly shape: SentValue;
+  readonly slot: WordBits;
   readonly count: number;
   readonly stride: number;
   readonly report: ItemReport;
 }
 
 /** Whether one PKT record can place all the samples. */
-export const repeats = ({ slot, count, stride }: Placed): boolean => count === 1 || canRepeat(slot, count, stride);
+export const repeats = ({ slot, count, stride }: PktField): boolean => count === 1 || canRepeat(slot, count, stride);

@@ -4,15 +4,15 @@ import { extentOf, MAX_FLAT_FIELDS, type FlatField } from '../../../layout/index
 import { qualifiedName, XtcekitError } from '../../../model/index.js';
 import { packetName } from '../conventions.js';
 import { factOf, ITOS_FACTS, numberFact } from '../facts.js';
-import type { Packet } from './assign-apids.js';
+import type { PacketPlan } from './assign-apids.js';
 import { findSlot, slotCells } from './find-slot.js';
 import { formatRecord } from '../records/format-record.js';
 import { MAX_PACKET_BYTES } from '../records/layouts.js';
 import { formatSideFact } from '../records/side-facts.js';
-import { repeats, type Target, type Placed } from './mnemonic.js';
+import { repeats, type MnemonicPlan, type PktField } from './mnemonic.js';
 import { storedEncoding } from './storable.js';
 import type { EpochTable } from './epochs.js';
-import type { Slot } from '../words.js';
+import type { WordBits } from '../words.js';
 import { carriedCells, type Writer } from './writer.js';
 
 /** Why a field has no fixed place, if it has none. */
@@ -26,7 +26,13 @@ export function whyUnfixed({ entry, condition, offset, sizeInBits, count, stride
     : undefined;
 }
 
-function place(field: FlatField, target: Target, shift: number, end: number, report: ItemReport): Placed[] | string {
+function place(
+  field: FlatField,
+  target: MnemonicPlan,
+  shift: number,
+  end: number,
+  report: ItemReport,
+): PktField[] | string {
   const unfixed = whyUnfixed(field);
   if (unfixed) return unfixed;
   const stored = field.encoding && storedEncoding(field.encoding);
@@ -41,7 +47,7 @@ function place(field: FlatField, target: Target, shift: number, end: number, rep
   const samples = bytes
     ? Array.from({ length: count }, (_, at) => ({ offset: offset + at * stride, count: bytes, stride: 8 }))
     : [{ offset, count, stride }];
-  const placed: Placed[] = [];
+  const placed: PktField[] = [];
   for (const sample of samples) {
     const shape = { offset: shift + sample.offset, encoding, runs, end };
     const slot = findSlot(target.type, shape, report);
@@ -52,7 +58,10 @@ function place(field: FlatField, target: Target, shift: number, end: number, rep
 }
 
 /** The fields of a packet that ITOS can place. Each is also added to its mnemonic; the rest are reported. */
-export function placeFields({ fields, shift, report }: Packet, targets: ReadonlyMap<string, Target>): Placed[] {
+export function placeFields(
+  { fields, shift, report }: PacketPlan,
+  targets: ReadonlyMap<string, MnemonicPlan>,
+): PktField[] {
   const end = shift + Math.ceil((extentOf(fields) ?? Infinity) / 8) * 8;
   return fields.flatMap((field) => {
     const name = field.name || `the ${field.entry.kind} entry at bit ${field.offset ?? '?'}`;
@@ -65,12 +74,12 @@ export function placeFields({ fields, shift, report }: Packet, targets: Readonly
   });
 }
 
-function recordsOf(apid: number, placed: Placed, arrayLength: number, epochs: EpochTable, writer: Writer): string[] {
+function recordsOf(apid: number, placed: PktField, arrayLength: number, epochs: EpochTable, writer: Writer): string[] {
   const { target, field, shape, slot, count, stride, report } = placed;
   const { entry } = field;
   const { type, mnemonic } = target;
   const isTime = type.kind === 'absoluteTime' || type.kind === 'relativeTime';
-  const record = (one: Slot, index: string | undefined, arrayOffset: string | undefined): string => {
+  const record = (one: WordBits, index: string | undefined, arrayOffset: string | undefined): string => {
     const cells = {
       apid: String(apid),
       name: mnemonic,
@@ -99,7 +108,12 @@ function recordsOf(apid: number, placed: Placed, arrayLength: number, epochs: Ep
   }).flat();
 }
 
-export function writePacket(packet: Packet, placed: readonly Placed[], epochs: EpochTable, writer: Writer): string[] {
+export function writePacket(
+  packet: PacketPlan,
+  placed: readonly PktField[],
+  epochs: EpochTable,
+  writer: Writer,
+): string[] {
   const { apid, shift, common, report } = packet;
   const { container } = packet.message;
   if (placed.length === 0) {

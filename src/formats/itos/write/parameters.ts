@@ -5,13 +5,13 @@ import { displayNames, isScalarType, leafParameters, qualifiedName, sameData } f
 import type { Database, Encoding, Parameter, ScalarType, Value } from '../../../model/index.js';
 import { usualArrayLength, successors } from '../conventions.js';
 import { factOf, ITOS_FACTS, numberFact } from '../facts.js';
-import type { Packet } from './assign-apids.js';
+import type { PacketPlan } from './assign-apids.js';
 import { formatDate } from '../epochs.js';
 import { formatRecord } from '../records/format-record.js';
 import type { Cells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
 import { MAX_UNITS } from '../rules/index.js';
-import { repeats, type Target } from './mnemonic.js';
+import { repeats, type MnemonicPlan } from './mnemonic.js';
 import { rawValueOf, storableType, storedEncoding } from './storable.js';
 import { destinationOf, encodingOf, isInteger, typeCode, wholeCode, widthOf, type TypeCode } from '../type-codes.js';
 import { polynomialOf, writeAnalog, writeDiscrete } from './conversions.js';
@@ -24,10 +24,10 @@ const initialValueOf = ({ initialValue, type }: Parameter): Value | undefined =>
 /** One target for each leaf of each parameter, by the leaf's qualified name. */
 export function planParameters(
   database: Database,
-  packets: readonly Packet[],
+  packets: readonly PacketPlan[],
   names: NameTable,
   writer: Writer,
-): Map<string, Target> {
+): Map<string, MnemonicPlan> {
   const leaves = database.parameters.flatMap((parameter) => {
     if (!isScalarType(parameter.type)) {
       const lost = initialValueOf(parameter) === undefined ? '' : ', without its initial value';
@@ -53,7 +53,7 @@ export function planParameters(
   );
 }
 
-export function settleArray(target: Target): void {
+export function settleArray(target: MnemonicPlan): void {
   const { leaf, placed } = target;
   const usual = placed.every(repeats) ? usualArrayLength(placed) : 1;
   target.arrayLength = numberFact(leaf, 'arrayLength') ?? usual;
@@ -62,14 +62,14 @@ export function settleArray(target: Target): void {
 }
 
 /** Whether a TLM record can state this type and size. They also give the encoding of a mnemonic that is in no packet. */
-function canBeDestination({ type, placed }: Target, code: TypeCode | undefined, size: number): boolean {
+function canBeDestination({ type, placed }: MnemonicPlan, code: TypeCode | undefined, size: number): boolean {
   if (!code) return false;
   if (code.kind !== 'string' && (isInteger(code) ? size > widthOf(code) : size !== widthOf(code))) return false;
   return placed.length > 0 || sameData(encodingOf(code, code.kind === 'string' ? 8 * size : size), type.encoding);
 }
 
 /** The source's own destination type and size, unless an edit since has made them wrong. */
-function destinationCells(target: Target): Cells {
+function destinationCells(target: MnemonicPlan): Cells {
   const { leaf, type, report } = target;
   const derived = destinationOf(type, type.encoding);
   const stated = { type: factOf(leaf, 'type') ?? derived.type, size: numberFact(leaf, 'size') ?? derived.size };
@@ -79,12 +79,12 @@ function destinationCells(target: Target): Cells {
 }
 
 /** A string or a time may name limits and a conversion, to no effect. On a number they would come to life. */
-function idleCell({ leaf, type, report }: Target, field: 'limits' | 'conversion'): string | undefined {
+function idleCell({ leaf, type, report }: MnemonicPlan, field: 'limits' | 'conversion'): string | undefined {
   const holds = type.kind === 'string' || type.kind === 'absoluteTime' || type.kind === 'relativeTime';
   return restoreFact(ITOS_FACTS, { what: `unused ${field}`, value: factOf(leaf, field), holds }, report);
 }
 
-function initialCell({ leaf, type, opaque, report }: Target): string | undefined {
+function initialCell({ leaf, type, opaque, report }: MnemonicPlan): string | undefined {
   const value = initialValueOf(leaf);
   if (value === undefined) return factOf(leaf, 'initialValue');
   let text: string | undefined;
@@ -108,13 +108,13 @@ function unitsCell({ units = [] }: ScalarType, report: ItemReport): string {
 
 /** Returns the writer of one mnemonic's TLM record, which also adds the sets that it uses. */
 export function parameterWriter(
-  targets: ReadonlyMap<string, Target>,
+  targets: ReadonlyMap<string, MnemonicPlan>,
   epochs: EpochTable,
   writer: Writer,
-): (target: Target) => string[] {
+): (target: MnemonicPlan) => string[] {
   // A set of states or a fitted curve is worked out once for all that share its type, and its losses told to each.
   const conversions = new Map<ScalarType, { cells: Cells; losses: HeldReport }>();
-  const convert = ({ type, mnemonic }: Target, report: ItemReport): Cells => {
+  const convert = ({ type, mnemonic }: MnemonicPlan, report: ItemReport): Cells => {
     const curve = polynomialOf(type, report);
     const analog = curve && type.calibrator && writeAnalog(curve, type.calibrator, mnemonic, writer, report);
     const conversion = type.kind === 'enumerated' ? writeDiscrete(type, mnemonic, writer, report) : analog;

@@ -9,7 +9,7 @@ import { MAX_PACKET_BYTES } from '../records/layouts.js';
 import type { Constant } from './match-header.js';
 import { rawValueOf, storableType, storedEncoding, type StorableType } from './storable.js';
 import { isSwapped, widthOf } from '../type-codes.js';
-import type { Slot } from '../words.js';
+import type { WordBits } from '../words.js';
 import { whyUnfixed } from './packets.js';
 
 /** A field that becomes a FLD record. */
@@ -19,7 +19,7 @@ export interface Variable {
   readonly name: string;
   readonly type: StorableType;
   readonly initialValue: Value | undefined;
-  readonly slot: Slot;
+  readonly slot: WordBits;
   readonly offset: number;
   readonly span: number;
   readonly count: number;
@@ -35,7 +35,7 @@ export interface CommandPlan {
   readonly variables: Variable[];
 }
 
-interface Setting {
+interface CommandContext {
   readonly flat: FlatCommand;
   readonly message: FlatMessage;
   readonly arguments: ReadonlyMap<string, Argument>;
@@ -46,7 +46,7 @@ interface Setting {
 }
 
 /** What an operator must now supply, where the source had the ground system do it. */
-function argumentOf(field: FlatField, setting: Setting): Argument | undefined {
+function argumentOf(field: FlatField, setting: CommandContext): Argument | undefined {
   const { entry, name, offset, sizeInBits = 0 } = field;
   if (entry.kind === 'argument') return setting.arguments.get(entry.argument);
   const parameter = entry.kind === 'parameter' ? setting.parameters.get(entry.parameter) : undefined;
@@ -73,7 +73,7 @@ function namedStringOf({ type, encoding }: FlatField): Variable['namedString'] {
 }
 
 /** Adds a field to the plan, or says why it cannot be. */
-function planField(field: FlatField, plan: CommandPlan, setting: Setting): string | undefined {
+function planField(field: FlatField, plan: CommandPlan, setting: CommandContext): string | undefined {
   const { entry, offset = 0, sizeInBits = 0, runs } = field;
   const { shift } = setting;
   const addConstants = (value: bigint): undefined => {

@@ -6,10 +6,10 @@ import type { Annotated, Database, Described, Item, SourceLocation } from '../..
 import { ITOS_FACTS, factOf } from '../facts.js';
 import { formatRecord } from '../records/format-record.js';
 import { CARRIED, isTag, type Cells, type Tag } from '../records/layouts.js';
-import { Row } from '../records/row.js';
+import { DbxRow } from '../records/row.js';
 import { MAX_SHORT_DESCRIPTION } from '../rules/index.js';
 import { scan, type RawRecord } from '../records/scan.js';
-import { formatSideFact, type Subject } from '../records/side-facts.js';
+import { formatSideFact, type FactSubject } from '../records/side-facts.js';
 import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 
 type SetTag = 'ALG' | 'DSC' | 'LIM' | 'SUB';
@@ -29,8 +29,8 @@ export function recordsIn(item: Annotated, fact: string, report: ItemReport): Ra
   return [];
 }
 
-export function rowsOf(records: readonly RawRecord[]): Row[] {
-  return records.flatMap((raw) => (isTag(raw.tag) ? [new Row(raw.tag, raw, new Diagnostics())] : []));
+export function rowsOf(records: readonly RawRecord[]): DbxRow[] {
+  return records.flatMap((raw) => (isTag(raw.tag) ? [new DbxRow(raw.tag, raw, new Diagnostics())] : []));
 }
 
 /** What the parts of the writer share: the named sets, and the reporting of losses. */
@@ -83,7 +83,7 @@ export class Writer {
   }
 
   /** Reports a change of name, and returns the comment from which the reader restores the old one. */
-  rename(subject: Subject, key: string, item: Item, written: string, report: ItemReport): string[] {
+  rename(subject: FactSubject, key: string, item: Item, written: string, report: ItemReport): string[] {
     if (written.length > MAX_NAME_LENGTH) this.#longNames.push({ name: written, at: item.source });
     if (written !== item.name) report.warn('itos-renamed', `its ITOS name is ${written}`);
     return formatSideFact(subject, key, { name: written === item.name ? undefined : item.name, system: item.system });

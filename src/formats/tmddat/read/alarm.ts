@@ -1,7 +1,7 @@
 import { compact, type Alarm, type AlarmRange, type Bound, type ScalarType } from '../../../model/index.js';
 import { ALARM_FACTS, limitsAreHex } from '../data-types.js';
 import { parseDecimal } from '../records/numbers.js';
-import type { Row } from '../records/row.js';
+import type { TmddatRow } from '../records/row.js';
 
 const level = 'warning';
 
@@ -30,7 +30,7 @@ export interface AlarmReading {
   readonly facts: Readonly<Record<string, string>>;
 }
 
-function limitOf(row: Row, column: LimitColumn, type: ScalarType, hex: boolean): number {
+function limitOf(row: TmddatRow, column: LimitColumn, type: ScalarType, hex: boolean): number {
   const text = row.text(column);
   const digits = (hex ? /^(?:0x)?([\da-f]+)$/i : /^0x([\da-f]+)$/i).exec(text)?.[1];
   if (digits) return parseInt(digits, 16);
@@ -38,7 +38,7 @@ function limitOf(row: Row, column: LimitColumn, type: ScalarType, hex: boolean):
   return parseDecimal(text) ?? (state ? Number(state.value) : row.decimal(column));
 }
 
-function maskAlarm(row: Row, mask: number, normal: number): Partial<Alarm> {
+function maskAlarm(row: TmddatRow, mask: number, normal: number): Partial<Alarm> {
   if (![mask, normal].every((bits) => Number.isSafeInteger(bits) && bits >= 0)) {
     if (!Number.isNaN(mask + normal))
       row.error('tmddat-bad-number', 'a mask and its complement are whole numbers from 0');
@@ -47,7 +47,7 @@ function maskAlarm(row: Row, mask: number, normal: number): Partial<Alarm> {
   return { masks: [{ level, mask, expected: Number(BigInt(normal) & BigInt(mask)) }] };
 }
 
-function partsOf(row: Row, envelope: string, low: number, high: number): Partial<Alarm> {
+function partsOf(row: TmddatRow, envelope: string, low: number, high: number): Partial<Alarm> {
   if (envelope === 'C') return { change: { ranges: [ANY_CHANGE] } };
   if (envelope === 'M') return maskAlarm(row, low, high);
   if (low > high) row.breach('tmddat-limit-order', `ALARM_LO ${low} is above ALARM_HI ${high}`);
@@ -59,7 +59,7 @@ function partsOf(row: Row, envelope: string, low: number, high: number): Partial
 }
 
 /** The red alarm of a DECAL record, for a channel of this type. */
-export function readAlarm(row: Row, type: ScalarType, dnType: string): AlarmReading {
+export function readAlarm(row: TmddatRow, type: ScalarType, dnType: string): AlarmReading {
   const [stated, testType] = [row.code('ALARM_ENV') || 'N', row.code('TEST_TYPE')];
   const facts: Record<string, string> = {};
   const numeric = type.kind !== 'binary' && type.kind !== 'string';

@@ -1,7 +1,7 @@
 import { unlessUsual, type FactTexts } from '../../../adapt/facts.js';
 import { compact, sameData, type Parameter, type ScalarType } from '../../../model/index.js';
 import { annotate } from '../facts.js';
-import type { Block } from '../rules/blocks.js';
+import type { DecomBlock } from '../rules/blocks.js';
 import {
   ALARM_COLUMNS,
   DECAL_FACTS,
@@ -13,22 +13,22 @@ import {
 } from '../data-types.js';
 import { fitNumber, parseDecimal } from '../records/numbers.js';
 import { readAlarm, type AlarmReading } from './alarm.js';
-import type { Conversion } from './conversions.js';
-import type { Row } from '../records/row.js';
+import type { ConversionRecord } from './conversions.js';
+import type { TmddatRow } from '../records/row.js';
 import { CONVERSION_TABLES, MAX_STATES, TABLES, WIDTHS, type ConversionCode } from '../records/tables.js';
 
 /** All that the files say of one parameter. */
 export interface Channel {
   readonly name: string;
-  readonly block?: Block;
-  readonly decal?: Row;
+  readonly block?: DecomBlock;
+  readonly decal?: TmddatRow;
   /** Its record for the radar's other mode. */
-  readonly otherDecal?: Row;
+  readonly otherDecal?: TmddatRow;
   readonly facts: FactTexts;
 }
 
 /** Gives a channel's record in a conversion file, and marks it as used. */
-export type TakeConversion = (code: ConversionCode, key: string) => Conversion | undefined;
+export type TakeConversion = (code: ConversionCode, key: string) => ConversionRecord | undefined;
 
 /** Words that the DECAL file puts where there is no unit. */
 const NO_UNIT = /^(NONE|CHAR|N\/A)$/i;
@@ -38,7 +38,7 @@ function rawType(dnType: string, size: number): ScalarType {
   return compact({ kind: encoding?.kind ?? kindOf(dnType), encoding });
 }
 
-function converted(raw: ScalarType, code: ConversionCode, decal: Row, take: TakeConversion): ScalarType {
+function converted(raw: ScalarType, code: ConversionCode, decal: TmddatRow, take: TakeConversion): ScalarType {
   const { title } = TABLES[CONVERSION_TABLES[code]];
   if (raw.kind !== 'integer' && (raw.kind !== 'float' || code === 'ST')) {
     decal.warning(
@@ -60,7 +60,7 @@ function converted(raw: ScalarType, code: ConversionCode, decal: Row, take: Take
   };
 }
 
-function checkSize(type: ScalarType, dnType: string, decal: Row): void {
+function checkSize(type: ScalarType, dnType: string, decal: TmddatRow): void {
   const size = type.encoding?.sizeInBits;
   if (typeof size !== 'number') return;
   if (type.kind === 'binary' && dnType !== 'H' && dnType !== '') {
@@ -74,7 +74,7 @@ function checkSize(type: ScalarType, dnType: string, decal: Row): void {
 }
 
 /** The other mode's alarm cells, where they mean something else. */
-function otherLimits(decal: Row, other: Row, own: AlarmReading, theirs: AlarmReading): string | undefined {
+function otherLimits(decal: TmddatRow, other: TmddatRow, own: AlarmReading, theirs: AlarmReading): string | undefined {
   const differs = (column: string): boolean => decal.text(column).toUpperCase() !== other.text(column).toUpperCase();
   const stray = Object.keys(decal.cells).filter(
     (column) => differs(column) && !ALARM_COLUMNS.some((it) => it === column),
@@ -85,7 +85,7 @@ function otherLimits(decal: Row, other: Row, own: AlarmReading, theirs: AlarmRea
       `the DECAL files may differ only in alarms; its ${stray.join(', ')} here is not kept`,
     );
   }
-  const hysteresis = (row: Row): boolean => row.text('ALARM_HYS').toUpperCase() === 'N';
+  const hysteresis = (row: TmddatRow): boolean => row.text('ALARM_HYS').toUpperCase() === 'N';
   if (sameData(own, theirs) && hysteresis(decal) === hysteresis(other)) return undefined;
   // Decimal limits get one spelling, since `diff` compares the text.
   const [testType, dnType, envelope] = ['TEST_TYPE', 'DN_DAT_TYP', 'ALARM_ENV'].map((it) =>
@@ -97,7 +97,7 @@ function otherLimits(decal: Row, other: Row, own: AlarmReading, theirs: AlarmRea
 }
 
 function readDecal(
-  decal: Row,
+  decal: TmddatRow,
   { block, otherDecal }: Channel,
   take: TakeConversion,
 ): { type: ScalarType; facts: FactTexts } {

@@ -1,15 +1,15 @@
 import { unlessUsual } from '../../../adapt/facts.js';
 import { allOf, atBit, compact, groupBy, type Condition, type Container, type Entry } from '../../../model/index.js';
 import { annotate } from '../facts.js';
-import type { Block, Blocks } from '../rules/blocks.js';
+import type { DecomBlock, Blocks } from '../rules/blocks.js';
 import { encodingOf } from '../data-types.js';
 import { FRAMES_PER_CYCLE, isChannelName } from '../names.js';
-import type { Layout, Placement } from '../rules/placements.js';
+import type { DecomLayout, BlockPlace } from '../rules/placements.js';
 
 /** The DN_DAT_TYP of each block that is a parameter, by key. */
 type DnTypes = ReadonlyMap<string, string>;
 
-function conditionOf({ when, deck }: Placement): Condition | undefined {
+function conditionOf({ when, deck }: BlockPlace): Condition | undefined {
   const conditions: Condition[] = [];
   if (when) {
     conditions.push({
@@ -30,7 +30,7 @@ function conditionOf({ when, deck }: Placement): Condition | undefined {
   return allOf(conditions);
 }
 
-function entriesOf(placement: Placement, dnTypes: DnTypes, isContainer: boolean): Entry[] {
+function entriesOf(placement: BlockPlace, dnTypes: DnTypes, isContainer: boolean): Entry[] {
   const { block, occurrence, offset, deck } = placement;
   const { row, size, frequency } = occurrence;
   const own = (column: string): string | undefined =>
@@ -59,9 +59,13 @@ function entriesOf(placement: Placement, dnTypes: DnTypes, isContainer: boolean)
 }
 
 /** A container for each block that holds others. The root with the minor frame's counter is first, as the default. */
-export function readContainers(blocks: Blocks, { placements, countedRoots }: Layout, dnTypes: DnTypes): Container[] {
+export function readContainers(
+  blocks: Blocks,
+  { placements, countedRoots }: DecomLayout,
+  dnTypes: DnTypes,
+): Container[] {
   const children = groupBy(placements, ({ occurrence }) => occurrence.parent);
-  const rank = ({ key }: Block): number => Number(!countedRoots.has(key));
+  const rank = ({ key }: DecomBlock): number => Number(!countedRoots.has(key));
   return [...blocks.values()]
     .filter(({ key }) => children.has(key))
     .sort((a, b) => rank(a) - rank(b))

@@ -1,15 +1,15 @@
 import { polynomial, type Curve, type State } from '../../../model/index.js';
-import type { Row } from '../records/row.js';
+import type { TmddatRow } from '../records/row.js';
 import { COEFFICIENT_COLUMNS, PAIR_COLUMNS, STATE_COLUMNS } from '../records/tables.js';
 
-export interface Conversion {
-  readonly row: Row;
+export interface ConversionRecord {
+  readonly row: TmddatRow;
   readonly states?: readonly State[];
   readonly curve?: Curve;
 }
 
 /** The groups of columns that NR_SEGMNTS puts in use. */
-function inUse(row: Row, groups: readonly (readonly string[])[], least: number): (readonly string[])[] {
+function inUse(row: TmddatRow, groups: readonly (readonly string[])[], least: number): (readonly string[])[] {
   const count = row.whole('NR_SEGMNTS');
   if (count > groups.length) {
     row.error('tmddat-bad-count', `NR_SEGMNTS is ${count}, and the record has room for ${groups.length}`);
@@ -28,19 +28,19 @@ function inUse(row: Row, groups: readonly (readonly string[])[], least: number):
 
 const singly = (columns: readonly string[]): string[][] => columns.map((column) => [column]);
 
-function readStates(row: Row): Conversion {
+function readStates(row: TmddatRow): ConversionRecord {
   const states = inUse(row, singly(STATE_COLUMNS), 1)
     .map(([column = ''], value) => ({ label: row.text(column), value }))
     .filter(({ label }) => label !== '');
   return states.length > 0 ? { row, states } : { row };
 }
 
-function readCoefficients(row: Row): Conversion {
+function readCoefficients(row: TmddatRow): ConversionRecord {
   const terms = inUse(row, singly(COEFFICIENT_COLUMNS), 1).map(([column = '']) => row.decimal(column));
   return terms.length > 0 ? { row, curve: polynomial(terms) } : { row };
 }
 
-function readPairs(row: Row): Conversion {
+function readPairs(row: TmddatRow): ConversionRecord {
   const groups = PAIR_COLUMNS.map(({ dn, eu }) => [dn, eu]);
   const given = inUse(row, groups, 2).map(([dn = '', eu = '']) => ({
     input: row.decimal(dn),
@@ -57,6 +57,6 @@ function readPairs(row: Row): Conversion {
 }
 
 /** A record of the STATUS, coefficient or interpolation file. */
-export function readConversion(row: Row): Conversion {
+export function readConversion(row: TmddatRow): ConversionRecord {
   return row.kind === 'status' ? readStates(row) : row.kind === 'coefficients' ? readCoefficients(row) : readPairs(row);
 }

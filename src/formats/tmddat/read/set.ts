@@ -8,7 +8,7 @@ import {
   type Parameter,
 } from '../../../model/index.js';
 import { annotate, formatKeptRecords } from '../facts.js';
-import { gatherBlocks, type Block, type Occurrence } from '../rules/blocks.js';
+import { gatherBlocks, type DecomBlock, type Occurrence } from '../rules/blocks.js';
 import { checkCcl, splitCcl } from '../records/ccl.js';
 import { modeOf, type Choice } from './choose.js';
 import { encodingOf } from '../data-types.js';
@@ -19,12 +19,12 @@ import { readContainers } from './containers.js';
 import { readConversion } from './conversions.js';
 import type { Source } from './files.js';
 import { readLayout } from '../rules/placements.js';
-import { Row } from '../records/row.js';
+import { TmddatRow } from '../records/row.js';
 import { CONVERSION_TABLES, TABLES } from '../records/tables.js';
 
 /** The tables' records, and those that nothing accounts for. */
 class Records {
-  readonly kept: Row[] = [];
+  readonly kept: TmddatRow[] = [];
   readonly #diagnostics: Diagnostics;
 
   constructor(diagnostics: Diagnostics) {
@@ -32,16 +32,16 @@ class Records {
   }
 
   /** A record with no name is a spare, or a blank that dBASE appended. */
-  named(source: Source | undefined): Row[] {
-    const rows = (source?.records ?? []).map((record) => new Row(record, this.#diagnostics));
+  named(source: Source | undefined): TmddatRow[] {
+    const rows = (source?.records ?? []).map((record) => new TmddatRow(record, this.#diagnostics));
     for (const row of rows) {
       if (row.name === '' && Object.values(row.cells).some((cell) => Number(cell) !== 0)) this.kept.push(row);
     }
     return rows.filter(({ name }) => name !== '');
   }
 
-  byKey(source: Source | undefined): Map<string, Row> {
-    const rows = new Map<string, Row>();
+  byKey(source: Source | undefined): Map<string, TmddatRow> {
+    const rows = new Map<string, TmddatRow>();
     for (const row of this.named(source)) {
       const earlier = rows.get(row.key);
       if (earlier) row.breach('tmddat-duplicate', `this record takes the place of the one at line ${earlier.at.line}`);
@@ -52,7 +52,7 @@ class Records {
 }
 
 /** Whether a record says only that its block is a root, is derived, or is not in the downlink. */
-function isBare({ parent, switch: key, frequency, offset, row }: Occurrence, { occurrences }: Block): boolean {
+function isBare({ parent, switch: key, frequency, offset, row }: Occurrence, { occurrences }: DecomBlock): boolean {
   const isPlaced = key !== '' || row.text('CASE') !== '' || frequency > 0 || offset > 0;
   return occurrences.length === 1 && (parent === '' || parent === DERIVED) && !isPlaced;
 }
@@ -81,7 +81,7 @@ function readCcl(
   return texts;
 }
 
-function checkPairing(decals: ReadonlyMap<string, Row>, others: ReadonlyMap<string, Row>): void {
+function checkPairing(decals: ReadonlyMap<string, TmddatRow>, others: ReadonlyMap<string, TmddatRow>): void {
   for (const [rows, partners] of [
     [decals, others],
     [others, decals],
@@ -123,7 +123,7 @@ export function readSet(choice: Choice, diagnostics: Diagnostics): Database {
   };
 
   const dnTypeOf = (key: string): string => decals.get(key)?.text('DN_DAT_TYP').toUpperCase() ?? '';
-  const isCountable = ({ key, main }: Block): boolean => encodingOf(dnTypeOf(key), main.size)?.kind === 'integer';
+  const isCountable = ({ key, main }: DecomBlock): boolean => encodingOf(dnTypeOf(key), main.size)?.kind === 'integer';
   const layout = readLayout(blocks, isCountable, diagnostics) ?? { placements: [], countedRoots: new Set() };
   const placed = new Set(layout.placements.map(({ occurrence }) => occurrence));
   const parents = new Set([...placed].map(({ parent }) => parent));

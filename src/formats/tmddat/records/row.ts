@@ -4,7 +4,7 @@ import { parseDecimal } from './numbers.js';
 import { TABLES, type Cells, type SourceRecord, type TableKind } from './tables.js';
 
 /** A record that reads its own cells, and reports their faults. */
-export class Row implements SourceRecord {
+export class TmddatRow implements SourceRecord {
   readonly kind: TableKind;
   readonly cells: Cells;
   readonly at: SourceLocation;

@@ -13,7 +13,7 @@ export const PAIR_COLUMNS =
 
 export const WIDTHS = { name: 8, title: 40, state: 12, coefficient: 12, dn: 5, eu: 7, limit: 11, units: 5 } as const;
 
-export interface Column {
+export interface RecordColumn {
   readonly name: string;
   readonly width: number;
   /** dBASE sets numbers to the right, and text to the left. */
@@ -22,16 +22,16 @@ export interface Column {
   readonly codes?: readonly string[];
 }
 
-export interface Table {
+export interface RecordLayout {
   /** What messages call it. */
   readonly title: string;
   readonly rule: string;
-  readonly columns: readonly Column[];
+  readonly columns: readonly RecordColumn[];
 }
 
-const text = (name: string, width: number): Column => ({ name, width });
-const numeric = (name: string, width: number): Column => ({ name, width, numeric: true });
-const coded = (name: string, width: number, codes: string): Column => ({ name, width, codes: codes.split(' ') });
+const text = (name: string, width: number): RecordColumn => ({ name, width });
+const numeric = (name: string, width: number): RecordColumn => ({ name, width, numeric: true });
+const coded = (name: string, width: number, codes: string): RecordColumn => ({ name, width, codes: codes.split(' ') });
 const KEY = text('BLOCK_ID', WIDTHS.name);
 const COUNT = numeric('NR_SEGMNTS', 2);
 
@@ -39,7 +39,7 @@ export const TABLE_KINDS = ['decom', 'decal', 'status', 'coefficients', 'interpo
 
 export type TableKind = (typeof TABLE_KINDS)[number];
 
-export const TABLES: Readonly<Record<TableKind, Table>> = {
+export const TABLES: Readonly<Record<TableKind, RecordLayout>> = {
   decom: {
     title: 'DECOM',
     rule: 'SES-115 4.2.1.1',
@@ -122,7 +122,7 @@ export function cutRecord(kind: TableKind, line: string): Cells {
 }
 
 export function joinRecord({ kind, cells }: TableRecord): string {
-  const pad = ({ name, width, numeric }: Column): string =>
+  const pad = ({ name, width, numeric }: RecordColumn): string =>
     (cells[name] ?? '').slice(0, width)[numeric ? 'padStart' : 'padEnd'](width);
   return TABLES[kind].columns.map(pad).join('');
 }

@@ -1,11 +1,11 @@
 import { MAX_CONTAINER_DEPTH } from '../../../layout/index.js';
 import { groupBy } from '../../../model/index.js';
 import { DERIVED, keyOf, NO_PARENT } from '../names.js';
-import { type Row } from '../records/row.js';
+import { type TmddatRow } from '../records/row.js';
 
 /** One DECOM record: a place where a block occurs. */
 export interface Occurrence {
-  readonly row: Row;
+  readonly row: TmddatRow;
   /** Keys, blank for none. */
   readonly parent: string;
   readonly switch: string;
@@ -15,7 +15,7 @@ export interface Occurrence {
 }
 
 /** All the DECOM records of one BLOCK_ID. */
-export interface Block {
+export interface DecomBlock {
   readonly key: string;
   readonly name: string;
   readonly occurrences: readonly Occurrence[];
@@ -23,13 +23,13 @@ export interface Block {
   readonly main: Occurrence;
 }
 
-export type Blocks = ReadonlyMap<string, Block>;
+export type Blocks = ReadonlyMap<string, DecomBlock>;
 
 export function compareText(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
 
-function occurrenceOf(row: Row): Occurrence {
+function occurrenceOf(row: TmddatRow): Occurrence {
   const parent = keyOf(row.text('PARENT'));
   return {
     row,
@@ -46,8 +46,8 @@ function fullerFirst(a: Occurrence, b: Occurrence): number {
   return b.size - a.size || words(b).length - words(a).length || compareText(words(a), words(b));
 }
 
-export function gatherBlocks(rows: readonly Row[]): Blocks {
-  const blocks = new Map<string, Block>();
+export function gatherBlocks(rows: readonly TmddatRow[]): Blocks {
+  const blocks = new Map<string, DecomBlock>();
   for (const [key, occurrences] of groupBy(rows.map(occurrenceOf), ({ row }) => row.key)) {
     const main = occurrences.reduce((best, next) => (fullerFirst(next, best) < 0 ? next : best));
     if (key === DERIVED || key === NO_PARENT)
@@ -61,8 +61,8 @@ export function gatherBlocks(rows: readonly Row[]): Blocks {
 export function findRoots(blocks: Blocks): Map<string, ReadonlySet<string>> {
   const roots = new Map<string, ReadonlySet<string>>();
   const depths = new Map<string, number>();
-  const path: Block[] = [];
-  const visit = (block: Block): void => {
+  const path: DecomBlock[] = [];
+  const visit = (block: DecomBlock): void => {
     const found = new Set<string>();
     let [depth, isRoot] = [0, true];
     path.push(block);

@@ -1,19 +1,19 @@
 import type { Diagnostics } from '../../../model/index.js';
-import { blocksAbove, compareText, findRoots, type Block, type Blocks, type Occurrence } from './blocks.js';
+import { blocksAbove, compareText, findRoots, type DecomBlock, type Blocks, type Occurrence } from './blocks.js';
 import { DECK_COUNTER, deckLength, DERIVED, FRAMES_PER_CYCLE, isChannelName } from '../names.js';
 
 /** An occurrence that is in the downlink. */
-export interface Placement {
-  readonly block: Block;
+export interface BlockPlace {
+  readonly block: DecomBlock;
   readonly occurrence: Occurrence;
   /** From the start of the parent, in the frame that holds it. */
   readonly offset: number;
-  readonly when?: { readonly block: Block; readonly value: number };
-  readonly deck?: { readonly counter: Block; readonly length: number; readonly slot: number };
+  readonly when?: { readonly block: DecomBlock; readonly value: number };
+  readonly deck?: { readonly counter: DecomBlock; readonly length: number; readonly slot: number };
 }
 
-export interface Layout {
-  readonly placements: readonly Placement[];
+export interface DecomLayout {
+  readonly placements: readonly BlockPlace[];
   /** The roots that hold the deck counter. */
   readonly countedRoots: ReadonlySet<string>;
 }
@@ -23,7 +23,7 @@ interface Survey {
   readonly roots: ReadonlyMap<string, ReadonlySet<string>>;
   /** The root, if any, in which a parent may occur without a SWITCH. */
   readonly rootLacking: (parent: string, switchKey: string) => string | undefined;
-  readonly isCountable: (block: Block) => boolean;
+  readonly isCountable: (block: DecomBlock) => boolean;
 }
 
 const LEFT_OUT = 'so it is not decoded there';
@@ -33,7 +33,7 @@ function sharesRoot({ roots }: Survey, a: string, b: string): boolean {
 }
 
 /** False when the record's condition has no meaning. */
-function switchOf({ row, parent, switch: key }: Occurrence, survey: Survey): Placement['when'] | false {
+function switchOf({ row, parent, switch: key }: Occurrence, survey: Survey): BlockPlace['when'] | false {
   const [text, name] = [row.text('CASE'), row.text('SWITCH')];
   if (!text && !name) return undefined;
   const block = survey.blocks.get(key);
@@ -63,7 +63,11 @@ function switchOf({ row, parent, switch: key }: Occurrence, survey: Survey): Pla
 }
 
 /** False when the record has no place in its parent. */
-function placeIn(parent: Block, occurrence: Occurrence, survey: Survey): Pick<Placement, 'offset' | 'deck'> | false {
+function placeIn(
+  parent: DecomBlock,
+  occurrence: Occurrence,
+  survey: Survey,
+): Pick<BlockPlace, 'offset' | 'deck'> | false {
   const { row, frequency, offset, size } = occurrence;
   const room = parent.main.size;
   const [length, counter] = [deckLength(frequency), survey.blocks.get(DECK_COUNTER)];
@@ -87,7 +91,7 @@ function placeIn(parent: Block, occurrence: Occurrence, survey: Survey): Pick<Pl
   return { offset: within, deck: { counter, length, slot } };
 }
 
-function placementOf(block: Block, occurrence: Occurrence, survey: Survey): Placement | undefined {
+function placementOf(block: DecomBlock, occurrence: Occurrence, survey: Survey): BlockPlace | undefined {
   const { row, frequency, size } = occurrence;
   if (occurrence.parent === '' || occurrence.parent === DERIVED) return undefined;
   const parent = survey.blocks.get(occurrence.parent);
@@ -102,7 +106,7 @@ function placementOf(block: Block, occurrence: Occurrence, survey: Survey): Plac
 }
 
 /** By place, so that the order of a channel's samples does not depend on how the file is sorted. */
-function byPlace(a: Placement, b: Placement): number {
+function byPlace(a: BlockPlace, b: BlockPlace): number {
   return (
     compareText(a.occurrence.parent, b.occurrence.parent) ||
     a.offset - b.offset ||
@@ -120,7 +124,7 @@ export function readLayout(
   blocks: Blocks,
   isCountable: Survey['isCountable'],
   diagnostics: Diagnostics,
-): Layout | undefined {
+): DecomLayout | undefined {
   const errors = diagnostics.errorCount;
   const roots = findRoots(blocks);
   if (diagnostics.errorCount > errors) return undefined;

@@ -7,7 +7,7 @@ import { DERIVED, FRAMES_PER_CYCLE, isChannelName, keyOf } from '../names.js';
 import type { Cells, TableRecord } from '../records/tables.js';
 import { readsAs, type Leaf, type WrittenChannel } from './channel.js';
 import { routesOf, type FindSwitch, type Route } from './conditions.js';
-import { contentsOf, type Contents, type Piece } from './pieces.js';
+import { contentsOf, type Contents, type BlockContent } from './pieces.js';
 import { fitRecord, reportDetailsLost } from './records.js';
 import { soundRecords } from './sound.js';
 
@@ -131,7 +131,7 @@ export class DecomWriter {
     return channel && !channel.isOpaque && type?.encoding?.kind === 'integer' ? { id: channel.id, type } : undefined;
   };
 
-  #place(piece: Piece, parent: OpenBlock): void {
+  #place(piece: BlockContent, parent: OpenBlock): void {
     const { entry, encoding, offset, size, condition } = piece;
     const channel = piece.parameter === undefined ? undefined : this.#channels.get(piece.parameter);
     const item = channel?.parameter ?? piece.container;
@@ -166,7 +166,7 @@ export class DecomWriter {
   }
 
   /** Writes a record for each test, all but the last being a block of the piece's own size around it. */
-  #follow(route: Route, { offset, size }: Piece, parent: OpenBlock, report: ItemReport, cells: Cells): void {
+  #follow(route: Route, { offset, size }: BlockContent, parent: OpenBlock, report: ItemReport, cells: Cells): void {
     let within = { id: parent.id, size: parent.size, offset };
     const pending = route.length > 0 ? [...route] : [{}];
     for (let test = pending.shift(); test; test = pending.shift()) {

@@ -11,7 +11,7 @@ import {
 } from '../../../model/index.js';
 
 /** One sample of a parameter, or one included container, at a fixed place. */
-export interface Piece {
+export interface BlockContent {
   readonly entry: Entry;
   readonly parameter?: string;
   readonly encoding?: Encoding;
@@ -23,12 +23,12 @@ export interface Piece {
 
 export interface Contents {
   readonly size: number;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly BlockContent[];
 }
 
 /** The entries as they stand, if each already has the form of a DECOM record. */
-function ownPieces(container: Container, scope: LayoutScope): Piece[] | undefined {
-  const pieces: Piece[] = [];
+function ownPieces(container: Container, scope: LayoutScope): BlockContent[] | undefined {
+  const pieces: BlockContent[] = [];
   for (const entry of container.entries) {
     const { position, repeat, condition } = entry;
     const offset = position?.from === 'containerStart' ? position.offset : undefined;
@@ -64,8 +64,8 @@ function obstacleOf({ entry, offset, sizeInBits, count, stride, runs }: FlatFiel
     : undefined;
 }
 
-function flatPieces(fields: readonly FlatField[], container: Container, report: ItemReport): Piece[] {
-  const pieces: Piece[] = [];
+function flatPieces(fields: readonly FlatField[], container: Container, report: ItemReport): BlockContent[] {
+  const pieces: BlockContent[] = [];
   for (const field of fields) {
     const { entry, name, encoding, condition, offset = 0, sizeInBits: size = 0, count = 0, stride = 0 } = field;
     const obstacle = obstacleOf(field);

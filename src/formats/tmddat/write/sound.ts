@@ -1,8 +1,8 @@
 import { Diagnostics } from '../../../model/index.js';
-import { gatherBlocks, type Block } from '../rules/blocks.js';
+import { gatherBlocks, type DecomBlock } from '../rules/blocks.js';
 import { encodingOf } from '../data-types.js';
 import { readLayout } from '../rules/placements.js';
-import { Row } from '../records/row.js';
+import { TmddatRow } from '../records/row.js';
 import type { TableRecord } from '../records/tables.js';
 
 /**
@@ -14,11 +14,11 @@ export function soundRecords(
   dnTypes: ReadonlyMap<string, string>,
   onLost: (record: TableRecord, cause: string) => void,
 ): readonly TableRecord[] {
-  const isCountable = ({ key, main }: Block): boolean =>
+  const isCountable = ({ key, main }: DecomBlock): boolean =>
     encodingOf(dnTypes.get(key) ?? '', main.size)?.kind === 'integer';
   for (let kept = records; ;) {
     const found = new Diagnostics({ validating: true });
-    const rows = kept.map((record, line) => new Row({ ...record, at: { file: 'DECOM', line } }, found));
+    const rows = kept.map((record, line) => new TmddatRow({ ...record, at: { file: 'DECOM', line } }, found));
     readLayout(gatherBlocks(rows), isCountable, found);
     const faults = new Map(found.items.filter(({ severity }) => severity === 'error').map((one) => [one.line, one]));
     if (faults.size === 0) return kept;

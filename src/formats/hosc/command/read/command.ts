@@ -1,15 +1,13 @@
 import { unlessUsual, type FactTexts } from '../../../../adapt/facts.js';
 import { compact, nonEmpty, type Command, type Container, type Significance } from '../../../../model/index.js';
-import { locationOf, type Row } from '../../delivery/index.js';
+import { locationOf } from '../../delivery/index.js';
 import { annotate, factOf } from '../../facts.js';
-import { isChecksum } from '../../rules/fields.js';
-import { DEFAULT_DESTINATION, UNPLACED_FACTS } from '../facts.js';
+import { isChecksum, type CommandFieldRow } from '../../rules/fields.js';
+import { DEFAULT_DESTINATION, UNPLACED_FACTS, type CommandRow } from '../facts.js';
 import { isTechnicalName } from '../notation.js';
 import { fieldsOfCommand, readLayout } from './layout.js';
-import type { Field, Source } from './source.js';
+import type { CmdSource } from './source.js';
 import { readVerifiers } from './verifiers.js';
-
-type CommandRow = Row<'command'>;
 
 /** A flag that is neither Y nor N is taken the safe way. */
 function significanceOf({ HAZARDOUS = 'N', CRITICAL = 'N' }: CommandRow): Significance | undefined {
@@ -30,9 +28,9 @@ function descriptionsOf({
 /** The columns that its fields say already are left out. */
 function factsOf(
   row: CommandRow,
-  fields: readonly Field[],
+  fields: readonly CommandFieldRow[],
   container: Container | undefined,
-  source: Source,
+  source: CmdSource,
 ): FactTexts {
   const isHazardous = significanceOf(row)?.level === 'hazardous';
   const holdsOpCode = container?.entries.some((entry) => factOf(entry, 'calculation') === 'O');
@@ -62,7 +60,7 @@ function factsOf(
   };
 }
 
-export function readCommand(row: CommandRow, source: Source): Command {
+export function readCommand(row: CommandRow, source: CmdSource): Command {
   const fields = fieldsOfCommand(row, source);
   const isComplete = fields && (fields.length > 0 || (row.LENGTH === 0 && row.VAR_LENGTH === 'N'));
   if (!isComplete) {

@@ -12,22 +12,23 @@ import {
 import { NUMBER } from '../../delivery/cells.js';
 import { shown } from '../../delivery/rows.js';
 import { annotate } from '../../facts.js';
+import type { CommandFieldRow } from '../../rules/fields.js';
 import { parseInput } from '../../rules/index.js';
 import { encodingOf, unitsOf } from '../../shared/index.js';
-import type { Field, Source } from './source.js';
+import type { CmdSource } from './source.js';
 
 /** Reports that a field's meaning is unknown. */
 export type Refuse = (cause: string) => undefined;
 
 const MAX_FIELD_BITS = 1024;
 
-function encodingOfField({ UPLINK_DATA_TYPE: type }: Field, sizeInBits: number): Encoding | undefined {
+function encodingOfField({ UPLINK_DATA_TYPE: type }: CommandFieldRow, sizeInBits: number): Encoding | undefined {
   const encoding = encodingOf(type === 'IPAR' ? 'IDIS' : type, sizeInBits);
   if (encoding?.kind === 'string') return { ...encoding, padding: 'blank' };
   return sizeInBits <= MAX_FIELD_BITS ? encoding : undefined;
 }
 
-function calibratorOf(field: Field, source: Source, refuse: Refuse): Calibrator | undefined {
+function calibratorOf(field: CommandFieldRow, source: CmdSource, refuse: Refuse): Calibrator | undefined {
   const { DECAL_TYPE, CAL_COEF_0, CAL_COEF_1 } = field;
   if (DECAL_TYPE === 'N') return undefined;
   if (DECAL_TYPE === 'PC') {
@@ -52,12 +53,17 @@ function calibratorOf(field: Field, source: Source, refuse: Refuse): Calibrator 
   return refuse('its point pairs do not give one count for each value');
 }
 
-function rangeOf({ RANGE_LOW, RANGE_HIGH }: Field): ValidRange[] | undefined {
+function rangeOf({ RANGE_LOW, RANGE_HIGH }: CommandFieldRow): ValidRange[] | undefined {
   const range = between(RANGE_LOW, RANGE_HIGH, 'inclusive');
   return range && [{ on: 'eng', ...range }];
 }
 
-export function typeOfField(field: Field, sizeInBits: number, source: Source, refuse: Refuse): ScalarType | undefined {
+export function typeOfField(
+  field: CommandFieldRow,
+  sizeInBits: number,
+  source: CmdSource,
+  refuse: Refuse,
+): ScalarType | undefined {
   const encoding = encodingOfField(field, sizeInBits);
   if (!encoding || encoding.kind === 'binary') {
     return refuse(`${sizeInBits} bits of uplink type ${shown(field.UPLINK_DATA_TYPE)} have no known meaning`);
@@ -73,7 +79,12 @@ export function typeOfField(field: Field, sizeInBits: number, source: Source, re
 }
 
 /** The engineering value of a field's initial data, or of its data in a data set. */
-export function valueOfData(data: string, field: Field, { kind }: ScalarType, refuse: Refuse): Value | undefined {
+export function valueOfData(
+  data: string,
+  field: CommandFieldRow,
+  { kind }: ScalarType,
+  refuse: Refuse,
+): Value | undefined {
   const { INPUT_DATA_TYPE: input } = field;
   const loose = (input === 'D' || input === 'G') && NUMBER.test(data) && Number.isFinite(Number(data));
   const value = parseInput(data, input) ?? (loose ? Number(data) : undefined);

@@ -12,17 +12,17 @@ import {
 import { locationOf, type Row } from '../../delivery/index.js';
 import { shown } from '../../delivery/rows.js';
 import { annotate } from '../../facts.js';
-import { bitsOf, isChecksum } from '../../rules/fields.js';
+import { bitsOf, isChecksum, type CommandFieldRow } from '../../rules/fields.js';
 import { unitCode, unitsOf } from '../../shared/index.js';
 import { dimensionsOfUnit } from '../../tables/index.js';
 import { PARITY_BITS } from '../facts.js';
 import { usualInputType } from '../notation.js';
 import { typeOfField, valueOfData, type Refuse } from './field-type.js';
-import type { Field, Source } from './source.js';
+import type { CmdSource } from './source.js';
 
 /** A field of a command or of its header, with its place in the uplink. */
-export interface Site {
-  readonly field: Field;
+export interface FieldSite {
+  readonly field: CommandFieldRow;
   readonly calculation?: string;
   readonly headerId?: string;
   /** The name of its argument, if it becomes one. */
@@ -31,9 +31,9 @@ export interface Site {
   readonly refuse: Refuse;
 }
 
-export interface Frame {
+export interface Uplink {
   readonly command: Row<'command'>;
-  readonly source: Source;
+  readonly source: CmdSource;
   readonly wordBits: number;
   readonly headerBits: number;
   /** Without the header, or any field of variable length. */
@@ -42,13 +42,13 @@ export interface Frame {
   readonly wordCount?: Argument;
 }
 
-export interface ReadField {
+export interface UplinkEntry {
   readonly entry: Entry;
   readonly argument?: Argument;
 }
 
 /** What the columns say beyond a field's type and value. */
-function factsOf({ field }: Site, isConstant: boolean): FactTexts {
+function factsOf({ field }: FieldSite, isConstant: boolean): FactTexts {
   const { UPLINK_DATA_TYPE: uplink = '', ENG_UNIT: unit, DECAL_TYPE } = field;
   const usualUplink = isChecksum(field) ? 'ICHK' : field.LENGTH === 1 ? 'IDIS' : 'IUNS';
   const hasTwin = isChecksum(field) || ['IUNS', 'IDIS', 'IPAR'].includes(uplink);
@@ -62,7 +62,11 @@ function factsOf({ field }: Site, isConstant: boolean): FactTexts {
   };
 }
 
-function bitsEntry(site: Site, content: { value: number } | { computation: Computation }, facts: FactTexts): ReadField {
+function bitsEntry(
+  site: FieldSite,
+  content: { value: number } | { computation: Computation },
+  facts: FactTexts,
+): UplinkEntry {
   const { field, offset, headerId } = site;
   const common = compact({
     name: field.FIELD_MNEMONIC,
@@ -77,7 +81,7 @@ function bitsEntry(site: Site, content: { value: number } | { computation: Compu
   };
 }
 
-function argumentEntry(site: Site, own: Omit<Argument, 'name'>, facts: FactTexts): ReadField {
+function argumentEntry(site: FieldSite, own: Omit<Argument, 'name'>, facts: FactTexts): UplinkEntry {
   const { field, offset, headerId, name } = site;
   const source = locationOf(field);
   const annotations = annotate({ header: headerId });
@@ -94,9 +98,9 @@ function argumentEntry(site: Site, own: Omit<Argument, 'name'>, facts: FactTexts
 }
 
 function readCalculated(
-  site: Site,
-  { command, wordBits, headerBits, dataBits, wordCount }: Frame,
-): ReadField | undefined {
+  site: FieldSite,
+  { command, wordBits, headerBits, dataBits, wordCount }: Uplink,
+): UplinkEntry | undefined {
   const { calculation, field, refuse } = site;
   if (calculation === 'L' && wordCount?.name === site.name) return argumentEntry(site, wordCount, {});
   // The codec measures whole bytes, and the fields may disagree with the LENGTH that the header is to hold.
@@ -111,7 +115,7 @@ function readCalculated(
   return refuse(`it cannot hold the ${column} of ${command.CMD_MNEMONIC}, which is ${shown(command[column])}`);
 }
 
-function checksumOf({ field, refuse }: Site, { command, source, headerBits }: Frame): Computation | undefined {
+function checksumOf({ field, refuse }: FieldSite, { command, source, headerBits }: Uplink): Computation | undefined {
   const process = command.SPECIAL_PROCESS;
   if (process === 'C') {
     source.noteInference(field, 'a CRC is taken to cover the header and the data before it, starting from zero');
@@ -124,7 +128,7 @@ function checksumOf({ field, refuse }: Site, { command, source, headerBits }: Fr
   return { kind: 'checksum', method: process === 'X' ? 'xor' : 'sum', from: headerBits };
 }
 
-function readParity(site: Site, { command, source }: Frame): ReadField | undefined {
+function readParity(site: FieldSite, { command, source }: Uplink): UplinkEntry | undefined {
   if (command.PARITY_PROCESS !== '1')
     return site.refuse(`PARITY_PROCESS ${shown(command.PARITY_PROCESS)} is not known`);
   source.noteInference(site.field, "parity's ground bits 9 to 39 are taken to count from 1 at the header's first bit");
@@ -132,7 +136,7 @@ function readParity(site: Site, { command, source }: Frame): ReadField | undefin
   return bitsEntry(site, { computation: { kind: 'parity', covers: PARITY_BITS } }, facts);
 }
 
-function variableType({ field, offset, refuse }: Site, frame: Frame): ScalarType | undefined {
+function variableType({ field, offset, refuse }: FieldSite, frame: Uplink): ScalarType | undefined {
   const { wordCount, wordBits, headerBits, dataBits } = frame;
   if (!wordCount || field.INPUT_DATA_TYPE !== 'H' || offset !== headerBits + dataBits || field.DECAL_TYPE !== 'N') {
     return refuse('a field of variable length has a known meaning only as plain hexadecimal after all the others');
@@ -150,7 +154,7 @@ function isPlainUnsigned({ encoding, calibrator, units, validRanges }: ScalarTyp
 }
 
 /** A predefined field is fixed bits where that says everything, and else an argument that no one may set. */
-export function readField(site: Site, frame: Frame): ReadField | undefined {
+export function readField(site: FieldSite, frame: Uplink): UplinkEntry | undefined {
   const { field, refuse } = site;
   const { INIT_DATA: data, FIELD_TYPE } = field;
   const [isVariable, sizeInBits] = [field.VAR_LENGTH === 'Y', bitsOf(field)];

@@ -6,7 +6,7 @@ import { parseCrcPolynomial } from '../crc-polynomial.js';
 import { COMMAND_TABLE_NAMES, distinctRows } from '../facts.js';
 import { readCommand } from './command.js';
 import { readSequences } from './sequences.js';
-import { Source } from './source.js';
+import { CmdSource } from './source.js';
 
 export type CommandParts = Pick<Database, 'commands' | 'sequences' | 'annotations'>;
 
@@ -18,7 +18,7 @@ export function readCommands(
   { crcPolynomial }: HoscReadOptions = {},
 ): CommandParts {
   const polynomial = crcPolynomial === undefined ? undefined : parseCrcPolynomial(crcPolynomial);
-  const source = new Source(delivery, diagnostics, telemetry.parameters, polynomial);
+  const source = new CmdSource(delivery, diagnostics, telemetry.parameters, polynomial);
   const commands = [...source.commands.values()].map((row) => readCommand(row, source));
   const sequences = readSequences(new Map(commands.map((command) => [command.name, command])), source);
   const tables = COMMAND_TABLE_NAMES.filter((table) => table !== 'command');

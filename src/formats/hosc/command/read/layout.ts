@@ -2,24 +2,22 @@ import { NameTable } from '../../../../adapt/names.js';
 import { compact, between, type Argument, type Container, type Entry } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { annotate } from '../../facts.js';
-import { bitsOf, inBitOrder, totalBits } from '../../rules/fields.js';
+import { bitsOf, inBitOrder, totalBits, type CommandFieldRow, type UplinkField } from '../../rules/fields.js';
 import { effectiveFields } from '../../rules/index.js';
-import { WORD_LENGTHS, distinctRows } from '../facts.js';
-import { readField, type Frame, type Site } from './field.js';
-import type { Field, Source } from './source.js';
-
-type CommandRow = Row<'command'>;
+import { WORD_LENGTHS, distinctRows, type CommandRow } from '../facts.js';
+import { readField, type Uplink, type FieldSite } from './field.js';
+import type { CmdSource } from './source.js';
 
 const MAX_MASTERS = 16;
 const USUAL_WORD_LENGTH = 16;
 
 /** A copy's own field takes the place of its master's field of the same name, or at the same bit. */
-export function fieldsOfCommand(command: CommandRow, source: Source, depth = 0): Field[] | undefined {
+export function fieldsOfCommand(command: CommandRow, source: CmdSource, depth = 0): CommandFieldRow[] | undefined {
   const own = source.where('commandField', 'CMD_MNEMONIC', command.CMD_MNEMONIC);
   if (!command.MASTER_COMMAND) return effectiveFields([], own);
   const master = source.commands.get(command.MASTER_COMMAND);
   const inherited = master && depth < MAX_MASTERS ? fieldsOfCommand(master, source, depth + 1) : undefined;
-  const placeOf = ({ START_WORD, START_BIT }: Field): string => `${START_WORD}.${START_BIT}`;
+  const placeOf = ({ START_WORD, START_BIT }: CommandFieldRow): string => `${START_WORD}.${START_BIT}`;
   const overridden = new Set(own.map(placeOf));
   return (
     inherited &&
@@ -30,11 +28,11 @@ export function fieldsOfCommand(command: CommandRow, source: Source, depth = 0):
   );
 }
 
-function findDestination(command: CommandRow, source: Source): Row<'destination'> | undefined {
+function findDestination(command: CommandRow, source: CmdSource): Row<'destination'> | undefined {
   return source.where('destination', 'DEST_TYPE', command.DEST_TYPE).at(-1);
 }
 
-function wordLengthOf(command: CommandRow, fields: readonly Field[], source: Source): number {
+function wordLengthOf(command: CommandRow, fields: readonly CommandFieldRow[], source: CmdSource): number {
   const stated = findDestination(command, source)?.WORD_LENGTH ?? WORD_LENGTHS.get(command.DEST_TYPE);
   if (stated !== undefined && stated > 0) return stated;
   const implied = totalBits(fields) / (command.LENGTH ?? 0);
@@ -44,11 +42,11 @@ function wordLengthOf(command: CommandRow, fields: readonly Field[], source: Sou
   return USUAL_WORD_LENGTH;
 }
 
-function offsetOf({ START_WORD = NaN, START_BIT = NaN }: Field | Row<'headerField'>, wordBits: number): number {
+function offsetOf({ START_WORD = NaN, START_BIT = NaN }: UplinkField, wordBits: number): number {
   return START_WORD >= 1 && START_BIT >= 0 ? (START_WORD - 1) * wordBits + START_BIT : NaN;
 }
 
-function extentOf(fields: readonly (Field | Row<'headerField'>)[], wordBits: number): number {
+function extentOf(fields: readonly UplinkField[], wordBits: number): number {
   return fields.reduce((end, field) => Math.max(end, offsetOf(field, wordBits) + bitsOf(field) || 0), 0);
 }
 
@@ -59,7 +57,7 @@ function wordCountOf(name: string, lengthBits: number | undefined, least: number
   return { name, type: { kind: 'integer', encoding, validRanges } };
 }
 
-function missingHeader(command: CommandRow, source: Source): Entry {
+function missingHeader(command: CommandRow, source: CmdSource): Entry {
   const cause = `the fields of its header ${command.HEADER_ID} were not delivered, so it cannot be built`;
   source.about('command', command).warn('hosc-command-incomplete', cause);
   const annotations = annotate({ header: command.HEADER_ID });
@@ -69,8 +67,8 @@ function missingHeader(command: CommandRow, source: Source): Entry {
 /** The whole uplink of a command: its header's fields, then its own. */
 export function readLayout(
   command: CommandRow,
-  fields: readonly Field[],
-  source: Source,
+  fields: readonly CommandFieldRow[],
+  source: CmdSource,
 ): { container: Container; arguments: Argument[] } {
   const { CMD_MNEMONIC, HEADER_ID: headerId } = command;
   const wordBits = wordLengthOf(command, fields, source);
@@ -81,8 +79,8 @@ export function readLayout(
   const headerWords = header?.LENGTH ?? Math.ceil(extentOf(headerRows, wordBits) / wordBits);
   const headerBits = headerRows.length > 0 ? headerWords * wordBits : 0;
   const ownNames = new Set(fields.map(({ FIELD_MNEMONIC }) => FIELD_MNEMONIC));
-  const sites: Site[] = [
-    ...headerRows.map((row): Site => ({
+  const sites: FieldSite[] = [
+    ...headerRows.map((row): FieldSite => ({
       field: { ...row, origin: row.origin, CMD_MNEMONIC, DECAL_TYPE: 'N', VAR_LENGTH: 'N' },
       calculation: row.CALC_TYPE,
       headerId,
@@ -90,7 +88,7 @@ export function readLayout(
       offset: offsetOf(row, wordBits),
       refuse: (cause) => source.about('headerField', row).error('hosc-field-unknown', cause),
     })),
-    ...fields.map((field): Site => ({
+    ...fields.map((field): FieldSite => ({
       field,
       name: field.FIELD_MNEMONIC,
       offset: headerBits + offsetOf(field, wordBits),
@@ -109,7 +107,7 @@ export function readLayout(
     const least = Math.max(1, Math.ceil(dataBits / wordBits));
     wordCount = wordCountOf(name, lengthSite?.field.LENGTH, least, maxWords && maxWords - headerWords);
   }
-  const frame: Frame = { command, source, wordBits, headerBits, dataBits, wordCount };
+  const frame: Uplink = { command, source, wordBits, headerBits, dataBits, wordCount };
   const read = sites.flatMap(
     (site) => (Number.isNaN(site.offset) ? site.refuse('it has no place') : readField(site, frame)) ?? [],
   );

@@ -6,11 +6,11 @@ import { annotate } from '../../facts.js';
 import { distinctRows } from '../facts.js';
 import { valueOfData } from './field-type.js';
 import { fieldsOfCommand } from './layout.js';
-import type { Source } from './source.js';
+import type { CmdSource } from './source.js';
 
-type Commands = ReadonlyMap<string | undefined, Command>;
+type ReadCommands = ReadonlyMap<string | undefined, Command>;
 
-function readChain(row: Row<'chain'>, commands: Commands, source: Source): CommandSequence[] {
+function readChain(row: Row<'chain'>, commands: ReadCommands, source: CmdSource): CommandSequence[] {
   const { CHAIN_NAME: name } = row;
   const links = source.where('chainContents', 'CHAIN_NAME', name);
   const stray = links.find((link) => !commands.has(link.CMD_MNEMONIC));
@@ -47,7 +47,11 @@ function readChain(row: Row<'chain'>, commands: Commands, source: Source): Comma
   ];
 }
 
-function readAssignments(rows: readonly Row<'commandDataSetField'>[], command: Command, source: Source): Assignment[] {
+function readAssignments(
+  rows: readonly Row<'commandDataSetField'>[],
+  command: Command,
+  source: CmdSource,
+): Assignment[] {
   const commandRow = source.commands.get(command.name);
   const fields = new Map(
     commandRow && fieldsOfCommand(commandRow, source)?.map((field) => [field.FIELD_MNEMONIC, field]),
@@ -65,7 +69,7 @@ function readAssignments(rows: readonly Row<'commandDataSetField'>[], command: C
 }
 
 /** Each chain is a sequence, and so is each data set: one step with its values, named `COMMAND.SET`. */
-export function readSequences(commands: Commands, source: Source): CommandSequence[] {
+export function readSequences(commands: ReadCommands, source: CmdSource): CommandSequence[] {
   const { chain = [], commandDataSet = [] } = source.delivery;
   const chains = distinctRows('chain', chain).flatMap((row) => readChain(row, commands, source));
   const names = new NameTable(

@@ -2,10 +2,8 @@ import type { Diagnostics, Parameter } from '../../../../model/index.js';
 import { locationOf, type Delivery, type Placed, type Row } from '../../delivery/rows.js';
 import { DeliveryReading } from '../../reading.js';
 
-export type Field = Row<'commandField'>;
-
 /** The command tables as they are being read. */
-export class Source extends DeliveryReading {
+export class CmdSource extends DeliveryReading {
   readonly parameters: ReadonlyMap<string, Parameter>;
   readonly commands: ReadonlyMap<string | undefined, Row<'command'>>;
   readonly #readings = new Set<string>();

@@ -2,11 +2,14 @@ import { allOf, compact, type Comparison, type Condition, type Verifier } from '
 import { locationOf, type Row } from '../../delivery/index.js';
 import { shown } from '../../delivery/rows.js';
 import { annotate, formatKeptRows } from '../../facts.js';
-import type { Source } from './source.js';
+import type { CmdSource } from './source.js';
 
 type VerifierRow = Row<'telemetryVerifier'>;
 
-function obstacleTo({ TLM_MSID, STATE_CODE, RANGE_LOW, RANGE_HIGH }: VerifierRow, source: Source): string | undefined {
+function obstacleTo(
+  { TLM_MSID, STATE_CODE, RANGE_LOW, RANGE_HIGH }: VerifierRow,
+  source: CmdSource,
+): string | undefined {
   const type = source.parameters.get(TLM_MSID)?.type;
   if (!type) return 'the measurement was not delivered';
   if ((STATE_CODE === undefined) === ((RANGE_LOW ?? RANGE_HIGH) === undefined)) return 'it needs a state or a range';
@@ -18,7 +21,7 @@ function obstacleTo({ TLM_MSID, STATE_CODE, RANGE_LOW, RANGE_HIGH }: VerifierRow
 }
 
 /** A verifier's state code must be in capitals, and a measurement's need not be. */
-function labelOf(msid: string, code: string, { parameters }: Source): string | undefined {
+function labelOf(msid: string, code: string, { parameters }: CmdSource): string | undefined {
   const type = parameters.get(msid)?.type;
   const states = type?.kind === 'enumerated' ? [type.states, ...(type.contextStates ?? []).map(({ use }) => use)] : [];
   const labels = states.flat().map(({ label }) => label);
@@ -27,7 +30,7 @@ function labelOf(msid: string, code: string, { parameters }: Source): string | u
 
 function comparisonsOf(
   { TLM_MSID: name, STATE_CODE, RANGE_LOW, RANGE_HIGH }: VerifierRow,
-  source: Source,
+  source: CmdSource,
 ): Comparison[] {
   const tests = [
     ['==', STATE_CODE && labelOf(name, STATE_CODE, source)],
@@ -40,7 +43,7 @@ function comparisonsOf(
 }
 
 /** Checks that cannot be run are carried as a verifier of their own, so that the rest never verify the command alone. */
-export function readVerifiers(command: Row<'command'>, source: Source): Verifier[] {
+export function readVerifiers(command: Row<'command'>, source: CmdSource): Verifier[] {
   const rows = source.where('telemetryVerifier', 'CMD_MNEMONIC', command.CMD_MNEMONIC);
   source.use(rows);
   const carried = new Set<VerifierRow>();

@@ -7,17 +7,15 @@ import { factOf, numberFact, HOSC_FACTS } from '../../facts.js';
 import { legalName } from '../../shared/index.js';
 import { DEFAULT_OWNER } from '../../telemetry/defaults.js';
 import { COMMAND_CLASSES } from '../../tables/index.js';
-import { DEFAULT_DESTINATION } from '../facts.js';
+import { DEFAULT_DESTINATION, type CommandRow } from '../facts.js';
 import { isTechnicalName } from '../notation.js';
 import { NAME_LENGTH, placePieces, type Headers, type PlacedPiece } from './field-rows.js';
-import { layoutOf, type Layout } from './layout.js';
+import { layoutOf, type UplinkLayout } from './layout.js';
 import { writeVerifiers } from './verifiers.js';
-import { describe, type Writer } from './writer.js';
+import { describe, type CmdWriter } from './writer.js';
 
 /** A real-time command, for a new command to an attached payload. */
 const DEFAULT_OP_CODE = '003';
-
-type CommandRow = Row<'command'>;
 
 export interface WrittenCommand {
   readonly command: Command;
@@ -25,7 +23,7 @@ export interface WrittenCommand {
   /** All of them, those that a master may give included. */
   readonly fields: readonly PlacedPiece[];
   readonly verifiers: readonly Row<'telemetryVerifier'>[];
-  readonly layout?: Layout;
+  readonly layout?: UplinkLayout;
   /** It came from a HOSC delivery, so nothing is made up for it. */
   readonly isNative: boolean;
 }
@@ -36,7 +34,7 @@ export interface Shared {
   readonly technicalNames: Set<string>;
 }
 
-export function ownerOf(group: string | undefined, { stored }: Writer): string {
+export function ownerOf(group: string | undefined, { stored }: CmdWriter): string {
   return group ? legalName(group).slice(0, NAME_LENGTH) : (stored.commandOwner?.[0]?.OWNER_ID ?? DEFAULT_OWNER);
 }
 
@@ -78,7 +76,7 @@ function descriptionCells(command: Command, taken: Set<string>): Pick<CommandRow
 function rowsOf(
   command: Command,
   CMD_MNEMONIC: string,
-  writer: Writer,
+  writer: CmdWriter,
   shared: Shared,
   report: ItemReport,
 ): WrittenCommand {
@@ -144,7 +142,7 @@ function rowsOf(
 export function writeCommand(
   command: Command,
   mnemonic: string,
-  writer: Writer,
+  writer: CmdWriter,
   shared: Shared,
 ): WrittenCommand | undefined {
   const report = ItemReport.about(command, writer.diagnostics, 'command');

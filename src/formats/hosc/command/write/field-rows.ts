@@ -5,8 +5,8 @@ import type { Row } from '../../delivery/index.js';
 import { legalName, columnNames } from '../../shared/index.js';
 import { TABLES } from '../../tables/index.js';
 import { formatInput } from '../notation.js';
-import type { Layout } from './layout.js';
-import type { Piece, Writer } from './writer.js';
+import type { UplinkLayout } from './layout.js';
+import type { Piece, CmdWriter } from './writer.js';
 
 export const NAME_LENGTH = TABLES.command.columns.CMD_MNEMONIC.length;
 
@@ -41,9 +41,9 @@ export function placePieces(
   });
 }
 
-type HeaderField = Omit<Row<'headerField'>, 'HEADER_ID'>;
+type HeaderFieldCells = Omit<Row<'headerField'>, 'HEADER_ID'>;
 
-function headerField({ name, cells, place, calculation }: PlacedPiece, report: ItemReport): HeaderField {
+function headerField({ name, cells, place, calculation }: PlacedPiece, report: ItemReport): HeaderFieldCells {
   const { FIELD_TYPE, INPUT_DATA_TYPE = '', UPLINK_DATA_TYPE, LENGTH, DESCRIPTION } = cells;
   let { INIT_DATA } = cells;
   if (INIT_DATA === undefined && !calculation) {
@@ -71,9 +71,9 @@ export class Headers {
   readonly fields: Row<'headerField'>[] = [];
   readonly #byContent = new Map<string, string>();
   readonly #names: NameTable;
-  readonly #stored: Writer['headers'];
+  readonly #stored: CmdWriter['headers'];
 
-  constructor({ headers, stored }: Writer) {
+  constructor({ headers, stored }: CmdWriter) {
     this.#stored = headers;
     this.#names = new NameTable(
       { maxLength: NAME_LENGTH },
@@ -82,7 +82,7 @@ export class Headers {
   }
 
   idOf(
-    layout: Layout,
+    layout: UplinkLayout,
     { OWNER_ID, DEST_TYPE }: Pick<Row<'command'>, 'OWNER_ID' | 'DEST_TYPE'>,
     report: ItemReport,
   ): string | undefined {

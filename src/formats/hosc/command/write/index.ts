@@ -19,9 +19,9 @@ import { COMMAND_TABLE_NAMES, distinctRows } from '../facts.js';
 import { writeCommand, type WrittenCommand } from './command.js';
 import { withoutInherited } from './copies.js';
 import { Headers, NAME_LENGTH, reportName } from './field-rows.js';
-import { writeSequences, type Commands } from './sequences.js';
+import { writeSequences, type WrittenCommands } from './sequences.js';
 import { systemTables } from './system.js';
-import type { Writer } from './writer.js';
+import type { CmdWriter } from './writer.js';
 
 /** A delivery with these rows in each table. A table with none is left out. */
 function fillTables(rowsOf: (table: TableName) => readonly Placed[]): Delivery {
@@ -29,7 +29,7 @@ function fillTables(rowsOf: (table: TableName) => readonly Placed[]): Delivery {
   return Object.fromEntries(tables.filter(([, rows]) => rows.length > 0));
 }
 
-function writerOf(database: Database, diagnostics: Diagnostics, { msids, delivery }: WrittenTelemetry): Writer {
+function writerOf(database: Database, diagnostics: Diagnostics, { msids, delivery }: WrittenTelemetry): CmdWriter {
   const report = ItemReport.about(database, diagnostics);
   const stored = fillTables((table) => parseKeptRows(database, table, report));
   return {
@@ -79,7 +79,7 @@ export function writeCommands(
     if (written) reportName(command.name, written.row.CMD_MNEMONIC, ItemReport.about(command, diagnostics, 'command'));
     return written ?? [];
   });
-  const commands: Commands = {
+  const commands: WrittenCommands = {
     written: new Map(all.map((written) => [qualifiedName(written.command), written])),
     add(command, like) {
       const written = writeCommand(command, names.claim(like), writer, shared);

@@ -7,15 +7,15 @@ import { byQualifiedName } from '../../../../model/index.js';
 import { factOf, numberFact } from '../../facts.js';
 import { TABLES } from '../../tables/index.js';
 import { WORD_LENGTHS } from '../facts.js';
-import { calculatedPiece, piecesOf, variablePiece, type Setting } from './pieces.js';
+import { calculatedPiece, piecesOf, variablePiece, type UplinkContext } from './pieces.js';
 import { splitHeader, spansOf } from './spans.js';
 import { templateOf } from './template.js';
-import type { Piece, Writer } from './writer.js';
+import type { Piece, CmdWriter } from './writer.js';
 
 export const DEFAULT_WORD_BITS = 8;
 const MAX_START_WORD = 10 ** TABLES.commandField.columns.START_WORD.length - 1;
 
-export interface Layout {
+export interface UplinkLayout {
   readonly wordBits: number;
   /** As the source names it; absent where the header is made from the command's first fields. */
   readonly headerId?: string;
@@ -36,7 +36,7 @@ function checkVariable(
   variable: FlatField,
   others: readonly FlatField[],
   message: Message,
-  { template }: Setting,
+  { template }: UplinkContext,
 ): void {
   const inBody = others.filter(({ entry }) => !factOf(entry, 'header'));
   const counter = inBody.find(({ name, entry }) => entry.kind === 'computed' || name === sizingArgument(variable));
@@ -55,9 +55,9 @@ export function layoutOf(
   flat: FlatMessage,
   destination: string,
   isNative: boolean,
-  writer: Writer,
+  writer: CmdWriter,
   report: ItemReport,
-): Layout {
+): UplinkLayout {
   const wordBits =
     writer.destinations.get(destination)?.WORD_LENGTH ??
     WORD_LENGTHS.get(destination) ??
@@ -90,7 +90,7 @@ export function layoutOf(
   const { spans, headerBits } = isNative ? { spans: all, headerBits: ownHeader } : splitHeader(all, wordBits, template);
 
   const items = byQualifiedName(message.arguments);
-  const itemOf: Setting['itemOf'] = ({ entry }) =>
+  const itemOf: UplinkContext['itemOf'] = ({ entry }) =>
     entry.kind === 'parameter'
       ? writer.catalog.layout.parameters.get(entry.parameter)
       : entry.kind === 'argument'

@@ -28,7 +28,7 @@ import {
   uplinkTypeOf,
   type FieldForm,
 } from './number-field.js';
-import type { Span } from './spans.js';
+import type { CmdSpan } from './spans.js';
 import type { Template } from './template.js';
 import { describe, type FieldCells, type Piece } from './writer.js';
 
@@ -37,7 +37,7 @@ const MAX_CHARACTERS = 60;
 const CHECKSUM_BITS = 8;
 const PLAIN = { DECAL_TYPE: 'N', VAR_LENGTH: 'N' } as const;
 
-export interface Setting {
+export interface UplinkContext {
   readonly template: Template;
   readonly wordBits: number;
   readonly headerBits: number;
@@ -48,7 +48,12 @@ export interface Setting {
 }
 
 /** Bits as they are sent, in as many unsigned fields as they need. */
-function bitPieces(span: Span, bits: bigint | undefined, FIELD_TYPE: 'P' | 'M', item: Described | undefined): Piece[] {
+function bitPieces(
+  span: CmdSpan,
+  bits: bigint | undefined,
+  FIELD_TYPE: 'P' | 'M',
+  item: Described | undefined,
+): Piece[] {
   const count = Math.ceil(span.sizeInBits / MAX_INTEGER_BITS);
   return Array.from({ length: count }, (_, at) => {
     const start = at * MAX_INTEGER_BITS;
@@ -75,17 +80,17 @@ function bitPieces(span: Span, bits: bigint | undefined, FIELD_TYPE: 'P' | 'M', 
   });
 }
 
-function sentBits({ offset, sizeInBits }: Span, { template }: Setting): bigint {
+function sentBits({ offset, sizeInBits }: CmdSpan, { template }: UplinkContext): bigint {
   return readBigBits(template.bits(), offset, sizeInBits);
 }
 
-export function calculatedPiece({ name, offset, sizeInBits }: Span, calculation: string, item: Described): Piece {
+export function calculatedPiece({ name, offset, sizeInBits }: CmdSpan, calculation: string, item: Described): Piece {
   const input = calculation === 'L' ? 'D' : 'H';
   const cells = { ...PLAIN, FIELD_TYPE: 'P', INPUT_DATA_TYPE: input, UPLINK_DATA_TYPE: 'IUNS', LENGTH: sizeInBits };
   return { name, offset, calculation, cells: { ...cells, DESCRIPTION: describe(item) } };
 }
 
-function computedPieces(span: Span, entry: ComputedEntry, setting: Setting): Piece[] {
+function computedPieces(span: CmdSpan, entry: ComputedEntry, setting: UplinkContext): Piece[] {
   const { computation, sizeInBits } = entry;
   const { wordBits, headerBits, isNative } = setting;
   const { name, offset } = span;
@@ -145,7 +150,7 @@ function textForm(
   };
 }
 
-function valuePieces(span: Span, field: FlatField, type: ScalarType, setting: Setting): Piece[] {
+function valuePieces(span: CmdSpan, field: FlatField, type: ScalarType, setting: UplinkContext): Piece[] {
   const { template } = setting;
   const [item, isOpen, inHeader] = [setting.itemOf(field), template.isOpen(field), span.offset < setting.headerBits];
   const report = setting.report.field(span.name);
@@ -185,7 +190,7 @@ function valuePieces(span: Span, field: FlatField, type: ScalarType, setting: Se
   return [{ name: span.name, offset: span.offset, cells, points: form.points, argument }];
 }
 
-export function piecesOf(span: Span, setting: Setting): Piece[] {
+export function piecesOf(span: CmdSpan, setting: UplinkContext): Piece[] {
   const { field } = span;
   const entry = field?.entry;
   if (field?.type) return valuePieces(span, field, { ...field.type, encoding: field.encoding }, setting);
@@ -199,7 +204,7 @@ export function piecesOf(span: Span, setting: Setting): Piece[] {
 }
 
 /** The last field of a command, which takes any whole number of words in hexadecimal. */
-export function variablePiece(field: FlatField, offset: number, setting: Setting): Piece {
+export function variablePiece(field: FlatField, offset: number, setting: UplinkContext): Piece {
   const item = setting.itemOf(field);
   const isBinary = field.encoding?.kind === 'binary';
   if (!isBinary)

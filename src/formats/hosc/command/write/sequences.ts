@@ -16,13 +16,13 @@ import { legalName, columnNames } from '../../shared/index.js';
 import { TABLES } from '../../tables/index.js';
 import { ownerOf, type WrittenCommand } from './command.js';
 import { NAME_LENGTH, reportName } from './field-rows.js';
-import { describe, type Writer } from './writer.js';
+import { describe, type CmdWriter } from './writer.js';
 
 const MAX_POSITION = 10 ** TABLES.chainContents.columns.CMD_POSITION.length - 1;
 
 type SequenceTables = { [T in 'chain' | 'chainContents' | 'commandDataSet' | 'commandDataSetField']: Row<T>[] };
 
-export interface Commands {
+export interface WrittenCommands {
   /** By qualified name. */
   readonly written: ReadonlyMap<string, WrittenCommand>;
   /** Writes one more command, under a name like the given one. */
@@ -32,7 +32,7 @@ export interface Commands {
 /** False when it is no longer one command with data for its modifiable fields. */
 function writeDataSet(
   sequence: CommandSequence,
-  { written }: Commands,
+  { written }: WrittenCommands,
   tables: SequenceTables,
   taken: Set<string>,
 ): boolean {
@@ -54,8 +54,8 @@ function writeDataSet(
 
 /** A chain holds no values, so a step that sets some becomes a command of its own with those values predefined. */
 function stepWriter(
-  commands: Commands,
-  { catalog }: Writer,
+  commands: WrittenCommands,
+  { catalog }: CmdWriter,
 ): (step: SequenceStep, report: ItemReport) => WrittenCommand | undefined {
   const variants = new Map<string, WrittenCommand | undefined>();
   return ({ command: name, assignments }, report) => {
@@ -85,8 +85,8 @@ function stepWriter(
 /** A chain is written whole or not at all: one with a step missing would do something else. */
 export function writeSequences(
   sequences: readonly CommandSequence[],
-  commands: Commands,
-  writer: Writer,
+  commands: WrittenCommands,
+  writer: CmdWriter,
 ): SequenceTables {
   const tables: SequenceTables = { chain: [], chainContents: [], commandDataSet: [], commandDataSetField: [] };
   const dataSets = new Set<string>();
@@ -138,7 +138,7 @@ export function writeSequences(
   return tables;
 }
 
-function isHazardous(written: WrittenCommand | undefined, { catalog }: Writer): boolean {
+function isHazardous(written: WrittenCommand | undefined, { catalog }: CmdWriter): boolean {
   const chain = written ? commandChain(written.command, catalog.commands) : [];
   return chain.findLast((link) => link.significance)?.significance?.level === 'hazardous';
 }

@@ -5,14 +5,14 @@ import type { BitRun } from '../../../../model/index.js';
 import type { Template } from './template.js';
 
 /** A stretch of a command's bits that belongs to one sample of a field, or to none. */
-export interface Span extends BitRun {
+export interface CmdSpan extends BitRun {
   readonly name: string;
   readonly field?: FlatField;
   /** It is one of several runs of its value. */
   readonly isPart?: boolean;
 }
 
-function spansOfField(field: FlatField, origin: number): Span[] {
+function spansOfField(field: FlatField, origin: number): CmdSpan[] {
   const { offset, sizeInBits, count, stride = 0, runs, condition } = field;
   const name = field.name || 'FIXED';
   if (offset === undefined || sizeInBits === undefined || count === undefined || condition) {
@@ -37,9 +37,9 @@ export function spansOf(
   sizeInBits: number,
   template: Template,
   report: ItemReport,
-): Span[] {
+): CmdSpan[] {
   const all = fields.flatMap((field) => spansOfField(field, origin)).filter((span) => span.sizeInBits > 0);
-  const isOpen = ({ field }: Span): boolean => !!field && template.isOpen(field);
+  const isOpen = ({ field }: CmdSpan): boolean => !!field && template.isOpen(field);
   const taken = new Uint8Array(sizeInBits);
   // Of two constants on the same bits, the later is the one that a derived command laid over its base's.
   const spans = [...all.filter(isOpen), ...all.filter((span) => !isOpen(span)).reverse()].filter((span) => {
@@ -63,10 +63,10 @@ export function spansOf(
  * cut if that ends the header sooner.
  */
 export function splitHeader(
-  spans: readonly Span[],
+  spans: readonly CmdSpan[],
   wordBits: number,
   template: Template,
-): { spans: Span[]; headerBits: number } {
+): { spans: CmdSpan[]; headerBits: number } {
   for (const [at, span] of spans.entries()) {
     const { offset, sizeInBits, field } = span;
     const [boundary, end] = [(Math.floor(offset / wordBits) + 1) * wordBits, offset + sizeInBits];

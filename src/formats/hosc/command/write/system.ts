@@ -6,7 +6,7 @@ import { DEFAULT_OWNER } from '../../telemetry/defaults.js';
 import { DEFAULT_DESTINATION } from '../facts.js';
 import type { WrittenCommand } from './command.js';
 import { DEFAULT_WORD_BITS } from './layout.js';
-import type { Writer } from './writer.js';
+import type { CmdWriter } from './writer.js';
 
 const DEFAULT_REVISION = '0001';
 const MOST_WORDS = 10 ** TABLES.destination.columns.MAX_WORDS.length - 1;
@@ -32,7 +32,7 @@ export function systemTables(
   commands: readonly WrittenCommand[],
   owned: readonly { readonly OWNER_ID?: string }[],
   telemetry: Delivery,
-  { stored, diagnostics }: Writer,
+  { stored, diagnostics }: CmdWriter,
 ): Delivery {
   const isForeign = commands.some(({ isNative }) => !isNative);
   const owners = new Set(isForeign || stored.commandOwner ? owned.flatMap(({ OWNER_ID }) => OWNER_ID ?? []) : []);

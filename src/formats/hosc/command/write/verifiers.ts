@@ -10,7 +10,7 @@ import {
 import { formatNumber, type Row } from '../../delivery/index.js';
 import { factOf, parseKeptRows } from '../../facts.js';
 import { TABLES } from '../../tables/index.js';
-import { describe, type Writer } from './writer.js';
+import { describe, type CmdWriter } from './writer.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 
@@ -25,7 +25,7 @@ function stateCodeOf(
   { operand, value }: Comparison,
   type: ScalarType,
   msid: string,
-  writer: Writer,
+  writer: CmdWriter,
 ): string | undefined {
   const rows = writer.stateCodes.get(msid) ?? [];
   const flag =
@@ -40,7 +40,7 @@ function stateCodeOf(
   return row?.STATE_CODE.toUpperCase();
 }
 
-function checkOf(condition: Condition, writer: Writer, report: ItemReport): Check | undefined {
+function checkOf(condition: Condition, writer: CmdWriter, report: ItemReport): Check | undefined {
   if (condition.kind !== 'comparison' || typeof condition.value === 'object') return undefined;
   const { operand, operator, value } = condition;
   const name = leafNameOf(operand);
@@ -83,7 +83,7 @@ function joined(check: Check, earlier: Check = check): Check | undefined {
 /** The HOSC verifies completion alone: states and ranges that must all hold within one timeout. */
 export function writeVerifiers(
   verifiers: readonly Verifier[],
-  writer: Writer,
+  writer: CmdWriter,
   report: ItemReport,
 ): { checks: Check[]; timeout?: number } {
   const checks = new Map<string, Check>();

@@ -3,7 +3,7 @@ import type { Described, Diagnostics, Point, Value } from '../../../../model/ind
 import type { Delivery, Row } from '../../delivery/index.js';
 import type { Cells } from '../../tables/index.js';
 
-export interface Writer {
+export interface CmdWriter {
   readonly diagnostics: Diagnostics;
   readonly catalog: Catalog;
   readonly msids: ReadonlyMap<string, string>;

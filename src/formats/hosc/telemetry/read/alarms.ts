@@ -12,8 +12,15 @@ import type { Row } from '../../delivery/index.js';
 import { MONITORING, whenSampled } from '../defaults.js';
 import type { Facts } from '../facts.js';
 import { activation } from './control-groups.js';
-import { contextsOf, setList, switchChoices, type Choice, type NumberedSet, type Sets } from './selectors.js';
-import type { Measurement, Source } from './source.js';
+import {
+  contextsOf,
+  setList,
+  switchChoices,
+  type SetChoice,
+  type NumberedSet,
+  type SetsByNumber,
+} from './selectors.js';
+import type { Measurement, TlmSource } from './source.js';
 
 const NO_SENSING: Alarm = { triggerCount: 1 };
 
@@ -33,7 +40,7 @@ function limitAlarm(row: Row<'limit'>): Omit<Alarm, 'triggerCount'> {
   return compact({ ranges: nonEmpty(ranges), change });
 }
 
-function setsOf(source: Source, msid: string, byState: boolean, facts: Facts): Sets<Alarm> {
+function setsOf(source: TlmSource, msid: string, byState: boolean, facts: Facts): SetsByNumber<Alarm> {
   const set = (
     row: Row<'limit' | 'expectedState'>,
     number: number,
@@ -59,14 +66,14 @@ function setsOf(source: Source, msid: string, byState: boolean, facts: Facts): S
 
 /** Section 2.29: an active group's own set, else what the switch or the default gives; with no group active, nothing. */
 function groupChoices(
-  source: Source,
+  source: TlmSource,
   msid: string,
-  sets: Sets<Alarm>,
-  ungrouped: readonly Choice<Alarm>[],
+  sets: SetsByNumber<Alarm>,
+  ungrouped: readonly SetChoice<Alarm>[],
   standard: Alarm | undefined,
-): Choice<Alarm>[] {
+): SetChoice<Alarm>[] {
   const members = source.where('groupContent', 'MSID', msid).toSorted((a, b) => (a.GROUP_ID < b.GROUP_ID ? -1 : 1));
-  const choices = members.flatMap((member): Choice<Alarm>[] => {
+  const choices = members.flatMap((member): SetChoice<Alarm>[] => {
     const [group] = source.where('controlGroup', 'GROUP_ID', member.GROUP_ID);
     const own = sets.get(member.MSID_SET_NUM);
     if (!group || (!own && member.MSID_SET_NUM !== undefined)) {
@@ -91,7 +98,7 @@ export interface Sensing {
   readonly held: readonly string[];
 }
 
-export function readAlarms(source: Source, row: Measurement, byState: boolean, facts: Facts): Sensing {
+export function readAlarms(source: TlmSource, row: Measurement, byState: boolean, facts: Facts): Sensing {
   const sets = setsOf(source, row.MSID, byState, facts);
   if (sets.size === 0) return { held: [] };
   const [switchColumn, defaultColumn] = byState

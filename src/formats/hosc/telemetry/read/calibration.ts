@@ -2,12 +2,12 @@ import { compact, polynomial, groupBy, type Calibrator, type Context, type State
 import { type Row } from '../../delivery/index.js';
 import { engineeringEnds } from '../defaults.js';
 import type { Facts } from '../facts.js';
-import { contextsOf, setList, switchChoices, type NumberedSet, type Sets } from './selectors.js';
-import type { Measurement, Source } from './source.js';
+import { contextsOf, setList, switchChoices, type NumberedSet, type SetsByNumber } from './selectors.js';
+import type { Measurement, TlmSource } from './source.js';
 
 const COEFFICIENTS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((exponent) => `COEF${exponent}` as 'COEF0');
 
-function polynomialSets(source: Source, measurement: Measurement, facts: Facts): NumberedSet<Calibrator>[] {
+function polynomialSets(source: TlmSource, measurement: Measurement, facts: Facts): NumberedSet<Calibrator>[] {
   return source.where('polynomialCalibration', 'MSID', measurement.MSID).map((row) => {
     const toEng = polynomial(COEFFICIENTS.map((column) => row[column] ?? 0));
     const DEG = Math.max(1, toEng.coefficients.length - 1);
@@ -28,7 +28,7 @@ function polynomialSets(source: Source, measurement: Measurement, facts: Facts):
   });
 }
 
-function pointSets(source: Source, { MSID }: Measurement, facts: Facts): NumberedSet<Calibrator>[] {
+function pointSets(source: TlmSource, { MSID }: Measurement, facts: Facts): NumberedSet<Calibrator>[] {
   return [...groupBy(source.where('pointPair', 'MSID', MSID), (row) => row.CALIBRATION_SET_NUM)].map(
     ([number, all]) => {
       const rows = all.toSorted((a, b) => (a.RAW_COUNT ?? 0) - (b.RAW_COUNT ?? 0) || a.SEQUENCE_NUM - b.SEQUENCE_NUM);
@@ -50,7 +50,7 @@ function pointSets(source: Source, { MSID }: Measurement, facts: Facts): Numbere
   );
 }
 
-function stateOf(source: Source, row: Row<'stateCode'>): State {
+function stateOf(source: TlmSource, row: Row<'stateCode'>): State {
   const { LOW_RAW_COUNT: value = NaN, HIGH_RAW_COUNT: high = NaN } = row;
   if (!(value <= high)) {
     source.about('stateCode', row).error('hosc-incomplete-row', 'a state needs a low count, and a high count no less');
@@ -58,7 +58,7 @@ function stateOf(source: Source, row: Row<'stateCode'>): State {
   return compact({ label: row.STATE_CODE, value, maxValue: high === value ? undefined : high });
 }
 
-function stateSets(source: Source, { MSID }: Measurement): NumberedSet<readonly State[]>[] {
+function stateSets(source: TlmSource, { MSID }: Measurement): NumberedSet<readonly State[]>[] {
   return [...groupBy(source.where('stateCode', 'MSID', MSID), (row) => row.CALIBRATION_SET_NUM)].map(
     ([number, rows]) => ({
       number,
@@ -74,12 +74,12 @@ export interface Calibration<T> {
 }
 
 function choose<T>(
-  source: Source,
+  source: TlmSource,
   row: Measurement,
   list: readonly NumberedSet<T>[],
   facts: Facts,
 ): Calibration<T> | undefined {
-  const sets: Sets<T> = new Map(list.map((set) => [set.number, set]));
+  const sets: SetsByNumber<T> = new Map(list.map((set) => [set.number, set]));
   const named = sets.get(row.CALIBRATION_DEFAULT_SET_NUM);
   const standard = named ?? list.toSorted((a, b) => a.number - b.number)[0];
   if (!standard) return undefined;
@@ -95,11 +95,19 @@ function choose<T>(
   return { standard: standard.value, contexts: contextsOf(choices) };
 }
 
-export function readCalibrators(source: Source, row: Measurement, facts: Facts): Calibration<Calibrator> | undefined {
+export function readCalibrators(
+  source: TlmSource,
+  row: Measurement,
+  facts: Facts,
+): Calibration<Calibrator> | undefined {
   if (row.CALIBRATION_TYPE === 'PC') return choose(source, row, polynomialSets(source, row, facts), facts);
   return row.CALIBRATION_TYPE === 'PP' ? choose(source, row, pointSets(source, row, facts), facts) : undefined;
 }
 
-export function readStates(source: Source, row: Measurement, facts: Facts): Calibration<readonly State[]> | undefined {
+export function readStates(
+  source: TlmSource,
+  row: Measurement,
+  facts: Facts,
+): Calibration<readonly State[]> | undefined {
   return choose(source, row, stateSets(source, row), facts);
 }

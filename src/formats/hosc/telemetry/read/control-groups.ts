@@ -4,10 +4,10 @@ import { parseTime1, parseTime2 } from '../../rules/times.js';
 import { parseElapsed } from '../times.js';
 import { whenSampled } from '../defaults.js';
 import { selection } from './selectors.js';
-import type { Source } from './source.js';
+import type { TlmSource } from './source.js';
 
 /** The TIME_MSID of the first stream that carries a measurement, where it is a number of seconds. */
-function clockOf(source: Source, msid: string): Operand | undefined {
+function clockOf(source: TlmSource, msid: string): Operand | undefined {
   const numbers = source.where('msidSampling', 'MSID', msid).map((row) => row.STREAM_NUMBER);
   let [stream] = source.where('streamId', 'STREAM_NUMBER', Math.min(...numbers));
   for (const seen = new Set(); stream && !seen.has(stream);) {
@@ -38,7 +38,7 @@ function windowOf(
 }
 
 /** When a group senses one of its measurements: its own condition, held for its delay and then the measurement's. */
-export function activation(source: Source, group: Row<'controlGroup'>, member: Row<'groupContent'>): Condition {
+export function activation(source: TlmSource, group: Row<'controlGroup'>, member: Row<'groupContent'>): Condition {
   const { CONTROL_MSID, CONTROL_LOW: LOW_RANGE, CONTROL_HIGH: HIGH_RANGE, CONTROL_CODE: STATE_CODE } = group;
   const clock = clockOf(source, member.MSID);
   const isTimed = (group.TIME_TYPE ?? group.START_TIME) !== undefined;

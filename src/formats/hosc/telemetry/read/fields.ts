@@ -6,11 +6,11 @@ import { ONCE, isClear, reachOf, spacingsOf, type Spacing } from '../../shared/s
 import { compositionOf } from '../defaults.js';
 import { Facts } from '../facts.js';
 import { counting, selection } from './selectors.js';
-import { sizeOf, type Measurement, type Source } from './source.js';
+import { sizeOf, type Measurement, type TlmSource } from './source.js';
 import type { Stream } from './streams.js';
 
 /** The samples of one measurement in one stream. */
-export interface Field {
+export interface StreamField {
   readonly msid: string;
   /** The syllables of the first sample, from the start of the stream. */
   readonly runs: readonly BitRun[];
@@ -43,19 +43,19 @@ function faultOf(
     : 'the number of its samples, or the offset between them, is missing or out of range';
 }
 
-function conditionOf(source: Source, row: Sampling, measurement: Measurement): Condition | undefined {
+function conditionOf(source: TlmSource, row: Sampling, measurement: Measurement): Condition | undefined {
   return row.SAMPLE_COMP === 'C'
     ? counting(source, measurement.COUNTER_MSID, row)
     : selection(source, measurement.RANGE_MSID, row);
 }
 
 /** The packet that holds a stream's last values. */
-export interface Carrier {
+export interface ContextPacket {
   readonly CONTEXT_PACKET_ID?: number | undefined;
   readonly CONTEXT_PROTOCOL?: string | undefined;
 }
 
-function readField(source: Source, row: Sampling, stream: Stream, carrier: Carrier): Field | undefined {
+function readField(source: TlmSource, row: Sampling, stream: Stream, carrier: ContextPacket): StreamField | undefined {
   const measurement = source.measurements.get(row.MSID);
   const locations = source
     .where('msidLocation', 'MSID', row.MSID)
@@ -114,10 +114,10 @@ function readField(source: Source, row: Sampling, stream: Stream, carrier: Carri
 }
 
 /** The fields of a stream by MSID, in the order of their places. */
-export function readFields(source: Source, stream: Stream, carrier: Carrier): Map<string, Field> {
+export function readFields(source: TlmSource, stream: Stream, carrier: ContextPacket): Map<string, StreamField> {
   const rows = source.where('msidSampling', 'STREAM_NUMBER', stream.row.STREAM_NUMBER);
   const fields = rows.flatMap((row) => readField(source, row, stream, carrier) ?? []);
-  const placeOf = ({ entries }: Field): number => Number(entries[0]?.position?.offset);
+  const placeOf = ({ entries }: StreamField): number => Number(entries[0]?.position?.offset);
   fields.sort((a, b) => placeOf(a) - placeOf(b) || (a.msid < b.msid ? -1 : 1));
   return new Map(fields.map((field) => [field.msid, field]));
 }

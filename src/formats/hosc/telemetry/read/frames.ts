@@ -7,17 +7,17 @@ import {
   type MajorFrame,
 } from '../../../../model/index.js';
 import { formatChooser, include, type Inclusions } from './inclusion.js';
-import { byDefinition, carrierNumber, containerOf, entriesOf, type Layout } from './layouts.js';
-import type { Source } from './source.js';
+import { byDefinition, carrierNumber, containerOf, entriesOf, type StreamLayout } from './layouts.js';
+import type { TlmSource } from './source.js';
 import { hexValue, type BlockStream, type PacketStream, type TdmStream } from './streams.js';
 
-type Packet = Layout<PacketStream>;
-type Frame = Layout<TdmStream | BlockStream>;
+type PacketLayout = StreamLayout<PacketStream>;
+type FrameLayout = StreamLayout<TdmStream | BlockStream>;
 
 /** The bits of a measurement when it holds a value; none if it is not placed. */
 function fixedBits(
-  source: Source,
-  { stream, fields }: Layout,
+  source: TlmSource,
+  { stream, fields }: StreamLayout,
   msid: string | undefined,
   value: number | bigint,
 ): FixedBits[] {
@@ -34,7 +34,7 @@ function fixedBits(
 }
 
 /** An ID and a format ID, which may be one measurement. */
-function signatureOf(source: Source, layout: Layout, id: readonly FixedBits[]): FixedBits[] {
+function signatureOf(source: TlmSource, layout: StreamLayout, id: readonly FixedBits[]): FixedBits[] {
   const { stream } = layout;
   const format = fixedBits(source, layout, stream.definition.FORMAT_ID_MSID, hexValue(stream.format.FORMAT));
   const own = format.filter((bits) => !id.some(({ offset }) => offset === bits.offset));
@@ -43,7 +43,7 @@ function signatureOf(source: Source, layout: Layout, id: readonly FixedBits[]): 
 
 const SECONDARY_HEADER_FLAG: FixedBits = { offset: 4, sizeInBits: 1, value: 1 };
 
-export function readPackets(source: Source, packets: readonly Packet[], inclusions: Inclusions): Container[] {
+export function readPackets(source: TlmSource, packets: readonly PacketLayout[], inclusions: Inclusions): Container[] {
   return packets.map((layout) => {
     const { definition, format } = layout.stream;
     const placed = fixedBits(source, layout, definition.PACKET_ID_MSID, definition.PACKET_ID);
@@ -57,7 +57,7 @@ export function readPackets(source: Source, packets: readonly Packet[], inclusio
 }
 
 /** The sync pattern, at the place of its measurement or else at the start of each minor frame. */
-function syncOf(source: Source, { stream, fields }: Layout<TdmStream>): FixedBits | undefined {
+function syncOf(source: TlmSource, { stream, fields }: StreamLayout<TdmStream>): FixedBits | undefined {
   const {
     SYNC_PATTERN = '',
     SYNC_PATTERN_MSID = '',
@@ -75,7 +75,7 @@ function syncOf(source: Source, { stream, fields }: Layout<TdmStream>): FixedBit
 }
 
 /** What is left of the packet that carries a TDM stream, once its frames are taken out. */
-function packetHeaderOf(stream: TdmStream, packets: readonly Packet[]): MajorFrame['packetHeader'] {
+function packetHeaderOf(stream: TdmStream, packets: readonly PacketLayout[]): MajorFrame['packetHeader'] {
   const { ENCAP_STREAM_NUMBER, ENCAP_FRAME_PER_PACKET, ENCAP_BOUNDARY } = stream.format;
   const carrier = packets.find((packet) => packet.stream.row.STREAM_NUMBER === ENCAP_STREAM_NUMBER);
   if (!carrier) return undefined;
@@ -88,10 +88,10 @@ function packetHeaderOf(stream: TdmStream, packets: readonly Packet[]): MajorFra
 }
 
 function majorFrameOf(
-  source: Source,
-  { stream, fields }: Layout<TdmStream>,
+  source: TlmSource,
+  { stream, fields }: StreamLayout<TdmStream>,
   sync: FixedBits,
-  packets: readonly Packet[],
+  packets: readonly PacketLayout[],
 ): MajorFrame {
   const counters = source.where('counter', 'STREAM_NUMBER', stream.row.STREAM_NUMBER);
   const row = counters.find(({ COUNTER_TYPE, MSID }) => COUNTER_TYPE === 'MIN' && fields.get(MSID)?.runs.length === 1);
@@ -113,17 +113,22 @@ function majorFrameOf(
   });
 }
 
-const bodyName = ({ stream }: Layout): string => `${stream.name}_BODY`;
+const bodyName = ({ stream }: StreamLayout): string => `${stream.name}_BODY`;
 
 /** Whole major frames and blocks fill the end of the packet that carries them. */
-function includeInCarrier(source: Source, formats: readonly Frame[], carrier: Layout, into: Inclusions): void {
+function includeInCarrier(
+  source: TlmSource,
+  formats: readonly FrameLayout[],
+  carrier: StreamLayout,
+  into: Inclusions,
+): void {
   const stream = formats[0]?.stream;
   if (!stream) return;
   const leaveOut = (cause: string): undefined =>
     source
       .about('streamId', stream.row)
       .warn('hosc-stream-not-opened', `${cause}, so it is not decoded inside ${carrier.stream.name}`);
-  const countOf = ({ stream: own }: Frame): number =>
+  const countOf = ({ stream: own }: FrameLayout): number =>
     own.kind === 'B' ? 1 : own.format.ENCAP_BOUNDARY === 'M' ? own.format.ENCAP_FRAME_PER_PACKET : NaN;
   const [count = NaN, ...otherCounts] = new Set(formats.map(countOf));
   // Minor frames are gathered from their packets by the sync search.
@@ -147,9 +152,9 @@ function includeInCarrier(source: Source, formats: readonly Frame[], carrier: La
 }
 
 export function includeFrames(
-  source: Source,
-  frames: readonly Frame[],
-  packets: readonly Packet[],
+  source: TlmSource,
+  frames: readonly FrameLayout[],
+  packets: readonly PacketLayout[],
   into: Inclusions,
 ): void {
   const carried = groupBy(frames, ({ stream }) => carrierNumber(stream));
@@ -165,9 +170,9 @@ export function includeFrames(
 
 /** Major frames and blocks, which are messages in their own right. */
 export function readFrames(
-  source: Source,
-  frames: readonly Frame[],
-  packets: readonly Packet[],
+  source: TlmSource,
+  frames: readonly FrameLayout[],
+  packets: readonly PacketLayout[],
   inclusions: Inclusions,
 ): [Container[], MajorFrame[]] {
   const majorFrames: MajorFrame[] = [];

@@ -10,10 +10,14 @@ import {
 import { locationOf, type Row } from '../../delivery/index.js';
 import { swappedOctet } from '../defaults.js';
 import { Facts } from '../facts.js';
-import { sizeOf, type Source } from './source.js';
+import { sizeOf, type TlmSource } from './source.js';
 
 /** Each sample takes whole octets, with its bits at the low end. */
-function entriesOf(source: Source, row: Row<'gseMsid'>, { BYTE_SWAP, LENGTH = 0 }: Row<'gsePacket'>): ParameterEntry[] {
+function entriesOf(
+  source: TlmSource,
+  row: Row<'gseMsid'>,
+  { BYTE_SWAP, LENGTH = 0 }: Row<'gsePacket'>,
+): ParameterEntry[] {
   const measurement = source.measurements.get(row.MSID);
   const size = measurement ? sizeOf(measurement) : 0;
   if (size < 1) return [];
@@ -43,7 +47,7 @@ function entriesOf(source: Source, row: Row<'gseMsid'>, { BYTE_SWAP, LENGTH = 0 
   });
 }
 
-export function readGsePackets(source: Source): Container[] {
+export function readGsePackets(source: TlmSource): Container[] {
   return (source.delivery.gsePacket ?? []).flatMap((row) => {
     if (!(row.LENGTH && row.LENGTH > 0))
       return source.about('gsePacket', row).error('hosc-stream-unclear', 'it needs a LENGTH') ?? [];

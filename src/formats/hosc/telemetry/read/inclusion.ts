@@ -8,9 +8,9 @@ import {
   type ContainerEntry,
   type Entry,
 } from '../../../../model/index.js';
-import type { Layout } from './layouts.js';
+import type { StreamLayout } from './layouts.js';
 import { comparison } from './selectors.js';
-import type { Source } from './source.js';
+import type { TlmSource } from './source.js';
 import { hexValue } from './streams.js';
 
 export function include(container: string, offset: number, more: Partial<ContainerEntry> = {}): ContainerEntry {
@@ -23,8 +23,8 @@ export function equals(name: string, value: number): Condition {
 
 /** The entries of the measurement that tells some streams apart, if it is a number in the same place in all of them. */
 export function sharedField(
-  source: Source,
-  layouts: readonly Layout[],
+  source: TlmSource,
+  layouts: readonly StreamLayout[],
   msid: string | undefined,
 ): readonly Entry[] | undefined {
   const [first, ...others] = layouts.map(({ fields }) => fields.get(msid ?? '')?.entries);
@@ -34,9 +34,9 @@ export function sharedField(
 
 /** A container that reads the format ID, and then the rest of whichever format it names. */
 export function formatChooser(
-  source: Source,
-  formats: readonly Layout[],
-  nameOf: (layout: Layout) => string,
+  source: TlmSource,
+  formats: readonly StreamLayout[],
+  nameOf: (layout: StreamLayout) => string,
 ): Container | undefined {
   const stream = formats[0]?.stream;
   const msid = stream?.definition.FORMAT_ID_MSID;
@@ -58,13 +58,13 @@ export class Inclusions {
   readonly choosers: Container[] = [];
   readonly #entries = new Map<number | undefined, Entry[]>();
   /** The measurements of each stream that a chooser reads for it. */
-  readonly hoisted = new Map<Layout, (string | undefined)[]>();
+  readonly hoisted = new Map<StreamLayout, (string | undefined)[]>();
 
   add(carrier: number | undefined, entry: Entry): void {
     addTo(this.#entries, carrier, entry);
   }
 
-  of({ stream }: Layout): readonly Entry[] {
+  of({ stream }: StreamLayout): readonly Entry[] {
     return this.#entries.get(stream.row.STREAM_NUMBER) ?? [];
   }
 }

@@ -18,13 +18,17 @@ import { Facts, TELEMETRY_TABLES } from '../facts.js';
 import { includeFrames, readFrames, readPackets } from './frames.js';
 import { readGsePackets } from './gse.js';
 import { Inclusions } from './inclusion.js';
-import { containerOf, entriesOf, ofKind, readLayouts, type Layout } from './layouts.js';
+import { containerOf, entriesOf, ofKind, readLayouts, type StreamLayout } from './layouts.js';
 import { readParameter } from './parameters.js';
-import { Source } from './source.js';
+import { TlmSource } from './source.js';
 import { includeSubsets } from './subsets.js';
 
 /** Packets, unless the only ones are those that the HOSC wraps around frames and blocks for its own routing. */
-function framingOf(layouts: readonly Layout[], frames: readonly MajorFrame[], hasGse: boolean): Framing | undefined {
+function framingOf(
+  layouts: readonly StreamLayout[],
+  frames: readonly MajorFrame[],
+  hasGse: boolean,
+): Framing | undefined {
   const majorFrames = nonEmpty(frames);
   const packets = ofKind(layouts, 'P');
   if (!packets.some(({ stream }) => !/^[TB]$/.test(stream.format.PROTOCOL))) {
@@ -35,7 +39,7 @@ function framingOf(layouts: readonly Layout[], frames: readonly MajorFrame[], ha
 }
 
 /** Keeps each row that the model does not hold: with its measurement if it has one, else with the database. */
-function keepUnused(source: Source, own: ReadonlyMap<unknown, Facts>, general: Facts): void {
+function keepUnused(source: TlmSource, own: ReadonlyMap<unknown, Facts>, general: Facts): void {
   for (const table of TELEMETRY_TABLES) {
     for (const [facts, rows] of groupBy(source.unused(table), (row) => own.get(valueOf(row, 'MSID')))) {
       const kept = table === 'controlGroup' ? withoutHeldConditions(source) : rows;
@@ -45,7 +49,7 @@ function keepUnused(source: Source, own: ReadonlyMap<unknown, Facts>, general: F
 }
 
 /** A group's condition is in the alarms of its measurements, once it has any. */
-function withoutHeldConditions(source: Source): object[] {
+function withoutHeldConditions(source: TlmSource): object[] {
   const idle = new Set(source.unused('groupContent'));
   return (source.delivery.controlGroup ?? []).map((row) => {
     const { GROUP_ID, PROJECT_EM, DELAY_TIME, OWNER_ID } = row;
@@ -67,7 +71,7 @@ function reportLookalikes(containers: readonly Container[], diagnostics: Diagnos
 
 /** The telemetry tables of a delivery, as a database with no commands. */
 export function readTelemetry(delivery: Delivery, diagnostics: Diagnostics): Database {
-  const source = new Source(delivery, diagnostics);
+  const source = new TlmSource(delivery, diagnostics);
   const layouts = readLayouts(source);
   const [packets, frames] = [ofKind(layouts, 'P'), [...ofKind(layouts, 'T'), ...ofKind(layouts, 'B')]];
   const inclusions = new Inclusions();

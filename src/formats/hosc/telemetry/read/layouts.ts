@@ -2,15 +2,15 @@ import { compact, groupBy, type Container, type Entry } from '../../../../model/
 import { locationOf } from '../../delivery/index.js';
 import { DEFAULT_OWNER } from '../defaults.js';
 import { Facts } from '../facts.js';
-import { readFields, type Carrier, type Field } from './fields.js';
-import type { Source } from './source.js';
+import { readFields, type ContextPacket, type StreamField } from './fields.js';
+import type { TlmSource } from './source.js';
 import { resolveStreams, type Stream } from './streams.js';
 import { obstacleTo } from './subset-presence.js';
 
 /** A stream on its way to being a container. */
-export interface Layout<S extends Stream = Stream> {
+export interface StreamLayout<S extends Stream = Stream> {
   readonly stream: S;
-  readonly fields: ReadonlyMap<string, Field>;
+  readonly fields: ReadonlyMap<string, StreamField>;
   readonly facts: Facts;
 }
 
@@ -61,25 +61,29 @@ function streamFacts(stream: Stream): Facts {
   return facts;
 }
 
-function readLayout(source: Source, stream: Stream, byNumber: ReadonlyMap<number | undefined, Stream>): Layout | [] {
+function readLayout(
+  source: TlmSource,
+  stream: Stream,
+  byNumber: ReadonlyMap<number | undefined, Stream>,
+): StreamLayout | [] {
   const root = outermost(stream, byNumber);
   if (!root)
     return source.about('streamId', stream.row).error('hosc-stream-unclear', 'it is carried inside itself') ?? [];
   if (root.kind === 'S') return leaveUnplaced(source, stream, 'no packet is known to carry it');
-  const carrier: Carrier =
+  const carrier: ContextPacket =
     root.kind === 'P' ? { CONTEXT_PACKET_ID: root.format.PACKET_ID, CONTEXT_PROTOCOL: root.format.PROTOCOL } : {};
   source.use([stream.row, stream.definition, stream.format]);
   return { stream, fields: readFields(source, stream, carrier), facts: streamFacts(stream) };
 }
 
-function leaveUnplaced(source: Source, { row }: Stream, cause: string): [] {
+function leaveUnplaced(source: TlmSource, { row }: Stream, cause: string): [] {
   return (
     source.about('streamId', row).warn('hosc-stream-undefined', `${cause}, so its measurements are left unplaced`) ?? []
   );
 }
 
 /** Every stream that can be found in the data, the subsets last. */
-export function readLayouts(source: Source): Layout[] {
+export function readLayouts(source: TlmSource): StreamLayout[] {
   const streams = resolveStreams(source);
   const byNumber = new Map<number | undefined, Stream>(streams.map((stream) => [stream.row.STREAM_NUMBER, stream]));
   const messages = streams.flatMap((stream) => (stream.kind === 'S' ? [] : readLayout(source, stream, byNumber)));
@@ -93,23 +97,26 @@ export function readLayouts(source: Source): Layout[] {
   return [...messages, ...subsets.flatMap((stream) => readLayout(source, stream, byNumber))];
 }
 
-export function ofKind<K extends Stream['kind']>(layouts: readonly Layout[], kind: K): Layout<Stream & { kind: K }>[] {
-  return layouts.filter((layout): layout is Layout<Stream & { kind: K }> => layout.stream.kind === kind);
+export function ofKind<K extends Stream['kind']>(
+  layouts: readonly StreamLayout[],
+  kind: K,
+): StreamLayout<Stream & { kind: K }>[] {
+  return layouts.filter((layout): layout is StreamLayout<Stream & { kind: K }> => layout.stream.kind === kind);
 }
 
 /** The formats of each subset, TDM stream or block. */
-export function byDefinition<L extends Layout>(layouts: readonly L[]): L[][] {
+export function byDefinition<L extends StreamLayout>(layouts: readonly L[]): L[][] {
   return [...groupBy(layouts, ({ stream }) => stream.definition).values()];
 }
 
 /** Whatever a condition reads comes before the entries that have one. */
-export function entriesOf({ fields }: Layout, without: readonly (string | undefined)[] = []): Entry[] {
+export function entriesOf({ fields }: StreamLayout, without: readonly (string | undefined)[] = []): Entry[] {
   const entries = [...fields.values()].flatMap((field) => (without.includes(field.msid) ? [] : field.entries));
   return [...entries.filter(({ condition }) => !condition), ...entries.filter(({ condition }) => condition)];
 }
 
 export function containerOf(
-  { stream, facts }: Layout,
+  { stream, facts }: StreamLayout,
   parts: Partial<Container> & Pick<Container, 'entries'>,
 ): Container {
   return compact({

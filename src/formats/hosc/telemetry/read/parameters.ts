@@ -5,7 +5,7 @@ import { DEFAULT_OWNER, rawCounts } from '../defaults.js';
 import type { Facts } from '../facts.js';
 import { readAlarms, type Sensing } from './alarms.js';
 import { readCalibrators, readStates } from './calibration.js';
-import { sizeOf, type Measurement, type Source } from './source.js';
+import { sizeOf, type Measurement, type TlmSource } from './source.js';
 
 /** Columns that are facts unless the model holds them. */
 const OPTIONAL_COLUMNS = [
@@ -21,7 +21,7 @@ const OPTIONAL_COLUMNS = [
   'EM_ERROR_DESCRIPTION',
 ] as const;
 
-function encodingOrOpaque(source: Source, row: Measurement): Encoding {
+function encodingOrOpaque(source: TlmSource, row: Measurement): Encoding {
   const encoding = source.encoding(row);
   const sizeInBits = sizeOf(row);
   if (encoding?.kind === 'integer' && sizeInBits > MAX_RANGE_BITS) {
@@ -37,7 +37,7 @@ function encodingOrOpaque(source: Source, row: Measurement): Encoding {
   return encoding && sizeInBits > 0 ? encoding : { kind: 'binary', sizeInBits };
 }
 
-function readType(source: Source, row: Measurement, encoding: Encoding, facts: Facts): [ScalarType, string[]] {
+function readType(source: TlmSource, row: Measurement, encoding: Encoding, facts: Facts): [ScalarType, string[]] {
   const base = { encoding, units: unitsOf(row.ENG_UNIT) };
   if (encoding.kind === 'string' || encoding.kind === 'binary') return [compact({ kind: encoding.kind, ...base }), []];
   const states = source.comparedBy(row.MSID) === 'state' ? readStates(source, row, facts) : undefined;
@@ -60,7 +60,7 @@ function readType(source: Source, row: Measurement, encoding: Encoding, facts: F
   return [compact({ ...type, ...alarms }), columns];
 }
 
-function reportUnapplied(source: Source, row: Measurement, type: ScalarType, isCalibrated: boolean): void {
+function reportUnapplied(source: TlmSource, row: Measurement, type: ScalarType, isCalibrated: boolean): void {
   const has = (table: 'limit' | 'expectedState' | 'polynomialCalibration' | 'pointPair' | 'stateCode'): boolean =>
     source.where<typeof table>(table, 'MSID', row.MSID).length > 0;
   if (!type.alarm && !type.contextAlarms && (has('limit') || has('expectedState'))) {
@@ -76,7 +76,7 @@ function reportUnapplied(source: Source, row: Measurement, type: ScalarType, isC
 
 /** `dependence` names the column that the conditions of its samples hold. Its annotations are left in `facts`. */
 export function readParameter(
-  source: Source,
+  source: TlmSource,
   row: Measurement,
   dependence: readonly string[],
   facts: Facts,

@@ -1,6 +1,6 @@
 import { allOf, type Comparison, type Condition, type Context, type Operand } from '../../../../model/index.js';
 import type { Placed } from '../../delivery/rows.js';
-import type { Source } from './source.js';
+import type { TlmSource } from './source.js';
 
 export interface Selector {
   readonly LOW_RANGE?: number | undefined;
@@ -18,7 +18,7 @@ export function comparison(operand: Operand, operator: Comparison['operator'], v
 }
 
 /** A state, or an engineering value in (low, high]. Undefined if the measurement cannot be compared in that way. */
-export function selection(source: Source, name: string | undefined, row: Selector): Condition | undefined {
+export function selection(source: TlmSource, name: string | undefined, row: Selector): Condition | undefined {
   const by = source.comparedBy(name);
   if (name === undefined || !by) return undefined;
   const { LOW_RANGE, HIGH_RANGE, STATE_CODE } = row;
@@ -31,7 +31,7 @@ export function selection(source: Source, name: string | undefined, row: Selecto
 }
 
 /** The start value, and each multiple of the offset above it. */
-export function counting(source: Source, name: string | undefined, row: Dependence): Condition | undefined {
+export function counting(source: TlmSource, name: string | undefined, row: Dependence): Condition | undefined {
   const { START_COUNTER_VALUE: start, COUNTER_OFFSET: period = 0 } = row;
   if (name === undefined || !source.comparedBy(name) || start === undefined || start < 0 || period < 1)
     return undefined;
@@ -48,22 +48,22 @@ export interface NumberedSet<T> {
   take(): void;
 }
 
-export type Sets<T> = ReadonlyMap<number | undefined, NumberedSet<T>>;
+export type SetsByNumber<T> = ReadonlyMap<number | undefined, NumberedSet<T>>;
 
-export interface Choice<T> extends Context<T> {
+export interface SetChoice<T> extends Context<T> {
   /** Where it came from, for the writer. */
   readonly token: string;
 }
 
 /** The contexts of a switch table, by set number. */
 export function switchChoices<T, R extends Selector & Placed>(
-  source: Source,
+  source: TlmSource,
   table: 'calibrationSwitch' | 'limitSwitch' | 'expectedStateSwitch',
   rows: readonly R[],
   setOf: (row: R) => number,
   switchMsid: string | undefined,
-  sets: Sets<T>,
-): Choice<T>[] {
+  sets: SetsByNumber<T>,
+): SetChoice<T>[] {
   if (sets.size === 0) return [];
   return rows
     .toSorted((a, b) => setOf(a) - setOf(b))
@@ -83,7 +83,7 @@ export function switchChoices<T, R extends Selector & Placed>(
 }
 
 /** The set numbers of the default and of each context. Absent for the usual single set. */
-export function setList(standard: number | undefined, choices: readonly Choice<unknown>[]): string | undefined {
+export function setList(standard: number | undefined, choices: readonly SetChoice<unknown>[]): string | undefined {
   if (choices.length === 0 && (standard ?? 1) === 1) return undefined;
   return [standard ?? '-', ...choices.map(({ token }) => token)].join(' ');
 }

@@ -6,7 +6,7 @@ import { encodingOf, lengthUnit } from '../../shared/index.js';
 export type Measurement = Row<'measurement'>;
 
 /** The telemetry tables as they are being read. */
-export class Source extends DeliveryReading {
+export class TlmSource extends DeliveryReading {
   readonly measurements: ReadonlyMap<string, Measurement> = new Map(
     this.delivery.measurement?.map((row) => [row.MSID, row]),
   );

@@ -1,6 +1,6 @@
 import type { Row } from '../../delivery/index.js';
 import { BLOCK_BITS } from '../defaults.js';
-import type { Source } from './source.js';
+import type { TlmSource } from './source.js';
 
 interface StreamBase {
   readonly row: Row<'streamId'>;
@@ -12,12 +12,16 @@ interface StreamBase {
   readonly minorFrameBits: number;
 }
 
-type Described<K extends string, D, F> = StreamBase & { readonly kind: K; readonly definition: D; readonly format: F };
+type StreamOf<K extends string, D, F> = StreamBase & {
+  readonly kind: K;
+  readonly definition: D;
+  readonly format: F;
+};
 
-export type PacketStream = Described<'P', Row<'packet'>, Row<'packetFormat'>>;
-export type SubsetStream = Described<'S', Row<'subset'>, Row<'subsetFormat'>>;
-export type TdmStream = Described<'T', Row<'tdm'>, Row<'tdmFormat'>>;
-export type BlockStream = Described<'B', Row<'block'>, Row<'blockFormat'>>;
+export type PacketStream = StreamOf<'P', Row<'packet'>, Row<'packetFormat'>>;
+export type SubsetStream = StreamOf<'S', Row<'subset'>, Row<'subsetFormat'>>;
+export type TdmStream = StreamOf<'T', Row<'tdm'>, Row<'tdmFormat'>>;
+export type BlockStream = StreamOf<'B', Row<'block'>, Row<'blockFormat'>>;
 
 /** A row of the Stream ID table, with the rows that define it. */
 export type Stream = PacketStream | SubsetStream | TdmStream | BlockStream;
@@ -26,7 +30,7 @@ export function hexValue(text: string | undefined): number {
   return /^0*[\da-f]{1,13}$/i.test(text ?? '') ? parseInt(text ?? '', 16) : NaN;
 }
 
-function resolve(source: Source, row: Row<'streamId'>): Stream | undefined {
+function resolve(source: TlmSource, row: Row<'streamId'>): Stream | undefined {
   const { STREAM_TYPE: kind, STREAM_ID: id, STREAM_FORMAT_ID: formatId, PROTOCOL } = row;
   const inOctets = (name: string, octets = NaN): StreamBase => ({
     row,
@@ -74,7 +78,7 @@ function resolve(source: Source, row: Row<'streamId'>): Stream | undefined {
 }
 
 /** The streams whose definitions are delivered, by number. */
-export function resolveStreams(source: Source): Stream[] {
+export function resolveStreams(source: TlmSource): Stream[] {
   const names = new Set<string>();
   const rows = (source.delivery.streamId ?? []).toSorted((a, b) => a.STREAM_NUMBER - b.STREAM_NUMBER);
   return rows.flatMap((row) => {

@@ -1,18 +1,18 @@
 import type { Condition } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
 import { counting, selection } from './selectors.js';
-import type { Source } from './source.js';
+import type { TlmSource } from './source.js';
 import type { Stream } from './streams.js';
 
-type Subset = Row<'subset'>;
+type SubsetRow = Row<'subset'>;
 
 /** Undefined for a subset that is always there, or whose measurement cannot tell. */
-export function presenceOf(source: Source, row: Subset): Condition | undefined {
+export function presenceOf(source: TlmSource, row: SubsetRow): Condition | undefined {
   if (row.SAMPLE_COMP === 'C') return counting(source, row.COUNTER_MSID, row);
   return row.SAMPLE_COMP === 'R' ? selection(source, row.RANGE_MSID, row) : undefined;
 }
 
-function isLocated(source: Source, msid: string | undefined, formats: readonly Stream[]): boolean {
+function isLocated(source: TlmSource, msid: string | undefined, formats: readonly Stream[]): boolean {
   const rows = [source.where('msidSampling', 'MSID', msid), source.where('msidLocation', 'MSID', msid)];
   const isIn = ({ row }: Stream): boolean =>
     rows.every((own) => own.some((one) => one.STREAM_NUMBER === row.STREAM_NUMBER));
@@ -20,7 +20,7 @@ function isLocated(source: Source, msid: string | undefined, formats: readonly S
 }
 
 /** What a partial delivery lacks for finding a subset, if anything. The fields of its carrier must have been read. */
-export function obstacleTo(source: Source, row: Subset, streams: readonly Stream[]): string | undefined {
+export function obstacleTo(source: TlmSource, row: SubsetRow, streams: readonly Stream[]): string | undefined {
   const formats = streams.filter(({ definition }) => definition === row);
   if (formats.length === 0) return 'it has no format';
   if (row.SAMPLE_COMP !== 'D') {
@@ -30,7 +30,7 @@ export function obstacleTo(source: Source, row: Subset, streams: readonly Stream
       : undefined;
   }
   const siblings = source.where('subset', 'ENCAP_STREAM_NUMBER', row.ENCAP_STREAM_NUMBER);
-  const isKnown = (one: Subset): boolean => {
+  const isKnown = (one: SubsetRow): boolean => {
     const own = streams.filter(({ definition }) => definition === one);
     return one.SAMPLE_COMP === 'D'
       ? own.length > 0 && isLocated(source, one.SUBSET_ID_MSID, own)

@@ -2,16 +2,16 @@ import { spanOf } from '../../../../layout/index.js';
 import { groupBy, type Condition, type Container, type Entry } from '../../../../model/index.js';
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
 import { equals, formatChooser, include, sharedField, type Inclusions } from './inclusion.js';
-import { byDefinition, ofKind, type Layout } from './layouts.js';
-import { sizeOf, type Source } from './source.js';
+import { byDefinition, ofKind, type StreamLayout } from './layouts.js';
+import { sizeOf, type TlmSource } from './source.js';
 import type { SubsetStream } from './streams.js';
 import { presenceOf } from './subset-presence.js';
 
-type Subset = Layout<SubsetStream>;
+type SubsetLayout = StreamLayout<SubsetStream>;
 
 function includeFixed(
-  source: Source,
-  formats: readonly Subset[],
+  source: TlmSource,
+  formats: readonly SubsetLayout[],
   row: SubsetStream['definition'],
   room: number,
   into: Inclusions,
@@ -41,7 +41,12 @@ function includeFixed(
 }
 
 /** The bit after a carrier's headers, its measurements and its other subsets. */
-function endOfFixedPart(source: Source, carrier: Layout, into: Inclusions, sizes: ReadonlyMap<string, number>): number {
+function endOfFixedPart(
+  source: TlmSource,
+  carrier: StreamLayout,
+  into: Inclusions,
+  sizes: ReadonlyMap<string, number>,
+): number {
   const { stream, fields } = carrier;
   const sizeOfEntry = (entry: Entry): number => {
     if (entry.kind === 'container') return sizes.get(entry.container) ?? 0;
@@ -61,9 +66,9 @@ function endOfFixedPart(source: Source, carrier: Layout, into: Inclusions, sizes
 
 /** Random subsets follow one another from the end of the fixed part, each known by its ID, for as long as they fit. */
 function includeRandom(
-  source: Source,
-  subsets: readonly Subset[],
-  carrier: Layout,
+  source: TlmSource,
+  subsets: readonly SubsetLayout[],
+  carrier: StreamLayout,
   start: number,
   into: Inclusions,
 ): void {
@@ -105,9 +110,9 @@ function includeRandom(
   return into.add(row.STREAM_NUMBER, { kind: 'container', container: next.name, repeat: { count: count - 1, gap: 0 } });
 }
 
-export function includeSubsets(source: Source, layouts: readonly Layout[], into: Inclusions): void {
+export function includeSubsets(source: TlmSource, layouts: readonly StreamLayout[], into: Inclusions): void {
   const subsets = ofKind(layouts, 'S');
-  const isRandom = ({ stream }: Subset): boolean => stream.definition.SAMPLE_COMP === 'D';
+  const isRandom = ({ stream }: SubsetLayout): boolean => stream.definition.SAMPLE_COMP === 'D';
   for (const formats of byDefinition(subsets.filter((subset) => !isRandom(subset)))) {
     const row = formats[0]?.stream.definition;
     const carrier = layouts.find(({ stream }) => stream.row.STREAM_NUMBER === row?.ENCAP_STREAM_NUMBER);

@@ -8,7 +8,7 @@ import { selectionOf } from './selectors.js';
 import type { Writing } from './sets.js';
 import type { Target } from './target.js';
 
-type Group = Row<'controlGroup'>;
+type ControlGroupRow = Row<'controlGroup'>;
 
 const SECONDS_A_DAY = 86_400;
 const GROUP_IDS = 36 * 36;
@@ -36,8 +36,8 @@ function conditionCells(
 
 /** The Control Group table, whose conditions are gathered from the alarms of the groups' measurements. */
 export class ControlGroups {
-  readonly #kept: ReadonlyMap<string, Group>;
-  readonly #written = new Map<string, Group>();
+  readonly #kept: ReadonlyMap<string, ControlGroupRow>;
+  readonly #written = new Map<string, ControlGroupRow>();
 
   constructor(target: Target) {
     this.#kept = new Map(target.restore(target.database, 'controlGroup').map((row) => [row.GROUP_ID, row]));
@@ -63,7 +63,7 @@ export class ControlGroups {
       : undefined;
   }
 
-  #groupLike(target: Target, wanted: Group): Group | undefined {
+  #groupLike(target: Target, wanted: ControlGroupRow): ControlGroupRow | undefined {
     for (let next = -1; next < GROUP_IDS; next++) {
       const GROUP_ID = next < 0 ? wanted.GROUP_ID : next.toString(36).toUpperCase().padStart(2, '0');
       const [group, written] = [{ ...wanted, GROUP_ID }, this.#written.get(GROUP_ID)];

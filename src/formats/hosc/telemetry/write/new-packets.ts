@@ -2,8 +2,8 @@ import { qualifiedName, groupBy, type BitRun, type Container, type FixedBits } f
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
 import type { Leaf } from './leaves.js';
 import { packetKey } from './own-streams.js';
-import type { Planned } from './plan.js';
-import { place, placeFields, type Site } from './sampling.js';
+import type { StreamPlan } from './plan.js';
+import { place, placeFields, type OpenStream } from './sampling.js';
 import { hexText, inEightCharacters, octetsOf, type Streams } from './streams.js';
 
 /* Messages from other formats, each of which becomes a format of a CCSDS packet. */
@@ -14,13 +14,13 @@ const MAX_FORMAT_BITS = 16;
 const MAX_PSEUDO_OCTETS = 60_000;
 
 const isAt = (a: Partial<BitRun>, b: BitRun): boolean => a.offset === b.offset && a.sizeInBits === b.sizeInBits;
-const valueAt = ({ signature }: Planned, run: BitRun): FixedBits | undefined =>
+const valueAt = ({ signature }: StreamPlan, run: BitRun): FixedBits | undefined =>
   signature.find((bits) => isAt(bits, run));
 
 /** The measurement that reads some bits in every format, made up if the source has none. */
 function identifierOf(
   streams: Streams,
-  formats: readonly Planned[],
+  formats: readonly StreamPlan[],
   run: BitRun,
   name: string,
 ): { leaf: Leaf; run: BitRun; isNew: boolean } {
@@ -35,7 +35,7 @@ function identifierOf(
 }
 
 /** The bits beside the APID that tell a packet's formats apart. */
-function formatRun(formats: readonly Planned[]): BitRun | undefined {
+function formatRun(formats: readonly StreamPlan[]): BitRun | undefined {
   const candidates =
     formats[0]?.signature.filter((bits) => !isAt(bits, APID) && bits.sizeInBits <= MAX_FORMAT_BITS) ?? [];
   return candidates.findLast((run) => {
@@ -60,7 +60,7 @@ function openFormat(
   key: { PACKET_ID: number; PROTOCOL: string },
   at: number,
   { container, FORMAT, LENGTH, number }: PacketFormat,
-): Site {
+): OpenStream {
   const PACKET_FORMAT_ID = (at + 1).toString(36).toUpperCase();
   const UPDATE_CYCLE = inEightCharacters(container.nominalRate ?? 1);
   streams.target.add('packetFormat', {
@@ -84,7 +84,7 @@ function openFormat(
 
 function reportIdentity(
   { target }: Streams,
-  stream: Planned,
+  stream: StreamPlan,
   name: string,
   kept: readonly (BitRun | undefined)[],
   isAlone: boolean,
@@ -105,7 +105,7 @@ function reportIdentity(
 }
 
 /** `shift` is the size of the primary header where the messages have none. */
-function writePacket(streams: Streams, PACKET_ID: number, formats: readonly Planned[], shift: number): void {
+function writePacket(streams: Streams, PACKET_ID: number, formats: readonly StreamPlan[], shift: number): void {
   const key = { PACKET_ID, PROTOCOL: 'C' };
   const id = identifierOf(streams, shift ? [] : formats, APID, 'CCSDS_APID');
   const run = formatRun(formats);
@@ -174,7 +174,7 @@ function writeUnplaced(streams: Streams, freeApid: (item: Container) => number):
 
 export function writeNewPackets(streams: Streams): void {
   const { target, planned } = streams;
-  const apidOf = (stream: Planned): number | undefined => {
+  const apidOf = (stream: StreamPlan): number | undefined => {
     const apid = stream.topic ? undefined : valueAt(stream, APID)?.value;
     return apid === undefined ? undefined : Number(apid);
   };

@@ -2,8 +2,8 @@ import { compact, groupBy, type Container, type Numeric } from '../../../../mode
 import { factOf } from '../../facts.js';
 import { swappedOctet } from '../defaults.js';
 import { withFacts } from '../facts.js';
-import type { Planned } from './plan.js';
-import { placeFields, startsOf, type Site } from './sampling.js';
+import type { StreamPlan } from './plan.js';
+import { placeFields, startsOf, type OpenStream } from './sampling.js';
 import { presenceOf } from './selectors.js';
 import { hexText, inEightCharacters, octetsOf, type Streams } from './streams.js';
 
@@ -12,7 +12,7 @@ import { hexText, inEightCharacters, octetsOf, type Streams } from './streams.js
 const textOf = (container: Container, column: string): string => factOf(container, column) ?? '';
 
 /** The value that the signature gives to the measurement that a column names. */
-function signed({ container, fields, signature }: Planned, column: string): Numeric | undefined {
+function signed({ container, fields, signature }: StreamPlan, column: string): Numeric | undefined {
   const field = fields.find(({ name }) => name === factOf(container, column));
   return signature.find(
     ({ offset, sizeInBits }) => !field?.runs && offset === field?.offset && sizeInBits === field.sizeInBits,
@@ -25,18 +25,18 @@ function hexCell(container: Container, column: string, value: Numeric | undefine
   return value === undefined || parseInt(text, 16) === Number(value) ? text : hexText(value, text.length);
 }
 
-function formatOf(stream: Planned): string {
+function formatOf(stream: StreamPlan): string {
   const isId = factOf(stream.container, 'FORMAT_ID_MSID') === factOf(stream.container, 'PACKET_ID_MSID');
   return hexCell(stream.container, 'FORMAT', isId ? undefined : signed(stream, 'FORMAT_ID_MSID'));
 }
 
-export function packetKey(stream: Planned): { PACKET_ID: number; PROTOCOL: string } {
+export function packetKey(stream: StreamPlan): { PACKET_ID: number; PROTOCOL: string } {
   const apid = stream.signature.find(({ offset, sizeInBits }) => offset === 5 && sizeInBits === 11)?.value;
   const PACKET_ID = Number(signed(stream, 'PACKET_ID_MSID') ?? apid ?? factOf(stream.container, 'STREAM_ID'));
   return { PACKET_ID, PROTOCOL: factOf(stream.container, 'PROTOCOL') ?? 'C' };
 }
 
-function contextOf(streams: Streams, stream: Planned): Site['context'] {
+function contextOf(streams: Streams, stream: StreamPlan): OpenStream['context'] {
   if (stream.inclusion) return contextOf(streams, stream.inclusion.carrier);
   const number = factOf(stream.container, 'ENCAP_STREAM_NUMBER');
   const packet =
@@ -47,7 +47,7 @@ function contextOf(streams: Streams, stream: Planned): Site['context'] {
   return streams.context(key?.PACKET_ID, key?.PROTOCOL);
 }
 
-function open(streams: Streams, stream: Planned, id: string | number, PROTOCOL?: string): Site {
+function open(streams: Streams, stream: StreamPlan, id: string | number, PROTOCOL?: string): OpenStream {
   const { container, kind: STREAM_TYPE } = stream;
   const spelled = textOf(container, 'STREAM_ID');
   const STREAM_ID = Number(spelled) === id ? spelled : String(id);
@@ -55,12 +55,12 @@ function open(streams: Streams, stream: Planned, id: string | number, PROTOCOL?:
   return streams.open(container, streams.numberOf(stream), cells, contextOf(streams, stream));
 }
 
-function subsetFlag(streams: Streams, stream: Planned): { SUBSET_FLAG: string } {
+function subsetFlag(streams: Streams, stream: StreamPlan): { SUBSET_FLAG: string } {
   const carries = streams.planned.some(({ inclusion }) => inclusion?.carrier === stream);
   return { SUBSET_FLAG: factOf(stream.container, 'SUBSET_FLAG') ?? (carries ? 'Y' : 'N') };
 }
 
-function writePacket(streams: Streams, stream: Planned): void {
+function writePacket(streams: Streams, stream: StreamPlan): void {
   const { container } = stream;
   const { annotations, nominalRate } = container;
   const key = packetKey(stream);
@@ -80,7 +80,7 @@ function writePacket(streams: Streams, stream: Planned): void {
   placeFields(open(streams, stream, key.PACKET_ID, key.PROTOCOL), stream.fields);
 }
 
-function writeSubset(streams: Streams, stream: Planned): void {
+function writeSubset(streams: Streams, stream: StreamPlan): void {
   const { container, inclusion } = stream;
   if (!inclusion) return;
   const { entry, included, test, carrier } = inclusion;
@@ -125,7 +125,7 @@ function writeSubset(streams: Streams, stream: Planned): void {
   return placeFields(open(streams, stream, SUBSET_ID), stream.fields);
 }
 
-function writeTdm(streams: Streams, stream: Planned): void {
+function writeTdm(streams: Streams, stream: StreamPlan): void {
   const { container } = stream;
   const { annotations, nominalRate } = container;
   const TDM_ID = textOf(container, 'STREAM_ID');
@@ -152,7 +152,7 @@ function writeTdm(streams: Streams, stream: Planned): void {
   placeFields({ ...open(streams, stream, TDM_ID), wordBits: noted.BITS_PER_WORD, minorFrameBits }, stream.fields);
 }
 
-function writeBlock(streams: Streams, stream: Planned): void {
+function writeBlock(streams: Streams, stream: StreamPlan): void {
   const { container } = stream;
   const BLOCK_ID = hexCell(container, 'STREAM_ID', signed(stream, 'BLOCK_ID_MSID'));
   streams.define('block', BLOCK_ID, { ...withFacts('block', {}, container.annotations), BLOCK_ID }, container);
@@ -161,7 +161,7 @@ function writeBlock(streams: Streams, stream: Planned): void {
   placeFields(open(streams, stream, BLOCK_ID), stream.fields);
 }
 
-function writeGsePacket({ target, leaves }: Streams, stream: Planned): void {
+function writeGsePacket({ target, leaves }: Streams, stream: StreamPlan): void {
   const [GSE_PACKET_ID, LENGTH] = [packetKey(stream).PACKET_ID, octetsOf(stream)];
   const row = { ...withFacts('gsePacket', {}, stream.container.annotations), GSE_PACKET_ID, LENGTH };
   target.add('gsePacket', row);
@@ -185,7 +185,7 @@ function writeGsePacket({ target, leaves }: Streams, stream: Planned): void {
   }
 }
 
-export const OWN_WRITERS = new Map<string | undefined, (streams: Streams, stream: Planned) => void>([
+export const OWN_WRITERS = new Map<string | undefined, (streams: Streams, stream: StreamPlan) => void>([
   ['P', writePacket],
   ['S', writeSubset],
   ['T', writeTdm],

@@ -17,7 +17,7 @@ import { factOf } from '../../facts.js';
 
 /** How a subset lies in its carrier. */
 export interface Inclusion {
-  readonly carrier: Planned;
+  readonly carrier: StreamPlan;
   /** The carrier's own entry, and the container that it names. */
   readonly entry: ContainerEntry;
   readonly included: Container;
@@ -26,7 +26,7 @@ export interface Inclusion {
 }
 
 /** A container that becomes a stream. */
-export interface Planned extends FlatMessage {
+export interface StreamPlan extends FlatMessage {
   /** Undefined for a message that was never a stream. */
   readonly kind: string | undefined;
   readonly inclusion?: Inclusion | undefined;
@@ -35,8 +35,8 @@ export interface Planned extends FlatMessage {
 const kindOf = (container: Container): string | undefined => factOf(container, 'STREAM_TYPE');
 const isInclusion = (entry: Entry): entry is ContainerEntry => entry.kind === 'container';
 
-class Planner {
-  readonly streams: Planned[] = [];
+class StreamPlanner {
+  readonly streams: StreamPlan[] = [];
   readonly #scope: LayoutScope;
   /** The parts of major frames and blocks, which their carriers include as well. */
   readonly #bodies: ReadonlySet<string>;
@@ -55,7 +55,12 @@ class Planner {
       ? container.entries.filter(isInclusion).filter((entry) => this.#leadsToStream(entry, !isFrame))
       : [];
     const entries = [...hoisted, ...container.entries.filter((entry) => !carried.includes(entry as ContainerEntry))];
-    const carrier: Planned = { ...flatMessage({ ...container, entries }, this.#scope), container, kind, inclusion };
+    const carrier: StreamPlan = {
+      ...flatMessage({ ...container, entries }, this.#scope),
+      container,
+      kind,
+      inclusion,
+    };
     this.streams.push(carrier);
     for (const entry of carried) {
       const included = this.#scope.containers.get(entry.container);
@@ -93,8 +98,8 @@ class Planner {
 }
 
 /** Each message of a database, and after each the subsets that it carries. */
-export function planStreams(database: Database): Planned[] {
-  const planner = new Planner(database);
+export function planStreams(database: Database): StreamPlan[] {
+  const planner = new StreamPlanner(database);
   const messages = new Set(messageContainers(database));
   for (const container of database.containers) {
     const kind = kindOf(container);

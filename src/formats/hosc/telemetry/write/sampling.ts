@@ -14,7 +14,7 @@ const MAX_SYLLABLES = 99;
 const MAX_COUNTER = 9999;
 
 /** A stream that measurements are being placed in. */
-export interface Site {
+export interface OpenStream {
   readonly target: Target;
   readonly leaves: Leaves;
   readonly name: string;
@@ -84,7 +84,7 @@ function composition(
 }
 
 function compose(
-  site: Site,
+  site: OpenStream,
   leaf: Leaf,
   fields: readonly FlatField[],
   starts: readonly number[],
@@ -106,7 +106,7 @@ function compose(
 }
 
 /** A measurement depends on one other, in every stream. */
-function depend({ target, STREAM_NUMBER }: Site, leaf: Leaf, { SAMPLE_COMP, by }: Presence): boolean {
+function depend({ target, STREAM_NUMBER }: OpenStream, leaf: Leaf, { SAMPLE_COMP, by }: Presence): boolean {
   const dependence = SAMPLE_COMP === 'C' ? { COUNTER_MSID: by.msid } : { RANGE_MSID: by.msid };
   if (SAMPLE_COMP === 'C' && by.isRange && !target.isNative) return false;
   if (!sameData((leaf.dependence ??= dependence), dependence)) return false;
@@ -130,7 +130,7 @@ function depend({ target, STREAM_NUMBER }: Site, leaf: Leaf, { SAMPLE_COMP, by }
 }
 
 function dependentCells(
-  site: Site,
+  site: OpenStream,
   leaf: Leaf,
   { condition, entry }: FlatField,
 ): SomeCells<'msidSampling'> | undefined {
@@ -157,7 +157,7 @@ function dependentCells(
 
 /** Writes one measurement's place in a stream. */
 export function place(
-  site: Site,
+  site: OpenStream,
   leaf: Leaf,
   syllables: readonly BitRun[],
   start: number,
@@ -186,7 +186,7 @@ export function place(
   leaf.isPlaced = true;
 }
 
-function placeLeaf(site: Site, leaf: Leaf, all: readonly FlatField[], shift: number): void {
+function placeLeaf(site: OpenStream, leaf: Leaf, all: readonly FlatField[], shift: number): void {
   const [first] = all as [FlatField];
   const lose = (what: string, cause: string): undefined =>
     site.target.about(leaf.parameter).warn('hosc-sample-lost', `${what} in ${site.name} are lost: ${cause}`);
@@ -218,7 +218,7 @@ function placeLeaf(site: Site, leaf: Leaf, all: readonly FlatField[], shift: num
 }
 
 /** `shift` is the size of a header that the source's message lacks. */
-export function placeFields(site: Site, fields: readonly FlatField[], shift = 0): void {
+export function placeFields(site: OpenStream, fields: readonly FlatField[], shift = 0): void {
   for (const [name, own] of groupBy(fields, (field) => (field.entry.kind === 'parameter' ? field.name : undefined))) {
     const leaf = name === undefined ? undefined : site.leaves.byName.get(name);
     if (leaf) placeLeaf(site, leaf, own, shift);

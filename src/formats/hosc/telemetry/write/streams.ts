@@ -5,25 +5,25 @@ import { factOf } from '../../facts.js';
 import { DEFAULT_OWNER } from '../defaults.js';
 import { withFacts } from '../facts.js';
 import type { Leaves } from './leaves.js';
-import type { Planned } from './plan.js';
-import type { Site } from './sampling.js';
+import type { StreamPlan } from './plan.js';
+import type { OpenStream } from './sampling.js';
 import type { Target } from './target.js';
 
-type Definition = 'packet' | 'subset' | 'tdm' | 'block';
+type DefiningTable = 'packet' | 'subset' | 'tdm' | 'block';
 
 /** The stream numbers, and the rows that several formats share. */
 export class Streams {
-  readonly #numbers = new Map<Planned, number>();
+  readonly #numbers = new Map<StreamPlan, number>();
   readonly #taken: Set<number>;
   readonly #defined = new Map<string, object>();
-  readonly #contexts = new Map<string, Site['context']>();
+  readonly #contexts = new Map<string, OpenStream['context']>();
   #next = 1;
 
   /** A stream keeps the number that it had in its delivery. */
   constructor(
     readonly target: Target,
     readonly leaves: Leaves,
-    readonly planned: readonly Planned[],
+    readonly planned: readonly StreamPlan[],
   ) {
     this.#taken = new Set(target.restore(target.database, 'streamId').map((row) => row.STREAM_NUMBER));
     for (const stream of planned) {
@@ -35,7 +35,7 @@ export class Streams {
   }
 
   /** A new number, for a stream that is not given. */
-  numberOf(stream?: Planned): number {
+  numberOf(stream?: StreamPlan): number {
     let number = stream && this.#numbers.get(stream);
     if (number !== undefined) return number;
     while (this.#taken.has(this.#next)) this.#next++;
@@ -45,7 +45,7 @@ export class Streams {
   }
 
   /** Writes the row of a packet, subset, TDM stream or block, once for all its formats. */
-  define<T extends Definition>(table: T, id: string, row: Row<T>, container: Container): void {
+  define<T extends DefiningTable>(table: T, id: string, row: Row<T>, container: Container): void {
     const earlier = this.#defined.get(`${table} ${id}`);
     if (!earlier) this.target.add(table, row);
     else if (!sameData(earlier, row)) {
@@ -56,7 +56,7 @@ export class Streams {
     this.#defined.set(`${table} ${id}`, earlier ?? row);
   }
 
-  context(CONTEXT_PACKET_ID: number | undefined, CONTEXT_PROTOCOL: string | undefined): Site['context'] {
+  context(CONTEXT_PACKET_ID: number | undefined, CONTEXT_PROTOCOL: string | undefined): OpenStream['context'] {
     const key = `${CONTEXT_PACKET_ID} ${CONTEXT_PROTOCOL}`;
     const context = this.#contexts.get(key) ?? { CONTEXT_PACKET_ID, CONTEXT_PROTOCOL, next: 1 };
     this.#contexts.set(key, context);
@@ -64,7 +64,12 @@ export class Streams {
   }
 
   /** Writes a row of the Stream ID table. */
-  open(container: Container, STREAM_NUMBER: number, cells: Partial<Row<'streamId'>>, context: Site['context']): Site {
+  open(
+    container: Container,
+    STREAM_NUMBER: number,
+    cells: Partial<Row<'streamId'>>,
+    context: OpenStream['context'],
+  ): OpenStream {
     const { target, leaves } = this;
     const { STREAM_PRIORITY, STREAM_PROP, STREAM_OWNER_ID } = withFacts(
       'streamId',
@@ -89,7 +94,7 @@ export class Streams {
 }
 
 /** The stated size, else as far as the fields that have fixed places reach. */
-export function octetsOf({ container, fields }: Planned): number {
+export function octetsOf({ container, fields }: StreamPlan): number {
   const stated = typeof container.sizeInBits === 'number' ? container.sizeInBits : 0;
   return Math.ceil(fields.reduce((end, field) => Math.max(end, extentOf([field]) ?? 0), stated) / 8);
 }
