@@ -1,4 +1,6 @@
-import { contains, toNumeric, type Bound, type Interval, type Numeric } from '../model/index.js';
+import { contains, isNumeric, toNumeric } from '../model/index.js';
+import type { Bound, Comparison, Condition, Interval, Numeric, State } from '../model/index.js';
+import type { Domain } from './fit.js';
 
 /** One end of an interval. */
 export type IntervalEnd = 'min' | 'max';
@@ -27,7 +29,7 @@ function adjacentInteger(value: Numeric, direction: 1 | -1): Numeric {
 
 /**
  * A bound that admits the same values as `bound`, but with the wanted inclusiveness: `x <= 10` becomes `x < 11` for
- * whole numbers, and ends at the next double otherwise. An infinite bound is no bound.
+ * whole numbers, and ends at the next double otherwise. A bound that admits all is no bound.
  */
 export function withInclusiveness(
   bound: Bound | undefined,
@@ -35,7 +37,7 @@ export function withInclusiveness(
   inclusive: boolean,
   whole: boolean,
 ): Bound | undefined {
-  if (!bound || Math.abs(Number(bound.value)) === Infinity) return undefined;
+  if (!bound || bound.value === (end === 'min' ? -Infinity : Infinity)) return undefined;
   if (bound.inclusive === inclusive) return bound;
   const direction = (end === 'max') === bound.inclusive ? 1 : -1;
   const value = whole ? adjacentInteger(bound.value, direction) : adjacentDouble(Number(bound.value), direction);
@@ -72,4 +74,50 @@ export function intersect(first: Interval, second: Interval): Interval {
 export function isEmptyInterval({ min, max }: Interval): boolean {
   if (!min || !max || min.value < max.value) return false;
   return !(contains({ min }, max.value) && contains({ max }, min.value));
+}
+
+/** The least value of a domain that is not below an interval. */
+export function leastMember(interval: Interval, domain: Domain): Numeric {
+  const min = domain.whole ? wholeEnd(interval, 'min') : withInclusiveness(interval.min, 'min', true, false)?.value;
+  return min !== undefined && min > domain.min ? min : domain.min;
+}
+
+/** Whether an interval holds some value of a domain. */
+export function holdsAny(interval: Interval, domain: Domain): boolean {
+  const least = leastMember(interval, domain);
+  return least <= domain.max && contains(interval, least);
+}
+
+function comparedIntervals({ operator, value }: Comparison, states: readonly State[]): Interval[] | undefined {
+  const number = typeof value === 'boolean' ? Number(value) : value;
+  const named = isNumeric(number) ? [{ label: '', value: number }] : states.filter(({ label }) => label === value);
+  const equal = named.map(({ value: low, maxValue: high = low }: State) => ({
+    min: { value: low, inclusive: true },
+    max: { value: high, inclusive: true },
+  }));
+  const [only, other] = equal;
+  if (!only) return undefined;
+  if (operator === '==') return equal;
+  if (other) return undefined;
+  const { min, max } = only;
+  const intervals = {
+    '!=': complement(only),
+    '<': complement({ min }),
+    '>': complement({ max }),
+    '<=': [{ max }],
+    '>=': [{ min }],
+  };
+  return intervals[operator];
+}
+
+/** The values that meet a condition on one number, as intervals that may be empty. Undefined for any other condition. */
+export function conditionIntervals(condition: Condition, states: readonly State[]): Interval[] | undefined {
+  if (condition.kind === 'comparison') return comparedIntervals(condition, states);
+  if (condition.kind !== 'all' && condition.kind !== 'any') return undefined;
+  const parts = condition.conditions.map((part) => conditionIntervals(part, states));
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  if (condition.kind === 'any') return parts.flat();
+  const narrow = (sofar: Interval[], part: Interval[]): Interval[] =>
+    sofar.filter((one) => !isEmptyInterval(one)).flatMap((one) => part.map((other) => intersect(one, other)));
+  return parts.reduce(narrow, [{}]);
 }

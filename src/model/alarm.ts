@@ -1,6 +1,6 @@
 import type { Condition } from './condition.js';
 import type { Described } from './item.js';
-import type { Interval, Numeric } from './value.js';
+import { contains, type Interval, type Numeric } from './value.js';
 
 /** From least to most severe. C3I's names, with XTCE's `distress` in its place among them. */
 export const ALARM_LEVELS = ['advisory', 'caution', 'distress', 'warning', 'emergency'] as const;
@@ -66,4 +66,20 @@ export interface Alarm extends Described {
 
 export function severityOf(level: AlarmLevel): number {
   return ALARM_LEVELS.indexOf(level);
+}
+
+/** The more severe of two levels, where undefined is no alarm. */
+export function moreSevere(a: AlarmLevel | undefined, b: AlarmLevel | undefined): AlarmLevel | undefined {
+  return a === undefined || (b !== undefined && severityOf(b) > severityOf(a)) ? b : a;
+}
+
+/** Whether a range puts a value in alarm. */
+export function breaksRange(range: AlarmRange, value: Numeric): boolean {
+  return contains(range, value) === (range.when === 'inside');
+}
+
+/** Whether a mask puts a finite value in alarm. A fraction does not count. */
+export function breaksMask({ mask, expected }: MaskAlarm, value: Numeric): boolean {
+  const bits = BigInt(typeof value === 'number' ? Math.trunc(value) : value);
+  return (bits & BigInt(mask)) !== BigInt(expected);
 }

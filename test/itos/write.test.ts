@@ -265,9 +265,12 @@ describe('conversions and limits from other formats', () => {
       { label: 'WARM', level: 'caution' },
       { label: 'HOT', level: 'warning' },
     ];
-    expect(
-      single({ kind: 'enumerated', encoding: uint(8), states, alarm: alarm({ states: levels }) }).of('LIM'),
-    ).toEqual(['LIM|P_LIM|+|||1|2']);
+    const limitsOf = (more) =>
+      single({ kind: 'enumerated', encoding: uint(8), states, alarm: alarm({ states: levels, ...more }) }).of('LIM');
+    const beyondToo = { states: [{ label: 'OK', level: 'normal' }, ...levels], otherStates: 'warning' };
+    expect(limitsOf(beyondToo)).toEqual(['LIM|P_LIM|+|||1|2']);
+    // Only inverted limits leave the values from 3 up out of alarm.
+    expect(limitsOf({})).toEqual(['LIM|P_LIM|+|2|1|1|2||||T']);
   });
 
   const high = (level) => outside(level, undefined, bound(5));
@@ -281,20 +284,24 @@ describe('conversions and limits from other formats', () => {
     expect(single(switched({ kind: 'all', conditions })).of('LIM')).toEqual(['LIM|P_LIM|+||||5|P|3|7']);
   });
 
+  it('writes an inequality as two switches', () => {
+    const { of, codes } = single(switched({ ...equals('P', 2), operator: '!=' }));
+    expect([of('LIM'), codes]).toEqual([['LIM|P_LIM|+||||5|P||2', 'LIM|P_LIM|+||||5|P|3'], []]);
+  });
+
+  it('moves a limit on a converted value by one step of a double where equality is not in alarm', () => {
+    const limits = alarm({ ranges: [outside('warning', bound(1, true))] });
+    const { of, codes } = single(calibrated({ kind: 'polynomial', coefficients: [0, 2] }, { alarm: limits }));
+    expect([of('LIM'), codes]).toEqual([[`LIM|P_LIM|+|${1 - 2 ** -53}`], []]);
+  });
+
   const size = { kind: 'dynamic', operand: { name: 'N', on: 'raw' }, slope: 8, intercept: 0 };
 
   it.each([
     ['itos-level-changed', integer(8, { alarm: alarm({ ranges: [high('emergency')] }) })],
     ['itos-level-lost', integer(8, { alarm: alarm({ ranges: [high('advisory'), high('caution')] }) })],
     ['itos-trigger-count', integer(8, { alarm: { triggerCount: 1, ranges: [high('warning')] } })],
-    [
-      'itos-bound-changed',
-      calibrated(
-        { kind: 'polynomial', coefficients: [0, 2] },
-        { alarm: alarm({ ranges: [outside('warning', bound(1, true))] }) },
-      ),
-    ],
-    ['itos-alarm-lost', switched({ ...equals('P', 2), operator: '!=' })],
+    ['itos-alarm-lost', switched({ kind: 'periodic', operand: { name: 'P', on: 'raw' }, period: 2, phase: 0 })],
     ['itos-alarm-lost', integer(8, { alarm: alarm({ masks: [{ level: 'warning', mask: 1, expected: 0 }] }) })],
     [
       'itos-alarm-lost',

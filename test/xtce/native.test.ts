@@ -128,7 +128,7 @@ describe.each(VERSIONS)('XTCE %s', (version) => {
   test.each([
     [/second encoding of P.*P_ALT/, packet({ P: integer(8) }, [entry('P', 0, { encoding: unsigned(4) })])],
     [
-      /a mask/,
+      /a bit mask/,
       databaseOf({
         P: integer(8, { alarm: { triggerCount: 1, masks: [{ level: 'warning', mask: 3, expected: 1 }] } }),
       }),

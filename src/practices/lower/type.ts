@@ -1,4 +1,6 @@
 import type { ItemReport } from '../../adapt/item-report.js';
+import type { LimitedValue } from '../../adapt/limit-capabilities.js';
+import { reportContextAlarms } from '../../adapt/limits.js';
 import {
   compact,
   isNumeric,
@@ -11,11 +13,10 @@ import {
   type TimeType,
   type Value,
 } from '../../model/index.js';
-import { lowerNumericAlarm } from './alarm.js';
-import { lowerCalibrator, rawDomain } from './calibrator.js';
+import { lowerNumericAlarm, lowerStateAlarm, PROFILE_LIMITS } from './alarm.js';
+import { lowerCalibrator } from './calibrator.js';
 import type { DemEncoding } from './encoding.js';
 import { canSend, fits } from './fitting.js';
-import { lowerStateAlarm } from './state-alarm.js';
 import { lowerStates } from './states.js';
 import { lowerDescriptions } from './text.js';
 import { profileUnit, type UnitLowering } from './units.js';
@@ -62,9 +63,7 @@ function lowerEnumeration(
     );
   }
   const alarm =
-    type.alarm && !use.commanded
-      ? lowerStateAlarm(type.alarm, lowered, lowered.length === 2 ** encoding.sizeInBits, report)
-      : undefined;
+    type.alarm && !use.commanded ? lowerStateAlarm(type.alarm, { ...type, encoding }, lowered, report) : undefined;
   return {
     type: compact({
       kind: 'enumerated',
@@ -102,7 +101,10 @@ function lowerNumber(type: ScalarType, use: TypeUse, report: ItemReport): Lowere
   const sourceCalibrated = !!(time ?? type.calibrator);
   const toEng = isPlainCurve(calibrator?.toEng) ? calibrator.toEng : undefined;
   const toRaw = isPlainCurve(calibrator?.toRaw) ? calibrator.toRaw : undefined;
-  const watched = { raw: rawDomain(encoding, undefined), toEng, engLost: sourceCalibrated && !toEng };
+  const watched: LimitedValue = {
+    type: { ...type, encoding },
+    conversion: toEng ?? (sourceCalibrated ? 'lost' : undefined),
+  };
   const labels = type.kind === 'enumerated' ? type.states : [];
   // With its labels gone, a closed enumeration must not accept more than it did.
   if (commanded && type.kind === 'enumerated' && !type.open) {
@@ -148,13 +150,7 @@ function lowerMeaning(type: ScalarType, use: TypeUse, report: ItemReport): Lower
 
 /** The nearest type that the profile allows, with a warning for each way in which its meaning differs. */
 export function lowerType(type: ScalarType, use: TypeUse, report: ItemReport): LoweredType {
-  if (type.contextAlarms) {
-    const held = type.alarm ? 'only the default set' : 'none of them';
-    report.warn(
-      'lower-switched-limits',
-      `the profile has no switching: its limit sets stay in the map, and the XTCE has ${held}`,
-    );
-  }
+  reportContextAlarms(type, PROFILE_LIMITS, report);
   if (type.contextCalibrators ?? (type.kind === 'enumerated' ? type.contextStates : undefined)) {
     report.warn('lower-switched-calibration', 'the profile has no switching: the XTCE has only its default conversion');
   }

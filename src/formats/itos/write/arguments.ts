@@ -1,3 +1,4 @@
+import { wholeEnd } from '../../../adapt/bounds.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { integerRange } from '../../../model/index.js';
@@ -8,7 +9,6 @@ import type { Cells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
 import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 import { rawValueOf, uncalibrated, type StorableType } from './storable.js';
-import { wholeBeside } from './switches.js';
 import { carriedCells, type Writer } from './writer.js';
 
 /** One field of a command, whose range and named values are to be written. */
@@ -47,7 +47,7 @@ function rangeOf({ type, report }: ValueContext): Range {
     if (type.encoding.kind === 'integer') {
       // The inverse of a calibration may miss a whole count by a rounding error.
       const value = converted ? Number(Number(bound.value).toPrecision(12)) : bound.value;
-      return wholeBeside(value, inwards, bound.inclusive);
+      return wholeEnd({ min: { ...bound, value }, max: { ...bound, value } }, inwards > 0 ? 'min' : 'max');
     }
     if (!bound.inclusive) report.warn('itos-bound-changed', `a value of exactly ${bound.value} is now allowed`);
     return bound.value;

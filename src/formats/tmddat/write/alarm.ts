@@ -1,138 +1,53 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import {
-  contains,
-  integerRange,
-  sameData,
-  severityOf,
-  type Alarm,
-  type AlarmLevel,
-  type AlarmRange,
-  type Bound,
-  type Numeric,
-  type ScalarType,
-} from '../../../model/index.js';
+import type { LimitCapabilities } from '../../../adapt/limit-capabilities.js';
+import { restateAlarm } from '../../../adapt/limits.js';
+import { breaksMask, type Alarm, type AlarmRange, type Numeric, type ScalarType } from '../../../model/index.js';
 import { limitsAreHex } from '../data-types.js';
 import { fitNumber, roughly } from '../records/numbers.js';
-import { ANY_CHANGE } from '../read/alarm.js';
 import { WIDTHS, type Cells } from '../records/tables.js';
+
+/** What a DECAL record's alarm can say. It is red, which is `warning`. */
+export const TMDDAT_LIMITS: LimitCapabilities = {
+  name: 'TMDDAT',
+  levels: { advisory: 'warning', caution: 'warning', distress: 'warning', emergency: 'warning' },
+  onLimit: 'normal',
+  rawLimits: true,
+  precision: 'column',
+  ranges: 'uniform',
+  states: 'limits',
+  masks: true,
+  change: 'all',
+  changeLevel: 'warning',
+  triggerCounts: [1, 1],
+  clearCounts: [1, 1],
+  codes: { lost: 'tmddat-alarm-lost', changed: 'tmddat-alarm-changed', contexts: 'tmddat-sets-lost' },
+};
 
 /** The one alarm that a channel can have. */
 interface Envelope {
   readonly code: 'E' | 'I' | 'H' | 'L' | 'C' | 'M';
-  readonly level: AlarmLevel;
   readonly low?: Numeric;
   readonly high?: Numeric;
 }
 
-/** Values that are listed one by one to turn alarms on states into a range. */
-const MAX_LISTED_VALUES = 1 << 16;
-
-function mostSevere<T extends { readonly level: AlarmLevel }>(parts: readonly T[]): T[] {
-  // Red stands for `warning`, so that is preferred to a level that alarms later.
-  const rank = ({ level }: T): number => (level === 'warning' ? Infinity : severityOf(level));
-  const best = parts.reduce((most, part) => Math.max(most, rank(part)), -1);
-  return parts.filter((part) => rank(part) === best);
+function spellRange({ when, min, max }: AlarmRange): Envelope {
+  if (min && max) return { code: when === 'inside' ? 'I' : 'E', low: min.value, high: max.value };
+  const limit = (min ?? max)?.value;
+  const alarmsAbove = when === 'inside' ? min : max;
+  return alarmsAbove ? { code: 'H', high: limit } : { code: 'L', low: limit };
 }
 
-/** A range with one end, in alarm inside, is the range beyond that end, in alarm outside. */
-function asOutside(range: AlarmRange): AlarmRange {
-  const { level, when, min, max } = range;
-  if (when === 'outside' || !min === !max) return range;
-  const flip = (bound?: Bound): Bound | undefined => bound && { value: bound.value, inclusive: !bound.inclusive };
-  return { level, when: 'outside', min: flip(max), max: flip(min) };
-}
-
-function rangeEnvelope(all: readonly AlarmRange[], whole: boolean, report: ItemReport): Envelope | undefined {
-  const ranges = mostSevere(all).map(asOutside);
-  const outside = ranges.filter(({ when }) => when === 'outside');
-  const used = outside.length > 0 ? outside : ranges.slice(0, 1);
-  const [first] = used;
-  if (!first) return undefined;
-  const lost = [
-    ...all.filter(({ level }) => level !== first.level),
-    ...ranges.filter((range) => !used.includes(range)),
+function chooseEnvelope({ ranges = [], masks = [], change }: Alarm, report: ItemReport): Envelope | undefined {
+  // A reader ignores expected bits outside the mask, where the model would always alarm.
+  const usable = masks.filter((one) => !breaksMask(one, one.expected));
+  const envelopes = [
+    ...ranges.map(spellRange),
+    ...usable.map((one): Envelope => ({ code: 'M', low: one.mask, high: one.expected })),
   ];
-  if (lost.length > 0) {
-    const limits = lost.map(({ level, min, max }) => `${level} (${min?.value ?? 'none'}, ${max?.value ?? 'none'})`);
-    report.warn('tmddat-alarm-lost', `a channel has one red alarm, so it loses the limits ${limits.join(', ')}`);
-  }
-  const inside = first.when === 'inside';
-  const limit = (end: 'min' | 'max'): Numeric | undefined => {
-    const inwards = end === 'min' ? 1 : -1;
-    const bounds = used
-      .flatMap((range) => range[end] ?? [])
-      .filter(({ value }) => Number(value) !== -inwards * Infinity);
-    const [bound] = bounds.sort((a, b) => inwards * (Number(b.value) - Number(a.value)) || +a.inclusive - +b.inclusive);
-    if (!bound || bound.inclusive !== inside) return bound?.value;
-    const value = Number(bound.value);
-    if (whole && Math.abs(value) < Number.MAX_SAFE_INTEGER) {
-      return Number.isInteger(value) ? value + (inside ? -inwards : inwards) : value;
-    }
-    report.warn('tmddat-alarm-changed', `a value equal to its limit of ${bound.value} is no longer in alarm`);
-    return bound.value;
-  };
-  const [low, high] = [limit('min'), limit('max')];
-  if (low === undefined && high === undefined) {
-    if (inside) report.warn('tmddat-alarm-lost', 'its alarm on every value is lost');
-    return undefined;
-  }
-  const ends = low === undefined ? 'H' : high === undefined ? 'L' : 'E';
-  if (!inside) return { code: ends, level: first.level, low, high };
-  return {
-    code: ends === 'E' ? 'I' : ends === 'H' ? 'L' : 'H',
-    level: first.level,
-    low: low ?? high,
-    high: high ?? low,
-  };
-}
-
-/** Alarms on states as one range of DNs, where the values in alarm, or the others, are consecutive. */
-function stateRange(alarm: Alarm, type: ScalarType): AlarmRange | undefined {
-  if (type.kind !== 'enumerated' || type.encoding?.kind !== 'integer') return undefined;
-  const { min, max } = integerRange(type.encoding);
-  const [least, count] = [Number(min), Number(max) - Number(min) + 1];
-  if (count > MAX_LISTED_VALUES) return undefined;
-  const levels = new Array<AlarmLevel | 'normal'>(count).fill(alarm.otherStates ?? 'normal');
-  const listed = new Map(alarm.states?.map(({ label, level }) => [label, level]));
-  for (const { label, value, maxValue = value } of type.states.toReversed()) {
-    const level = listed.get(label) ?? alarm.otherStates ?? 'normal';
-    levels.fill(level, Math.max(0, Number(value) - least), Math.max(0, Number(maxValue) - least + 1));
-  }
-  const [level, ...others] = [...new Set(levels)].filter((one) => one !== 'normal');
-  if (!level || others.length > 0) return undefined;
-  return (['outside', 'inside'] as const)
-    .map((when): AlarmRange => {
-      const [within, margin] = when === 'outside' ? (['normal', 0] as const) : ([level, 1] as const);
-      const bound = (at: number): Bound => ({ value: least + at, inclusive: margin === 0 });
-      return {
-        level,
-        when,
-        min: bound(levels.indexOf(within) - margin),
-        max: bound(levels.lastIndexOf(within) + margin),
-      };
-    })
-    .find((range) =>
-      levels.every((one, at) => (contains(range, least + at) === (range.when === 'inside')) === (one === level)),
-    );
-}
-
-function envelopeOf(alarm: Alarm, type: ScalarType, whole: boolean, report: ItemReport): Envelope | undefined {
-  const onStates = !!alarm.otherStates || !!alarm.states?.some(({ level }) => level !== 'normal');
-  const fromStates = onStates && !alarm.ranges ? stateRange(alarm, type) : undefined;
-  const ranged = rangeEnvelope(fromStates ? [fromStates] : (alarm.ranges ?? []), whole, report);
-  const [mask] = ranged ? [] : mostSevere(alarm.masks ?? []);
-  const [step] = alarm.change?.ranges ?? [];
-  const anyChange =
-    !ranged && !mask && step && sameData(alarm.change, { ranges: [{ ...ANY_CHANGE, level: step.level }] });
-  const lost = Object.entries({
-    'alarms on states': onStates && !fromStates,
-    'mask alarms': (alarm.masks?.length ?? 0) > (mask ? 1 : 0),
-    'alarms on conditions': alarm.conditions,
-    'limits on change': alarm.change && !anyChange,
-  }).flatMap(([what, isLost]) => (isLost ? what : []));
-  if (lost.length > 0) report.warn('tmddat-alarm-lost', `no envelope holds its ${lost.join(' or its ')}`);
-  if (mask) return { code: 'M', level: mask.level, low: mask.mask, high: mask.expected };
-  return anyChange ? { code: 'C', level: step.level } : ranged;
+  const lose = (what: string): undefined => report.warn('tmddat-alarm-lost', `no envelope holds its ${what}`);
+  if (envelopes.length > 1 || usable.length < masks.length) lose('mask alarms');
+  if (envelopes.length > 0 && change) lose('limits on change');
+  return envelopes[0] ?? (change && { code: 'C' });
 }
 
 /** Undefined when the column holds nothing that will serve. */
@@ -174,10 +89,11 @@ interface AlarmOptions {
 /** The cells of a DECAL record that its alarm decides. */
 export function writeAlarm(alarm: Alarm, type: ScalarType, options: AlarmOptions, report: ItemReport): Cells {
   const { dnType, testType, isNative } = options;
-  const onRaw = !!alarm.onRaw || !type.calibrator;
-  const envelope = envelopeOf(alarm, type, onRaw && type.encoding?.kind === 'integer', report);
+  const states = type.kind === 'enumerated' ? type.states : undefined;
+  const limited = { type, states, conversion: type.calibrator && ('irregular' as const) };
+  const envelope = chooseEnvelope(restateAlarm(alarm, limited, TMDDAT_LIMITS, report), report);
   if (!envelope) return {};
-  const { code, level, low, high } = envelope;
+  const { code, low, high } = envelope;
   if (!isNative && code !== 'M' && Number(low) > Number(high)) {
     const effect = code === 'I' ? 'no value' : 'every value';
     report.warn(
@@ -186,7 +102,8 @@ export function writeAlarm(alarm: Alarm, type: ScalarType, options: AlarmOptions
     );
     return {};
   }
-  const TEST_TYPE = type.calibrator ? (onRaw ? 'DN' : 'EU') : testType;
+  const tested = alarm.onRaw ? 'DN' : 'EU';
+  const TEST_TYPE = type.calibrator ? tested : testType;
   const cells: Record<string, string> = { TEST_TYPE, ALARM_ENV: code };
   for (const [column, value] of [
     ['ALARM_LO', low],
@@ -196,11 +113,6 @@ export function writeAlarm(alarm: Alarm, type: ScalarType, options: AlarmOptions
     const text = limitText(value, column, limitsAreHex(dnType, TEST_TYPE), code === 'M', report);
     if (text === undefined) return {};
     cells[column] = text;
-  }
-  if (level !== 'warning') report.warn('tmddat-alarm-changed', `its ${level} alarm becomes red, which is a warning`);
-  if (alarm.triggerCount !== 1 || (alarm.clearCount ?? 1) !== 1) {
-    const counts = `${alarm.triggerCount} to raise it and ${alarm.clearCount ?? 1} to clear it`;
-    report.warn('tmddat-alarm-changed', `its alarm follows every sample, where it took ${counts}`);
   }
   return cells;
 }

@@ -1,5 +1,6 @@
 import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
+import { reportContextAlarms } from '../../../adapt/limits.js';
 import { localName, unitByQName } from '../../../c3i/units.js';
 import { compact, polynomial, type Encoding, type Parameter, type ScalarType } from '../../../model/index.js';
 import {
@@ -13,7 +14,7 @@ import {
 } from '../data-types.js';
 import { annotationOf, TMDDAT_FACTS } from '../facts.js';
 import { CONVERSION_TABLES, type Cells, type TableRecord } from '../records/tables.js';
-import { writeAlarm } from './alarm.js';
+import { TMDDAT_LIMITS, writeAlarm } from './alarm.js';
 import { writeCalibrator, writeStates, type WrittenConversion } from './conversion.js';
 import { fitRecord, reportDetailsLost } from './records.js';
 
@@ -114,7 +115,8 @@ function reportDetails({ type, ...parameter }: Leaf, report: ItemReport): void {
     "unit's description": unit?.description,
     'text terminator': type.encoding?.kind === 'string' && type.encoding.terminator,
   });
-  const switched = { calibrations: type.contextCalibrators, limits: type.contextAlarms, states: states?.contextStates };
+  reportContextAlarms(type, TMDDAT_LIMITS, report);
+  const switched = { calibrations: type.contextCalibrators, states: states?.contextStates };
   for (const [what, sets] of Object.entries(switched)) {
     if (sets)
       report.warn(

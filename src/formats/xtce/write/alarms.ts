@@ -1,60 +1,53 @@
-import {
-  compact,
-  contains,
-  evaluateCurve,
-  isPlainCurve,
-  severityOf,
-  type Alarm,
-  type AlarmLevel,
-  type AlarmRange,
-  type Bound,
-  type EnumeratedType,
-  type Numeric,
-  type ScalarType,
-} from '../../../model/index.js';
+import { complement } from '../../../adapt/bounds.js';
+import { ItemReport } from '../../../adapt/item-report.js';
+import type { LimitCapabilities, LimitedValue } from '../../../adapt/limit-capabilities.js';
+import { restateAlarm } from '../../../adapt/limits.js';
+import { isPlainCurve, polynomial } from '../../../model/index.js';
+import type { Alarm, AlarmLevel, AlarmRange, EnumeratedType, ScalarType } from '../../../model/index.js';
 import { element, listOf, type Attributes, type Children, type Node } from '../node.js';
 import { LEVELS } from '../vocabulary.js';
 import { criteria } from './conditions.js';
 import { describedElement, differs, type Site } from './site.js';
 import { intervalAttributes } from './values.js';
 
-const MONOTONY_SAMPLES = 256;
+/** What the alarms of XTCE 1.2 and later can say. */
+export const XTCE_LIMITS: LimitCapabilities = {
+  name: 'XTCE',
+  levels: {},
+  onLimit: 'either',
+  precision: 'double',
+  ranges: 'any',
+  states: 'labels',
+  conditions: true,
+  contexts: true,
+  change: 'any',
+  triggerCounts: [1, Infinity],
+  clearCounts: [1, Infinity],
+  codes: { lost: 'xtce-not-expressible', changed: 'xtce-not-expressible' },
+  afterLoss: '; other tools will not see it',
+};
+
+/** What the alarms of XTCE 1.1 can say. */
+export const XTCE_1_1_LIMITS: LimitCapabilities = {
+  ...XTCE_LIMITS,
+  name: 'XTCE 1.1',
+  ranges: 'outside',
+  clearCounts: [1, 1],
+};
 
 const levelWord = (level: AlarmLevel | 'normal'): string => (level === 'normal' ? level : LEVELS[level].toLowerCase());
 
 /** An alarm inside a range that is open at one end is an alarm outside the rest. */
 function preferOutside(range: AlarmRange): AlarmRange {
-  const { level, when, min, max } = range;
-  if (when === 'outside' || !min === !max) return range;
-  const flip = (bound: Bound | undefined): Bound | undefined =>
-    bound && { value: bound.value, inclusive: !bound.inclusive };
-  return compact({ level, when: 'outside', min: flip(max), max: flip(min) });
+  const [rest, other] = range.when === 'inside' ? complement(range) : [];
+  return rest && !other ? { level: range.level, when: 'outside', ...rest } : range;
 }
 
-/** XTCE's limits are on engineering values, so limits on raw ones go through the curve, if it keeps their order. */
-function inEngineeringUnits(ranges: readonly AlarmRange[], type: ScalarType, site: Site): readonly AlarmRange[] {
-  const curve = type.calibrator?.toEng;
-  if (ranges.length === 0 || (!type.calibrator && !type.contextCalibrators)) return ranges;
-  const ends = ranges.flatMap(({ min, max }) => [min, max].flatMap((bound) => (bound ? [Number(bound.value)] : [])));
-  const [low, high] = [Math.min(...ends), Math.max(...ends)];
-  const valueAt = (raw: number): number =>
-    isPlainCurve(curve) && !type.contextCalibrators ? (evaluateCurve(curve, raw) ?? NaN) : NaN;
-  const samples = Array.from({ length: MONOTONY_SAMPLES + 1 }, (_, step) =>
-    valueAt(low + ((high - low || 1) * step) / MONOTONY_SAMPLES),
-  );
-  const direction = Math.sign((samples.at(-1) ?? NaN) - (samples[0] ?? NaN));
-  if (
-    !direction ||
-    !samples.every((value, step) => step === 0 || Math.sign(value - (samples[step - 1] ?? NaN)) === direction)
-  ) {
-    differs(site, 'limits on the raw value of this calibrated parameter');
-    return [];
-  }
-  const convert = (bound: Bound | undefined): Bound | undefined =>
-    bound && { ...bound, value: valueAt(Number(bound.value)) };
-  return ranges.map(({ min, max, ...range }) =>
-    compact({ ...range, min: convert(direction > 0 ? min : max), max: convert(direction > 0 ? max : min) }),
-  );
+function findConversion(type: ScalarType): LimitedValue['conversion'] {
+  if (type.contextCalibrators) return 'irregular';
+  const isScaled = 'scale' in type && (type.scale !== 1 || !!type.offset || !!type.fine);
+  if (isScaled) return type.calibrator || type.fine ? 'irregular' : polynomial([type.offset ?? 0, type.scale]);
+  return isPlainCurve(type.calibrator?.toEng) ? type.calibrator.toEng : type.calibrator && 'irregular';
 }
 
 function levelRanges(name: string, ranges: readonly AlarmRange[], attributes: Attributes = {}): Node | undefined {
@@ -64,8 +57,8 @@ function levelRanges(name: string, ranges: readonly AlarmRange[], attributes: At
 }
 
 /** Splits off the ranges that one element of levels can hold: one to a level, all of one form. */
-function splitLevels(source: readonly AlarmRange[], site: Site): [levels: AlarmRange[], others: AlarmRange[]] {
-  const uniform = site.version !== '1.1' && source.every(({ when }) => when === source[0]?.when);
+function splitLevels(source: readonly AlarmRange[]): [levels: AlarmRange[], others: AlarmRange[]] {
+  const uniform = source.every(({ when }) => when === source[0]?.when);
   const ranges = uniform ? source : source.map(preferOutside);
   const form = uniform ? source[0]?.when : 'outside';
   const levels = new Map<AlarmLevel, AlarmRange>();
@@ -73,18 +66,15 @@ function splitLevels(source: readonly AlarmRange[], site: Site): [levels: AlarmR
   return [[...levels.values()], ranges.filter((range) => levels.get(range.level) !== range)];
 }
 
-function numericParts(alarm: Alarm, type: ScalarType, site: Site): Children {
-  const { ranges = [], onRaw, change } = alarm;
-  const [levels, others] = splitLevels(onRaw ? inEngineeringUnits(ranges, type, site) : ranges, site);
+function numericParts({ ranges = [], change }: Alarm, type: ScalarType, site: Site): Children {
+  const [levels, others] = splitLevels(ranges);
   const more = others.map((range) =>
     element('Range', { ...intervalAttributes(range), rangeForm: range.when, level: levelWord(range.level) }),
   );
-  const [limits, lostChanges] = splitLevels(change?.ranges ?? [], site);
+  const [limits, lostChanges] = splitLevels(change?.ranges ?? []);
   // With no minimum, a maximum would bound a fall too.
   const changes = limits.map((range) => ({ ...range, min: range.min ?? { value: -Infinity, inclusive: true } }));
   if (lostChanges.length > 0) differs(site, 'more than one change limit at a level, or limits of mixed forms');
-  if (change && onRaw && type.calibrator)
-    differs(site, 'a change limit on raw values', 'other tools will apply it to engineering values');
   const changeRanges =
     type.kind === 'relativeTime' && change?.perSecond
       ? levelRanges('ChangePerSecondAlarmRanges', changes)
@@ -97,45 +87,29 @@ function numericParts(alarm: Alarm, type: ScalarType, site: Site): Children {
   return [levelRanges('StaticAlarmRanges', levels), changeRanges, listOf('AlarmMultiRanges', more)];
 }
 
-/** XTCE's alarms on an enumeration name labels, so limits and masks become the level that they give each state. */
-function stateParts(
-  { states = [], ranges = [], masks = [], change }: Alarm,
-  type: EnumeratedType,
-  site: Site,
-): Children {
+function stateParts({ states = [], otherStates }: Alarm, type: EnumeratedType, site: Site): Children {
   const labels = new Set(type.states.map(({ label }) => label));
-  const levels = new Map(states.flatMap(({ label, level }) => (labels.has(label) ? [[label, level]] : [])));
-  if (states.some(({ label }) => !labels.has(label))) differs(site, 'an alarm on a label that is not a default state');
-  const levelAt = (raw: Numeric): AlarmLevel | undefined => {
-    const bits = typeof raw === 'bigint' || Number.isInteger(raw) ? BigInt(raw) : 0n;
-    const broken = [
-      ...ranges.filter((range) => contains(range, raw) === (range.when === 'inside')),
-      ...masks.filter(({ mask, expected }) => (bits & BigInt(mask)) !== BigInt(expected)),
-    ];
-    return broken.map(({ level }) => level).sort((a, b) => severityOf(b) - severityOf(a))[0];
-  };
-  if (ranges.length + masks.length > 0) {
-    for (const { label, value, maxValue = value } of type.states) {
-      const [level, listed] = [levelAt(value) ?? levelAt(maxValue), levels.get(label)];
-      if (level && (!listed || listed === 'normal' || severityOf(level) > severityOf(listed))) levels.set(label, level);
-    }
-    differs(
-      site,
-      'numeric limits on an enumeration',
-      'other tools will alarm on the labels that break them, and on no other value',
-    );
-  }
-  if (change) differs(site, 'a change limit on an enumeration');
-  const listed = [...levels].map(([enumerationLabel, level]) =>
-    element('EnumerationAlarm', { alarmLevel: levelWord(level), enumerationLabel }),
+  const known = states.filter(({ label }) => labels.has(label));
+  if (known.length < states.length) differs(site, 'an alarm on a label that is not a default state');
+  const [first] = labels;
+  // XTCE 1.1 has no alarm on an enumeration without a list.
+  if (site.version === '1.1' && known.length === 0 && first !== undefined)
+    known.push({ label: first, level: otherStates ?? 'normal' });
+  const listed = known.map(({ label, level }) =>
+    element('EnumerationAlarm', { alarmLevel: levelWord(level), enumerationLabel: label }),
   );
   return [listOf('EnumerationAlarmList', listed)];
 }
 
-function alarmElement(name: string, alarm: Alarm, type: ScalarType, match: Node | undefined, site: Site): Node {
+function alarmElement(name: string, given: Alarm, type: ScalarType, match: Node | undefined, site: Site): Node {
+  const limited = {
+    type,
+    conversion: findConversion(type),
+    states: type.kind === 'enumerated' ? type.states : undefined,
+  };
+  const report = ItemReport.named(site.owner, site.source, site.diagnostics);
+  const alarm = restateAlarm(given, limited, site.version === '1.1' ? XTCE_1_1_LIMITS : XTCE_LIMITS, report);
   const { triggerCount, clearCount, otherStates, conditions } = alarm;
-  if (type.kind !== 'enumerated' && (alarm.masks ?? alarm.states))
-    differs(site, 'a mask or state alarm outside an enumeration');
   const attributes = {
     name: site.version === '1.1' ? undefined : alarm.name,
     minViolations: triggerCount === 1 ? undefined : triggerCount,

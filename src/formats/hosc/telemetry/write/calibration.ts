@@ -98,6 +98,7 @@ export function writeCalibration(writing: Writing, counts: RawCounts): Columns {
   if (hasStates(type) && leaf.encoding.kind === 'integer') return writeStates(writing);
   const [calibrator, contexts = []] = [calibratorOf(type), type.contextCalibrators];
   if (!calibrator && contexts.length === 0 && !hasStates(type)) return {};
+  leaf.conversion = 'lost';
   if (!isNumber(leaf) || hasStates(type) || (leaf.dataType === 'IUND' && !target.isNative)) {
     return (
       target
@@ -114,6 +115,7 @@ export function writeCalibration(writing: Writing, counts: RawCounts): Columns {
   const kind = byPoints ? 'spline' : 'polynomial';
   const standard = fittedCurve(writing, own ?? polynomial([0, 1]), kind);
   if (!standard) return {};
+  leaf.conversion = contexts.length > 0 ? 'irregular' : standard;
   const fitted = switched.map(({ when, use }) => ({ when, use: use && fittedCurve(writing, use, kind) }));
   return writeSets(writing, byPoints ? 'pointPair' : 'polynomialCalibration', standard, fitted, (curve, key) =>
     writeCurve(writing, curve, key, counts),

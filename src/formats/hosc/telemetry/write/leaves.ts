@@ -1,4 +1,5 @@
 import type { Domain } from '../../../../adapt/fit.js';
+import type { LimitedValue } from '../../../../adapt/limit-capabilities.js';
 import type { NameTable } from '../../../../adapt/names.js';
 import type { FlatField } from '../../../../layout/index.js';
 import { groupBy } from '../../../../model/groups.js';
@@ -39,6 +40,8 @@ export interface Leaf {
   codes?: ReadonlyMap<string, string>;
   /** The codes that its default set of states has room for. */
   defaultCodes?: ReadonlySet<string>;
+  /** Its calibration as written, which its limits follow. */
+  conversion?: LimitedValue['conversion'];
   /** Another measurement is range dependent on it, so it cannot become a counter. */
   isRange?: true;
 }

@@ -1,18 +1,12 @@
-import {
-  contains,
-  isNumeric,
-  leafNameOf,
-  operandsOf,
-  sameData,
-  type Bound,
-  type Comparison,
-  type Condition,
-  type Interval,
-  type Operand,
-} from '../../../../model/index.js';
-import { MAX_FLOAT_CELL } from '../defaults.js';
+import { conditionIntervals, isEmptyInterval, withInclusiveness, type IntervalEnd } from '../../../../adapt/bounds.js';
+import { carryInterval, passesEnds } from '../../../../adapt/limit-curves.js';
+import { sendableDomain } from '../../../../adapt/limits.js';
+import { contains, isPlainCurve, leafNameOf, operandsOf, sameData } from '../../../../model/index.js';
+import type { Condition, Interval, Operand } from '../../../../model/index.js';
+import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { Dependence, Selector } from '../read/selectors.js';
-import { holdsValues, isUnbounded, justBelow, onEngineering, restated } from './bounds.js';
+import { holdsValues, isUnbounded, justBelow } from './bounds.js';
+import { calibratorOf } from './curves.js';
 import { domainOf, hasStates, isNumber, type Leaf, type Leaves } from './leaves.js';
 import { codeOf, statesOf } from './states.js';
 import type { Target } from './target.js';
@@ -21,44 +15,6 @@ import type { Target } from './target.js';
 export interface Selection {
   readonly by: Leaf;
   readonly selectors: readonly Selector[];
-}
-
-function tighter(a: Bound | undefined, b: Bound | undefined, side: 1 | -1): Bound | undefined {
-  if (!a || !b) return a ?? b;
-  if (a.value === b.value) return a.inclusive ? b : a;
-  return a.value < b.value === (side === 1) ? a : b;
-}
-
-function compared({ operator, value }: Comparison, leaf: Leaf): Interval[] | undefined {
-  const label = typeof value === 'boolean' ? undefined : value;
-  const named = statesOf(leaf.parameter.type).filter((state) => state.label === label);
-  const numbers = isNumeric(value) ? [{ value }] : typeof value === 'boolean' ? [{ value: Number(value) }] : named;
-  const [state, ...others] = numbers as { value: Bound['value']; maxValue?: Bound['value'] }[];
-  if (!state || (others.length > 0 && operator !== '==')) return undefined;
-  const [low, high] = [state.value, state.maxValue ?? state.value];
-  const [below, above] = [{ max: { value: low, inclusive: false } }, { min: { value: high, inclusive: false } }];
-  const [min, max] = [
-    { value: low, inclusive: true },
-    { value: high, inclusive: true },
-  ];
-  return { '==': [{ min, max }], '!=': [below, above], '<': [below], '<=': [{ max }], '>': [above], '>=': [{ min }] }[
-    operator
-  ];
-}
-
-function intervalsOf(condition: Condition, leaf: Leaf): Interval[] | undefined {
-  if (condition.kind === 'comparison') return compared(condition, leaf);
-  if (condition.kind !== 'all' && condition.kind !== 'any') return undefined;
-  const parts = condition.conditions.map((part) => intervalsOf(part, leaf));
-  if (!parts.every((part) => part !== undefined)) return undefined;
-  if (condition.kind === 'any') return parts.flat();
-  const overlap = (a: Interval, b: Interval): Interval[] => {
-    const [min, max] = [tighter(a.min, b.min, -1), tighter(a.max, b.max, 1)];
-    return min && max && !(min.value < max.value || (min.inclusive && contains({ max }, min.value)))
-      ? []
-      : [{ min, max }];
-  };
-  return parts.reduce((sofar, part) => sofar.flatMap((a) => part.flatMap((b) => overlap(a, b))), [{}]);
 }
 
 /** The states that make up the intervals; undefined if they split a state, or take in a value that has none. */
@@ -89,12 +45,26 @@ function stateSelectors(target: Target, leaf: Leaf, intervals: readonly Interval
   return codes.length > 0 && !codes.includes(undefined) ? codes.map((STATE_CODE) => ({ STATE_CODE })) : undefined;
 }
 
+/** The values that a switch reads, which are calibrated ones. Undefined when they do not tell raw values apart. */
+function asSwitched(target: Target, leaf: Leaf, interval: Interval): Interval | 'empty' | undefined {
+  const { type } = leaf.parameter;
+  const curve = calibratorOf(type)?.toEng;
+  if (type.contextCalibrators || !isPlainCurve(curve)) return undefined;
+  const raw = sendableDomain({ ...type, encoding: leaf.sent });
+  if (passesEnds(interval, curve, raw))
+    target.about(leaf.parameter).warn('hosc-condition-changed', 'a condition on it no longer holds beyond its points');
+  return carryInterval(interval, curve, raw, true);
+}
+
 function rangeSelector(target: Target, leaf: Leaf, interval: Interval, on: Operand['on']): Selector | undefined {
-  const span = onEngineering(leaf, interval, on);
-  if (!span) return undefined;
-  const end = (bound: Bound | undefined, side: 1 | -1): number | undefined => {
-    const exact = bound && restated(bound, side, side === 1, span.whole);
-    if (!bound || exact !== undefined) return exact;
+  const isCalibrated = calibratorOf(leaf.parameter.type) ?? leaf.parameter.type.contextCalibrators;
+  const span = isCalibrated && on === 'raw' ? asSwitched(target, leaf, interval) : interval;
+  if (!span || span === 'empty') return undefined;
+  const whole = leaf.sent.kind === 'integer' && !isCalibrated;
+  const restate = (end: IntervalEnd): number | undefined => {
+    const bound = span[end];
+    const exact = withInclusiveness(bound, end, end === 'max', whole);
+    if (!bound || !exact || exact === bound || whole) return exact && clamp(Number(exact.value), MAX_FLOAT_CELL);
     const moved = justBelow(Number(bound.value));
     if (on === 'eng') {
       const message = `a range holds its high end and not its low, so the bound ${bound.value} on it is written as ${moved}`;
@@ -106,7 +76,7 @@ function rangeSelector(target: Target, leaf: Leaf, interval: Interval, on: Opera
     const message = `a range needs both ends, so a condition on it no longer holds beyond a magnitude of ${MAX_FLOAT_CELL}`;
     target.about(leaf.parameter).warn('hosc-condition-changed', message);
   }
-  return { LOW_RANGE: end(span.min, -1), HIGH_RANGE: end(span.max, 1) };
+  return { LOW_RANGE: restate('min'), HIGH_RANGE: restate('max') };
 }
 
 /** The one measurement that a condition reads, if the rules let it select. */
@@ -132,7 +102,7 @@ export function selectionOf(target: Target, leaves: Leaves, condition: Condition
     const STATE_CODE = codeOf(target, by, condition.value);
     return STATE_CODE === undefined ? undefined : { by, selectors: [{ STATE_CODE }] };
   }
-  const intervals = intervalsOf(condition, by);
+  const intervals = conditionIntervals(condition, statesOf(by.parameter.type))?.filter((one) => !isEmptyInterval(one));
   if (!intervals) return undefined;
   const isRange = target.isNative && intervals.every(({ min, max }) => !min?.inclusive && max?.inclusive !== false);
   const selectors =

@@ -1,0 +1,59 @@
+import type { AlarmLevel, PlainCurve, ScalarType, State } from '../model/index.js';
+
+/** The diagnostic code for each way in which an alarm can differ. Where one is absent, `lost` or `changed` serves. */
+export interface LimitCodes {
+  readonly lost: string;
+  readonly changed: string;
+  readonly levelLost?: string;
+  readonly levelChanged?: string;
+  readonly trigger?: string;
+  readonly clear?: string;
+  readonly unlabelled?: string;
+  readonly contexts?: string;
+}
+
+/** What a target's limits can say. */
+export interface LimitCapabilities {
+  /** As a sentence names it. */
+  readonly name: string;
+  /** The level that stands for each level that it lacks. */
+  readonly levels: Partial<Record<AlarmLevel, AlarmLevel>>;
+  /** What a value equal to a limit is. With `either`, each limit says. */
+  readonly onLimit: 'alarm' | 'normal' | 'either';
+  /** Whether limits can apply to the raw value of a calibrated parameter. */
+  readonly rawLimits?: true;
+  /** `double` holds any double. `column` is a few digits, too few to tell one double from the next. */
+  readonly precision: 'double' | 'column';
+  /** One range a level that alarms `outside`; the same, or else all inside, for `uniform`; or `any` at all. */
+  readonly ranges: 'outside' | 'uniform' | 'any';
+  /** Each level must lie within the milder ones. */
+  readonly nested?: true;
+  /** An enumeration has `limits` on its raw value, or a level for each of its `labels` or its labelled `values`. */
+  readonly states: 'limits' | 'labels' | 'values';
+  readonly masks?: true;
+  readonly conditions?: true;
+  /** Sets that a condition chooses. */
+  readonly contexts?: true;
+  /** Between two samples: that there is a change at `all`, its `size`, or a `signed` step. Or `any` kind. */
+  readonly change: 'all' | 'size' | 'signed' | 'any';
+  /** The one level of change alarm, unless that is of `any` kind. Absent for `emergency`. */
+  readonly changeLevel?: AlarmLevel;
+  /** The least and the most samples in a row that raise an alarm, and that clear it. */
+  readonly triggerCounts: readonly [number, number];
+  readonly clearCounts: readonly [number, number];
+  readonly codes: LimitCodes;
+  /** Ends the warning about a part that is left out. */
+  readonly afterLoss?: string;
+}
+
+/** The value that an alarm watches, as a target has it. */
+export interface LimitedValue {
+  readonly type: ScalarType;
+  /**
+   * The curve that is written. It is `irregular` when the target has no one plain curve, `lost` when only the source
+   * has an engineering value, and absent when neither has.
+   */
+  readonly conversion?: PlainCurve | 'irregular' | 'lost';
+  /** Present when the target takes it for an enumeration. */
+  readonly states?: readonly State[];
+}

@@ -1,0 +1,85 @@
+import { evaluateCurve, type Bound, type Interval, type PlainCurve } from '../model/index.js';
+import { solvePolynomial } from '../model/solve.js';
+import { holdsAny, intersect, wholeEnd, type IntervalEnd } from './bounds.js';
+import type { Domain } from './fit.js';
+
+/** Far enough from a float for its engineering value to differ, as a share of its size. */
+const FLOAT_STEP = 1e-9;
+/** Few enough digits for any column. */
+const HALFWAY_DIGITS = 12;
+
+/** The part of a domain that a curve gives values for. */
+function coveredDomain(curve: PlainCurve, domain: Domain): Domain {
+  if (curve.kind === 'polynomial' || curve.extrapolate) return domain;
+  const min = Math.max(domain.min, curve.points[0]?.input ?? Infinity);
+  const max = Math.min(domain.max, curve.points.at(-1)?.input ?? -Infinity);
+  return domain.whole ? { min: Math.ceil(min), max: Math.floor(max), whole: true } : { min, max, whole: false };
+}
+
+/** Whether an interval holds raw values that a curve gives no value for. */
+export function passesEnds(interval: Interval, curve: PlainCurve, raw: Domain): boolean {
+  const { min, max } = coveredDomain(curve, raw);
+  const uncovered = [{ max: { value: min, inclusive: false } }, { min: { value: max, inclusive: false } }];
+  return uncovered.some((part) => holdsAny(intersect(interval, part), raw));
+}
+
+function findCorners(curve: PlainCurve, domain: Domain): number[] {
+  const slope = curve.kind === 'polynomial' ? curve.coefficients.slice(1).map((term, at) => term * (at + 1)) : [];
+  const corners = curve.kind === 'spline' ? curve.points.map(({ input }) => input) : solvePolynomial(slope, 0, domain);
+  return domain.whole
+    ? corners.flatMap((input) => [Math.ceil(input) - 1, Math.round(input), Math.floor(input) + 1])
+    : corners;
+}
+
+/** At one end of an interval, the last raw value that is in it and the first that is not. */
+function straddle(interval: Interval, end: IntervalEnd, whole: boolean): { inner: number; outer: number } {
+  const outwards = end === 'max' ? 1 : -1;
+  const value = Number((whole ? wholeEnd(interval, end) : interval[end]?.value) ?? outwards * Infinity);
+  if (whole || !Number.isFinite(value)) return { inner: value, outer: value + outwards };
+  const step = outwards * FLOAT_STEP * (Math.abs(value) || 1);
+  return interval[end]?.inclusive ? { inner: value, outer: value + step } : { inner: value - step, outer: value };
+}
+
+/**
+ * The interval of engineering values that holds just the raw values of `interval`: undefined when the curve mixes them
+ * with others, and `empty` when there are none. An end that no raw value passes is left out. With `halfway`, a bound
+ * lies between two counts, where neither rounding nor equality matters.
+ */
+export function carryInterval(
+  interval: Interval,
+  curve: PlainCurve,
+  raw: Domain,
+  halfway: boolean,
+): Interval | 'empty' | undefined {
+  const domain = coveredDomain(curve, raw);
+  const corners = findCorners(curve, domain);
+  const findExtremes = (from: number, to: number): { min: number; max: number } | undefined => {
+    const first = Math.max(from, domain.min);
+    const last = Math.min(to, domain.max);
+    if (first > last) return undefined;
+    const inputs = [first, last, ...corners.filter((input) => input > first && input < last)];
+    const outputs = inputs.map((input) => evaluateCurve(curve, input) ?? 0);
+    return { min: Math.min(...outputs), max: Math.max(...outputs) };
+  };
+  const low = straddle(interval, 'min', domain.whole);
+  const high = straddle(interval, 'max', domain.whole);
+  const within = findExtremes(low.inner, high.inner);
+  if (!within) return 'empty';
+
+  let carried: Interval = {};
+  for (const end of ['min', 'max'] as const) {
+    const beyond = end === 'min' ? findExtremes(-Infinity, low.outer) : findExtremes(high.outer, Infinity);
+    if (!beyond) continue;
+    const inclusive = interval[end]?.inclusive ?? false;
+    const place = (inner: number, outer: number): Bound => {
+      if (!halfway || !domain.whole) return { value: inclusive ? inner : outer, inclusive };
+      const middle = inner / 2 + outer / 2;
+      const short = Number(middle.toPrecision(HALFWAY_DIGITS));
+      return { value: Math.abs(short - middle) < Math.abs(inner - middle) ? short : middle, inclusive };
+    };
+    if (beyond.max < within.min) carried = intersect(carried, { min: place(within.min, beyond.max) });
+    else if (beyond.min > within.max) carried = intersect(carried, { max: place(within.max, beyond.min) });
+    else return undefined;
+  }
+  return carried;
+}
