@@ -1,5 +1,6 @@
 import { polynomial, type Point, type Polynomial, type Spline } from '../model/calibration.js';
 import { evaluateCurve, evaluatePolynomial, type PlainCurve } from '../model/curves.js';
+import { solvePolynomial } from '../model/solve.js';
 
 /** The inputs over which a curve is approximated. */
 export interface Domain {
@@ -16,32 +17,19 @@ export interface Approximation<T> {
 }
 
 const SAMPLE_COUNT = 1025;
-/** Enough to find one count among 2^64. */
-const BISECTIONS = 80;
 
-/** Where a polynomial's slope changes sign. Between two turns of the slope itself, it does so once at most. */
-function turns(coefficients: readonly number[], min: number, max: number): number[] {
-  if (coefficients.length <= 2) return [];
-  const slope = coefficients.slice(1).map((term, at) => term * (at + 1));
-  const falls = (input: number): boolean => evaluatePolynomial(slope, input) < 0;
-  const ends = [min, ...turns(slope, min, max), max];
-  return ends.slice(1).flatMap((end, at) => {
-    let [low, high] = [ends[at] ?? min, end];
-    const fallsFirst = falls(low);
-    if (fallsFirst === falls(high)) return [];
-    for (let step = 0; step < BISECTIONS; step++) {
-      const middle = low / 2 + high / 2;
-      if (falls(middle) === fallsFirst) low = middle;
-      else high = middle;
-    }
-    return [high];
-  });
+/** An error's size, for a message. */
+export function roughly(value: number): string {
+  return String(Number(value.toPrecision(3)));
 }
 
-function cornersOf(curve: PlainCurve, { min, max, whole }: Domain): number[] {
+/** The inputs at which a curve may change direction: a spline's points, or those of a polynomial's turns in a domain. */
+export function findCorners(curve: PlainCurve, domain: Domain): number[] {
   if (curve.kind === 'spline') return curve.points.map(({ input }) => input);
-  const inputs = turns(curve.coefficients, min, max);
-  return whole ? inputs.flatMap((input) => [Math.floor(input), Math.ceil(input)]) : inputs;
+  if (curve.coefficients.length <= 2) return [];
+  const slope = curve.coefficients.slice(1).map((term, at) => term * (at + 1));
+  const turns = solvePolynomial(slope, 0, domain).filter((input) => input >= domain.min && input <= domain.max);
+  return domain.whole ? turns.flatMap((input) => [Math.floor(input), Math.ceil(input)]) : turns;
 }
 
 /** Points as two columns. A large database has millions of them, which are too many to make objects of. */
@@ -58,7 +46,7 @@ function asSamples(points: readonly Point[]): Samples {
 }
 
 function samplesOf(curve: PlainCurve, domain: Domain): Samples {
-  const corners = cornersOf(curve, domain);
+  const corners = findCorners(curve, domain);
   const bounded = curve.kind === 'spline' && !curve.extrapolate;
   const min = bounded ? Math.max(domain.min, corners[0] ?? 0) : domain.min;
   const max = bounded ? Math.min(domain.max, corners.at(-1) ?? 0) : domain.max;
@@ -201,18 +189,24 @@ function swapped(points: readonly Point[]): Point[] {
   return points.map(({ input, output }) => ({ input: output, output: input })).sort((a, b) => a.input - b.input);
 }
 
+/** The inverse of a sloping line, or of segments that only rise or only fall. No other curve has one of its own kind. */
+export function invertExactly(curve: PlainCurve): PlainCurve | undefined {
+  if (curve.kind === 'spline') {
+    const isMonotonic = curve.order !== 0 && directionOf(asSamples(curve.points).outputs) !== 0;
+    return isMonotonic ? { ...curve, points: swapped(curve.points) } : undefined;
+  }
+  const [intercept = 0, slope = 0, ...higher] = curve.coefficients;
+  return slope === 0 || higher.length > 0 ? undefined : polynomial([0 - intercept / slope, 1 / slope]);
+}
+
 /**
- * The inverse of a curve, of the same kind: exact for a line and for monotonic segments, else fitted over the domain.
+ * The inverse of a curve, of the same kind: exact where it can be, else fitted over the domain.
  * The error is that of a round trip, in the curve's input units. Undefined when two inputs share an output.
  */
 export function invertCurve(curve: PlainCurve, domain: Domain, maxDegree = 7): Approximation<PlainCurve> | undefined {
-  if (curve.kind === 'spline') {
-    if (curve.order === 0 || directionOf(asSamples(curve.points).outputs) === 0) return undefined;
-    return { curve: { ...curve, points: swapped(curve.points) }, worstError: 0 };
-  }
-  const [intercept = 0, slope = 0] = curve.coefficients;
-  if (curve.coefficients.length <= 2) {
-    return slope === 0 ? undefined : { curve: polynomial([0 - intercept / slope, 1 / slope]), worstError: 0 };
+  if (curve.kind === 'spline' || curve.coefficients.length <= 2) {
+    const exact = invertExactly(curve);
+    return exact && { curve: exact, worstError: 0 };
   }
   const { inputs, outputs } = samplesOf(curve, domain);
   const direction = directionOf(outputs);

@@ -22,7 +22,8 @@ function bitwise(operate: (a: bigint, b: bigint) => bigint): (a: number, b: numb
 
 const shifted = (a: bigint, by: bigint): bigint => a << (by > MAX_SHIFT ? MAX_SHIFT : by);
 
-const UNARY = new Map<string, (x: number) => number>([
+/** The operators that replace the top of the stack. */
+export const UNARY_OPERATORS = new Map<string, (x: number) => number>([
   ['ln', Math.log],
   ['log', Math.log10],
   ['e^x', Math.exp],
@@ -36,7 +37,8 @@ const UNARY = new Map<string, (x: number) => number>([
   ).map((name) => [name, Math[name]] as const),
 ]);
 
-const BINARY = new Map<string, (a: number, b: number) => number>([
+/** The operators that replace the top two items, the upper of which is `b`. */
+export const BINARY_OPERATORS = new Map<string, (a: number, b: number) => number>([
   ['+', (a, b) => a + b],
   ['-', (a, b) => a - b],
   ['*', (a, b) => a * b],
@@ -64,7 +66,7 @@ const BINARY = new Map<string, (a: number, b: number) => number>([
 ]);
 
 /** How many items each one takes from the stack, and which of them it puts back. */
-const SHUFFLES = new Map<string, readonly [taken: number, returned: readonly number[]]>([
+export const STACK_OPERATORS = new Map<string, readonly [taken: number, returned: readonly number[]]>([
   ['swap', [2, [1, 0]]],
   ['drop', [1, []]],
   ['dup', [1, [0, 0]]],
@@ -72,7 +74,9 @@ const SHUFFLES = new Map<string, readonly [taken: number, returned: readonly num
 ]);
 
 function apply(operator: string, stack: number[]): number[] {
-  const [unary, binary, shuffle] = [UNARY.get(operator), BINARY.get(operator), SHUFFLES.get(operator)];
+  const unary = UNARY_OPERATORS.get(operator);
+  const binary = BINARY_OPERATORS.get(operator);
+  const shuffle = STACK_OPERATORS.get(operator);
   const taken = unary ? 1 : binary ? 2 : shuffle?.[0];
   if (taken === undefined) throw unsupported(`the math operator "${operator}" is not known`);
   if (stack.length < taken) throw unsupported(`the math operator "${operator}" has too few operands`);

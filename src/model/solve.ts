@@ -7,6 +7,8 @@ export interface SearchRange {
   readonly max: number;
 }
 
+const EVERYWHERE: SearchRange = { min: -Infinity, max: Infinity };
+
 type Residual = (input: number) => number;
 
 /** Narrows a change of sign down to neighbouring doubles. */
@@ -34,7 +36,7 @@ function rootsBetween(residual: Residual, stops: readonly number[], slack: (inpu
 }
 
 /** Every input in the span that gives the output. Between its derivative's roots, a polynomial is monotonic. */
-export function solvePolynomial(coefficients: readonly number[], output: number, span: SearchRange): number[] {
+export function solvePolynomial(coefficients: readonly number[], output: number, span = EVERYWHERE): number[] {
   const [constant = 0, slope = 0] = coefficients;
   if (coefficients.length <= 2) return slope !== 0 ? [(output - constant) / slope] : output === constant ? [0] : [];
   const terms = [constant - output, ...coefficients.slice(1)];

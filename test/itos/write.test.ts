@@ -309,7 +309,10 @@ describe('conversions and limits from other formats', () => {
         alarm: alarm({ change: { perSecond: true, ranges: [outside('emergency', bound(-1), bound(1))] } }),
       }),
     ],
-    ['itos-conversion-lost', calibrated({ kind: 'math', steps: [{ kind: 'input' }] })],
+    [
+      'itos-conversion-lost',
+      calibrated({ kind: 'math', steps: [{ kind: 'input' }, { kind: 'operator', operator: 'ln' }] }),
+    ],
     ['itos-raw-bits', { kind: 'integer', encoding: uint(16, { form: 'packedBcd' }) }],
     ['itos-raw-bits', { kind: 'binary', encoding: { kind: 'binary', sizeInBits: 80 } }],
     [

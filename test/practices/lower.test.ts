@@ -72,7 +72,7 @@ describe('calibrators', () => {
 
   test('degree 9 is fitted, and its worst error reported', async () => {
     const result = await one(calibrated(polynomial([0, 1, 0, 0, 0, 0, 0, 0, 0, 1e-20])));
-    expect(result.findings[0].message).toMatch(/fitted to degree 7, with a worst error of \d/);
+    expect(result.findings[0].message).toMatch(/fitted by a polynomial of degree 7, with a worst error of \d/);
     expect(await changes(result)).toEqual([]);
   });
 });
@@ -152,7 +152,10 @@ describe('what the profile cannot hold is named, and comes back from the map', (
         contextCalibrators: [{ when: equals('P', 1), use: { toEng: polynomial([1, 1]) } }],
       },
     ],
-    ['lower-calibrator-in-map', calibrated({ kind: 'math', steps: [{ kind: 'input' }] })],
+    [
+      'lower-calibrator-in-map',
+      calibrated({ kind: 'math', steps: [{ kind: 'input' }, { kind: 'operator', operator: 'ln' }] }),
+    ],
     ['lower-alarm-in-map', limited(integer(8), undefined, { masks: [{ level: 'warning', mask: 3, expected: 0 }] })],
     ['lower-alarm-level', limited(integer(8), [outside('distress', undefined, excluding(9))])],
     ['lower-alarm-clearing', limited(integer(8), range, { clearCount: 2 })],

@@ -84,7 +84,7 @@ describe('numbers', () => {
   test('a rounded coefficient is reported with the error that it causes', () => {
     // 1/3 - 0.33333333333 is 3.33e-12, and the largest DN is 65,535.
     expect(write(calibrated(polynomial([0, 1 / 3]), 16)).said).toContain(
-      'X: COEF2 0.3333333333333333 is written as .33333333333: the engineering value is off by up to 2.18e-7 over DN 0 to 65535',
+      'X: in its calibration, 0.3333333333333333 is written as 0.33333333333, with a worst error of 2.18e-7 over raw 0 to 65535',
     );
   });
 
@@ -94,7 +94,7 @@ describe('numbers', () => {
       { input: 255, output: 1234.5678 },
     ];
     expect(write(calibrated({ kind: 'spline', points })).said).toMatch(
-      /SCND_EU 1234.5678 is written as 1234.57: .* up to 0.0022 /,
+      /1234.5678 is written as 1234.57, with a worst error of 0.0022 /,
     );
     const ranges = [{ level: 'warning', when: 'outside', max: including(123456.789012) }];
     expect(write(single(integer(32, { alarm: { triggerCount: 1, ranges } }))).said).toMatch(
@@ -110,7 +110,7 @@ describe('numbers', () => {
     const { database, said } = await translate(source);
     const [before, after] = [source, database].map((one) => decode(one, 'P', BYTES).map(({ eng }) => eng.X));
     const worst = Math.max(...before.map((value, at) => Math.abs(value - after[at])));
-    expect(said).toMatch(new RegExp(`tmddat-approximated: .* off by up to ${Number(worst.toPrecision(3))} `));
+    expect(said).toMatch(new RegExp(`tmddat-approximated: .* worst error of ${Number(worst.toPrecision(3))} `));
   });
 });
 
@@ -199,7 +199,10 @@ test.each([
   ],
   [single(integer(8, { units: [{ text: 'furlongs' }] })), /X: EU_UNITS cannot hold "furlongs", and is "furlo"/],
   [single(integer(8, { annotations: { 'itos.colour': 'red' } })), /itos.colour of X has no place/],
-  [calibrated({ kind: 'math', steps: [{ kind: 'input' }] }), /X: its calibration fits neither table/],
+  [
+    calibrated({ kind: 'math', steps: [{ kind: 'input' }, { kind: 'operator', operator: 'ln' }] }),
+    /X: no polynomial or table of points can stand for its calibration/,
+  ],
   [packet({ X: integer(16) }, [entry('X')], { signature: [apidSignature(9)] }), /P: .* loses 9 in 11 bits at 5/],
   [packet({ X: integer(8) }, [entry('X', 0), entry('X', 100_000)]), /P: X is left out, since it ends at bit 100008/],
   [packet({ X: integer(8) }, [entry('X'), entry('X', 8, { repeat: { count: dynamic, gap: 0 } })]), /P: X is left out/],

@@ -11,6 +11,7 @@ import {
   type State,
 } from '../../model/index.js';
 import { isSigned } from '../lower/encoding.js';
+import { keepNarrowing } from '../lower/valid-range.js';
 import { restoreItem, VALUE_FACETS, type Remainder } from '../map/facets.js';
 
 type Valued = Parameter | Argument;
@@ -110,8 +111,7 @@ export function liftValue<T extends Valued>(remainder: Remainder, current: T, re
   const item = { ...restored, type, source: current.source };
   const { encoding } = current.type;
   const signed = current.type.kind === 'enumerated' && encoding?.kind === 'integer' && isSigned(type.encoding);
-  return {
-    item,
-    inDem: { ...item, type: { ...type, encoding: signed ? { ...encoding, form: 'twosComplement' } : encoding } },
-  };
+  const inDem = { ...type, encoding: signed ? { ...encoding, form: 'twosComplement' as const } : encoding };
+  const narrowed = keepNarrowing(type, current.type);
+  return { item, inDem: { ...item, type: narrowed ? { ...inDem, validRanges: [narrowed] } : inDem } };
 }

@@ -20,7 +20,7 @@ import {
 import { fingerprint } from '../map/facets.js';
 import type { FieldOrigin } from '../map/file.js';
 import type { Lowering, LoweredParameter, LoweredParameters } from './context.js';
-import { alignedOffset, carrierOf, type DemEncoding } from './encoding.js';
+import { alignedOffset, carrierOf, narrowText, type DemEncoding } from './encoding.js';
 import { typeLetters } from './identifiers.js';
 import { lowerDescriptions } from './text.js';
 import { lowerInitialValue, lowerType, type LoweredType } from './type.js';
@@ -127,8 +127,8 @@ function argumentField(
   while (isPart && scope.names.has(name)) name += '_';
   scope.names.add(name);
   const report = scope.report.part(name, whole.source);
-  const { encoding, carries } = carrierOf(type, field.encoding ? [field.encoding] : [], report);
-  if (!carries) {
+  const carrier = carrierOf(type, field.encoding ? [field.encoding] : [], report, lowering.roomyText);
+  if (!carrier.carries) {
     report.warn(
       'lower-field-omitted',
       "the command's DEM does not carry it, since no fixed encoding of the profile holds its values",
@@ -138,8 +138,10 @@ function argumentField(
   const pick = (value: Value | undefined): Value | undefined =>
     isPart ? leafSamples(value, field.path)[sample] : value;
   const sole = pick(soleValue(whole));
-  if (sole !== undefined) return valueField(sole, type, encoding, field, report, isPart ? undefined : whole.name);
-  const held = lowerType(type, { encoding, commanded: true, lowerUnits: lowering.lowerUnits }, report);
+  if (sole !== undefined)
+    return valueField(sole, type, carrier.encoding, field, report, isPart ? undefined : whole.name);
+  const encoding = narrowText(carrier.encoding, field.encoding);
+  const held = lowerType(type, { ...carrier, encoding, commanded: true, lowerUnits: lowering.lowerUnits }, report);
   const initialValue = pick(whole.initialValue ?? whole.type.initialValue) ?? member?.initialValue;
   const source = isPart ? compact({ ...whole, name, type, initialValue }) : whole;
   const argument = compact({

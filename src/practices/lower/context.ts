@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Annotated, Diagnostics, Parameter, ScalarType } from '../../model/index.js';
+import type { Annotated, Diagnostics, Encoding, Parameter, ScalarType } from '../../model/index.js';
 import type { Mission } from '../mission.js';
 import type { Carrier } from './encoding.js';
 import type { Namer } from './identifiers.js';
@@ -14,6 +14,8 @@ export interface Lowering {
   readonly namer: Namer;
   readonly topics: TopicAllocator;
   readonly lowerUnits: UnitLowering;
+  /** Text whose maximum size is taken as no limit. */
+  readonly roomyText: ReadonlySet<Encoding>;
 }
 
 export interface LoweredParameter extends Carrier, Pick<LoweredType, 'value'> {

@@ -1,8 +1,10 @@
 import type { ItemReport } from '../../adapt/item-report.js';
-import type { Charset, Encoding, ScalarType, StringEncoding } from '../../model/index.js';
+import type { FlatCommand, FlatMessage } from '../../layout/index.js';
+import { groupBy, type Charset, type Encoding, type ScalarType, type StringEncoding } from '../../model/index.js';
+import { MAX_CONTENT_BITS } from '../dem-header.js';
 
 /** The room given to text whose source sets no limit. */
-const DEFAULT_TEXT_BYTES = 256;
+const DEFAULT_TEXT_BITS = 256 * 8;
 
 /** How many times its size a text grows in the profile, and the charset that then holds every character. */
 const CHARSETS: Readonly<Record<Charset, readonly [Charset, number]>> = {
@@ -33,20 +35,78 @@ export function isSigned(encoding: Encoding | undefined): boolean {
   return encoding?.kind === 'integer' && ['twosComplement', 'onesComplement', 'signMagnitude'].includes(encoding.form);
 }
 
-function lowerString(encoding: StringEncoding, report: ItemReport): DemEncoding {
-  const [charset, growth] = CHARSETS[encoding.charset];
-  const limit = typeof encoding.sizeInBits === 'number' ? encoding.sizeInBits : encoding.maxSizeInBits;
-  if (limit === undefined) {
-    report.warn(
-      'lower-text-size',
-      `text of no fixed size gets ${DEFAULT_TEXT_BYTES} bytes; longer text cannot be sent`,
-    );
-  }
-  const sizeInBits = roundUp((limit ?? DEFAULT_TEXT_BYTES * 8) * growth, charset === 'utf-8' ? 8 : 16);
-  return { kind: 'string', charset, sizeInBits };
+/** The bits that text takes in the profile, for those that it takes in the source. */
+function growText({ charset }: StringEncoding, bits: number): number {
+  const [lowered, growth] = CHARSETS[charset];
+  return roundUp(bits * growth, lowered === 'utf-8' ? 8 : 16);
 }
 
-function lowerOne(encoding: Encoding, report: ItemReport): DemEncoding | undefined {
+function findStatedBits({ sizeInBits, maxSizeInBits }: StringEncoding): number | undefined {
+  return typeof sizeInBits === 'number' ? sizeInBits : maxSizeInBits;
+}
+
+/** The bits of the longest text that the source can send. */
+function findTextRoom(encoding: StringEncoding): number {
+  const { sizeInBits, maxSizeInBits = Infinity, lengthPrefixInBits: prefix = 0 } = encoding;
+  const room = typeof sizeInBits === 'number' ? sizeInBits - prefix : maxSizeInBits;
+  return 8 * Math.min(Math.floor(room / 8), prefix ? 2 ** prefix - 1 : Infinity);
+}
+
+/** An argument's field, cut to the longest text that its source can send. */
+export function narrowText(encoding: DemEncoding, sent: Encoding | undefined): DemEncoding {
+  const room = sent?.kind === 'string' ? growText(sent, findTextRoom(sent)) : Infinity;
+  return room < encoding.sizeInBits ? { ...encoding, sizeInBits: room } : encoding;
+}
+
+/** The profile limits text by its size alone. */
+export function reportWiderText(encoding: DemEncoding, sentAs: readonly Encoding[], report: ItemReport): void {
+  for (const sent of sentAs) {
+    if (sent.kind !== 'string') continue;
+    const accepts = (what: string): void => report.warn('lower-range-in-map', `without the map, it accepts ${what}`);
+    if (!sent.charset.startsWith('utf')) accepts(`characters that ${sent.charset} does not have`);
+    if (/[^0]/.test(sent.terminator ?? '')) accepts(`text that holds its terminator, ${sent.terminator}`);
+    if (sent.charset.startsWith('utf-32') || narrowText(encoding, sent) !== encoding)
+      accepts('longer text than its source can send');
+  }
+}
+
+function isRoomy(encoding: Encoding | undefined): encoding is StringEncoding {
+  if (encoding?.kind !== 'string' || typeof encoding.sizeInBits === 'number') return false;
+  return (encoding.maxSizeInBits ?? 0) > DEFAULT_TEXT_BITS;
+}
+
+/**
+ * The encodings of text whose maximum size leaves a message too large for DEMs: a generator's way to say "no limit".
+ * A command must fit one DEM, where telemetry may give each parameter its own.
+ */
+export function findRoomyText(messages: readonly FlatMessage[], commands: readonly FlatCommand[]): Set<Encoding> {
+  const roomy = new Set<Encoding>();
+  const parameters = messages
+    .filter(({ fields }) => fields.some(({ encoding }) => isRoomy(encoding)))
+    .flatMap(({ fields }) => [...groupBy(fields, ({ name }) => name).values()]);
+  for (const together of [...parameters, ...commands.map(({ message }) => message?.fields ?? [])]) {
+    let bits = 0;
+    for (const { encoding, sizeInBits = 0, count = 1 } of together) {
+      const isText = encoding?.kind === 'string';
+      bits += count * (isText ? growText(encoding, findStatedBits(encoding) ?? DEFAULT_TEXT_BITS) : sizeInBits);
+    }
+    if (bits <= MAX_CONTENT_BITS) continue;
+    for (const { encoding } of together) if (isRoomy(encoding)) roomy.add(encoding);
+  }
+  return roomy;
+}
+
+function lowerString(encoding: StringEncoding, isUnlimited: boolean, report: ItemReport): DemEncoding {
+  const limit = isUnlimited ? undefined : findStatedBits(encoding);
+  if (limit === undefined) {
+    const what = isUnlimited ? 'whose maximum size is too large for a DEM' : 'of no fixed size';
+    report.warn('lower-text-size', `text ${what} gets ${DEFAULT_TEXT_BITS / 8} bytes; longer text cannot be sent`);
+  }
+  const [charset] = CHARSETS[encoding.charset];
+  return { kind: 'string', charset, sizeInBits: growText(encoding, limit ?? DEFAULT_TEXT_BITS) };
+}
+
+function lowerOne(encoding: Encoding, isUnlimited: boolean, report: ItemReport): DemEncoding | undefined {
   switch (encoding.kind) {
     case 'integer':
       if (encoding.sizeInBits > 64) return undefined;
@@ -59,7 +119,7 @@ function lowerOne(encoding: Encoding, report: ItemReport): DemEncoding | undefin
       }
       return encoding.form === 'ieee754' && encoding.sizeInBits <= 32 ? { ...DOUBLE, sizeInBits: 32 } : DOUBLE;
     case 'string':
-      return lowerString(encoding, report);
+      return lowerString(encoding, isUnlimited, report);
     case 'binary': {
       const { sizeInBits } = encoding;
       if (typeof sizeInBits !== 'number' || sizeInBits < 1) return undefined;
@@ -100,7 +160,7 @@ function nominalEncoding(type: ScalarType): DemEncoding {
         sizeInBits: 32,
       };
     case 'string':
-      return { kind: 'string', charset: 'utf-8', sizeInBits: DEFAULT_TEXT_BYTES * 8 };
+      return { kind: 'string', charset: 'utf-8', sizeInBits: DEFAULT_TEXT_BITS };
     case 'binary':
       return { kind: 'binary', sizeInBits: 8 };
     default:
@@ -112,12 +172,19 @@ export interface Carrier {
   readonly encoding: DemEncoding;
   /** False when no encoding of the profile holds the values, so that `encoding` is only nominal. */
   readonly carries: boolean;
+  /** The encodings in which the source sends them. */
+  readonly sentAs: readonly Encoding[];
 }
 
 /** The encoding in which a DEM carries the source's raw values unchanged, from all those that the source uses. */
-export function carrierOf(type: ScalarType, placed: readonly Encoding[], report: ItemReport): Carrier {
+export function carrierOf(
+  type: ScalarType,
+  placed: readonly Encoding[],
+  report: ItemReport,
+  roomyText?: ReadonlySet<Encoding>,
+): Carrier {
   const used = placed.length > 0 ? placed : type.encoding ? [type.encoding] : [];
-  const lowered = used.map((encoding) => lowerOne(encoding, report));
+  const lowered = used.map((encoding) => lowerOne(encoding, !!roomyText?.has(encoding), report));
   const encoding = lowered.length > 0 ? lowered.reduce((a, b) => a && b && widest(a, b)) : undefined;
-  return { encoding: encoding ?? nominalEncoding(type), carries: encoding !== undefined };
+  return { encoding: encoding ?? nominalEncoding(type), carries: encoding !== undefined, sentAs: encoding ? used : [] };
 }

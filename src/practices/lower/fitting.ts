@@ -1,30 +1,14 @@
+import { encodedRange } from '../../adapt/ranges.js';
 import { nearestCount } from '../../codec/values/calibrate.js';
-import {
-  evaluateCurve,
-  integerRange,
-  isNumeric,
-  type Numeric,
-  type PlainCurve,
-  type Point,
-  type Spline,
-  type Value,
-} from '../../model/index.js';
+import { evaluateCurve, isNumeric } from '../../model/index.js';
+import type { Numeric, PlainCurve, Point, Spline, Value } from '../../model/index.js';
 import type { DemEncoding } from './encoding.js';
-
-const MAX_SINGLE = (2 - 2 ** -23) * 2 ** 127;
-
-/** The least and greatest finite values of a numeric encoding. */
-export function rawLimits(encoding: DemEncoding): { min: Numeric; max: Numeric } {
-  if (encoding.kind === 'integer') return integerRange(encoding);
-  const max = encoding.sizeInBits === 32 ? MAX_SINGLE : Number.MAX_VALUE;
-  return { min: -max, max };
-}
 
 /** Whether an encoding holds a raw value as it is. */
 export function fits(value: Value, encoding: DemEncoding): boolean {
   if (encoding.kind === 'integer' || encoding.kind === 'float') {
     if (!isNumeric(value)) return false;
-    const { min, max } = rawLimits(encoding);
+    const { min, max } = encodedRange(encoding);
     if (encoding.kind === 'integer') return Number.isInteger(Number(value)) && value >= min && value <= max;
     return !Number.isFinite(Number(value)) || (value >= min && value <= max);
   }
@@ -47,7 +31,7 @@ const inward = (limit: Numeric): number => (typeof limit === 'bigint' ? Number((
 
 /** The stretch of a spline whose raw values the encoding holds. Undefined unless there is exactly one. */
 export function clipped(spline: Spline, raw: keyof Point, encoding: DemEncoding): Spline | undefined {
-  const limits = rawLimits(encoding);
+  const limits = encodedRange(encoding);
   const [min, max] = [inward(limits.min), inward(limits.max)];
   const eng = raw === 'input' ? 'output' : 'input';
   const points = spline.points.flatMap((to, index) => {

@@ -7,6 +7,7 @@ import { shareStateLists } from '../map/state-lists.js';
 import { Mission, type MissionFacts } from '../mission.js';
 import { lowerCommand, lowerSequence, mapCommand, mapSequence } from './commands.js';
 import type { Lowering, LoweredParameters } from './context.js';
+import { findRoomyText } from './encoding.js';
 import { lowerHeader, systemName } from './header.js';
 import { Namer, type NamingOptions } from './identifiers.js';
 import { reportMapOnly } from './map-only.js';
@@ -55,6 +56,7 @@ export function lower(source: Database, diagnostics: Diagnostics, options: Lower
     namer: new Namer(options, mission.given.cuiPrefix, previousMap?.identifiers ?? {}),
     topics: new TopicAllocator(mission, previousMap?.topics ?? {}, sourceTopics),
     lowerUnits: unitLowering(mission.given.units ?? {}, unknownUnits),
+    roomyText: findRoomyText(sourceMessages, sourceCommands),
   };
 
   const parameters = lowerParameters(source.parameters, sourceMessages, sourceCommands, lowering);

@@ -58,12 +58,13 @@ export function lowerParameters(
     // The schema has no CommandMetaData without a command.
     const commanded =
       commands.length > 0 && !inTelemetry.has(name) && (source.role === 'command' || inCommands.has(name));
-    const carrier = carrierOf(source.type, (commanded ? inCommands : inTelemetry).get(name) ?? [], report);
-    const held = lowerType(
+    const carrier = carrierOf(
       source.type,
-      { encoding: carrier.encoding, commanded, lowerUnits: lowering.lowerUnits },
+      (commanded ? inCommands : inTelemetry).get(name) ?? [],
       report,
+      lowering.roomyText,
     );
+    const held = lowerType(source.type, { ...carrier, commanded, lowerUnits: lowering.lowerUnits }, report);
     const confidential = commanded ? undefined : source.confidential;
     const restricted = !!source.accessGroup || source.confidential !== undefined;
     if (commanded && restricted) {

@@ -1,30 +1,33 @@
+import { expandFormulas } from '../../adapt/curve-formulas.js';
+import { findSecondsCurve } from '../../adapt/curves.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import type { LimitedValue } from '../../adapt/limit-capabilities.js';
 import { reportContextAlarms } from '../../adapt/limits.js';
 import {
   compact,
+  contains,
   isNumeric,
   isPlainCurve,
-  polynomial,
-  type Calibrator,
+  type Encoding,
   type IntegerEncoding,
   type ScalarType,
   type State,
-  type TimeType,
   type Value,
 } from '../../model/index.js';
 import { lowerNumericAlarm, lowerStateAlarm, PROFILE_LIMITS } from './alarm.js';
-import { lowerCalibrator } from './calibrator.js';
-import type { DemEncoding } from './encoding.js';
+import { lowerCalibrator, PROFILE_CURVES } from './calibrator.js';
+import { reportWiderText, type DemEncoding } from './encoding.js';
 import { canSend, fits } from './fitting.js';
 import { lowerStates } from './states.js';
 import { lowerDescriptions } from './text.js';
 import { profileUnit, type UnitLowering } from './units.js';
-import { lowerValidRanges } from './valid-range.js';
+import { findNarrower, lowerValidRanges } from './valid-range.js';
 
 export interface TypeUse {
   /** Carries the source's raw values. */
   readonly encoding: DemEncoding;
+  /** The encodings in which the source sends them. */
+  readonly sentAs: readonly Encoding[];
   /** An argument or a command parameter, rather than telemetry. */
   readonly commanded: boolean;
   readonly lowerUnits: UnitLowering;
@@ -62,6 +65,13 @@ function lowerEnumeration(
       'an enumeration cannot have a calibrator or a valid range; the map keeps it',
     );
   }
+  const sendable = use.commanded ? findNarrower(use) : undefined;
+  const unsent = sendable && lowered.find(({ source }) => !contains(sendable, source.value));
+  if (unsent)
+    report.warn(
+      'lower-range-in-map',
+      `without the map, it accepts ${unsent.source.label}, which its source cannot send`,
+    );
   const alarm =
     type.alarm && !use.commanded ? lowerStateAlarm(type.alarm, { ...type, encoding }, lowered, report) : undefined;
   return {
@@ -80,19 +90,14 @@ function lowerEnumeration(
   };
 }
 
-/** A time as seconds from its epoch, where that is a straight line in the raw value. */
-function secondsOf({ scale, offset = 0, fine, calibrator }: TimeType): Calibrator | undefined {
-  const perCount = fine ? 1 / fine.ticksPerSecond : scale;
-  if (calibrator || (fine && perCount * 2 ** fine.sizeInBits !== scale)) return undefined;
-  return { toEng: polynomial([offset, perCount]) };
-}
-
 function lowerNumber(type: ScalarType, use: TypeUse, report: ItemReport): LoweredType {
-  const { encoding, commanded } = use;
+  const { encoding, sentAs, commanded } = use;
+  const { validRanges } = type;
   const time = type.kind === 'absoluteTime' || type.kind === 'relativeTime' ? type : undefined;
-  const wanted = time ? secondsOf(time) : type.calibrator;
+  const seconds = time && !time.calibrator ? findSecondsCurve(time) : undefined;
+  const wanted = time ? seconds && { toEng: seconds } : type.calibrator;
   const forward = commanded ? 'toRaw' : 'toEng';
-  const calibrator = wanted && lowerCalibrator(wanted, { encoding, validRanges: type.validRanges, forward }, report);
+  const calibrator = wanted && lowerCalibrator(wanted, { encoding, sentAs, validRanges, forward }, report);
   if (time && !calibrator)
     report.warn('lower-time-raw', 'the profile has no times: without the map, it is a raw count');
   if (time?.kind === 'absoluteTime' && calibrator) {
@@ -117,7 +122,7 @@ function lowerNumber(type: ScalarType, use: TypeUse, report: ItemReport): Lowere
       calibrator,
       units: time && calibrator ? [profileUnit('units:SecondTime')] : undefined,
       alarm: type.alarm && !commanded ? lowerNumericAlarm(type.alarm, watched, report) : undefined,
-      validRanges: lowerValidRanges(type.validRanges, { encoding, commanded, sourceCalibrated, toRaw }, report),
+      validRanges: lowerValidRanges(validRanges, { ...use, sourceCalibrated, toRaw }, report),
     }),
     value(eng) {
       const value = labels.find(({ label }) => label === eng)?.value ?? eng;
@@ -145,6 +150,7 @@ function lowerMeaning(type: ScalarType, use: TypeUse, report: ItemReport): Lower
   if (type.alarm ?? type.calibrator ?? type.validRanges) {
     report.warn('lower-alarm-in-map', `${encoding.kind} values cannot have limits or a calibrator; the map keeps them`);
   }
+  if (use.commanded) reportWiderText(encoding, use.sentAs, report);
   return { type: { kind: encoding.kind, encoding }, value: (eng) => (fits(eng, encoding) ? eng : undefined) };
 }
 
@@ -156,7 +162,7 @@ export function lowerType(type: ScalarType, use: TypeUse, report: ItemReport): L
   }
   if (use.commanded && type.alarm)
     report.warn('lower-alarm-in-map', 'command values cannot have alarms; the map keeps them');
-  const lowered = lowerMeaning(type, use, report);
+  const lowered = lowerMeaning(expandFormulas(type, PROFILE_CURVES.codes.approximated, report), use, report);
   const units = lowered.type.units ?? (type.kind.endsWith('Time') ? undefined : use.lowerUnits(type.units, report));
   Object.assign(lowered.type, lowerDescriptions(type, report), units && { units });
   return lowered;

@@ -1,11 +1,15 @@
+import { complement, intersect, wholeEnd, withInclusiveness, type IntervalEnd } from '../../adapt/bounds.js';
 import type { ItemReport } from '../../adapt/item-report.js';
-import { compact, type Bound, type Numeric, type PlainCurve, type ValidRange } from '../../model/index.js';
-import { withInclusiveness } from '../../adapt/bounds.js';
+import { closedInterval, encodedRange, findInputs, overlap, type RangedValue } from '../../adapt/ranges.js';
+import { compact, contains } from '../../model/index.js';
+import type { Bound, Encoding, Interval, PlainCurve, ScalarType, ValidRange } from '../../model/index.js';
 import type { DemEncoding } from './encoding.js';
-import { canSend, rawLimits } from './fitting.js';
+import { canSend } from './fitting.js';
 
+/** The value that a range belongs to. */
 export interface RangeUse {
   readonly encoding: DemEncoding;
+  readonly sentAs: readonly Encoding[];
   readonly commanded: boolean;
   /** Whether the source gives engineering values that differ from the raw ones. */
   readonly sourceCalibrated: boolean;
@@ -13,52 +17,75 @@ export interface RangeUse {
   readonly toRaw: PlainCurve | undefined;
 }
 
-type Side = 'min' | 'max';
-
 /** The profile wants both ends to fit the encoding. An end that cannot be made to, and mean the same, is `unheld`. */
-type End = Bound | undefined | 'unheld';
+type HeldEnd = Bound | undefined | 'unheld';
 
-function rawEnd(range: ValidRange, side: Side, encoding: DemEncoding): End {
-  const whole = encoding.kind === 'integer';
-  const bound = withInclusiveness(range[side], side, true, whole);
-  if (!bound) return undefined;
-  const round = side === 'min' ? Math.ceil : Math.floor;
-  const value: Numeric = whole && typeof bound.value === 'number' ? round(bound.value) + 0 : bound.value;
-  const limits = rawLimits(encoding);
+function rawEnd(range: Interval, end: IntervalEnd, encoding: DemEncoding): HeldEnd {
+  const value =
+    encoding.kind === 'integer' ? wholeEnd(range, end) : withInclusiveness(range[end], end, true, false)?.value;
+  if (value === undefined) return undefined;
+  const limits = encodedRange(encoding);
   if (value >= limits.min && value <= limits.max) return { value, inclusive: true };
-  const isIdle = side === 'min' ? value < limits.min : value > limits.max;
-  return isIdle ? { value: limits[side], inclusive: true } : 'unheld';
+  const isIdle = end === 'min' ? value < limits.min : value > limits.max;
+  return isIdle ? { value: limits[end], inclusive: true } : 'unheld';
 }
 
 /** An end past all that can be sent is left out, since the encoding already refuses what it would. */
-function engEnd(range: ValidRange, side: Side, toRaw: PlainCurve, encoding: DemEncoding, report: ItemReport): End {
-  const bound = withInclusiveness(range[side], side, true, false);
+function engEnd(range: Interval, end: IntervalEnd, toRaw: PlainCurve, encoding: DemEncoding): HeldEnd {
+  const bound = withInclusiveness(range[end], end, true, false);
   if (!bound || canSend(bound.value, toRaw, encoding)) return bound;
-  const [intercept = 0, slope = 0, ...higher] = toRaw.kind === 'polynomial' ? toRaw.coefficients : [];
-  if (toRaw.kind === 'polynomial' && (higher.length > 0 || slope === 0)) {
-    report.warn('lower-range-in-map', `${bound.value} cannot be sent, so only the map has that end of its range`);
-    return undefined;
-  }
-  const sendable = toRaw.kind === 'spline' ? (toRaw.points[0]?.input ?? NaN) : -intercept / slope;
-  return (side === 'min' ? bound.value < sendable : bound.value > sendable) ? undefined : 'unheld';
+  const sendable = findInputs(toRaw, closedInterval(encodedRange(encoding)));
+  if (overlap(sendable, complement({ [end]: bound })).length === 0) return undefined;
+  // A curve that turns comes back into the encoding beyond that end, which then moves in to the nearest value sent.
+  const inside = overlap(sendable, [range]);
+  const nearest = (end === 'min' ? inside[0] : inside.at(-1))?.[end];
+  return nearest && canSend(nearest.value, toRaw, encoding) ? nearest : 'unheld';
 }
 
-/** The profile holds one range with both ends included: on raw values for telemetry, and on either for commands. */
-export function lowerValidRanges(
-  ranges: readonly ValidRange[] | undefined,
-  { encoding, commanded, sourceCalibrated, toRaw }: RangeUse,
-  report: ItemReport,
-): ValidRange[] | undefined {
-  const [range, ...others] = ranges ?? [];
-  if (!range) return undefined;
-  const inMap = (cause: string): undefined => void report.warn('lower-range-in-map', `${cause}; it stays in the map`);
-  const needsEng = range.on === 'eng' && sourceCalibrated;
-  if (commanded ? needsEng && !toRaw : needsEng || range.excluded || others.length > 0) {
+/** The raw values that the source can send, where the DEM's encoding holds more. */
+export function findNarrower({ encoding, sentAs = [] }: RangedValue): Interval | undefined {
+  const held = encodedRange(encoding);
+  const sendable = sentAs.map((sent) => closedInterval(encodedRange(sent))).reduce(intersect, {});
+  return contains(sendable, held.min) && contains(sendable, held.max) ? undefined : sendable;
+}
+
+/** A command's range, less what its source cannot send. Undefined when that is not one range. */
+function narrowRange(range: ValidRange, sendable: Interval, toRaw: PlainCurve | undefined): ValidRange | undefined {
+  const allowed = range.excluded ? complement(range) : [range];
+  const [narrowed, other] = overlap(allowed, toRaw ? findInputs(toRaw, sendable) : [sendable]);
+  return narrowed && !other ? compact({ on: range.on, ...narrowed }) : undefined;
+}
+
+/** A source's range, cut as the XTCE's was to what the source can send. Undefined where there is nothing to cut. */
+export function keepNarrowing(source: ScalarType, { encoding, validRanges = [] }: ScalarType): ValidRange | undefined {
+  const [held] = validRanges;
+  if (!held || held.excluded || !source.encoding) return undefined;
+  const [stated = { on: held.on }, other] = source.validRanges ?? [];
+  const isCut = !other && stated.on === held.on && findNarrower({ encoding, sentAs: [source.encoding] });
+  return isCut ? narrowRange(stated, held, undefined) : undefined;
+}
+
+function holdRange(ranges: readonly ValidRange[], use: RangeUse, report: ItemReport): ValidRange | undefined {
+  const { encoding, commanded, sourceCalibrated } = use;
+  const [stated, ...others] = ranges;
+  if (!stated) return undefined;
+  const inMap = (cause: string): undefined => report.warn('lower-range-in-map', `${cause}; it stays in the map`);
+  const needsEng = stated.on === 'eng' && sourceCalibrated;
+  const toRaw = needsEng ? use.toRaw : undefined;
+  if (commanded ? needsEng && !toRaw : needsEng || stated.excluded || others.length > 0) {
     return inMap('the profile cannot hold its valid range');
   }
-  const [min, max] = (['min', 'max'] as const).map((side) =>
-    needsEng && toRaw ? engEnd(range, side, toRaw, encoding, report) : rawEnd(range, side, encoding),
-  );
+  const sendable = commanded ? findNarrower(use) : undefined;
+  const narrowed = sendable && narrowRange(stated, sendable, toRaw);
+  if (sendable && !narrowed) {
+    const held = `raw ${sendable.min?.value} to ${sendable.max?.value}`;
+    report.warn('lower-range-in-map', `without the map, it accepts more than the ${held} that its source can send`);
+  }
+  const range = narrowed ?? stated;
+  const holdEnd = (end: IntervalEnd): HeldEnd =>
+    toRaw ? engEnd(range, end, toRaw, encoding) : rawEnd(range, end, encoding);
+  const min = holdEnd('min');
+  const max = holdEnd('max');
   if (min === 'unheld' || max === 'unheld') return inMap('its range lies beyond all that its encoding holds');
   if (!min && !max) return range.excluded && inMap('its range excludes every value');
   if (min && max && (commanded ? min.value >= max.value : min.value > max.value)) {
@@ -68,5 +95,19 @@ export function lowerValidRanges(
   if (others.length > 0) {
     report.warn('lower-range-in-map', 'without the map, only the first of its valid ranges is accepted');
   }
-  return [compact({ on: commanded ? range.on : 'raw', min, max, excluded: range.excluded })];
+  return compact({ on: commanded ? range.on : 'raw', min, max, excluded: range.excluded });
+}
+
+/**
+ * The profile holds one range with both ends included: on raw values for telemetry, and on either for commands.
+ * A command whose own range is absent or lost still gets the range of what its source can send.
+ */
+export function lowerValidRanges(
+  ranges: readonly ValidRange[] | undefined,
+  use: RangeUse,
+  report: ItemReport,
+): ValidRange[] | undefined {
+  let held = holdRange(ranges ?? [], use, report);
+  if (use.commanded && findNarrower(use)) held ??= holdRange([{ on: 'raw' }], use, report);
+  return held && [held];
 }

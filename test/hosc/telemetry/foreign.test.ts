@@ -170,14 +170,16 @@ test.each([
   ['hosc-calibration-approximated', 'degree', integer(8, { calibrator: poly(0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1e-22) })],
   [
     'hosc-calibration-approximated',
-    '21 point pairs',
+    '21 points',
     integer(8, { calibrator: curve(...Array.from({ length: 30 }, (_, at) => [at, at * at])) }),
   ],
-  ['hosc-calibration-approximated', 'worst error is 0', integer(8, { calibrator: curve([0, 0], [2.5, 5], [9, 5]) })],
+  ['hosc-calibration-approximated', 'worst error of 0 ', integer(8, { calibrator: curve([0, 0], [2.5, 5], [9, 5]) })],
   [
     'hosc-calibration-lost',
     'no polynomial',
-    integer(8, { calibrator: { toEng: { kind: 'math', steps: [{ kind: 'input' }] } } }),
+    integer(8, {
+      calibrator: { toEng: { kind: 'math', steps: [{ kind: 'input' }, { kind: 'operator', operator: 'ln' }] } },
+    }),
   ],
   [
     'hosc-state-renamed',

@@ -1,14 +1,14 @@
-import { wholeEnd } from '../../../adapt/bounds.js';
+import { findSendable } from '../../../adapt/curves.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
-import { integerRange } from '../../../model/index.js';
-import type { Argument, Bound, EnumeratedType, Numeric, State, Value } from '../../../model/index.js';
+import { encodedRange, spanIntervals } from '../../../adapt/ranges.js';
+import type { Argument, EnumeratedType, Numeric, State, Value } from '../../../model/index.js';
 import { isDefault } from '../conventions.js';
 import { factOf } from '../facts.js';
 import type { Cells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
 import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
-import { rawValueOf, uncalibrated, type StorableType } from './storable.js';
+import { rawValueOf, type StorableType } from './storable.js';
 import { carriedCells, type Writer } from './writer.js';
 
 /** One field of a command, whose range and named values are to be written. */
@@ -22,37 +22,19 @@ export interface ValueContext {
   readonly report: ItemReport;
 }
 
-interface Range {
-  low?: Numeric;
-  high?: Numeric;
-}
-
-/** The field's range in raw values, both ends included. */
-function rangeOf({ type, report }: ValueContext): Range {
-  const [range, other] = type.validRanges ?? [];
-  if (!range) return {};
-  const raw = (bound?: Bound): Bound | undefined => {
-    const value = bound && (range.on === 'raw' ? bound.value : uncalibrated(type, bound.value));
-    return bound && value !== undefined ? { ...bound, value } : undefined;
-  };
-  let [min, max] = [raw(range.min), raw(range.max)];
-  const converted = range.on === 'eng' && type.calibrator !== undefined;
-  if (other || range.excluded || !min !== !range.min || !max !== !range.max || (converted && !(min && max))) {
-    report.warn('itos-range-lost', 'its valid values are not one range of raw values, so ITOS will not check them');
-    return {};
+/** The least and greatest raw values that a field takes. */
+function findFieldRange({ type, report }: ValueContext): { low?: Numeric; high?: Numeric } {
+  const sendable = findSendable(type) ?? [];
+  const { min, max } = spanIntervals(sendable);
+  if (sendable.length !== 1) {
+    const checked = (min ?? max) ? 'check only the least and the greatest' : 'not check them';
+    report.warn('itos-range-lost', `its valid values are not one range of raw values, so ITOS will ${checked}`);
   }
-  if (converted && min && max && min.value > max.value) [min, max] = [max, min];
-  const closed = (bound: Bound | undefined, inwards: 1 | -1): Numeric | undefined => {
-    if (!bound || (bound.inclusive && !converted)) return bound?.value;
-    if (type.encoding.kind === 'integer') {
-      // The inverse of a calibration may miss a whole count by a rounding error.
-      const value = converted ? Number(Number(bound.value).toPrecision(12)) : bound.value;
-      return wholeEnd({ min: { ...bound, value }, max: { ...bound, value } }, inwards > 0 ? 'min' : 'max');
-    }
-    if (!bound.inclusive) report.warn('itos-bound-changed', `a value of exactly ${bound.value} is now allowed`);
-    return bound.value;
-  };
-  return { low: closed(min, 1), high: closed(max, -1) };
+  for (const bound of [min, max]) {
+    if (bound?.inclusive === false)
+      report.warn('itos-bound-changed', `a value of exactly ${bound.value} is now allowed`);
+  }
+  return { low: min?.value, high: max?.value };
 }
 
 function writeSet(
@@ -113,7 +95,7 @@ function numberValues(context: ValueContext, writer: Writer): Cells {
   }
   let states = type.kind === 'enumerated' ? type.states : [];
   const closed = type.kind === 'enumerated' && !type.open && states.length > 0;
-  let range = rangeOf(context);
+  let range = findFieldRange(context);
   if (argument.hidden && initial !== undefined) {
     range = { low: initial, high: initial };
     states = states.filter(({ value }) => value === initial);
@@ -130,8 +112,7 @@ function numberValues(context: ValueContext, writer: Writer): Cells {
     states = [...states, { label: 'default', value: initial }];
   // Named values with no range would be the only ones allowed.
   if (states.length > 0 && !closed && range.low === undefined && range.high === undefined) {
-    const { min, max } =
-      type.encoding.kind === 'integer' ? integerRange(type.encoding) : { min: -Infinity, max: Infinity };
+    const { min, max } = encodedRange(type.encoding.kind === 'integer' ? type.encoding : undefined);
     range = { low: min, high: max };
   }
   return {

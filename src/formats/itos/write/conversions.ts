@@ -1,19 +1,17 @@
-import { fitPolynomial, invertCurve, sampleCurve } from '../../../adapt/fit.js';
+import { adaptCalibrator, type CurveCapabilities } from '../../../adapt/curves.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { isPlainCurve } from '../../../model/index.js';
-import type { Calibrator, EnumeratedType, PlainCurve, Polynomial } from '../../../model/index.js';
+import type { Calibrator, EnumeratedType, Polynomial } from '../../../model/index.js';
 import { COEFFICIENTS, type Cells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
-import { domainOf, type StorableType } from './storable.js';
+import type { StorableType } from './storable.js';
 import { carriedCells, recordsIn, rowsOf, type Writer } from './writer.js';
 
-const MAX_DEGREE = COEFFICIENTS.length - 1;
-
-function forwardCurve({ toEng, toRaw }: Calibrator, type: StorableType): PlainCurve | undefined {
-  if (toEng) return isPlainCurve(toEng) ? toEng : undefined;
-  if (!isPlainCurve(toRaw) || (toRaw.kind === 'polynomial' && toRaw.coefficients.length > 2)) return undefined;
-  return invertCurve(toRaw, domainOf(type))?.curve;
-}
+/** An ALG record holds a polynomial, with every digit of each coefficient. */
+export const ITOS_CURVES: CurveCapabilities = {
+  maxDegree: COEFFICIENTS.length - 1,
+  maxPoints: 0,
+  codes: { lost: 'itos-conversion-lost', approximated: 'itos-approximated' },
+};
 
 /** The polynomial that stands for a type's calibration. Undefined when it has none, or none can. */
 export function polynomialOf(type: StorableType, report: ItemReport): Polynomial | undefined {
@@ -26,31 +24,10 @@ export function polynomialOf(type: StorableType, report: ItemReport): Polynomial
     );
   }
   if (!calibrator) return undefined;
-  const curve = type.kind === 'integer' || type.kind === 'float' ? forwardCurve(calibrator, type) : undefined;
-  if (curve?.kind === 'polynomial' && curve.coefficients.length <= MAX_DEGREE + 1) return curve;
-  const domain = domainOf(type);
-  const bounded = Number.isFinite(domain.max - domain.min) || (curve?.kind === 'spline' && !curve.extrapolate);
-  const points = curve && bounded ? sampleCurve(curve, domain) : [];
-  const fit = points.length > 0 ? fitPolynomial(points, MAX_DEGREE) : undefined;
-  if (!curve || !fit || !Number.isFinite(fit.worstError)) {
-    report.warn(
-      'itos-conversion-lost',
-      `no polynomial can stand for its ${(calibrator.toEng ?? calibrator.toRaw)?.kind} calibration, so it is left raw`,
-    );
-    return undefined;
-  }
-  const was = curve.kind === 'spline' ? `${curve.points.length} points` : `degree ${curve.coefficients.length - 1}`;
-  const span = `raw ${points[0]?.input} to ${points.at(-1)?.input}`;
-  const beyond =
-    curve.kind === 'spline' && !curve.extrapolate
-      ? '; it also gives values beyond them, where the source gives none'
-      : '';
-  const message = `a polynomial of degree ${fit.curve.coefficients.length - 1} stands for its calibration of ${was}`;
-  report.warn(
-    'itos-approximated',
-    `${message}, with a worst error of ${Number(fit.worstError.toPrecision(3))} over ${span}${beyond}`,
-  );
-  return fit.curve;
+  if (type.kind !== 'integer' && type.kind !== 'float')
+    return report.warn('itos-conversion-lost', 'ITOS converts only numbers, so its calibration is left out');
+  const curve = adaptCalibrator(calibrator, type, ITOS_CURVES, report);
+  return curve?.kind === 'polynomial' ? curve : undefined;
 }
 
 export function writeAnalog(

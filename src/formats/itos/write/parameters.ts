@@ -114,7 +114,8 @@ export function parameterWriter(
 ): (target: MnemonicPlan) => string[] {
   // A set of states or a fitted curve is worked out once for all that share its type, and its losses told to each.
   const conversions = new Map<ScalarType, { cells: Cells; losses: HeldReport }>();
-  const convert = ({ type, mnemonic }: MnemonicPlan, report: ItemReport): Cells => {
+  const convert = ({ type: own, mnemonic, placed }: MnemonicPlan, report: ItemReport): Cells => {
+    const type = { ...own, sentAs: placed.map(({ field }) => field.encoding ?? own.encoding) };
     const curve = polynomialOf(type, report);
     const analog = curve && type.calibrator && writeAnalog(curve, type.calibrator, mnemonic, writer, report);
     const conversion = type.kind === 'enumerated' ? writeDiscrete(type, mnemonic, writer, report) : analog;
@@ -122,11 +123,12 @@ export function parameterWriter(
   };
   return (target) => {
     const { leaf, mnemonic, type, placed, arrayLength, report } = target;
-    let shared = leaf.type.encoding && conversions.get(leaf.type);
+    const isShared = !type.calibrator || placed.every(({ field }) => field.encoding === leaf.type.encoding);
+    let shared = isShared && leaf.type.encoding && conversions.get(leaf.type);
     if (!shared) {
       const losses = ItemReport.held();
       shared = { cells: convert(target, losses.report), losses };
-      conversions.set(leaf.type, shared);
+      if (isShared) conversions.set(leaf.type, shared);
     }
     shared.losses.passTo(report);
     reportProperties(

@@ -1,13 +1,15 @@
-import { invertCurve, type Domain } from '../../../adapt/fit.js';
+import { expandFormulas } from '../../../adapt/curve-formulas.js';
+import { findSecondsCurve } from '../../../adapt/curves.js';
+import { invertExactly } from '../../../adapt/fit.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { compact, evaluateCurve, integerRange, isNumeric, isPlainCurve } from '../../../model/index.js';
-import { polynomial, toNumeric } from '../../../model/index.js';
+import type { RangedValue } from '../../../adapt/ranges.js';
+import { compact, evaluateCurve, integerRange, isNumeric, isPlainCurve, toNumeric } from '../../../model/index.js';
 import type { Encoding, Numeric, ScalarType, State, TimeType, Value } from '../../../model/index.js';
 import { formatDate, parseDate } from '../epochs.js';
 import { wholeCode } from '../type-codes.js';
 
 /** A type cut down to what ITOS has: numbers, states, text and its own times, always with an encoding. */
-export type StorableType = ScalarType & { readonly encoding: Encoding };
+export type StorableType = ScalarType & RangedValue & { readonly encoding: Encoding };
 
 export interface StoredEncoding {
   readonly encoding: Encoding;
@@ -95,24 +97,22 @@ function storableTime(type: TimeType, encoding: Encoding, report: ItemReport): S
     }
     return compact({ ...type, epoch, encoding });
   }
-  const step = !fine
-    ? scale
-    : 2 ** fine.sizeInBits === fine.ticksPerSecond * scale
-      ? 1 / fine.ticksPerSecond
-      : undefined;
+  const toEng = findSecondsCurve(type);
   const since = relativeTo?.name ?? given;
-  const what = step === undefined ? 'its raw count' : `a number of seconds${since ? ` from ${since}` : ''}`;
+  const what = toEng ? `a number of seconds${since ? ` from ${since}` : ''}` : 'its raw count';
   report.warn('itos-time-as-number', `no ITOS time has this layout and epoch, so it is written as ${what}`);
-  if (step === undefined || (step === 1 && !offset)) return { ...rest, kind: 'integer', encoding };
-  return { ...rest, kind: 'float', encoding, calibrator: type.calibrator ?? { toEng: polynomial([offset, step]) } };
+  if (!toEng || (toEng.coefficients[1] === 1 && !offset)) return { ...rest, kind: 'integer', encoding };
+  return { ...rest, kind: 'float', encoding, calibrator: type.calibrator ?? { toEng } };
 }
 
+/** The nearest type that ITOS has, with a warning for each way in which it differs. */
 export function storableType(
-  type: ScalarType,
+  source: ScalarType,
   given: Encoding | undefined,
   initialValue: Value | undefined,
   report: ItemReport,
 ): StorableType {
+  const type = expandFormulas(source, 'itos-approximated', report);
   const { encoding, opaque, bytes } = (given && storedEncoding(given)) ?? {
     encoding: groundEncoding(type, initialValue),
   };
@@ -150,25 +150,12 @@ export function storableType(
   return { kind: 'integer', encoding };
 }
 
-/** The raw values over which a curve matters. */
-export function domainOf({ encoding, validRanges }: StorableType): Domain {
-  const range = encoding.kind === 'integer' ? integerRange(encoding) : { min: -Infinity, max: Infinity };
-  const valid =
-    validRanges?.length === 1 ? validRanges.find(({ on, excluded }) => on === 'raw' && !excluded) : undefined;
-  return {
-    min: Number(valid?.min?.value ?? range.min),
-    max: Number(valid?.max?.value ?? range.max),
-    whole: encoding.kind === 'integer',
-  };
-}
-
 /** The raw value of an engineering number, before any rounding, where it can be worked out exactly. */
-export function uncalibrated(type: StorableType, value: Numeric): Numeric | undefined {
+function uncalibrated(type: StorableType, value: Numeric): Numeric | undefined {
   if (type.contextCalibrators) return undefined;
   if (!type.calibrator) return value;
   const { toEng, toRaw } = type.calibrator;
-  const inverse = !toRaw && isPlainCurve(toEng) ? invertCurve(toEng, domainOf(type)) : undefined;
-  const curve = inverse?.worstError === 0 ? inverse.curve : toRaw;
+  const curve = !toRaw && isPlainCurve(toEng) ? invertExactly(toEng) : toRaw;
   return isPlainCurve(curve) ? evaluateCurve(curve, Number(value)) : undefined;
 }
 

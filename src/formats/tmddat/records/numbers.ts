@@ -35,8 +35,3 @@ export function fitNumber(value: number, width: number, scientific = false): str
   }
   return undefined;
 }
-
-/** An error's size, for a message. */
-export function roughly(value: number): string {
-  return String(Number(value.toPrecision(3)));
-}

@@ -1,9 +1,10 @@
+import { roughly } from '../../../adapt/fit.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { LimitCapabilities } from '../../../adapt/limit-capabilities.js';
 import { restateAlarm } from '../../../adapt/limits.js';
 import { breaksMask, type Alarm, type AlarmRange, type Numeric, type ScalarType } from '../../../model/index.js';
 import { limitsAreHex } from '../data-types.js';
-import { fitNumber, roughly } from '../records/numbers.js';
+import { fitNumber } from '../records/numbers.js';
 import { WIDTHS, type Cells } from '../records/tables.js';
 
 /** What a DECAL record's alarm can say. It is red, which is `warning`. */

@@ -83,7 +83,7 @@ function conversionOf(type: ScalarType, report: ItemReport): WrittenConversion |
     });
     return isWhole ? writeStates(type.states, report) : undefined;
   }
-  return type.calibrator && writeCalibrator(type.calibrator, type, report);
+  return writeCalibrator(type, report);
 }
 
 /** A C3I QNAME would not fit its column, so it goes by its abbreviation. */

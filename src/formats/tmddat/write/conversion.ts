@@ -1,16 +1,9 @@
-import { fitPolynomial, fitSegments, invertCurve, sampleCurve, type Domain } from '../../../adapt/fit.js';
+import { expandFormulas } from '../../../adapt/curve-formulas.js';
+import { adaptCalibrator, type CurveCapabilities } from '../../../adapt/curves.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import {
-  evaluateCurve,
-  integerRange,
-  isPlainCurve,
-  type Calibrator,
-  type PlainCurve,
-  type Point,
-  type ScalarType,
-  type State,
-} from '../../../model/index.js';
-import { fitNumber, roughly } from '../records/numbers.js';
+import type { RangedValue } from '../../../adapt/ranges.js';
+import type { Point, ScalarType, State } from '../../../model/index.js';
+import { fitNumber } from '../records/numbers.js';
 import {
   COEFFICIENT_COLUMNS,
   MAX_COEFFICIENTS,
@@ -27,15 +20,23 @@ export interface WrittenConversion {
   readonly cells: Cells;
 }
 
-interface WrittenCurve extends WrittenConversion {
-  /** As it will be read back. */
-  readonly curve: PlainCurve;
-  /** Each number that had to be rounded, with what it became. */
-  readonly rounded: readonly string[];
+function formatCurveNumber(value: number, role: 'coefficient' | keyof Point): string | undefined {
+  if (role === 'coefficient') return fitNumber(value, WIDTHS.coefficient, true);
+  return fitNumber(value, role === 'input' ? WIDTHS.dn : WIDTHS.eu);
 }
 
-/** The raw values over which an error is measured when nothing bounds them. */
-const ASSUMED_DOMAIN: Domain = { min: -32768, max: 32767, whole: false };
+/** A conversion is coefficients or pairs, in columns of a fixed width. */
+export const TMDDAT_CURVES: CurveCapabilities = {
+  maxDegree: MAX_COEFFICIENTS - 1,
+  maxPoints: MAX_PAIRS,
+  round: (value, role) => Number(formatCurveNumber(value, role)),
+  codes: {
+    lost: 'tmddat-conversion-lost',
+    approximated: 'tmddat-approximated',
+    restated: 'tmddat-approximated',
+    rounded: 'tmddat-number-rounded',
+  },
+};
 
 export function writeStates(states: readonly State[], report: ItemReport): WrittenConversion | undefined {
   const labels = STATE_COLUMNS.map(
@@ -54,100 +55,22 @@ export function writeStates(states: readonly State[], report: ItemReport): Writt
   return count > 0 ? { code: 'ST', cells: { ...cells, NR_SEGMNTS: String(count) } } : undefined;
 }
 
-function writeCurve(curve: PlainCurve): WrittenCurve | undefined {
-  const cells: Record<string, string> = {};
-  const rounded: string[] = [];
-  const put = (column: string | undefined, value: number, width: number): number => {
-    const text = fitNumber(value, width, curve.kind === 'polynomial') ?? 'NaN';
-    if (Number(text) !== value) rounded.push(`${column} ${value} is written as ${text}`);
-    cells[column ?? ''] = text;
-    return Number(text);
-  };
+/** A type's calibrator as coefficients or pairs, whichever is nearer where neither is exact. */
+export function writeCalibrator(type: ScalarType & RangedValue, report: ItemReport): WrittenConversion | undefined {
+  const { calibrator } = expandFormulas(type, TMDDAT_CURVES.codes.approximated, report);
+  const curve = calibrator && adaptCalibrator(calibrator, type, TMDDAT_CURVES, report);
+  if (!curve) return undefined;
+  const cells: Record<string, string | undefined> = {};
   if (curve.kind === 'polynomial') {
-    const terms = COEFFICIENT_COLUMNS.map((column, at) => put(column, curve.coefficients[at] ?? 0, WIDTHS.coefficient));
-    cells.NR_SEGMNTS = String(curve.coefficients.length);
-    return terms.some(Number.isNaN)
-      ? undefined
-      : { code: 'CC', cells, curve: { ...curve, coefficients: terms }, rounded };
+    for (const [at, column] of COEFFICIENT_COLUMNS.entries())
+      cells[column] = formatCurveNumber(curve.coefficients[at] ?? 0, 'coefficient');
+    return { code: 'CC', cells: { ...cells, NR_SEGMNTS: String(curve.coefficients.length) } };
   }
-  const points: Point[] = [];
-  for (const { input, output } of curve.points) {
-    const columns = PAIR_COLUMNS[points.length];
-    if (Number(fitNumber(input, WIDTHS.dn)) === points.at(-1)?.input)
-      rounded.push(`the pair at DN ${input} is left out`);
-    else points.push({ input: put(columns?.dn, input, WIDTHS.dn), output: put(columns?.eu, output, WIDTHS.eu) });
+  for (const [at, { dn, eu }] of PAIR_COLUMNS.entries()) {
+    const point = curve.points[at];
+    if (!point) break;
+    cells[dn] = formatCurveNumber(point.input, 'input');
+    cells[eu] = formatCurveNumber(point.output, 'output');
   }
-  cells.NR_SEGMNTS = String(points.length);
-  const usable = points.length > 1 && !points.some(({ input, output }) => Number.isNaN(input + output));
-  return usable ? { code: 'IT', cells, curve: { kind: 'spline', points }, rounded } : undefined;
-}
-
-function domainOf({ encoding, validRanges }: ScalarType, curve: PlainCurve): Domain {
-  if (encoding?.kind === 'integer') {
-    const { min, max } = integerRange(encoding);
-    return { min: Number(min), max: Number(max), whole: true };
-  }
-  const valid = validRanges?.find(({ on, min, max, excluded }) => on === 'raw' && min && max && !excluded);
-  const ends = curve.kind === 'spline' ? [curve.points[0]?.input, curve.points.at(-1)?.input] : [];
-  const [min = ASSUMED_DOMAIN.min, max = ASSUMED_DOMAIN.max] = valid ? [valid.min?.value, valid.max?.value] : ends;
-  return { min: Number(min), max: Number(max), whole: false };
-}
-
-/** The greatest error where the written curve has a value, and how many of the samples it leaves undefined. */
-function compare(samples: readonly Point[], written: PlainCurve): { worst: number; gaps: number } {
-  let [worst, gaps] = [0, 0];
-  for (const { input, output } of samples) {
-    const value = evaluateCurve(written, input);
-    if (value === undefined) gaps++;
-    else worst = Math.max(worst, Math.abs(value - output));
-  }
-  return { worst, gaps };
-}
-
-function forwardCurve({ toEng, toRaw }: Calibrator): PlainCurve | undefined {
-  if (toEng) return isPlainCurve(toEng) ? toEng : undefined;
-  const exact = isPlainCurve(toRaw) && (toRaw.kind === 'spline' || toRaw.coefficients.length <= 2);
-  return exact ? invertCurve(toRaw, ASSUMED_DOMAIN)?.curve : undefined;
-}
-
-function fitsTable(curve: PlainCurve): boolean {
-  if (curve.kind === 'polynomial') return curve.coefficients.length <= MAX_COEFFICIENTS;
-  return curve.points.length <= MAX_PAIRS && curve.order !== 0 && !curve.extrapolate;
-}
-
-/** A calibrator as coefficients or pairs, whichever is nearer where neither is exact. */
-export function writeCalibrator(
-  calibrator: Calibrator,
-  type: ScalarType,
-  report: ItemReport,
-): WrittenConversion | undefined {
-  const curve = forwardCurve(calibrator);
-  const exact = curve && fitsTable(curve) ? writeCurve(curve) : undefined;
-  if (exact?.rounded.length === 0) return exact;
-  const domain = curve && domainOf(type, curve);
-  const samples = curve && domain ? sampleCurve(curve, domain) : [];
-  const fitted = (): PlainCurve[] =>
-    samples.length < 2
-      ? []
-      : [fitSegments(samples, MAX_PAIRS).curve, fitPolynomial(samples, MAX_COEFFICIENTS - 1).curve];
-  const [best] = (exact ? [exact] : fitted().flatMap((one) => writeCurve(one) ?? []))
-    .map((written) => ({ written, ...compare(samples, written.curve) }))
-    .sort((a, b) => a.worst - b.worst);
-  if (!best || !domain) {
-    report.warn('tmddat-conversion-lost', 'its calibration fits neither table, so it is left as a DN');
-    return undefined;
-  }
-  const { written, worst, gaps } = best;
-  const outcome = `the engineering value is off by up to ${roughly(worst)} over DN ${domain.min} to ${domain.max}${gaps > 0 ? ', and is undefined near an end of the table' : ''}`;
-  if (exact) report.warn('tmddat-number-rounded', `${written.rounded.join(', ')}: ${outcome}`);
-  else {
-    const form = written.code === 'CC' ? 'coefficients' : 'pairs';
-    const unbounded = curve.kind === 'spline' && !curve.extrapolate && written.code === 'CC';
-    const beyond = unbounded ? ', and now has a value beyond its points' : '';
-    report.warn(
-      'tmddat-approximated',
-      `its calibration is fitted by ${written.cells.NR_SEGMNTS} ${form}: ${outcome}${beyond}`,
-    );
-  }
-  return written;
+  return { code: 'IT', cells: { ...cells, NR_SEGMNTS: String(curve.points.length) } };
 }

@@ -5,6 +5,7 @@ import type { NameTable } from '../../../adapt/names.js';
 import type { OutputFile } from '../../../io/files.js';
 import {
   isScalarType,
+  groupBy,
   leafParameters,
   namespaceOf,
   qualifiedName,
@@ -91,12 +92,19 @@ function nameChannels(
       return [container, isOneBlock ? twin?.id : names.keep(container.name)];
     }),
   );
+  const entries = database.containers.flatMap((container) => container.entries);
+  const placements = groupBy(entries, (entry) => entry.kind === 'parameter' && entry.parameter);
   const blockIds = new Set(ids.values());
   const channels = new Map<string, NamedChannel>();
   for (const [key, { leaf: parameter, id = names.claim(parameter.name) }] of kept) {
     const report = ItemReport.about(parameter, diagnostics);
     if (id !== parameter.name) report.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
-    const written = writeChannel(parameter, id, report, isNative);
+    const own = parameter.type.encoding;
+    const sentAs = placements
+      .get(key)
+      ?.flatMap((entry) => (entry.kind === 'parameter' && (entry.encoding ?? own)) || []);
+    const type = { ...parameter.type, sentAs };
+    const written = writeChannel({ ...parameter, type }, id, report, isNative);
     const isRetrieved = !isNative || !written.isPlain || isChannelName(id) || blockIds.has(id);
     channels.set(key, { ...written, id, parameter, report, isRetrieved });
   }

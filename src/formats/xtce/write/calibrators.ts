@@ -1,12 +1,6 @@
-import { invertCurve, type Domain } from '../../../adapt/fit.js';
-import {
-  integerRange,
-  isPlainCurve,
-  type Calibrator,
-  type Curve,
-  type MathStep,
-  type ScalarType,
-} from '../../../model/index.js';
+import { invertCurve, invertExactly, roughly } from '../../../adapt/fit.js';
+import { describeDomains, findFittingDomains, spanDomains } from '../../../adapt/ranges.js';
+import { isPlainCurve, type Calibrator, type Curve, type MathStep, type ScalarType } from '../../../model/index.js';
 import { carriedWhole } from '../carry.js';
 import { formatNumeric, VALUE_KINDS } from '../grammar/values.js';
 import { element, listOf, type Children, type Node } from '../node.js';
@@ -46,27 +40,19 @@ function curveElement(curve: Curve, site: Site): Node | undefined {
   return carriedWhole(curve.annotations) ?? void differs(site, curve.what, 'other tools will see no calibration');
 }
 
-/** The values that go into the one curve that the source gives. */
-function domainOf(type: ScalarType, on: 'raw' | 'eng'): Domain | undefined {
-  const whole = on === 'raw' && type.encoding?.kind === 'integer';
-  const valid = type.validRanges?.find((range) => range.on === on && !range.excluded);
-  if (valid?.min && valid.max) return { min: Number(valid.min.value), max: Number(valid.max.value), whole };
-  if (on === 'eng' || type.encoding?.kind !== 'integer') return undefined;
-  const { min, max } = integerRange(type.encoding);
-  return { min: Number(min), max: Number(max), whole };
-}
-
 function curveFor({ toEng, toRaw }: Calibrator, type: ScalarType, forSending: boolean, site: Site): Curve | undefined {
-  const [wanted, other] = forSending ? [toRaw, toEng] : [toEng, toRaw];
-  if (wanted) return wanted;
-  const exact = other?.kind === 'spline' || (other?.kind === 'polynomial' && other.coefficients.length === 2);
-  const domain = domainOf(type, forSending ? 'raw' : 'eng') ?? (exact ? { min: 0, max: 1, whole: false } : undefined);
-  const inverse = isPlainCurve(other) && domain ? invertCurve(other, domain) : undefined;
+  const wanted = forSending ? toRaw : toEng;
+  const other = forSending ? toEng : toRaw;
+  const exact = wanted ?? (isPlainCurve(other) ? invertExactly(other) : undefined);
+  if (exact) return exact;
+  const side = forSending ? 'raw' : 'eng';
+  const domain = spanDomains(isPlainCurve(other) ? findFittingDomains(type, side, other) : []);
+  const inverse = isPlainCurve(other) ? invertCurve(other, domain) : undefined;
   const what = `a calibration that runs from ${forSending ? 'raw to engineering' : 'engineering to raw'} values here`;
-  if (!inverse) differs(site, what, 'other tools will see none: it has no inverse');
-  else if (!exact)
-    differs(site, what, `other tools will see a fitted inverse, off by up to ${inverse.worstError.toPrecision(3)}`);
-  return inverse?.curve;
+  if (!inverse) return void differs(site, what, 'other tools will see none: it has no inverse');
+  const error = `off by up to ${roughly(inverse.worstError)} over ${describeDomains([domain], side)}`;
+  differs(site, what, `other tools will see a fitted inverse, ${error}`);
+  return inverse.curve;
 }
 
 /** An argument's calibrator goes from engineering values to raw ones, and a parameter's the other way. */

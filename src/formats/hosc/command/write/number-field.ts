@@ -1,4 +1,6 @@
-import { invertCurve } from '../../../../adapt/fit.js';
+import { expandFormulas } from '../../../../adapt/curve-formulas.js';
+import { adaptCalibrator } from '../../../../adapt/curves.js';
+import { invertExactly } from '../../../../adapt/fit.js';
 import type { ItemReport } from '../../../../adapt/item-report.js';
 import { nearestCount } from '../../../../codec/values/calibrate.js';
 import { Scope } from '../../../../codec/values/scope.js';
@@ -22,8 +24,8 @@ import { allows } from '../../rules/fields.js';
 import { dataTypeOf, unitCode, unitsOf } from '../../shared/index.js';
 import { dimensionsOfUnit, isUnitOf, TABLES, UPLINK_TYPES } from '../../tables/index.js';
 import { formatInput, usualInputType } from '../notation.js';
-import { decalibrationOf } from './decalibration.js';
-import { EVERYTHING, rangeOf, type Input, type Range } from './range.js';
+import { HOSC_COMMAND_CURVES } from './decalibration.js';
+import { EVERYTHING, findFieldRange, type FieldInput, type FieldRange } from './range.js';
 import type { FieldCells, Piece } from './writer.js';
 
 /** The cells that say how a field takes its data, and that data for each engineering value. */
@@ -72,12 +74,15 @@ export function unitCells(
   return { ENG_UNIT: unit, DIMENSION: suits ? dimension : dimensions[0] };
 }
 
-function inputOf(type: ScalarType, isPlain: boolean, report: ItemReport): Input {
+function inputOf(type: ScalarType, isPlain: boolean, report: ItemReport): FieldInput {
   const isNumber = type.kind === 'integer' || type.kind === 'float';
   if (type.contextCalibrators)
     report.warn('hosc-decalibration-lost', 'a field has one decalibration, so only the default is kept');
-  const curve = isNumber && type.calibrator && !isPlain ? decalibrationOf(type, report) : undefined;
-  if (isNumber && (curve || !type.calibrator)) return { takesRaw: false, curve };
+  if (isNumber && !type.calibrator) return { takesRaw: false };
+  if (isNumber && type.calibrator && !isPlain) {
+    const curve = adaptCalibrator(type.calibrator, type, HOSC_COMMAND_CURVES, report);
+    return { takesRaw: !curve, curve };
+  }
   if (type.kind === 'enumerated')
     report.warn('hosc-states-lost', `command fields have no states, so it takes the numbers ${statesText(type)}`);
   else
@@ -106,12 +111,12 @@ function countOf(type: ScalarType, eng: Value): number | undefined {
 /** The HOSC refuses data that is not a whole count, so a value between two is written as the count that it is sent as. */
 function dataWriter(
   type: ScalarType,
-  { takesRaw, curve }: Input,
-  range: Range,
+  { takesRaw, curve }: FieldInput,
+  range: FieldRange,
   format: (value: number) => string | undefined,
   inputType: string,
 ): FieldForm['dataOf'] {
-  const inverse = curve && invertCurve(curve, { min: 0, max: 0, whole: true })?.curve;
+  const inverse = curve && invertExactly(curve);
   const isWhole = type.encoding?.kind === 'integer';
   return (eng) => {
     const count = countOf(type, eng);
@@ -159,9 +164,9 @@ export function numberForm(
     factOf(source.calibrator?.toEng?.kind === 'opaque' ? source.calibrator.toEng : undefined, 'decalibration') === 'PP';
   const type = lacksPoints
     ? { ...source, calibrator: undefined, encoding: { kind: 'float', form: 'ibm', sizeInBits: 64 } as const }
-    : source;
+    : expandFormulas(source, HOSC_COMMAND_CURVES.codes.approximated, report);
   const input = inputOf(type, isPlain, report);
-  const wanted = rangeOf(type, input, report);
+  const wanted = findFieldRange(type, input, report);
   const isBounded = wanted.low > -Infinity || wanted.high < Infinity;
   if (isPlain && isBounded && (wanted.low > 0 || wanted.high < 2 ** sizeInBits - 1)) {
     report.warn(

@@ -1,8 +1,13 @@
+import { findForwardCurve } from '../../../../adapt/curves.js';
+import { findCorners } from '../../../../adapt/fit.js';
+import { encodedDomain } from '../../../../adapt/ranges.js';
+import { evaluateCurve } from '../../../../model/index.js';
 import { formatNumber } from '../../delivery/index.js';
 import { RANGE_END } from '../../tables/column.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { Selector } from '../read/selectors.js';
-import { domainOf, type Leaf } from './leaves.js';
+import { calibratorOf } from './curves.js';
+import type { Leaf } from './leaves.js';
 
 /** The next value below that a floating point column holds in full. */
 export function justBelow(value: number): number {
@@ -22,5 +27,13 @@ export function holdsValues({ LOW_RANGE = -MAX_FLOAT_CELL, HIGH_RANGE = MAX_FLOA
 
 /** Whether it can take a value beyond any that a column holds, so that the greatest is no stand-in for an open end. */
 export function isUnbounded(leaf: Leaf): boolean {
-  return leaf.sent.kind === 'float' || domainOf(leaf).max > MAX_FLOAT_CELL;
+  const { type } = leaf.parameter;
+  const domain = encodedDomain(leaf);
+  if (domain.max > MAX_FLOAT_CELL) return true;
+  return [calibratorOf(type), ...(type.contextCalibrators ?? []).map(({ use }) => use)].some((calibrator) => {
+    const curve = calibrator && findForwardCurve(calibrator, leaf)?.curve;
+    if (!curve) return false;
+    const extremes = [domain.min, domain.max, ...findCorners(curve, domain)];
+    return extremes.some((input) => Math.abs(evaluateCurve(curve, input) ?? 0) >= MAX_FLOAT_CELL);
+  });
 }

@@ -1,8 +1,9 @@
-import { polynomial, type Context, type PlainCurve } from '../../../../model/index.js';
+import { adaptCalibrator } from '../../../../adapt/curves.js';
+import { isPlainCurve, polynomial, type Calibrator, type Context, type PlainCurve } from '../../../../model/index.js';
 import { factOf } from '../../facts.js';
-import { MAX_FLOAT_CELL, clamp, engineeringEnds, type RawCounts } from '../defaults.js';
+import { MAX_FLOAT_CELL, engineeringEnds, type RawCounts } from '../defaults.js';
 import { withFacts, type SomeCells } from '../facts.js';
-import { calibratorOf, fittedCurve, plainCurve } from './curves.js';
+import { calibratorOf, HOSC_TELEMETRY_CURVES } from './curves.js';
 import { hasStates, isNumber } from './leaves.js';
 import { SetNumbers, hintOf, reportTooManySets, switchOf, tokensOf, type Writing } from './sets.js';
 import { stateCells, statesOf } from './states.js';
@@ -66,10 +67,7 @@ function writeCurve(
     const isCurrent = new Set(places.filter(Number.isInteger)).size === curve.points.length;
     return curve.points.forEach(({ input, output }, at) => {
       const SEQUENCE_NUM = (isCurrent ? places[at] : undefined) ?? at + 1;
-      const ENG_UNIT_VALUE = clamp(output, MAX_FLOAT_CELL);
-      if (ENG_UNIT_VALUE !== output)
-        target.about(parameter).warn('hosc-number-clamped', `the point ${output} is written as ${ENG_UNIT_VALUE}`);
-      target.add('pointPair', { ...key, SEQUENCE_NUM, RAW_COUNT: input, ENG_UNIT_VALUE });
+      target.add('pointPair', { ...key, SEQUENCE_NUM, RAW_COUNT: input, ENG_UNIT_VALUE: output });
     });
   }
   const degree = Math.max(1, curve.coefficients.length - 1);
@@ -96,28 +94,29 @@ export function writeCalibration(writing: Writing, counts: RawCounts): Columns {
   const { target, leaf } = writing;
   const { type } = leaf.parameter;
   if (hasStates(type) && leaf.encoding.kind === 'integer') return writeStates(writing);
-  const [calibrator, contexts = []] = [calibratorOf(type), type.contextCalibrators];
+  const calibrator = calibratorOf(type);
+  const contexts = type.contextCalibrators ?? [];
   if (!calibrator && contexts.length === 0 && !hasStates(type)) return {};
   leaf.conversion = 'lost';
+  const report = target.about(leaf.parameter);
   if (!isNumber(leaf) || hasStates(type) || (leaf.dataType === 'IUND' && !target.isNative)) {
-    return (
-      target
-        .about(leaf.parameter)
-        .warn('hosc-calibration-lost', `its calibration or states are lost, since ${leaf.dataType} can have none`) ?? {}
-    );
+    report.warn('hosc-calibration-lost', `its calibration or states are lost, since ${leaf.dataType} can have none`);
+    return {};
   }
-  const own = calibrator && plainCurve(writing, calibrator);
-  const switched = contexts.map(({ when, use }) => ({ when, use: plainCurve(writing, use) }));
-  const curves = [own, ...switched.map(({ use }) => use)];
-  if (!curves.some(Boolean)) return {};
-  const byPoints =
-    (leaf.encoding.kind === 'integer' || target.isNative) && curves.some((curve) => curve?.kind === 'spline');
-  const kind = byPoints ? 'spline' : 'polynomial';
-  const standard = fittedCurve(writing, own ?? polynomial([0, 1]), kind);
+  const curves = [calibrator, ...contexts.map(({ use }) => use)].map((one) => one?.toEng ?? one?.toRaw);
+  const points = curves.filter(isPlainCurve).flatMap((curve) => (curve.kind === 'spline' ? curve.points : []));
+  // All the sets of a measurement are of one kind, and only an integer has point pairs.
+  const form = points.length > 0 && (leaf.encoding.kind === 'integer' || target.isNative) ? 'spline' : 'polynomial';
+  const use = { sentAs: leaf.sentAs, validRanges: type.validRanges, form } as const;
+  const capabilities = { ...HOSC_TELEMETRY_CURVES, allowsFaultyPoints: target.isNative };
+  const adapt = (one: Calibrator): PlainCurve | undefined => adaptCalibrator(one, use, capabilities, report);
+  const own = calibrator && adapt(calibrator);
+  const switched = contexts.map(({ when, use }) => ({ when, use: adapt(use) }));
+  const standard = own ?? (switched.some(({ use }) => use) ? adapt({ toEng: polynomial([0, 1]) }) : undefined);
   if (!standard) return {};
   leaf.conversion = contexts.length > 0 ? 'irregular' : standard;
-  const fitted = switched.map(({ when, use }) => ({ when, use: use && fittedCurve(writing, use, kind) }));
-  return writeSets(writing, byPoints ? 'pointPair' : 'polynomialCalibration', standard, fitted, (curve, key) =>
-    writeCurve(writing, curve, key, counts),
-  );
+  if (form === 'spline' && points.some(({ output }) => Math.abs(output) > MAX_FLOAT_CELL))
+    report.warn('hosc-number-clamped', `no point is written with a magnitude above ${MAX_FLOAT_CELL}`);
+  const table = form === 'spline' ? 'pointPair' : 'polynomialCalibration';
+  return writeSets(writing, table, standard, switched, (curve, key) => writeCurve(writing, curve, key, counts));
 }

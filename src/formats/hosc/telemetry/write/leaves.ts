@@ -1,11 +1,10 @@
-import type { Domain } from '../../../../adapt/fit.js';
+import { expandFormulas } from '../../../../adapt/curve-formulas.js';
 import type { LimitedValue } from '../../../../adapt/limit-capabilities.js';
 import type { NameTable } from '../../../../adapt/names.js';
 import type { FlatField } from '../../../../layout/index.js';
 import { groupBy } from '../../../../model/groups.js';
 import {
   compact,
-  integerRange,
   leafParameters,
   qualifiedName,
   sameData,
@@ -19,8 +18,6 @@ import type { Target } from './target.js';
 
 const MSID_LENGTH = 20;
 const MAX_LENGTH = 999;
-/** Floating-point raw values are approximated over this range. */
-const FLOAT_DOMAIN: Domain = { min: -1e6, max: 1e6, whole: false };
 
 /** A scalar of the model, and the measurement that stands for it. */
 export interface Leaf {
@@ -29,6 +26,8 @@ export interface Leaf {
   /** How the source sends it, and how `dataType` reads its syllables. */
   readonly sent: Encoding;
   readonly encoding: Encoding;
+  /** Each encoding that an entry gives it. */
+  readonly sentAs: readonly Encoding[];
   readonly sizeInBits: number;
   dataType: string;
   /** Rules 151 to 155 bar it from selecting anything, since it depends on something itself. */
@@ -52,12 +51,6 @@ export function hasStates({ kind }: ScalarType): boolean {
 
 export function isNumber({ encoding }: Leaf): boolean {
   return encoding.kind === 'integer' || encoding.kind === 'float';
-}
-
-export function domainOf({ sent }: Leaf): Domain {
-  if (sent.kind !== 'integer') return FLOAT_DOMAIN;
-  const { min, max } = integerRange(sent);
-  return { min: Number(min), max: Number(max), whole: true };
 }
 
 export function inPlainOrder(encoding: Encoding): Encoding {
@@ -115,8 +108,9 @@ function dataTypeFor(parameter: Leaf['parameter'], encoding: Encoding, sizeInBit
   return hasStates(parameter.type) && encoding.kind === 'integer' ? 'IDIS' : (dataTypeOf(encoding) ?? 'IUND');
 }
 
-function leafOf(target: Target, parameter: Leaf['parameter'], msid: string, fields: readonly FlatField[]): Leaf {
-  const { type } = parameter;
+function leafOf(target: Target, source: Leaf['parameter'], msid: string, fields: readonly FlatField[]): Leaf {
+  const type = expandFormulas(source.type, 'hosc-calibration-approximated', target.about(source));
+  const parameter = type === source.type ? source : { ...source, type };
   const given = fields[0]?.encoding ?? type.encoding;
   const sent = given ?? assumedEncoding(type);
   const isUniform = fields.every(({ encoding }) => sameData(encoding, sent));
@@ -131,7 +125,8 @@ function leafOf(target: Target, parameter: Leaf['parameter'], msid: string, fiel
   const contexts =
     type.contextAlarms ?? type.contextCalibrators ?? (type.kind === 'enumerated' ? type.contextStates : undefined);
   const isDependent = !target.isNative && (!!contexts || fields.some(({ condition }) => condition));
-  return { parameter, msid, sent, encoding, sizeInBits, dataType, isDependent, isPlaced: false };
+  const sentAs = isUniform ? [sent] : fields.map((field) => field.encoding ?? sent);
+  return { parameter, msid, sent, sentAs, encoding, sizeInBits, dataType, isDependent, isPlaced: false };
 }
 
 /** Every telemetry scalar of a database, by its qualified name. */

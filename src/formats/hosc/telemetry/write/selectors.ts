@@ -1,13 +1,14 @@
 import { conditionIntervals, isEmptyInterval, withInclusiveness, type IntervalEnd } from '../../../../adapt/bounds.js';
 import { carryInterval, passesEnds } from '../../../../adapt/limit-curves.js';
 import { sendableDomain } from '../../../../adapt/limits.js';
+import { encodedDomain } from '../../../../adapt/ranges.js';
 import { contains, isPlainCurve, leafNameOf, operandsOf, sameData } from '../../../../model/index.js';
 import type { Condition, Interval, Operand } from '../../../../model/index.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { Dependence, Selector } from '../read/selectors.js';
 import { holdsValues, isUnbounded, justBelow } from './bounds.js';
 import { calibratorOf } from './curves.js';
-import { domainOf, hasStates, isNumber, type Leaf, type Leaves } from './leaves.js';
+import { hasStates, isNumber, type Leaf, type Leaves } from './leaves.js';
 import { codeOf, statesOf } from './states.js';
 import type { Target } from './target.js';
 
@@ -19,7 +20,7 @@ export interface Selection {
 
 /** The states that make up the intervals; undefined if they split a state, or take in a value that has none. */
 function stateSelectors(target: Target, leaf: Leaf, intervals: readonly Interval[]): Selector[] | undefined {
-  const { min, max } = domainOf(leaf);
+  const { min, max } = encodedDomain(leaf);
   const states = statesOf(leaf.parameter.type);
   const isInside = (value: number): boolean => intervals.some((interval) => contains(interval, value));
   const labelOf = (raw: number): string | undefined =>
