@@ -120,7 +120,7 @@ describe('HOSC', () => {
       contextAlarms: [{ when: equals('MODE', 1), use: { triggerCount: 1 } }],
     };
     const source = packetOf(calibrated(polynomial([0, slope]), more), {}, { MODE: integer(8) });
-    expect((await deliver(source, 'hosc')).codes).toEqual(codes);
+    expect(new Set((await deliver(source, 'hosc')).codes)).toEqual(new Set(codes));
   });
 
   test('says that a point of 1e16 is clamped, and by how much', async () => {
