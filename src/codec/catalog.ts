@@ -14,6 +14,7 @@ import {
   qualifiedName,
   XtcekitError,
   type Argument,
+  type BitRun,
   type Command,
   type Condition,
   type Container,
@@ -21,6 +22,7 @@ import {
   type DataType,
   type FixedBits,
   type Item,
+  type Numeric,
   type Operand,
   type Topic,
   type Value,
@@ -29,6 +31,7 @@ import { CCSDS_APID, isRun } from './framing/ccsds.js';
 import { findDelays, type Delays } from './values/delays.js';
 import { contentOffset, topicSignature } from './framing/dem-header.js';
 import { MAX_HISTORY, shown, someOf } from './faults.js';
+import type { OperandCatalog } from './values/scope.js';
 import { named } from './values/to-raw.js';
 
 /** A telemetry container or a command, as a whole message. */
@@ -47,6 +50,16 @@ export interface Message {
   readonly criteria?: Condition;
   /** Bits that the criteria limit to one of several values, as when one layout serves two APIDs. */
   readonly choices: readonly FixedBits[];
+}
+
+/** Whether anything tells it from other messages. */
+export function isIdentified({ signature, criteria }: Message): boolean {
+  return signature.length > 0 || criteria !== undefined;
+}
+
+/** The values that a message may have in these bits; none when it may have any. */
+export function identityValues({ signature, choices }: Message, run: BitRun): Numeric[] {
+  return [...signature, ...choices].filter((bits) => isRun(bits, run)).map(({ value }) => value);
 }
 
 /** Parts of the model that hold no operand, or only those that are found another way. */
@@ -84,7 +97,7 @@ export function findNamed<T extends Item>(items: readonly T[], name: string): T 
 }
 
 /** What the codec looks up in a database. Everything but the names is worked out on first use. */
-export class Catalog {
+export class Catalog implements OperandCatalog {
   readonly database: Database;
   readonly layout: Required<Omit<LayoutScope, 'arguments'>>;
   readonly commands: ReadonlyMap<string, Command>;
@@ -105,7 +118,6 @@ export class Catalog {
     this.#commandNames = displayNames(database.commands);
   }
 
-  /** The parameters that something reads, each with how many of its samples must be kept. */
   get watched(): ReadonlyMap<string, number> {
     if (this.#watched) return this.#watched;
     const watched = (this.#watched = new Map<string, number>());
@@ -124,7 +136,6 @@ export class Catalog {
     return (this.#delays ??= findDelays(this.database));
   }
 
-  /** The initial value of a parameter that no telemetry holds. */
   constantOf(name: string): { type: DataType; eng: Value } | undefined {
     const parameter = this.layout.parameters.get(name);
     const eng = parameter?.initialValue ?? parameter?.type.initialValue;

@@ -1,16 +1,15 @@
-import { isDeepStrictEqual } from 'node:util';
-import { evaluatePolynomial, isScalarType, type AlarmLevel, type DataType, type Value } from '../../model/index.js';
+import { evaluatePolynomial, type AlarmLevel, type DataType, type Value } from '../../model/index.js';
 import { createMonitor, hasAlarms, type Monitor, type Verdict } from '../values/alarms.js';
-import { hexOf, readBits, type Window } from '../values/bits.js';
+import { readBits, type Window } from '../values/bits.js';
 import type { Catalog } from '../catalog.js';
 import { DEM_SIZE, readDemHeader, type DemHeader } from '../framing/dem-header.js';
 import { Generator, type Hooks } from './generate.js';
 import type { MessagePlan, ValueSlot } from '../plan.js';
 import { Scope, type Samples } from '../values/scope.js';
-import type { Source } from './source.js';
+import type { Source } from './source-builder.js';
 import { isAlwaysNumeric, isPlain, toEng } from '../values/to-eng.js';
 import { toRaw } from '../values/to-raw.js';
-import { fieldBits } from '../values/write-field.js';
+import { sameRaw } from '../values/write-field.js';
 
 /** What the compiled functions of one decoder share. */
 export class Session {
@@ -87,12 +86,6 @@ function alarmStage({ key, name, type, samples }: ValueSlot, session: Session): 
     if (verdict.level) (session.alarms ??= []).push([name, verdict.level]);
     if (verdict.change) (session.changes ??= []).push([name, verdict.change]);
   };
-}
-
-/** Whether two raw values are sent alike, as 0.1 and its nearest 32-bit float are. */
-export function sameRaw(type: DataType, a: Value, b: Value): boolean {
-  if (!isScalarType(type) || type.encoding?.kind !== 'float') return isDeepStrictEqual(a, b);
-  return hexOf(fieldBits(type.encoding, a).bytes) === hexOf(fieldBits(type.encoding, b).bytes);
 }
 
 function hooksOf(session: Session): Hooks {

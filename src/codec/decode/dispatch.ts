@@ -1,13 +1,9 @@
 import { commandChain } from '../../layout/index.js';
 import { operandsOf, qualifiedName, UsageError, type BitRun, type Numeric } from '../../model/index.js';
 import { readUnsigned, type Window } from '../values/bits.js';
-import { findNamed, type Catalog, type Message } from '../catalog.js';
+import { findNamed, identityValues, isIdentified, type Catalog, type Message } from '../catalog.js';
 import { isRun } from '../framing/ccsds.js';
 import { shown } from '../faults.js';
-
-export function isIdentified({ signature, criteria }: Message): boolean {
-  return signature.length > 0 || criteria !== undefined;
-}
 
 function belowRoot(catalog: Catalog, name: string): Message[] {
   const { containers, commands } = catalog.database;
@@ -47,11 +43,6 @@ export function candidatesOf(catalog: Catalog, root: string | undefined): Messag
     .map((message) => ({ message, ranks: specificity(message) }))
     .sort((a, b) => a.ranks.map((rank, at) => (b.ranks[at] ?? 0) - rank).find(Boolean) ?? 0)
     .map(({ message }) => message);
-}
-
-/** The values that a message may have in these bits; none when it may have any. */
-export function identityValues({ signature, choices }: Message, run: BitRun): Numeric[] {
-  return [...signature, ...choices].filter((bits) => isRun(bits, run)).map(({ value }) => value);
 }
 
 /** The bits whose values best tell the messages apart, among those not yet read. */

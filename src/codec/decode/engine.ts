@@ -1,11 +1,11 @@
 import { XtcekitError, type Container, type Database, type Framing } from '../../model/index.js';
 import { planMessage } from '../plan.js';
 import { readBits, windowOf, type Window } from '../values/bits.js';
-import { catalogOf, type Message } from '../catalog.js';
+import { catalogOf, identityValues, isIdentified, type Message } from '../catalog.js';
 import { CCSDS_APID } from '../framing/ccsds.js';
 import { compileMessage, Session, type CompiledMessage, type Sink } from './compile.js';
 import { DEM_HEADER_BYTES, describeTopic } from '../framing/dem-header.js';
-import { candidatesOf, createDispatch, identityValues, isIdentified, type Dispatch } from './dispatch.js';
+import { candidatesOf, createDispatch, type Dispatch } from './dispatch.js';
 import { MAX_MESSAGE_BYTES, NO_OPERAND, someOf, type MessageWarning } from '../faults.js';
 
 export interface DecoderOptions {

@@ -7,7 +7,7 @@ import { about, badLayout } from '../faults.js';
 import { requireEncoding, type BoundGroup, type BoundStep, type MessagePlan, type ValueSlot } from '../plan.js';
 import { fieldReader, measureString } from '../values/read-field.js';
 import type { Scope } from '../values/scope.js';
-import { Source } from './source.js';
+import { Source } from './source-builder.js';
 
 /** Past this many, values are kept in an array, since each local variable takes room on the stack. */
 const MAX_LOCAL_SLOTS = 1000;

@@ -1,15 +1,15 @@
 import type { Database } from '../../model/index.js';
+import { createSplitter } from '../framing/choose-splitter.js';
 import { readBytes } from '../values/bits.js';
 import { catalogOf } from '../catalog.js';
 import type { Sink } from './compile.js';
 import { candidatesOf } from './dispatch.js';
 import type { BadMessage, DecoderOptions } from './engine.js';
 import type { MessageWarning } from '../faults.js';
-import { framingOf } from '../framing/implied-framing.js';
 import { jsonSink } from '../output/json.js';
 import { createEngine } from '../per/engine.js';
-import { createSplitter, type Damage, type Splitter } from '../framing/splitter.js';
-import { selectedNames } from '../output/select.js';
+import { type Damage, type Splitter } from '../framing/splitter.js';
+import { selectedNames } from './select.js';
 import { TextBuffer } from '../output/text-buffer.js';
 
 export interface StreamOptions extends DecoderOptions {
@@ -55,7 +55,7 @@ export function readMessages(
   const catalog = catalogOf(database);
   const messages = candidatesOf(catalog, options.root);
   const frames: Frame[] = [];
-  const splitter = createSplitter(framingOf(catalog, messages, options.framing), options.skipBytes ?? 0, messages, {
+  const splitter = createSplitter(catalog, messages, options, {
     message: (window, offset) => frames.push({ offset, bytes: readBytes(window, 0, window.sizeInBits).slice() }),
     damage: (damage) => frames.push(damage),
   });
@@ -74,9 +74,8 @@ export function decodingSplitter<Result>(
     select && slots.length === 0 ? code.line('return null;') : sink(code, slots, ...rest),
   );
   engine.session.selected = select && selectedNames(engine.session.catalog, engine.messages, select);
-  const framing = framingOf(engine.session.catalog, engine.messages, options.framing);
   let next = 0;
-  return createSplitter(framing, options.skipBytes ?? 0, engine.messages, {
+  return createSplitter(engine.session.catalog, engine.messages, options, {
     message(window, offset) {
       const index = (engine.session.index = next++);
       const result = engine.decode(window);

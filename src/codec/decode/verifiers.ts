@@ -4,9 +4,8 @@ import { catalogOf, findNamed, type Catalog } from '../catalog.js';
 import { holds, type Reading, type Values } from '../values/conditions.js';
 import type { GoodMessage, NamedValues } from './decoder.js';
 import { shown } from '../faults.js';
-import { isSampleList } from '../encode/inputs.js';
 import { descend, Scope } from '../values/scope.js';
-import { memberOf, toRaw } from '../values/to-raw.js';
+import { isSampleList, memberOf, toRaw } from '../values/to-raw.js';
 
 export interface TimedMessage {
   /** From the command's release. Messages from before it only give values to compare with. */

@@ -1,18 +1,10 @@
-import {
-  allOf,
-  equalitiesOf,
-  isRecord,
-  isScalarType,
-  XtcekitError,
-  type DataType,
-  type Value,
-} from '../../model/index.js';
-import { sameRaw } from '../decode/compile.js';
+import { allOf, equalitiesOf, isRecord, isScalarType, XtcekitError, type Value } from '../../model/index.js';
 import { badValue, naming, shown, someOf } from '../faults.js';
 import { createSlot, type MessagePlan, type ValueSlot } from '../plan.js';
 import { keyOf, type Scope } from '../values/scope.js';
-import { listFrom, memberOf, toRaw, type Given } from '../values/to-raw.js';
+import { isSampleList, listFrom, memberOf, toRaw, type Given } from '../values/to-raw.js';
 import { withTypedIntegers } from '../values/typed-integers.js';
+import { sameRaw } from '../values/write-field.js';
 
 /** The samples that the encoder has for one parameter or argument. */
 export interface Input {
@@ -20,19 +12,6 @@ export interface Input {
   readonly raws: Value[];
   /** `given` by the user, `fixed` by the definition, or a `default`, which gives way to a field that overlaps it. */
   readonly origin: 'given' | 'fixed' | 'default';
-}
-
-function listDepth(value: Value | undefined): number {
-  return Array.isArray(value) ? 1 + listDepth((value as Value[])[0]) : 0;
-}
-
-function arrayDepth(type: DataType): number {
-  return type.kind === 'array' ? type.dimensions.length + arrayDepth(type.element) : 0;
-}
-
-/** Whether a value is a list of samples, rather than one. */
-export function isSampleList(type: DataType, value: Value | undefined): value is readonly Value[] {
-  return listDepth(value) > arrayDepth(type);
 }
 
 function withMember(record: Value | undefined, [step, ...rest]: readonly (string | number)[], value: Value): Value {

@@ -1,8 +1,7 @@
 import { addFixed, type IfFixed, type ValueShape } from '../../layout/index.js';
 import { UsageError, type BitRun, type Framing, type MajorFrame, qualifiedName } from '../../model/index.js';
-import type { Catalog, Message } from '../catalog.js';
+import { identityValues, isIdentified, type Catalog, type Message } from '../catalog.js';
 import { CCSDS_APID, CCSDS_LENGTH, isRun } from './ccsds.js';
-import { identityValues, isIdentified } from '../decode/dispatch.js';
 import { planMessage, type MessagePlan, type BoundStep } from '../plan.js';
 
 const HEADER_BITS = CCSDS_LENGTH.offset + CCSDS_LENGTH.sizeInBits;
@@ -36,13 +35,8 @@ export function majorFrameOf({ database }: Catalog, { container }: Message): Maj
   return database.framing?.majorFrames?.find((frame) => frame.container === qualifiedName(container));
 }
 
-/** The framing that the user gives, which takes its major frames from the database, or else the implied one. */
-export function framingOf(catalog: Catalog, messages: readonly Message[], given: Framing | undefined): Framing {
-  return given ? { majorFrames: catalog.database.framing?.majorFrames, ...given } : impliedFraming(catalog, messages);
-}
-
 /** How a stream of these messages divides, when the user has not said. */
-function impliedFraming(catalog: Catalog, messages: readonly Message[]): Framing {
+export function impliedFraming(catalog: Catalog, messages: readonly Message[]): Framing {
   const { framing } = catalog.database;
   if (messages.length === 0) throw new UsageError('decode-no-messages', 'the database defines no message to decode');
   if (messages.every((message) => majorFrameOf(catalog, message))) return { ...framing, kind: 'tdm' };

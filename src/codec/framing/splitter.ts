@@ -1,10 +1,6 @@
-import { UsageError, type Framing, type Numeric } from '../../model/index.js';
+import { type Numeric } from '../../model/index.js';
 import { windowOf, type Window } from '../values/bits.js';
-import type { Message } from '../catalog.js';
-import { identityValues } from '../decode/dispatch.js';
-import { MAX_MESSAGE_BYTES } from '../faults.js';
-import { CCSDS_RULE, DEM_RULE, type FrameRule } from './frame-rules.js';
-import { createTdmSplitter } from './tdm.js';
+import { type FrameRule } from './frame-rules.js';
 
 /** Bytes of a stream that are not a whole message. */
 export interface Damage {
@@ -96,7 +92,8 @@ abstract class BufferedSplitter implements Splitter {
   }
 }
 
-class FixedSplitter extends BufferedSplitter {
+/** For messages that all have one size. */
+export class FixedSplitter extends BufferedSplitter {
   constructor(
     listener: FrameListener,
     skip: number,
@@ -122,7 +119,7 @@ class FixedSplitter extends BufferedSplitter {
  * For messages that state their size. A size is believed when another header follows where it says. If none does,
  * and a defined message starts inside the stated span, the message was cut short and the stream is taken up there.
  */
-class SizedSplitter extends BufferedSplitter {
+export class SizedSplitter extends BufferedSplitter {
   /** The offset of damage whose end is still being sought. */
   #damagedFrom: number | undefined;
   /** Set when a decision looked past the bytes so far, and so must wait. */
@@ -255,26 +252,4 @@ class SizedSplitter extends BufferedSplitter {
   #endOf(at: number): number {
     return at + this.skip + this.rule.sizeAt(this.window.view, at + this.skip);
   }
-}
-
-/** `messages` are those that the stream may hold: their identities show where it can be taken up after damage. */
-export function createSplitter(
-  framing: Framing,
-  skip: number,
-  messages: readonly Message[],
-  listener: FrameListener,
-): Splitter {
-  const check = (what: string, bytes: number, least: number): void => {
-    if (Number.isInteger(bytes) && bytes >= least && bytes <= MAX_MESSAGE_BYTES) return;
-    throw new UsageError('decode-bad-framing', `${what} must be ${least} to ${MAX_MESSAGE_BYTES} bytes, not ${bytes}`);
-  };
-  check('a prefix', skip, 0);
-  if (framing.kind === 'tdm') return createTdmSplitter(framing.majorFrames ?? [], skip, messages, listener);
-  if (framing.kind === 'fixed') {
-    check('a frame', framing.sizeInBytes, 1);
-    return new FixedSplitter(listener, skip, framing.sizeInBytes);
-  }
-  const rule = framing.kind === 'ccsds' ? CCSDS_RULE : DEM_RULE;
-  const defined = new Set(messages.flatMap((message) => identityValues(message, rule.identity)));
-  return new SizedSplitter(listener, skip, rule, defined);
 }

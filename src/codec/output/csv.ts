@@ -1,7 +1,7 @@
 import type { Value } from '../../model/index.js';
 import { isOrdinaryNumber, toJson } from './json.js';
 import { TextBuffer } from './text-buffer.js';
-import type { Layout } from './layout.js';
+import type { Layout } from './table-layout.js';
 import type { Block, TableWriter } from './rows.js';
 
 const COMMA = 0x2c;

@@ -5,10 +5,10 @@ import { candidatesOf } from '../decode/dispatch.js';
 import { shown } from '../faults.js';
 import type { ByteSource, StreamObserver, StreamOptions } from '../decode/streams.js';
 import { createCsvWriter } from './csv.js';
-import { createNamer, layoutOf, type Content, type Layout, type ValueChoice } from './layout.js';
+import { createNamer, layoutOf, type Content, type Layout, type ValueChoice } from './table-layout.js';
 import type { LossListener } from './parquet.js';
 import { rowsOf, type TableWriter } from './rows.js';
-import { selectedNames, slotsOf } from './select.js';
+import { selectedNames, slotsOf } from '../decode/select.js';
 
 /** A spreadsheet's limit, for a table that several containers share. */
 const MAX_SHARED_COLUMNS = 16_384;

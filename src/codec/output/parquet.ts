@@ -2,7 +2,7 @@ import { ByteWriter, ParquetWriter, type ColumnSource } from 'hyparquet-writer';
 import { packageVersion } from '../../io/package-files.js';
 import type { Value } from '../../model/index.js';
 import { shown } from '../faults.js';
-import type { Layout, TableColumn } from './layout.js';
+import type { Layout, TableColumn } from './table-layout.js';
 import { storageOf, type SchemaElement, type Storage } from './parquet-types.js';
 import type { Rows, TableWriter } from './rows.js';
 

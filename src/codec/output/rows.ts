@@ -1,7 +1,7 @@
 import type { Value } from '../../model/index.js';
 import type { Column, ColumnBatch, ColumnTable } from '../decode/columns.js';
-import { memberOf } from '../values/to-raw.js';
-import type { Layout, Origin, TableColumn } from './layout.js';
+import { listDepth, memberOf } from '../values/to-raw.js';
+import type { Layout, Origin, TableColumn } from './table-layout.js';
 
 export type Cells = ArrayLike<Value | undefined>;
 
@@ -34,12 +34,8 @@ function pick(value: Value | undefined, path: readonly string[]): Value | undefi
   return pick(memberOf(value, member), below);
 }
 
-function depthOf(value: Value | undefined): number {
-  return Array.isArray(value) ? 1 + depthOf((value as Value[])[0]) : 0;
-}
-
 function wrapped(value: Value | undefined, depth: number): Value | undefined {
-  return value === undefined || depthOf(value) >= depth ? value : wrapped([value], depth);
+  return value === undefined || listDepth(value) >= depth ? value : wrapped([value], depth);
 }
 
 function valueCells(source: Column, { depth, isUneven }: TableColumn, { member, values }: Origin): Cells {

@@ -1,15 +1,8 @@
-import {
-  isRecord,
-  type AggregateType,
-  type DataType,
-  type Operand,
-  type SustainedCondition,
-  type Value,
-} from '../../model/index.js';
-import type { Catalog } from '../catalog.js';
-import { holds, numberOf, type Reading, type Values } from './conditions.js';
+import { isRecord, type DataType, type Operand, type SustainedCondition, type Value } from '../../model/index.js';
+import type { Delays } from './delays.js';
+import { holds, numberOf, type Reading } from './conditions.js';
 import { badLayout, MAX_SAMPLES, NO_OPERAND, type MessageWarning } from '../faults.js';
-import { toEng } from './to-eng.js';
+import { toEng, type ConversionScope } from './to-eng.js';
 import { memberOf, toRaw } from './to-raw.js';
 
 /** Parameters and arguments may share a name, so an argument's key carries a mark that no name can. */
@@ -36,15 +29,24 @@ export function descend(reading: Reading, step: string | number): Reading | unde
   return inner && raw !== undefined ? { type: inner, raw, eng: into(reading.eng) ?? null } : undefined;
 }
 
+/** What a scope needs to know of its database. */
+export interface OperandCatalog {
+  /** The parameters that something reads, each with how many of its samples must be kept. */
+  readonly watched: ReadonlyMap<string, number>;
+  readonly delays: Delays;
+  readonly parameterNames: ReadonlyMap<string, string>;
+  /** The initial value of a parameter that no telemetry holds. */
+  constantOf(name: string): { type: DataType; eng: Value } | undefined;
+}
+
 /** The state of a stream of messages: the values that conditions can read, and the findings on the message in hand. */
-export class Scope implements Values {
+export class Scope implements ConversionScope {
   /** What is being worked on, for warnings. */
   subject = '';
   warnings: MessageWarning[] | undefined;
   /** When the message was made, where that is known. */
   seconds: number | undefined;
-  /** The aggregates that are being worked on, outermost first. */
-  readonly aggregates: { readonly type: AggregateType; readonly raw: Readonly<Record<string, Value>> }[] = [];
+  readonly aggregates: ConversionScope['aggregates'] = [];
   /** Which of several samples is being converted. A switch with as many samples is read at the same one. */
   sample: { readonly index: number; readonly count: number } | undefined;
   /** The samples that this message holds further on. */
@@ -52,7 +54,7 @@ export class Scope implements Values {
   room = 0;
 
   readonly #since = new Map<SustainedCondition, number | undefined>();
-  readonly #catalog: Catalog | undefined;
+  readonly #catalog: OperandCatalog | undefined;
   readonly #current = new Map<string, Samples>();
   readonly #history = new Map<string, Reading[]>();
   /** The values whose calibration is under way, so that one which depends on itself reads its earlier sample. */
@@ -66,7 +68,7 @@ export class Scope implements Values {
   #hasEntries = false;
   #spent = 0;
 
-  constructor(catalog?: Catalog) {
+  constructor(catalog?: OperandCatalog) {
     this.#catalog = catalog;
   }
 
@@ -151,7 +153,6 @@ export class Scope implements Values {
     return count;
   }
 
-  /** Returns null, the engineering value of whatever could not be converted. */
   warn(code: string, message: string): null {
     const { subject } = this;
     const last = this.warnings?.at(-1);

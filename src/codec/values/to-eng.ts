@@ -4,6 +4,7 @@ import {
   isScalarType,
   toNumeric,
   XtcekitError,
+  type AggregateType,
   type DataType,
   type EnumeratedType,
   type Interval,
@@ -15,8 +16,15 @@ import {
 import { calibrate, meets } from './calibrate.js';
 import { chosen, type Values } from './conditions.js';
 import { shown } from '../faults.js';
-import type { Scope } from './scope.js';
 import { secondsOf, timeOf } from './times.js';
+
+/** What converting a value needs, besides the other values that it reads. */
+export interface ConversionScope extends Values {
+  /** The aggregates that are being worked on, outermost first. */
+  readonly aggregates: { readonly type: AggregateType; readonly raw: Readonly<Record<string, Value>> }[];
+  /** Returns null, the engineering value of whatever could not be converted. */
+  warn(code: string, message: string): null;
+}
 
 const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 
@@ -63,7 +71,7 @@ function textToEng(type: ScalarType, text: string): Value | undefined {
   return text === (type.trueLabel ?? 'True') ? true : text === (type.falseLabel ?? 'False') ? false : undefined;
 }
 
-function countToEng(type: ScalarType, raw: Numeric, scope: Scope): Value {
+function countToEng(type: ScalarType, raw: Numeric, scope: ConversionScope): Value {
   const calibrator = chosen(type.contextCalibrators, scope) ?? type.calibrator;
   const count = calibrator ? calibrate(type, calibrator, Number(raw), scope) : raw;
   if (count === undefined) return scope.warn('decode-uncalibrated', `its calibration has no value for raw ${raw}`);
@@ -84,7 +92,7 @@ function countToEng(type: ScalarType, raw: Numeric, scope: Scope): Value {
   }
 }
 
-function scalarToEng(type: ScalarType, raw: Value, scope: Scope): Value {
+function scalarToEng(type: ScalarType, raw: Value, scope: ConversionScope): Value {
   const { kind, encoding } = type;
   if (isRecord(raw)) {
     const form = encoding?.kind === 'string' ? encoding.charset : 'BCD';
@@ -108,7 +116,7 @@ function scalarToEng(type: ScalarType, raw: Value, scope: Scope): Value {
 }
 
 /** The engineering value of one sample: null, with a warning, where there is none. */
-export function toEng(type: DataType, raw: Value, scope: Scope): Value {
+export function toEng(type: DataType, raw: Value, scope: ConversionScope): Value {
   if (type.kind === 'array') {
     const walk = (value: Value, depth: number): Value =>
       depth === 0 ? toEng(type.element, value, scope) : (value as Value[]).map((item) => walk(item, depth - 1));

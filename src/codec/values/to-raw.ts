@@ -16,9 +16,8 @@ import { decalibrate } from './calibrate.js';
 import { chosen } from './conditions.js';
 import { badValue, naming, outOfRange, shown, someOf } from '../faults.js';
 import { roundAway } from './floats.js';
-import type { Scope } from './scope.js';
 import { rawOfTime } from './times.js';
-import { invalidity, parseDecimal, stateOf, statesOf, toEng } from './to-eng.js';
+import { invalidity, parseDecimal, stateOf, statesOf, toEng, type ConversionScope } from './to-eng.js';
 import { bytesOfHex } from './write-field.js';
 
 /** One sample as a user gives it. The raw value is used where there is one. */
@@ -55,7 +54,7 @@ function flagFrom({ trueLabel = 'True', falseLabel = 'False' }: BooleanType, eng
 }
 
 /** The number that an engineering value stands for, before any calibration. */
-function countFrom(type: ScalarType, eng: Value, scope: Scope): Numeric {
+function countFrom(type: ScalarType, eng: Value, scope: ConversionScope): Numeric {
   if (type.kind === 'boolean') return Number(flagFrom(type, eng));
   if (type.kind === 'binary') return unsignedOf(bytesOfHex(eng));
   if (type.kind === 'absoluteTime' && typeof eng === 'string' && parseDecimal(eng) === undefined) {
@@ -86,7 +85,7 @@ function normalRaw({ encoding }: ScalarType, raw: Value): Value {
   return typeof number === 'number' && Number.isFinite(number) ? toNumeric(BigInt(roundAway(number))) : number;
 }
 
-function scalarToRaw(type: ScalarType, eng: Value, scope: Scope): Value {
+function scalarToRaw(type: ScalarType, eng: Value, scope: ConversionScope): Value {
   const { kind, encoding } = type;
   if (encoding?.kind === 'string' || !encoding) {
     if (kind === 'string' || kind === 'binary' || (kind === 'absoluteTime' && encoding && !type.epoch)) return eng;
@@ -111,7 +110,7 @@ function scalarToRaw(type: ScalarType, eng: Value, scope: Scope): Value {
 }
 
 /** A command is never sent with an undefined state, or with a number outside its valid ranges. */
-function checkValid(type: ScalarType, raw: Value, given: Value | undefined, scope: Scope): void {
+function checkValid(type: ScalarType, raw: Value, given: Value | undefined, scope: ConversionScope): void {
   if (isRecord(raw) && type.encoding?.kind !== 'string') throw badValue('a command takes no ill-formed number');
   if (type.kind === 'enumerated' && isNumeric(raw)) {
     if (stateOf(statesOf(type, scope), raw)) return;
@@ -128,6 +127,20 @@ function checkValid(type: ScalarType, raw: Value, given: Value | undefined, scop
   if (cause) throw outOfRange(cause);
 }
 
+/** How many levels of list lie around a value. */
+export function listDepth(value: Value | undefined): number {
+  return Array.isArray(value) ? 1 + listDepth((value as Value[])[0]) : 0;
+}
+
+function arrayDepth(type: DataType): number {
+  return type.kind === 'array' ? type.dimensions.length + arrayDepth(type.element) : 0;
+}
+
+/** Whether a value is a list of samples, rather than one. */
+export function isSampleList(type: DataType, value: Value | undefined): value is readonly Value[] {
+  return listDepth(value) > arrayDepth(type);
+}
+
 export function listFrom({ raw, eng }: Given): Given[] {
   const list = raw ?? eng;
   if (!Array.isArray(list)) throw badValue(`${shown(list)} is not a list`);
@@ -140,7 +153,7 @@ export function memberOf(record: unknown, name: string): Value | undefined {
   return isRecord(record) && Object.hasOwn(record, name) ? (record[name] as Value) : undefined;
 }
 
-function aggregateToRaw(type: AggregateType, given: Given, scope: Scope, commanded: boolean): Value {
+function aggregateToRaw(type: AggregateType, given: Given, scope: ConversionScope, commanded: boolean): Value {
   for (const record of [given.raw ?? {}, given.eng ?? {}]) {
     if (!isRecord(record)) throw badValue(`${shown(record)} is not an object of members`);
     const stray = Object.keys(record).find((key) => !type.members.some(({ name }) => name === key));
@@ -160,7 +173,7 @@ function aggregateToRaw(type: AggregateType, given: Given, scope: Scope, command
 }
 
 /** The raw value of one sample. Valid ranges bind only what is `commanded`: telemetry may well be invalid. */
-export function toRaw(type: DataType, given: Given, scope: Scope, commanded = false): Value {
+export function toRaw(type: DataType, given: Given, scope: ConversionScope, commanded = false): Value {
   if (type.kind === 'aggregate') return aggregateToRaw(type, given, scope, commanded);
   if (!isScalarType(type)) {
     const walk = (value: Given, depth: number): Value =>

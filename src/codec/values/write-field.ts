@@ -1,7 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import { through } from '../../layout/index.js';
-import { isNumeric, isRecord, type BitRun, type Encoding, type StringEncoding, type Value } from '../../model/index.js';
+import {
+  isNumeric,
+  isRecord,
+  isScalarType,
+  type BitRun,
+  type DataType,
+  type Encoding,
+  type StringEncoding,
+  type Value,
+} from '../../model/index.js';
 import { valueRuns } from './bit-order.js';
-import { bitStringOf, type BitString } from './bits.js';
+import { bitStringOf, hexOf, type BitString } from './bits.js';
 import { CHARSETS } from './charsets.js';
 import { badValue, outOfRange, shown } from '../faults.js';
 import { floatBits } from './floats.js';
@@ -72,4 +82,10 @@ export function fieldBits(encoding: Encoding, raw: Value, size?: number, pieces?
   }
   const { sizeInBits, bytes } = plainBits(encoding, raw, size);
   return { sizeInBits, bytes, runs: valueRuns(encoding, sizeInBits, pieces) };
+}
+
+/** Whether two raw values are sent alike, as 0.1 and its nearest 32-bit float are. */
+export function sameRaw(type: DataType, a: Value, b: Value): boolean {
+  if (!isScalarType(type) || type.encoding?.kind !== 'float') return isDeepStrictEqual(a, b);
+  return hexOf(fieldBits(type.encoding, a).bytes) === hexOf(fieldBits(type.encoding, b).bytes);
 }
