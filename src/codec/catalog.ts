@@ -1,4 +1,5 @@
 import {
+  asFixedBits,
   flatCommand,
   flatMessage,
   inheritanceChain,
@@ -83,6 +84,18 @@ function findOperands(data: object, seen: Set<object>, visit: (operand: Operand)
   }
 }
 
+/** The alternatives of a criterion, if each is a value for the same bits, which the signature leaves open. */
+function findChoices(criterion: Condition, { fields, signature }: FlatMessage): FixedBits[] {
+  if (criterion.kind !== 'any') return [];
+  const found = criterion.conditions.map((condition) =>
+    conjunctsOf(condition)
+      .flatMap((part) => asFixedBits(part, fields) ?? [])
+      .sort((a, b) => a.offset - b.offset)
+      .find((bits) => !signature.some((own) => isRun(own, bits))),
+  );
+  return found.every((bits): bits is FixedBits => !!bits && isRun(found[0] ?? {}, bits)) ? found : [];
+}
+
 /** Finds an item by its qualified or plain name, in any letter case that leaves no doubt. */
 export function findNamed<T extends Item>(items: readonly T[], name: string): T | undefined {
   const qualified = named(items, qualifiedName, name);
@@ -102,6 +115,7 @@ export class Catalog implements OperandCatalog {
   readonly layout: Required<Omit<LayoutScope, 'arguments'>>;
   readonly commands: ReadonlyMap<string, Command>;
   readonly parameterNames: ReadonlyMap<string, string>;
+  readonly hasDems: boolean;
   readonly #containerNames: ReadonlyMap<string, string>;
   readonly #commandNames: ReadonlyMap<string, string>;
   readonly #messages = new Map<Container | Command, Message | undefined>();
@@ -114,6 +128,7 @@ export class Catalog implements OperandCatalog {
     this.layout = layoutScope(database);
     this.commands = byQualifiedName(database.commands);
     this.parameterNames = displayNames(database.parameters);
+    this.hasDems = [...this.layout.containers.values()].some(({ topic }) => topic);
     this.#containerNames = displayNames(database.containers);
     this.#commandNames = displayNames(database.commands);
   }
@@ -166,12 +181,14 @@ export class Catalog implements OperandCatalog {
     return message;
   }
 
+  /** The commands that are not abstract, and have a layout. */
+  sendableCommands(): Message[] {
+    return this.database.commands.flatMap((one) => (one.abstract ? [] : (this.command(one) ?? [])));
+  }
+
   /** The messages that a stream may hold when no root is named: all telemetry, and the commands that are DEMs. */
   streamMessages(): Message[] {
-    const hasTopics = [...this.layout.containers.values()].some(({ topic }) => topic);
-    const commands = hasTopics
-      ? this.database.commands.flatMap((one) => (one.abstract ? [] : (this.command(one) ?? [])))
-      : [];
+    const commands = this.hasDems ? this.sendableCommands() : [];
     // A payload's criteria count from its own start, so it is a message too only when it is a whole packet.
     const telemetry = messageContainers(this.database)
       .map((container) => this.telemetry(container))
@@ -193,21 +210,9 @@ export class Catalog implements OperandCatalog {
     const placed = (bits: FixedBits): FixedBits => ({ ...bits, offset: origin + bits.offset });
     const signature = [...(topic ? topicSignature(topic) : []), ...flat.signature.map(placed)];
     const choices = conjunctsOf(criteria)
-      .flatMap((part) => this.#choices(part, flat))
+      .flatMap((part) => findChoices(part, flat))
       .map(placed);
     return { name, container, chain, arguments: all, topic, signature, criteria, choices };
-  }
-
-  /** The alternatives of a criterion, if each is a value for the same bits. */
-  #choices(criterion: Condition, { container, signature }: FlatMessage): FixedBits[] {
-    const { base } = container;
-    if (criterion.kind !== 'any' || !base) return [];
-    const found = criterion.conditions.map((condition) =>
-      flatMessage({ ...container, signature: undefined, base: { ...base, condition } }, this.layout).signature.find(
-        (bits) => !signature.some((own) => isRun(own, bits)),
-      ),
-    );
-    return found.every((bits): bits is FixedBits => !!bits && isRun(found[0] ?? {}, bits)) ? found : [];
   }
 }
 

@@ -42,6 +42,16 @@ export function about(name: string, error: unknown): unknown {
   return error instanceof XtcekitError ? new XtcekitError(error.code, `${name}: ${error.message}`, error.at) : error;
 }
 
+/** The result of an action, or the fault that stopped it. A defect in the program is still thrown. */
+export function resultOrFault<T>(action: () => T): T | XtcekitError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof XtcekitError) return error;
+    throw error;
+  }
+}
+
 export function naming<T>(name: string, action: () => T): T {
   try {
     return action();

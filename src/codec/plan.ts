@@ -21,7 +21,7 @@ import {
   type Value,
 } from '../model/index.js';
 import type { Catalog, Message } from './catalog.js';
-import { badLayout, notRun, unsupported } from './faults.js';
+import { badLayout, notRun, resultOrFault, unsupported } from './faults.js';
 import { contentOffset } from './framing/dem-header.js';
 import { valueRuns } from './values/bit-order.js';
 import { floatFormat } from './values/floats.js';
@@ -143,12 +143,8 @@ class SlotBinder {
       if (!part.entry) return { kind: 'refusal', error: badLayout('it is not defined') };
       return part.entry.kind === 'opaque' ? { kind: 'refusal', error: notRun(part.entry) } : part.entry;
     }
-    try {
-      checkCodable(part.shape);
-    } catch (error) {
-      if (error instanceof XtcekitError) return { kind: 'refusal', error };
-      throw error;
-    }
+    const error = resultOrFault(() => checkCodable(part.shape));
+    if (error) return { kind: 'refusal', error };
     return { kind: 'value', slot: this.#bindSlot(step, part, occurrence), shape: part.shape };
   }
 

@@ -18,7 +18,7 @@ import {
   type Verifier,
 } from '../model/index.js';
 import { flatFields, type FlatField } from './flat-fields.js';
-import { commandChain, inheritanceChain } from './inheritance.js';
+import { commandChain, inheritanceChain, inheritedCriteria } from './inheritance.js';
 import { layoutScope, type LayoutScope } from './planner.js';
 
 /** A whole message, for formats that have no inheritance and no nesting. */
@@ -49,7 +49,8 @@ function rawValueOf({ operand, value }: Comparison, { type }: FlatField): Numeri
   return states.length === 1 && states[0]?.maxValue === undefined ? states[0]?.value : undefined;
 }
 
-function asFixedBits(condition: Condition, fields: readonly FlatField[]): FixedBits | undefined {
+/** The bits that an equality comes down to, if it does. */
+export function asFixedBits(condition: Condition, fields: readonly FlatField[]): FixedBits | undefined {
   if (condition.kind !== 'comparison' || condition.operator !== '==' || condition.operand.instance) return undefined;
   const name = leafNameOf(condition.operand);
   const field = fields.find((candidate) => candidate.entry.kind === 'parameter' && candidate.name === name);
@@ -70,8 +71,7 @@ export function flatMessage(container: Container, scope: LayoutScope): FlatMessa
   const fields = flatFields(container, scope);
   const signature = chain.flatMap((link) => link.signature ?? []);
   const others: Condition[] = [];
-  const criteria = allOf(chain.flatMap(({ base }) => (base?.condition ? [base.condition] : [])));
-  for (const criterion of conjunctsOf(criteria)) {
+  for (const criterion of conjunctsOf(inheritedCriteria(chain))) {
     const bits = asFixedBits(criterion, fields);
     if (!bits) others.push(criterion);
     else if (!signature.some(({ offset, value }) => offset === bits.offset && value === bits.value))

@@ -1,4 +1,12 @@
-import { qualifiedName, XtcekitError, type Command, type Container, type Item } from '../model/index.js';
+import {
+  allOf,
+  qualifiedName,
+  XtcekitError,
+  type Command,
+  type Condition,
+  type Container,
+  type Item,
+} from '../model/index.js';
 
 function followBases<T extends Item>(item: T, findBase: (link: T) => T | undefined, kind: string, code: string): T[] {
   const chain = [item];
@@ -14,6 +22,11 @@ function followBases<T extends Item>(item: T, findBase: (link: T) => T | undefin
 /** A container and its bases, the root first. */
 export function inheritanceChain(container: Container, containers: ReadonlyMap<string, Container>): Container[] {
   return followBases(container, ({ base }) => base && containers.get(base.container), 'container', 'container-cycle');
+}
+
+/** All that a container's bases demand of a message. */
+export function inheritedCriteria(chain: readonly Container[]): Condition | undefined {
+  return allOf(chain.flatMap(({ base }) => base?.condition ?? []));
 }
 
 /** A command and its bases, the root first. */

@@ -1,4 +1,5 @@
-import { integerRange, isScalarType, type Database, type DataType, type Value } from '../../model/index.js';
+import { isScalarType, type Database, type DataType, type Value } from '../../model/index.js';
+import { rawKind } from '../output/kinds.js';
 import { onlyPolynomial, type Session, type Sink } from './compile.js';
 import { findingsOf, type Findings } from './decoder.js';
 import type { BadMessage } from './engine.js';
@@ -66,13 +67,9 @@ const VALUES_PER_OBJECT = 32;
 
 function rawClass({ type, samples, optional }: ValueSlot): TypedArrayClass | undefined {
   if (optional || samples !== 'one' || !isScalarType(type) || !isAlwaysNumeric(type)) return undefined;
-  const { encoding } = type;
-  if (encoding?.kind !== 'integer') {
-    const isNarrow = encoding?.kind === 'float' && encoding.form === 'ieee754' && encoding.sizeInBits <= 32;
-    return isNarrow ? Float32Array : Float64Array;
-  }
-  const { min, max } = integerRange(encoding);
-  return INTEGER_ARRAYS.find(([, least, limit]) => min >= least && max < limit)?.[0];
+  const kind = rawKind(type);
+  if (kind.is !== 'integer') return kind.is === 'float32' ? Float32Array : Float64Array;
+  return INTEGER_ARRAYS.find(([, least, limit]) => kind.min >= least && kind.max < limit)?.[0];
 }
 
 /**
@@ -82,7 +79,7 @@ function rawClass({ type, samples, optional }: ValueSlot): TypedArrayClass | und
 class TableBuilder {
   /** Rows in the stages, which is also where the next one is written. */
   staged = 0;
-  /** Rows before those. */
+  /** Rows that have already been moved from the stages to the arrays. */
   flushed = 0;
   findings = new Map<number, Findings>();
   readonly stageRows: number;
@@ -133,7 +130,11 @@ class TableBuilder {
       raw: arrays[raw] ?? [],
       eng: arrays[eng] ?? [],
     }));
-    [this.#lastRows, this.flushed, this.#capacity, this.#arrays, this.findings] = [rows, 0, 0, [], new Map()];
+    this.#lastRows = rows;
+    this.flushed = 0;
+    this.#capacity = 0;
+    this.#arrays = [];
+    this.findings = new Map();
     return { container, rows, index: arrays[0] as Float64Array, columns, findings };
   }
 

@@ -48,7 +48,7 @@ function define(object: object, name: string, value: Value): void {
   Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
-export const objectSink: Sink = (code, slots, plan, session) => {
+const objectSink: Sink = (code, slots, plan, session) => {
   // Copying an object that already has the keys keeps it in the engine's fast form.
   const firstOptional = slots.findIndex(({ slot }) => slot.optional);
   const always = firstOptional < 0 ? slots : slots.slice(0, firstOptional);

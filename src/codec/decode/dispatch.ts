@@ -1,5 +1,5 @@
 import { commandChain } from '../../layout/index.js';
-import { operandsOf, qualifiedName, UsageError, type BitRun, type Numeric } from '../../model/index.js';
+import { addTo, operandsOf, qualifiedName, UsageError, type BitRun, type Numeric } from '../../model/index.js';
 import { readUnsigned, type Window } from '../values/bits.js';
 import { findNamed, identityValues, isIdentified, type Catalog, type Message } from '../catalog.js';
 import { isRun } from '../framing/ccsds.js';
@@ -11,17 +11,15 @@ function belowRoot(catalog: Catalog, name: string): Message[] {
   const command = container && qualifiedName(container) === name ? undefined : findNamed(commands, name);
   if (!container && !command)
     throw new UsageError('decode-unknown-root', `no container or command is named ${shown(name)}`);
-  const sendable = (test: (message: Message) => boolean): Message[] =>
-    commands.flatMap((one) => (one.abstract ? [] : (catalog.command(one) ?? []))).filter(test);
   if (command && (command.name === name || !container)) {
-    return sendable(
-      (message) => !!message.command && commandChain(message.command, catalog.commands).includes(command),
-    );
+    return catalog
+      .sendableCommands()
+      .filter((message) => !!message.command && commandChain(message.command, catalog.commands).includes(command));
   }
   const descends = ({ chain }: Message): boolean => !!container && chain.includes(container);
   const telemetry = containers.filter(({ abstract, role }) => !abstract && !role).map((one) => catalog.telemetry(one));
   const found = telemetry.filter(descends);
-  return found.length > 0 ? found : sendable(descends);
+  return found.length > 0 ? found : catalog.sendableCommands().filter(descends);
 }
 
 /** A container that nothing identifies would claim every stray message, so it counts only among its own kin. */
@@ -74,8 +72,7 @@ export function createDispatch<T extends { readonly message: Message }>(
   const places = new Map<Numeric | undefined, number[]>([[undefined, []]]);
   candidates.forEach(({ message }, at) => {
     const values = identityValues(message, key);
-    for (const value of values.length > 0 ? values : [undefined])
-      if (!places.get(value)?.push(at)) places.set(value, [at]);
+    for (const value of values.length > 0 ? values : [undefined]) addTo(places, value, at);
   });
   const branches = new Map<Numeric | undefined, Dispatch<T>>();
   const branchOf = (value: Numeric | undefined): Dispatch<T> => {

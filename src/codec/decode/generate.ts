@@ -1,4 +1,4 @@
-import { spanOf, type ValueShape } from '../../layout/index.js';
+import { spanOf, type IfFixed, type ValueShape } from '../../layout/index.js';
 import { XtcekitError, type Encoding, type IntegerValue, type Numeric } from '../../model/index.js';
 import { EXACT_BITS, gather, readBits, readUnsigned, type Window } from '../values/bits.js';
 import { compute } from '../values/computations.js';
@@ -89,21 +89,24 @@ export class Generator {
     return typeof value === 'number' ? this.code.integer(value) : this.#call(evaluate, value);
   }
 
-  #check(at: number | undefined, size: number | undefined): void {
-    const [start, length] = [
-      at === undefined ? 'p' : this.code.integer(at),
-      size === undefined ? 'z' : this.code.integer(size),
-    ];
+  /** A literal for a fixed place or size, else the variable that holds it. */
+  #literalOr(variable: 'p' | 'z', value: IfFixed): string {
+    return value === undefined ? variable : this.code.integer(value);
+  }
+
+  #check(at: IfFixed, size: IfFixed): void {
+    const start = this.#literalOr('p', at);
+    const length = this.#literalOr('z', size);
     const early = at === undefined || at < 0 ? `${start} < 0 || ` : '';
     this.code.line(`if (${early}${start} + ${length} > n) ${this.code.constant(outside)}(w, ${start}, ${length});`);
   }
 
-  #unsigned(at: number | undefined, size: number): string {
+  #unsigned(at: IfFixed, size: number): string {
     const { code } = this;
     const span = at === undefined ? Infinity : (at & 7) + size;
     if (at === undefined || span > 32 || size < 1 || !Number.isInteger(size)) {
       const read = code.constant(size <= EXACT_BITS ? readBits : readUnsigned);
-      return `${read}(w, ${at === undefined ? 'p' : code.integer(at)}, ${code.integer(size)})`;
+      return `${read}(w, ${this.#literalOr('p', at)}, ${code.integer(size)})`;
     }
     const [byte, width] = [`o + ${at >> 3}`, Math.ceil(span / 8) * 8];
     const word = width === 24 ? `(v.getUint16(${byte}) << 8 | v.getUint8(${byte} + 2))` : `v.getUint${width}(${byte})`;
@@ -111,7 +114,7 @@ export class Generator {
   }
 
   /** An expression for the common encodings, which need no call. */
-  #inline(encoding: Encoding, at: number | undefined): string | undefined {
+  #inline(encoding: Encoding, at: IfFixed): string | undefined {
     if (encoding.bitOrder || (encoding.kind !== 'integer' && encoding.kind !== 'float')) return undefined;
     const { form, sizeInBits: size, byteOrder } = encoding;
     const getter = { unsigned: 'Uint', twosComplement: 'Int', ieee754: 'Float' }[form as string];
@@ -128,7 +131,7 @@ export class Generator {
   }
 
   /** With no `at`, reads at `p` and moves it on. */
-  #shape(shape: ValueShape, at: number | undefined, store: (value: string) => string): void {
+  #shape(shape: ValueShape, at: IfFixed, store: (value: string) => string): void {
     const { code } = this;
     if (shape.kind === 'scalar') {
       const { runs, size } = shape;
@@ -137,10 +140,8 @@ export class Generator {
         code.line(`z = ${this.#number(encoding.sizeInBits)};`);
       else if (size === undefined) code.line(`z = ${code.constant(measureString)}(${code.constant(encoding)}, w, p);`);
       this.#check(at, size);
-      const [start, length] = [
-        at === undefined ? 'p' : code.integer(at),
-        size === undefined ? 'z' : code.integer(size),
-      ];
+      const start = this.#literalOr('p', at);
+      const length = this.#literalOr('z', size);
       const inline = runs ? undefined : this.#inline(encoding, at);
       code.line(store(inline ?? `${code.constant(fieldReader(encoding, runs))}(w, ${start}, ${length})`));
       if (at === undefined) code.line(`p += ${length};`);
@@ -188,7 +189,7 @@ export class Generator {
     ].join(' ');
   }
 
-  #part({ part, name }: BoundStep, at: number | undefined, end: string): void {
+  #part({ part, name }: BoundStep, at: IfFixed, end: string): void {
     const { code } = this;
     if (part.kind === 'value' && part.shape.size !== undefined && !this.#hooks.isNeeded(part.slot)) {
       this.#check(at, part.shape.size);
@@ -216,12 +217,12 @@ export class Generator {
         if (found !== expected)
           this.#scope.warn('decode-computed-differs', `it holds ${found}, and should hold ${expected}`);
       };
-      code.line(`${code.constant(verify)}(w, ${at === undefined ? 'p' : code.integer(at)}, ${bits});`);
+      code.line(`${code.constant(verify)}(w, ${this.#literalOr('p', at)}, ${bits});`);
     }
     if (at === undefined) code.line(`p += ${code.integer(part.sizeInBits)};`);
   }
 
-  #samples(step: BoundStep, at: number | undefined, end: string): void {
+  #samples(step: BoundStep, at: IfFixed, end: string): void {
     if (!step.repeat) return this.#part(step, at, end);
     if (at !== undefined) this.code.line(`p = ${this.code.integer(at)};`);
     this.#loop(step.repeat.count, step.repeat.gap, () => this.#part(step, undefined, end));

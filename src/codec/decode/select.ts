@@ -1,6 +1,6 @@
 import { UsageError, XtcekitError } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
-import { shown } from '../faults.js';
+import { resultOrFault, shown } from '../faults.js';
 import { planMessage, type ValueSlot } from '../plan.js';
 
 /** Longer names are compared by their ends when looking for a suggestion. */
@@ -8,12 +8,8 @@ const MAX_COMPARED_LENGTH = 64;
 
 /** A definition that cannot be planned has no values: each of its messages is reported as bad. */
 export function slotsOf(message: Message, catalog: Catalog): readonly ValueSlot[] {
-  try {
-    return planMessage(message, catalog).slots;
-  } catch (error) {
-    if (error instanceof XtcekitError) return [];
-    throw error;
-  }
+  const plan = resultOrFault(() => planMessage(message, catalog));
+  return plan instanceof XtcekitError ? [] : plan.slots;
 }
 
 /** `*` is any text and `?` any character. A regular expression could take exponential time on many stars. */

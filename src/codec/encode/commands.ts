@@ -13,12 +13,13 @@ import {
 import { catalogOf, findNamed, type Catalog, type Message } from '../catalog.js';
 import type { NamedValues } from '../decode/decoder.js';
 import type { DemHeader } from '../framing/dem-header.js';
+import { hexOf } from '../values/bits.js';
 import { encodeMessage, recipeOf } from './encoder.js';
-import { about, badValue, naming, shown, someOf, type MessageWarning } from '../faults.js';
+import { about, badValue, naming, resultOrFault, shown, someOf, type MessageWarning } from '../faults.js';
 import { wireForm } from '../per/index.js';
 import type { ValueSlot } from '../plan.js';
 import { Scope } from '../values/scope.js';
-import { named } from '../values/to-raw.js';
+import { findSpelt } from '../values/to-raw.js';
 
 /** Steps in a sequence, with those of the sequences that it holds. */
 const MAX_STEPS = 100_000;
@@ -94,10 +95,7 @@ export function openSlots({ slots, assignments }: CommandStep): ValueSlot[] {
 
 /** The one name among `slots` that the user's spelling stands for. */
 export function slotNamed(slots: readonly ValueSlot[], name: string): ValueSlot | undefined {
-  const matches = named(slots, (slot) => slot.name, name);
-  const spellings = [...new Set(matches.map((slot) => slot.name))];
-  if (spellings.length > 1) throw badValue(`${shown(name)} could be ${spellings.join(' or ')}`);
-  return matches[0];
+  return findSpelt(slots, (slot) => slot.name, name);
 }
 
 export function unknownArgument(steps: readonly CommandStep[], name: string): XtcekitError {
@@ -119,14 +117,12 @@ function predefinedHazards(
   const hazards = new Map<string, CommandStep>();
   for (const command of catalog.database.commands) {
     if (command.abstract || significanceOf(catalog, command)?.level !== 'hazardous') continue;
-    try {
+    // One that needs a value, or cannot be built, has no one pattern of bits.
+    resultOrFault(() => {
       const step = stepOf(catalog, command, []);
       const bytes = onWire(encodeMessage(step.message, { header }, catalog, new Scope(catalog)));
-      hazards.set(Buffer.from(bytes).toString('hex'), step);
-    } catch (error) {
-      // One that needs a value, or cannot be built, has no one pattern of bits.
-      if (!(error instanceof XtcekitError)) throw error;
-    }
+      hazards.set(hexOf(bytes), step);
+    });
   }
   return hazards;
 }
@@ -163,7 +159,7 @@ export function buildCommands(
       }
       return onWire(encodeMessage(message, { eng: Object.fromEntries(eng), header }, catalog, scope));
     });
-    const twin = significance?.level === 'hazardous' ? undefined : hazards.get(Buffer.from(bytes).toString('hex'));
+    const twin = significance?.level === 'hazardous' ? undefined : hazards.get(hexOf(bytes));
     const warnings = twin ? [...(scope.warnings ?? []), equalsHazard(message.name, twin)] : scope.warnings;
     return compact({ name: message.name, bytes, significance: twin?.significance ?? significance, warnings });
   });

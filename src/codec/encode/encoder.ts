@@ -1,4 +1,5 @@
 import { isDeeperThan, MAX_JSON_DEPTH } from '../../io/json.js';
+import { spanOf } from '../../layout/index.js';
 import {
   conjunctsOf,
   operandsOf,
@@ -87,19 +88,9 @@ export function recipeOf(message: Message, catalog: Catalog): Recipe {
   return recipe;
 }
 
-function paintFirm({ signature }: Message, draft: Draft, sizeInBytes: number): Canvas {
-  const canvas = new Canvas(sizeInBytes);
-  for (const bits of signature) canvas.paint(fixedPlacement("the message's identity", bits));
-  for (const placement of draft.placements) if (!placement.weak) canvas.paint(placement);
-  return canvas;
-}
-
 /** The bytes that the content needs, or more where a given length or a fixed framing says so. */
 function sizeOf({ plan: { message }, isCcsds }: Recipe, draft: Draft, { framing }: Database): number {
-  const bits = message.signature.reduce(
-    (most, { offset, sizeInBits }) => Math.max(most, offset + sizeInBits),
-    draft.sizeInBits,
-  );
+  const bits = Math.max(spanOf(message.signature), draft.sizeInBits);
   const needed = Math.max(Math.ceil(bits / 8), isCcsds ? MIN_CCSDS_BYTES : 0);
   if (framing?.kind === 'fixed' && !message.command) {
     if (needed > framing.sizeInBytes)
@@ -128,7 +119,9 @@ function finish(
   size: number,
   header: Partial<DemHeader>,
 ): Uint8Array {
-  const canvas = paintFirm(message, draft, size);
+  const canvas = new Canvas(size);
+  for (const bits of message.signature) canvas.paint(fixedPlacement("the message's identity", bits));
+  for (const placement of draft.placements) if (!placement.weak) canvas.paint(placement);
   if (message.topic)
     for (const bits of demHeaderBits(header, size)) canvas.paint(fixedPlacement('the DEM header', bits));
   if (isCcsds)

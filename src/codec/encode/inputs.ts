@@ -1,5 +1,6 @@
-import { allOf, equalitiesOf, isRecord, isScalarType, XtcekitError, type Value } from '../../model/index.js';
-import { badValue, naming, shown, someOf } from '../faults.js';
+import { inheritedCriteria } from '../../layout/index.js';
+import { equalitiesOf, isRecord, isScalarType, XtcekitError, type Value } from '../../model/index.js';
+import { badValue, naming, resultOrFault, shown, someOf } from '../faults.js';
 import { createSlot, type MessagePlan, type ValueSlot } from '../plan.js';
 import { keyOf, type Scope } from '../values/scope.js';
 import { isSampleList, listFrom, memberOf, toRaw, type Given } from '../values/to-raw.js';
@@ -73,21 +74,11 @@ export class Inputs {
       faults.push(new XtcekitError('encode-unknown-name', `it has no parameter or argument ${someOf([...strays])}`));
     }
     for (const key of this.#slots.keys()) {
-      try {
-        this.get(key);
-      } catch (error) {
-        if (!(error instanceof XtcekitError)) throw error;
-        faults.push(error);
-      }
+      const input = resultOrFault(() => this.get(key));
+      if (input instanceof XtcekitError) faults.push(input);
     }
-    if (faults[0])
-      throw new XtcekitError(
-        faults[0].code,
-        someOf(
-          faults.map(({ message }) => message),
-          '; ',
-        ),
-      );
+    const causes = faults.map(({ message }) => message);
+    if (faults[0]) throw new XtcekitError(faults[0].code, someOf(causes, '; '));
   }
 
   get(key: string): Input | undefined {
@@ -184,7 +175,7 @@ export class Inputs {
   /** Fills in what the inherited criteria demand, where the user has said nothing. */
   #withEqualities({ key, type }: ValueSlot, own: Given, isGiven: boolean): Given {
     if (isGiven && type.kind !== 'aggregate') return own;
-    const criteria = allOf(this.#plan.message.chain.flatMap(({ base }) => base?.condition ?? []));
+    const criteria = inheritedCriteria(this.#plan.message.chain);
     let given = own;
     for (const { operand, value } of equalitiesOf(criteria)) {
       if (keyOf(operand) !== key) continue;

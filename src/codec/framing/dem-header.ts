@@ -1,5 +1,6 @@
+import { countBits } from '../../layout/index.js';
 import { isRecord, toNumeric, type BitRun, type FixedBits, type Topic } from '../../model/index.js';
-import { readBits, type Window } from '../values/bits.js';
+import { hexOf, readBits, readBytes, readRuns, type Window } from '../values/bits.js';
 import { badValue, outOfRange, shown } from '../faults.js';
 
 export const DEM_HEADER_BYTES = 16;
@@ -19,7 +20,10 @@ export interface DemHeader {
   readonly opaque: number;
 }
 
-const FIELDS: Readonly<Record<keyof DemHeader, { readonly runs: readonly BitRun[]; readonly initial: number }>> = {
+/** Where each field lies, and what is sent when it is not given. */
+export const DEM_HEADER_FIELDS: Readonly<
+  Record<keyof DemHeader, { readonly runs: readonly BitRun[]; readonly initial: number }>
+> = {
   seconds: { runs: [{ offset: 64, sizeInBits: 32 }], initial: 0 },
   milliseconds: { runs: [{ offset: 96, sizeInBits: 10 }], initial: 0 },
   source: { runs: [{ offset: 112, sizeInBits: 16 }], initial: 1 },
@@ -44,11 +48,7 @@ export function topicSignature({ system, type, contentId, contentMapId }: Topic)
 }
 
 export function readDemHeader(window: Window): DemHeader {
-  const read = (name: keyof DemHeader): number =>
-    FIELDS[name].runs.reduce(
-      (value, run) => value * 2 ** run.sizeInBits + readBits(window, run.offset, run.sizeInBits),
-      0,
-    );
+  const read = (name: keyof DemHeader): number => readRuns(window, 0, DEM_HEADER_FIELDS[name].runs);
   return {
     seconds: read('seconds'),
     milliseconds: read('milliseconds'),
@@ -61,11 +61,7 @@ export function readDemHeader(window: Window): DemHeader {
 export function describeTopic(window: Window): string {
   const read = (offset: number, size: number): number => readBits(window, offset, size);
   const idBytes = Math.min(read(DEM_MAP_ID_SIZE.offset, 4), window.sizeInBits / 8 - DEM_HEADER_BYTES);
-  const id = Array.from({ length: idBytes }, (_, at) =>
-    read(128 + 8 * at, 8)
-      .toString(16)
-      .padStart(2, '0'),
-  ).join('');
+  const id = hexOf(readBytes(window, 8 * DEM_HEADER_BYTES, 8 * idBytes));
   return `system ${read(32, 11)}, type ${read(43, 5)}, content ID ${read(48, 16)}, content map ID ${id}`;
 }
 
@@ -74,11 +70,11 @@ export function demHeaderBits(header: Partial<DemHeader>, sizeInBytes: number): 
   if (sizeInBytes > MAX_DEM_BYTES)
     throw outOfRange(`a DEM holds ${MAX_DEM_BYTES} bytes, and this needs ${sizeInBytes}`);
   if (!isRecord(header)) throw badValue(`the header must be an object, not ${shown(header)}`);
-  const stray = Object.keys(header).find((name) => !Object.hasOwn(FIELDS, name));
+  const stray = Object.keys(header).find((name) => !Object.hasOwn(DEM_HEADER_FIELDS, name));
   if (stray !== undefined) throw badValue(`the header has no field ${shown(stray)}`);
-  const fields = Object.entries(FIELDS).flatMap(([name, { runs, initial }]) => {
+  const fields = Object.entries(DEM_HEADER_FIELDS).flatMap(([name, { runs, initial }]) => {
     const value = header[name as keyof DemHeader] ?? initial;
-    let below = runs.reduce((sum, run) => sum + run.sizeInBits, 0);
+    let below = countBits(runs);
     if (!Number.isInteger(value) || value < 0 || value >= 2 ** below) {
       throw outOfRange(`the header's ${name} must be a whole number from 0 to ${2 ** below - 1}, not ${shown(value)}`);
     }

@@ -1,5 +1,6 @@
 import { parseEpoch } from '../../c3i/time.js';
 import { integerRange, XtcekitError, type Numeric, type ScalarType, type TimeType } from '../../model/index.js';
+import { resultOrFault } from '../faults.js';
 import { isAlwaysNumeric } from '../values/to-eng.js';
 
 /** What every value of a column is. `bytes` are held as hex and a `time` as ISO 8601, as in decoded lines. */
@@ -51,14 +52,11 @@ function fitsTimestamp(
   epoch: string,
 ): boolean {
   if (encoding?.kind !== 'integer' || calibrator || contextCalibrators) return false;
-  try {
-    const { atomic, start } = parseEpoch(epoch);
-    const steps = [scale * 1e6, offset * 1e6, 1e6 / (fine?.ticksPerSecond ?? 1)];
-    return !atomic && (start.n * 1_000_000n) % start.d === 0n && steps.every(Number.isSafeInteger);
-  } catch (error) {
-    if (error instanceof XtcekitError) return false;
-    throw error;
-  }
+  const parsed = resultOrFault(() => parseEpoch(epoch));
+  if (parsed instanceof XtcekitError) return false;
+  const { atomic, start } = parsed;
+  const steps = [scale * 1e6, offset * 1e6, 1e6 / (fine?.ticksPerSecond ?? 1)];
+  return !atomic && (start.n * 1_000_000n) % start.d === 0n && steps.every(Number.isSafeInteger);
 }
 
 export function engKind(type: ScalarType): Kind {
@@ -79,11 +77,4 @@ export function engKind(type: ScalarType): Kind {
     default:
       return TEXT;
   }
-}
-
-/** Whether a column of raw values would only repeat the engineering ones. */
-export function isOwnRaw(type: ScalarType): boolean {
-  if (type.kind === 'binary') return type.encoding?.kind === 'binary';
-  const isNumber = type.kind === 'integer' || type.kind === 'float';
-  return isNumber && isAlwaysNumeric(type) && !type.calibrator && !type.contextCalibrators;
 }

@@ -1,10 +1,13 @@
 import { NameTable } from '../../adapt/names.js';
+import { countBits } from '../../layout/index.js';
 import { isScalarType, leafName, type DataType, type ScalarType, type Unit } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
 import type { ColumnBatch } from '../decode/columns.js';
 import type { Findings } from '../decode/decoder.js';
+import { DEM_HEADER_FIELDS, type DemHeader } from '../framing/dem-header.js';
 import type { ValueSlot } from '../plan.js';
-import { engKind, isOwnRaw, rawKind, TEXT, unsigned, widen, type Kind } from './kinds.js';
+import { isOwnRaw } from '../values/to-eng.js';
+import { engKind, rawKind, TEXT, unsigned, widen, type Kind } from './kinds.js';
 
 /** `both` adds `NAME.raw` beside each parameter whose raw value can differ. */
 export type ValueChoice = 'eng' | 'raw' | 'both';
@@ -56,17 +59,11 @@ const LEADING: readonly TableColumn[] = [
   { name: 'container', kind: TEXT, depth: 0, role: 'container', ofBadMessage: ({ container }) => container },
 ];
 
-const HEADER_BITS = [
-  ['seconds', 32],
-  ['milliseconds', 10],
-  ['source', 16],
-  ['opaque', 18],
-] as const;
-const HEADER = HEADER_BITS.map(([field, size]): TableColumn => ({
+const HEADER = Object.entries(DEM_HEADER_FIELDS).map(([field, { runs }]): TableColumn => ({
   name: `header.${field}`,
-  kind: unsigned(size),
+  kind: unsigned(countBits(runs)),
   depth: 0,
-  ofFindings: ({ header }) => header?.[field],
+  ofFindings: ({ header }) => header?.[field as keyof DemHeader],
 }));
 
 function levelsColumn(name: string, levels: (findings: Findings) => [string, string][]): TableColumn {

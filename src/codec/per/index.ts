@@ -1,4 +1,4 @@
-import { UsageError, XtcekitError, type Database, type Topic } from '../../model/index.js';
+import { groupBy, UsageError, XtcekitError, type Database, type Topic } from '../../model/index.js';
 import { hexOf, readBits, readBytes, windowOf, type Window } from '../values/bits.js';
 import { catalogOf } from '../catalog.js';
 import { DEM_HEADER_BYTES, DEM_MAP_ID_SIZE, DEM_TOPIC, describeTopic, topicSignature } from '../framing/dem-header.js';
@@ -18,7 +18,7 @@ export interface PerConverter {
 const forms = new WeakMap<DemMessage, PerForm>();
 
 export function hasDems(database: Database): boolean {
-  return [...catalogOf(database).layout.containers.values()].some(({ topic }) => topic);
+  return catalogOf(database).hasDems;
 }
 
 export function requireDems(database: Database): void {
@@ -37,11 +37,7 @@ export function createPerConverter(database: Database): PerConverter {
   requireDems(database);
   const catalog = catalogOf(profileOf(database));
   const presenceIn = createPresence(catalog);
-  const byIdentity = new Map<unknown, DemMessage[]>();
-  for (const message of demMessages(catalog)) {
-    const identity = topicSignature(message.topic)[0]?.value;
-    if (!byIdentity.get(identity)?.push(message)) byIdentity.set(identity, [message]);
-  }
+  const byIdentity = groupBy(demMessages(catalog), ({ topic }) => topicSignature(topic)[0]?.value);
   const candidates = (message: Window): DemMessage[] =>
     byIdentity.get(readBits(message, DEM_TOPIC.offset, DEM_TOPIC.sizeInBits)) ?? [];
   const formOf = (message: DemMessage): PerForm => {

@@ -1,4 +1,5 @@
 import { XtcekitError, type Container, type DataType, type Entry } from '../../model/index.js';
+import { resultOrFault } from '../faults.js';
 import type { Window } from '../values/bits.js';
 import type { Catalog } from '../catalog.js';
 import type { Sink } from '../decode/compile.js';
@@ -14,13 +15,9 @@ const presentNames: Sink = (code, slots) => {
 };
 
 function conditionalFields(message: DemMessage, catalog: Catalog): DemField[] {
-  try {
-    return demFields(message, catalog).filter(({ condition }) => condition);
-  } catch (error) {
-    // It has no `per` form, which is reported if it is ever met.
-    if (error instanceof XtcekitError) return [];
-    throw error;
-  }
+  const fields = resultOrFault(() => demFields(message, catalog));
+  // A message with no `per` form is reported if it is ever met.
+  return fields instanceof XtcekitError ? [] : fields.filter(({ condition }) => condition);
 }
 
 /**

@@ -55,6 +55,22 @@ export function readUnsigned(window: Window, offset: number, size: number): Nume
   return size <= EXACT_BITS ? readBits(window, offset, size) : toNumeric(readBigBits(window, offset, size));
 }
 
+/** The runs as one unsigned integer, of at most 53 bits. */
+export function readRuns(window: Window, offset: number, runs: readonly BitRun[]): number {
+  let bits = 0;
+  for (const run of runs) bits = bits * 2 ** run.sizeInBits + readBits(window, offset + run.offset, run.sizeInBits);
+  return bits;
+}
+
+/** The runs as one unsigned integer, of any size. */
+export function readBigRuns(window: Window, offset: number, runs: readonly BitRun[]): Numeric {
+  let bits = 0n;
+  for (const run of runs) {
+    bits = (bits << BigInt(run.sizeInBits)) | readBigBits(window, offset + run.offset, run.sizeInBits);
+  }
+  return toNumeric(bits);
+}
+
 /** Right-aligned. The result may share the window's memory. */
 export function readBytes(window: Window, offset: number, size: number): Uint8Array {
   const { view, start } = window;

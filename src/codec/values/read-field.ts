@@ -1,11 +1,9 @@
 import { through } from '../../layout/index.js';
 import {
-  toNumeric,
   type BitRun,
   type Encoding,
   type FloatEncoding,
   type IntegerEncoding,
-  type Numeric,
   type StringEncoding,
   type Value,
 } from '../../model/index.js';
@@ -16,9 +14,9 @@ import {
   EXACT_BITS,
   gather,
   hexOf,
-  readBigBits,
-  readBits,
+  readBigRuns,
   readBytes,
+  readRuns,
   type Window,
 } from './bits.js';
 import { CHARSETS } from './charsets.js';
@@ -29,23 +27,9 @@ import { integerDecoder } from './integers.js';
 /** Gives a field's raw value. The caller has checked that the field lies inside the window. */
 export type FieldReader = (window: Window, offset: number, sizeInBits: number) => Value;
 
-function joinRuns(window: Window, offset: number, runs: readonly BitRun[]): number {
-  let bits = 0;
-  for (const run of runs) bits = bits * 2 ** run.sizeInBits + readBits(window, offset + run.offset, run.sizeInBits);
-  return bits;
-}
-
-function joinBigRuns(window: Window, offset: number, runs: readonly BitRun[]): Numeric {
-  let bits = 0n;
-  for (const run of runs) {
-    bits = (bits << BigInt(run.sizeInBits)) | readBigBits(window, offset + run.offset, run.sizeInBits);
-  }
-  return toNumeric(bits);
-}
-
 function integerReader(encoding: IntegerEncoding, pieces?: readonly BitRun[]): FieldReader {
   const runs = valueRuns(encoding, encoding.sizeInBits, pieces);
-  const join = encoding.sizeInBits <= EXACT_BITS ? joinRuns : joinBigRuns;
+  const join = encoding.sizeInBits <= EXACT_BITS ? readRuns : readBigRuns;
   const decode = integerDecoder(encoding);
   return (window, offset) => {
     const bits = join(window, offset, runs);
@@ -59,7 +43,7 @@ function floatReader(encoding: FloatEncoding, pieces?: readonly BitRun[]): Field
   const split = Math.max(0, encoding.sizeInBits - 32);
   const high = through([{ offset: 0, sizeInBits: split }], runs);
   const low = through([{ offset: split, sizeInBits: 32 }], runs);
-  return (window, offset) => decode(joinRuns(window, offset, high), joinRuns(window, offset, low));
+  return (window, offset) => decode(readRuns(window, offset, high), readRuns(window, offset, low));
 }
 
 function orderedBytes(encoding: Encoding, window: Window, offset: number, size: number): Uint8Array {
@@ -97,7 +81,7 @@ function textBytes(encoding: StringEncoding, window: Window, offset: number, siz
   if (size < prefix) throw badLayout(`its ${size} bits cannot hold its length prefix`);
   const bytes = orderedBytes(encoding, window, offset + prefix, size - prefix - ((size - prefix) % 8));
   if (prefix) {
-    const length = joinRuns(window, offset, prefixRuns(encoding));
+    const length = readRuns(window, offset, prefixRuns(encoding));
     if (length > bytes.length) throw badLayout(`its prefix counts ${length} bytes in a field of ${bytes.length}`);
     return bytes.subarray(0, length);
   }
@@ -111,7 +95,7 @@ export function measureString(encoding: StringEncoding, window: Window, offset: 
   const left = window.sizeInBits - offset;
   if (offset < 0 || left < (prefix ?? 0)) return prefix ?? 0;
   if (prefix) {
-    const size = 8 * joinRuns(window, offset, prefixRuns(encoding));
+    const size = 8 * readRuns(window, offset, prefixRuns(encoding));
     if (size > maxSizeInBits) throw badLayout(`its prefix counts ${size} bits, and the most is ${maxSizeInBits}`);
     return prefix + size;
   }

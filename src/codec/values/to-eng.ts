@@ -1,7 +1,7 @@
 import {
   isNumeric,
   isRecord,
-  isScalarType,
+  leavesOf,
   toNumeric,
   XtcekitError,
   type AggregateType,
@@ -43,7 +43,7 @@ export function stateOf(states: readonly State[], raw: Numeric): State | undefin
   return undefined;
 }
 
-export function describeInterval({ min, max }: Interval): string {
+function describeInterval({ min, max }: Interval): string {
   return `${min?.inclusive ? '[' : '('}${min?.value ?? '-inf'}, ${max?.value ?? 'inf'}${max?.inclusive ? ']' : ')'}`;
 }
 
@@ -139,13 +139,14 @@ export function toEng(type: DataType, raw: Value, scope: ConversionScope): Value
 
 /** Whether every raw value is its own engineering value, with nothing to warn of. */
 export function isPlain(type: DataType): boolean {
-  if (!isScalarType(type)) {
-    return type.kind === 'array' ? isPlain(type.element) : type.members.every((member) => isPlain(member.type));
-  }
-  if (type.calibrator || type.contextCalibrators || type.validRanges) return false;
-  return type.kind === 'integer' || type.kind === 'float'
-    ? isAlwaysNumeric(type)
-    : type.kind === 'binary' && type.encoding?.kind === 'binary';
+  return leavesOf(type).every((leaf) => isOwnRaw(leaf.type) && !leaf.type.validRanges);
+}
+
+/** Whether the raw value of a scalar only repeats its engineering value. */
+export function isOwnRaw(type: ScalarType): boolean {
+  if (type.kind === 'binary') return type.encoding?.kind === 'binary';
+  const isNumber = type.kind === 'integer' || type.kind === 'float';
+  return isNumber && isAlwaysNumeric(type) && !type.calibrator && !type.contextCalibrators;
 }
 
 /** Whether every pattern of bits gives a number as its raw value. */

@@ -8,7 +8,6 @@ import {
   type DataType,
   type Numeric,
   type ScalarType,
-  type State,
   type Value,
 } from '../../model/index.js';
 import { hexOf, unsignedOf } from './bits.js';
@@ -32,10 +31,11 @@ export function named<T>(items: readonly T[], nameOf: (item: T) => string, name:
   return exact ? [exact] : items.filter((item) => nameOf(item).toLowerCase() === name.toLowerCase());
 }
 
-export function stateNamed(states: readonly State[], label: string): State | undefined {
-  const matches = named(states, (state) => state.label, label);
-  const spellings = [...new Set(matches.map((state) => state.label))];
-  if (spellings.length > 1) throw badValue(`${shown(label)} could be ${spellings.join(' or ')}`);
+/** The item that a user's spelling stands for. Throws where its letter case leaves a doubt. */
+export function findSpelt<T>(items: readonly T[], nameOf: (item: T) => string, name: string): T | undefined {
+  const matches = named(items, nameOf, name);
+  const spellings = [...new Set(matches.map(nameOf))];
+  if (spellings.length > 1) throw badValue(`${shown(name)} could be ${spellings.join(' or ')}`);
   return matches[0];
 }
 
@@ -64,7 +64,7 @@ function countFrom(type: ScalarType, eng: Value, scope: ConversionScope): Numeri
     return rawOfTime(type, Number(numberFrom(eng)), scope);
   if (type.kind !== 'enumerated') return numberFrom(eng);
   const states = statesOf(type, scope);
-  const state = typeof eng === 'object' ? undefined : stateNamed(states, String(eng));
+  const state = typeof eng === 'object' ? undefined : findSpelt(states, ({ label }) => label, String(eng));
   const number = typeof eng === 'string' ? parseDecimal(eng) : eng;
   // A range of values is sent as its member nearest to zero, since its end may be the end of all numbers.
   if (state && typeof eng === 'string') {
