@@ -6,7 +6,7 @@ import { anyGiven, given, is, isNot, matches, type RowCondition } from './condit
 import { fractional, malformed, pointsOf, tooLarge } from './field-data.js';
 import { destinationOf, fieldsOf, inBitOrder, isChecksum, ownFields, totalBits, type UplinkField } from './fields.js';
 import type { Lookup } from './lookup.js';
-import { rulesOn, via, viaSystem, type HoscRule, type Breach } from './rule.js';
+import { rulesOn, via, viaSystem, type Breach, type HoscRule, type RowTest } from './rule.js';
 
 const system = rulesOn('commandSystem', '4.1');
 const destination = rulesOn('destination', '4.1');
@@ -30,25 +30,18 @@ const isModifiable = (row: UplinkField): boolean => row.FIELD_TYPE === 'M';
 const headerFields = (row: Row<'header'>, lookup: Lookup): readonly UplinkField[] =>
   lookup.where('headerField', ['HEADER_ID'], row.HEADER_ID);
 
-function wrongLength(
-  row: Row<'command'> | Row<'header'>,
-  fieldsOfRow: () => readonly UplinkField[],
-  lookup: Lookup,
-): Breach {
+function wrongLength(row: Row<'command' | 'header'>, lookup: Lookup): Breach {
   const wordBits = destinationOf(row, lookup)?.WORD_LENGTH;
-  const bits = totalBits(fieldsOfRow());
-  return (
-    !!wordBits &&
-    bits !== Number(row.LENGTH) * wordBits &&
-    `its fields make ${bits / wordBits} words of ${wordBits} bits, and LENGTH is ${shown(row.LENGTH)}`
-  );
+  const bits = totalBits('CMD_MNEMONIC' in row ? ownFields(row.CMD_MNEMONIC, lookup) : headerFields(row, lookup));
+  if (!wordBits || bits === Number(row.LENGTH) * wordBits) return false;
+  return `its fields make ${bits / wordBits} words of ${wordBits} bits, and LENGTH is ${shown(row.LENGTH)}`;
 }
 
 /** A header or a command is of type M when it has a modifiable field, and else of type P. */
-function mustBeOfType(type: 'M' | 'P'): (row: Row<'command' | 'header'>, lookup: Lookup) => Breach {
+function mustBeOfType(type: 'M' | 'P'): RowTest<'command' | 'header'> {
   const reason = type === 'M' ? 'with a modifiable field' : 'with no modifiable field';
   return (row, lookup) => {
-    const isCommand = 'CMD_TYPE' in row;
+    const isCommand = 'CMD_MNEMONIC' in row;
     if ((isCommand ? row.CMD_TYPE : row.HEADER_TYPE) === type) return false;
     const fields = isCommand ? fieldsOf(row, lookup) : headerFields(row, lookup);
     const due = fields.some(isModifiable) ? 'M' : 'P';
@@ -56,7 +49,7 @@ function mustBeOfType(type: 'M' | 'P'): (row: Row<'command' | 'header'>, lookup:
   };
 }
 
-function refuseStored(what: string): (row: Row<'chainContents' | 'commandDataSet'>, lookup: Lookup) => Breach {
+function refuseStored(what: string): RowTest<'chainContents' | 'commandDataSet'> {
   return (row, lookup) => STORED.holds(COMMAND.find(row, lookup) ?? {}) && `a stored command of AXAF cannot ${what}`;
 }
 
@@ -84,10 +77,7 @@ function initialWords(row: Row<'command'>, lookup: Lookup): number | undefined {
     : undefined;
 }
 
-function onData(
-  number: number,
-  test: (data: string | undefined, target: UplinkField, lookup: Lookup) => Breach,
-): HoscRule {
+function onData(number: number, test: typeof tooLarge): HoscRule {
   return datum.check(number, 'DATA', (row, lookup) => {
     const target = FIELD.find(row, lookup);
     return target && test(row.DATA, target, lookup);
@@ -110,11 +100,9 @@ function needsProcess(number: number, project: string, types: readonly string[],
 }
 
 function needsOneField(number: number, premise: ProcessCondition, types: readonly string[]): HoscRule {
-  return command.check(number, premise.columns[0] ?? 'CMD_MNEMONIC', (row, lookup) => {
-    if (!premise.holds(row)) return false;
+  return command.checkWhen(number, premise, (row, lookup) => {
     const count = countFields(row, types, lookup);
-    if (count === 1) return false;
-    return `when ${premise.words('is')}, the command needs exactly one field of type ${types[0]}, and has ${count}`;
+    return count !== 1 && `the command needs exactly one field of type ${types[0]}, and has ${count}`;
   });
 }
 
@@ -145,7 +133,7 @@ function equalsHazardous(row: Row<'command'>, lookup: Lookup): Breach {
 export const COMMAND_RULES: readonly HoscRule[] = [
   destination.whenRelated(6, SYSTEM, SPACELAB, is('DEST_TYPE', 'PL', 'PSP', 'SSI')),
   rulesOn('commandOwner', '4.1').whenRelated(7, SYSTEM, SPACELAB, matches('OWNER_ID', /^\d\d$/, 'two digits')),
-  header.check(8, 'LENGTH', (row, lookup) => wrongLength(row, () => headerFields(row, lookup), lookup)),
+  header.check(8, 'LENGTH', wrongLength),
   header.check(9, 'LENGTH', (row, lookup) => {
     const most = destinationOf(row, lookup)?.MAX_HEADER_LENGTH ?? Infinity;
     return (row.LENGTH ?? 0) > most && `the destination takes headers of at most ${most} word(s)`;
@@ -165,10 +153,7 @@ export const COMMAND_RULES: readonly HoscRule[] = [
   command.check(
     15,
     'LENGTH',
-    (row, lookup) =>
-      row.VAR_LENGTH === 'N' &&
-      !row.MASTER_COMMAND &&
-      wrongLength(row, () => ownFields(row.CMD_MNEMONIC, lookup), lookup),
+    (row, lookup) => row.VAR_LENGTH === 'N' && !row.MASTER_COMMAND && wrongLength(row, lookup),
   ),
   command.check(16, 'VAR_LENGTH', (row, lookup) => {
     const due = inBitOrder(fieldsOf(row, lookup)).at(-1)?.VAR_LENGTH === 'Y' ? 'Y' : 'N';

@@ -16,6 +16,8 @@ export interface HoscRule {
 /** What is wrong, or anything false if nothing is. */
 export type Breach = string | false | undefined;
 
+export type RowTest<T extends TableName> = (row: Row<T>, lookup: Lookup) => Breach;
+
 export interface RuleMaker<T extends TableName, C extends string = ColumnName<T>> {
   /** Every row meets the demand. */
   always(number: number, demand: RowCondition<C>): HoscRule;
@@ -36,7 +38,9 @@ export interface RuleMaker<T extends TableName, C extends string = ColumnName<T>
     demand: RowCondition<ColumnName<U>>,
   ): HoscRule;
   /** Any other test of a row, reported at `column`. */
-  check(number: number, column: C, test: (row: Row<T>, lookup: Lookup) => Breach): HoscRule;
+  check(number: number, column: C, test: RowTest<T>): HoscRule;
+  /** The same, for the rows that meet a premise, which then starts the message. */
+  checkWhen(number: number, premise: RowCondition<C>, test: RowTest<T>): HoscRule;
   /** Where `column` is given, some row of the `other` table has its value in the column `key`. */
   needsRow<U extends TableName>(number: number, column: C, other: U, key: ColumnName<U>, message: string): HoscRule;
   /** A test of the rows that share the values of `by`. It yields each row at fault. */
@@ -112,8 +116,8 @@ export function rulesOn<T extends TableName>(
     });
   const check: RuleMaker<T>['check'] = (number, column, test) =>
     eachRow(number, (row, lookup, report) => {
-      const verdict = test(row, lookup);
-      if (verdict) report(row, column, verdict);
+      const breach = test(row, lookup);
+      if (breach) report(row, column, breach);
     });
   const group: RuleMaker<T>['group'] = (number, by, column, test) => ({
     section,
@@ -122,7 +126,7 @@ export function rulesOn<T extends TableName>(
     run(lookup, report) {
       for (const rows of lookup.groups(table, by).values()) {
         lookup.missing = undefined;
-        for (const [row, verdict] of test(rows, lookup)) if (verdict) report(row, column, verdict);
+        for (const [row, breach] of test(rows, lookup)) if (breach) report(row, column, breach);
       }
     },
   });
@@ -144,6 +148,11 @@ export function rulesOn<T extends TableName>(
         report(row, premise.columns[0], `${message} (${actual(demand, related)})`);
       }),
     check,
+    checkWhen: (number, premise, test) =>
+      check(number, premise.columns[0] as ColumnName<T>, (row, lookup) => {
+        const breach = premise.holds(row) && test(row, lookup);
+        return breach && `when ${premise.words('is')}, ${breach}`;
+      }),
     needsRow: (number, column, other, key, message) =>
       check(number, column, (row, lookup) => {
         const value = valueOf(row, column);

@@ -43,26 +43,16 @@ function needsSets(
   table: NumberedSetTable,
   least: (row: Row<'measurement'>, lookup: Lookup) => number = () => 1,
 ): HoscRule {
-  return measurement.check(number, premise.columns[0] ?? 'MSID', (row, lookup) => {
-    if (!premise.holds(row)) return false;
+  return measurement.checkWhen(number, premise, (row, lookup) => {
     const needed = least(row, lookup);
     const count = setCount(table, row.MSID, lookup);
-    return (
-      count < needed &&
-      `when ${premise.words('is')}, it needs at least ${needed} set(s) in ${tableOf(table).title}, and has ${count}`
-    );
+    return count < needed && `it needs at least ${needed} set(s) in ${tableOf(table).title}, and has ${count}`;
   });
 }
 
 function hasNoSets(number: number, premise: Premise, table: NumberedSetTable): HoscRule {
-  return measurement.check(
-    number,
-    premise.columns[0] ?? 'MSID',
-    (row, lookup) =>
-      premise.holds(row) &&
-      setCount(table, row.MSID, lookup) > 0 &&
-      `when ${premise.words('is')}, it must have no row in ${tableOf(table).title}`,
-  );
+  const message = `it must have no row in ${tableOf(table).title}`;
+  return measurement.checkWhen(number, premise, (row, lookup) => setCount(table, row.MSID, lookup) > 0 && message);
 }
 
 const two = (): number => 2;
@@ -92,28 +82,19 @@ function namesDefault(number: number, table: keyof typeof SENSING, sets: 'severa
 }
 
 function groupSetExists(number: number, kind: Premise, table: keyof typeof SENSING): HoscRule {
-  return content.check(
-    number,
-    'MSID_SET_NUM',
-    (row, lookup) =>
-      row.MSID_SET_NUM !== undefined &&
-      kind.holds(MEASUREMENT.find(row, lookup) ?? {}) &&
-      !lookup.find(table, row.MSID, row.MSID_SET_NUM) &&
-      `the measurement has no set ${row.MSID_SET_NUM} in ${tableOf(table).title}`,
-  );
+  return content.check(number, 'MSID_SET_NUM', (row, lookup) => {
+    const set = row.MSID_SET_NUM;
+    if (set === undefined || !kind.holds(MEASUREMENT.find(row, lookup) ?? {})) return false;
+    return !lookup.find(table, row.MSID, set) && `the measurement has no set ${set} in ${tableOf(table).title}`;
+  });
 }
 
 function groupSetIsImplied(number: number, kind: Premise, table: keyof typeof SENSING): HoscRule {
-  const { switchColumn, defaultColumn } = SENSING[table];
-  const demand = anyGiven(switchColumn, defaultColumn);
+  const demand = anyGiven(SENSING[table].switchColumn, SENSING[table].defaultColumn);
   return content.check(number, 'MSID_SET_NUM', (row, lookup) => {
     const member = MEASUREMENT.find(row, lookup) ?? {};
-    return (
-      row.MSID_SET_NUM === undefined &&
-      kind.holds(member) &&
-      !demand.holds(member) &&
-      `with no set named here, the measurement's ${demand.words('must be')}`
-    );
+    if (row.MSID_SET_NUM !== undefined || !kind.holds(member)) return false;
+    return !demand.holds(member) && `with no set named here, the measurement's ${demand.words('must be')}`;
   });
 }
 

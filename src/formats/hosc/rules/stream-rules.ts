@@ -42,17 +42,13 @@ const CARRYING_SUBSET: Relation<Row<'subset'>, 'subsetFormat'> = {
   find: (row, lookup) => subsetFormatOf(CARRIER.find(row, lookup), lookup),
 };
 
-function hasFormat(
-  number: number,
-  type: string,
-  title: string,
-  formatOf: (row: StreamIdRow, lookup: Lookup) => unknown,
-): HoscRule {
-  return stream.check(
-    number,
-    'STREAM_FORMAT_ID',
-    (row, lookup) => row.STREAM_TYPE === type && !formatOf(row, lookup) && `no row of ${title} has this stream's IDs`,
-  );
+type FormatFinder = (row: StreamIdRow, lookup: Lookup) => unknown;
+
+function hasFormat(number: number, type: string, title: string, findFormat: FormatFinder): HoscRule {
+  return stream.check(number, 'STREAM_FORMAT_ID', (row, lookup) => {
+    if (row.STREAM_TYPE !== type) return false;
+    return !findFormat(row, lookup) && `no row of ${title} has this stream's IDs`;
+  });
 }
 
 function fitsCarrier(number: number, carrier: typeof CARRYING_PACKET | typeof CARRYING_SUBSET): HoscRule {
@@ -81,15 +77,10 @@ function forAxaf(
   column: 'ENCAP_BOUNDARY' | 'ENCAP_FRAME_PER_PACKET',
   value: string | number,
 ): HoscRule {
-  return tdmFormat.check(
-    number,
-    column,
-    (row, lookup) =>
-      SYSTEM.find(row, lookup)?.PROJECT === 'AXAF' &&
-      ids.includes(row.TDM_ID) &&
-      row[column] !== value &&
-      `${column} must be ${value} for this stream of AXAF`,
-  );
+  return tdmFormat.check(number, column, (row, lookup) => {
+    if (SYSTEM.find(row, lookup)?.PROJECT !== 'AXAF' || !ids.includes(row.TDM_ID)) return false;
+    return row[column] !== value && `${column} must be ${value} for this stream of AXAF`;
+  });
 }
 
 /** The rules of volume 1, section 4.1, about streams and what lies where in them. */

@@ -38,9 +38,8 @@ export function packetFormatOf(stream: StreamIdRow | undefined, lookup: Lookup):
 }
 
 export function subsetFormatOf(stream: StreamIdRow | undefined, lookup: Lookup): Row<'subsetFormat'> | undefined {
-  return stream?.STREAM_TYPE === 'S'
-    ? lookup.find('subsetFormat', decimal(stream.STREAM_ID), stream.STREAM_FORMAT_ID)
-    : undefined;
+  if (stream?.STREAM_TYPE !== 'S') return undefined;
+  return lookup.find('subsetFormat', decimal(stream.STREAM_ID), stream.STREAM_FORMAT_ID);
 }
 
 export function tdmFormatOf(stream: StreamIdRow | undefined, lookup: Lookup): Row<'tdmFormat'> | undefined {
@@ -48,9 +47,8 @@ export function tdmFormatOf(stream: StreamIdRow | undefined, lookup: Lookup): Ro
 }
 
 export function blockFormatOf(stream: StreamIdRow | undefined, lookup: Lookup): Row<'blockFormat'> | undefined {
-  return stream?.STREAM_TYPE === 'B'
-    ? lookup.find('blockFormat', hexKey(stream.STREAM_ID ?? ''), stream.STREAM_FORMAT_ID)
-    : undefined;
+  if (stream?.STREAM_TYPE !== 'B') return undefined;
+  return lookup.find('blockFormat', hexKey(stream.STREAM_ID ?? ''), stream.STREAM_FORMAT_ID);
 }
 
 export const CARRIER = via('streamId', 'that stream', 'ENCAP_STREAM_NUMBER');

@@ -1,3 +1,5 @@
+import { groupByEach } from '../../../model/groups.js';
+
 /** The engineering units of each dimension: Appendix D, as volume 2 spells and groups them. */
 export const UNITS_BY_DIMENSION: ReadonlyMap<string, readonly string[]> = new Map([
   ['ABSORBANCE', ['AU']],
@@ -143,10 +145,7 @@ const DIMENSION_SPELLINGS = new Map([
   ['PERMITTIVITY', 'PERMITIVITY'],
 ]);
 
-const DIMENSIONS_BY_UNIT = new Map<string, string[]>();
-for (const [dimension, units] of UNITS_BY_DIMENSION) {
-  for (const unit of units) DIMENSIONS_BY_UNIT.set(unit, [...(DIMENSIONS_BY_UNIT.get(unit) ?? []), dimension]);
-}
+const DIMENSIONS_BY_UNIT = groupByEach(UNITS_BY_DIMENSION.keys(), (name) => UNITS_BY_DIMENSION.get(name) ?? []);
 
 /** Empty for a unit that Appendix D lacks. A few abbreviations, such as CM and MI, serve two dimensions. */
 export function dimensionsOfUnit(unit: string): readonly string[] {
