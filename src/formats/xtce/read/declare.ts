@@ -2,14 +2,7 @@ import { compact, nonEmpty, type DocumentHeader, type SpaceSystem } from '../../
 import { at, peek, take, takeAll, text, type Node } from '../node.js';
 import { parseDocument, type XtceDocument } from '../parse.js';
 import { describe, takeOwnData } from './described.js';
-import {
-  modelName,
-  type Declaration,
-  type DeclaredKind,
-  type OwnData,
-  type XtceReading,
-  type XtceScope,
-} from './scope.js';
+import { modelName, type Declaration, type DeclaredKind, type XtceReading, type XtceScope } from './scope.js';
 import { standsAlone, typeOf } from './types.js';
 
 /** The sets whose members are items of the model: all of them, or those named. The rest are carried on the system. */
@@ -36,12 +29,7 @@ function isRepeated(node: Node, set: string, { reading, path }: XtceScope): bool
   return repeated;
 }
 
-function declaration(
-  kind: DeclaredKind,
-  node: Node,
-  scope: XtceScope,
-  own: OwnData = takeOwnData(node, scope),
-): Declaration {
+function declaration(kind: DeclaredKind, node: Node, scope: XtceScope, own = takeOwnData(node, scope)): Declaration {
   const written = node.attributes.name ?? '';
   const path = `${scope.path}/${written}`;
   return { kind, path, name: own.name ?? written, own, scope, node, item: undefined, depth: 0 };

@@ -1,4 +1,11 @@
-import { isSoundTopic, type Container, type Diagnostics, type Entry, type Topic } from '../../../model/index.js';
+import {
+  conjunctsOf,
+  isSoundTopic,
+  type Container,
+  type Diagnostics,
+  type Entry,
+  type Topic,
+} from '../../../model/index.js';
 import { DEM_HEADER_BITS } from '../vocabulary.js';
 import { shifted } from './conditions.js';
 import type { Mutable } from './scope.js';
@@ -7,9 +14,8 @@ const FIELDS = ['DEMSystem', 'DEMType', 'DEMContentID', 'ContentMapID', 'DEMCont
 
 /** Undefined unless the criteria are equalities on the header's fields, and give the whole topic. */
 function topicOf({ base }: Container): Topic | undefined {
-  const criteria = base?.condition?.kind === 'all' ? base.condition.conditions : [];
   const values = new Map<string, unknown>();
-  for (const criterion of criteria) {
+  for (const criterion of conjunctsOf(base?.condition)) {
     if (criterion.kind !== 'comparison' || criterion.operator !== '==') return undefined;
     const field = FIELDS.find((name) => new RegExp(`(^|/)${name}(_\\d+)?$`).test(criterion.operand.name));
     if (!field) return undefined;
@@ -39,15 +45,12 @@ export function contentStart({ contentMapId }: Topic): number {
  */
 export function liftTopic(container: Mutable<Container>, profile: boolean, diagnostics: Diagnostics): void {
   const topic = topicOf(container);
-  if (!topic) {
-    if (!profile) return;
-    const message = `${container.name} must give just DEMSystem, DEMType, DEMContentID and ContentMapID, each as an equality`;
-    return diagnostics.error('xtce-no-topic', message, container.source, 'I3.2.4');
-  }
-  if (!isSoundTopic(topic)) {
-    if (!profile) return;
-    const message = `${container.name} needs a DEMSystem of 11 bits, a DEMType of 5, a DEMContentID of 16 and a ContentMapID of 1 to 15 bytes`;
-    return diagnostics.error('xtce-no-topic', message, container.source, 'I3.2.4');
+  if (!topic || !isSoundTopic(topic)) {
+    const demand = topic
+      ? 'needs a DEMSystem of 11 bits, a DEMType of 5, a DEMContentID of 16 and a ContentMapID of 1 to 15 bytes'
+      : 'must give just DEMSystem, DEMType, DEMContentID and ContentMapID, each as an equality';
+    if (profile) diagnostics.error('xtce-no-topic', `${container.name} ${demand}`, container.source, 'I3.2.4');
+    return;
   }
   container.topic = topic;
   if (!profile) container.entries = moveEntries(container.entries, -contentStart(topic));

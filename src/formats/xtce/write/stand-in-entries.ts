@@ -33,7 +33,9 @@ export function reporter({ name, source }: Container, { version, diagnostics }: 
   return (what, effect) => differs({ version, diagnostics, owner: name, source }, what, effect);
 }
 
+/** One container, while its entries are put in standard terms. */
 interface EntryLowering {
+  readonly standIns: StandIns;
   readonly container: Container;
   readonly command: Command | undefined;
   readonly fields: () => readonly FlatField[];
@@ -43,11 +45,7 @@ interface EntryLowering {
 }
 
 /** XTCE's conditions have no modulo, but its calibrators do: a second parameter reads the counter's bits as a phase. */
-function phaseOf(
-  { operand, period }: PeriodicCondition,
-  layout: EntryLowering,
-  lowering: StandIns,
-): string | undefined {
+function phaseOf({ operand, period }: PeriodicCondition, layout: EntryLowering): string | undefined {
   if (layout.container.base || layout.command || operand.scope || operand.path || operand.instance) return undefined;
   const field = layout.fields().find(({ name, entry }) => entry.kind === 'parameter' && name === operand.name);
   const { offset, encoding, type, runs, condition, count } = field ?? {};
@@ -56,17 +54,17 @@ function phaseOf(
   const steps = [{ kind: 'input' }, { kind: 'constant', value: period }, { kind: 'operator', operator: '%' }] as const;
   const make = (): DataType => ({ kind: 'integer', encoding, calibrator: { toEng: { kind: 'math', steps } } });
   const key = `phase ${toModelJson([operand.name, period, withoutSources(encoding)])}`;
-  const parameter = madeUpParameter(key, `${operand.name}_MOD_${period}`, 'phase', make, lowering);
+  const parameter = madeUpParameter(key, `${operand.name}_MOD_${period}`, 'phase', make, layout.standIns);
   layout.overlays.set(parameter, { kind: 'parameter', parameter, position: atBit(offset) });
   return parameter;
 }
 
-function withPhases(condition: Condition, layout: EntryLowering, lowering: StandIns): Condition {
+function withPhases(condition: Condition, layout: EntryLowering): Condition {
   if (condition.kind === 'all' || condition.kind === 'any') {
-    return { ...condition, conditions: condition.conditions.map((part) => withPhases(part, layout, lowering)) };
+    return { ...condition, conditions: condition.conditions.map((part) => withPhases(part, layout)) };
   }
   if (condition.kind !== 'periodic') return condition;
-  const name = phaseOf(condition, layout, lowering);
+  const name = phaseOf(condition, layout);
   return name
     ? { kind: 'comparison', operand: { name, on: 'eng' }, operator: '==', value: condition.phase }
     : condition;
@@ -92,28 +90,25 @@ function asFixed(entry: ComputedEntry, layout: EntryLowering): FixedEntry {
 }
 
 /** A parameter has one encoding in XTCE, so its samples in another go to a twin. */
-function withOwnEncoding(entry: ParameterEntry, layout: EntryLowering, lowering: StandIns): Entry {
+function withOwnEncoding(entry: ParameterEntry, layout: EntryLowering): Entry {
   const { encoding, ...rest } = entry;
-  const type = lowering.scope.parameters.get(entry.parameter)?.type;
+  const type = layout.standIns.scope.parameters.get(entry.parameter)?.type;
   if (!type || !isScalarType(type)) {
     layout.report(`a second encoding of ${entry.parameter}`, 'other tools will use the first');
     return rest;
   }
   const key = `encoding ${toModelJson([entry.parameter, withoutSources(encoding)])}`;
   const make = (): DataType => ({ ...type, name: undefined, system: undefined, encoding });
-  const parameter = madeUpParameter(key, `${entry.parameter}_ALT`, 'encoding', make, lowering);
+  const parameter = madeUpParameter(key, `${entry.parameter}_ALT`, 'encoding', make, layout.standIns);
   layout.report(`a second encoding of ${entry.parameter}`, `other tools will see these samples as ${parameter}`);
   return { ...rest, parameter };
 }
 
 /** A base cannot know the length of each command that builds on it, so it leaves a gap that each one fills. */
-function withComputedAtHome(
-  { container, command, fields, report }: EntryLowering,
-  lowering: StandIns,
-): readonly Entry[] {
+function withComputedAtHome({ container, command, fields, report, standIns }: EntryLowering): readonly Entry[] {
   const isComputed = (entry: Entry): boolean => entry.kind === 'computed';
   if (!command?.abstract && !container.base) return container.entries;
-  if (!inheritanceChain(container, lowering.scope.containers).some(({ entries }) => entries.some(isComputed)))
+  if (!inheritanceChain(container, standIns.scope.containers).some(({ entries }) => entries.some(isComputed)))
     return container.entries;
   const offsets = new Map(
     fields()
@@ -138,33 +133,34 @@ function withComputedAtHome(
   ];
 }
 
-function standardEntry(source: Entry, layout: EntryLowering, lowering: StandIns): Entry {
-  let entry = source.condition ? { ...source, condition: withPhases(source.condition, layout, lowering) } : source;
+function standardEntry(source: Entry, layout: EntryLowering): Entry {
+  let entry = source.condition ? { ...source, condition: withPhases(source.condition, layout) } : source;
   if (entry.kind === 'computed') entry = asFixed(entry, layout);
-  if (entry.kind === 'parameter' && entry.encoding) return withOwnEncoding(entry, layout, lowering);
+  if (entry.kind === 'parameter' && entry.encoding) return withOwnEncoding(entry, layout);
   if (entry.kind === 'argument' && entry.encoding)
     layout.report(`a second encoding of ${entry.argument}`, 'other tools will use the first');
   if (entry.kind !== 'fixed' || layout.command) return entry;
   const { name, value, sizeInBits, ...rest } = entry;
   const make = (): DataType => unsigned(sizeInBits);
-  const parameter = madeUpParameter(`filler ${sizeInBits}`, `FIXED_${sizeInBits}`, 'filler', make, lowering);
+  const parameter = madeUpParameter(`filler ${sizeInBits}`, `FIXED_${sizeInBits}`, 'filler', make, layout.standIns);
   return { ...rest, kind: 'parameter', parameter };
 }
 
 export function standardEntries(
   container: Container,
   command: Command | undefined,
-  lowering: StandIns,
+  standIns: StandIns,
 ): readonly Entry[] {
   let fields: FlatField[] | undefined;
-  const scope = { ...lowering.scope, arguments: command && lowering.argumentsOf(command) };
+  const scope = { ...standIns.scope, arguments: command && standIns.argumentsOf(command) };
   const layout: EntryLowering = {
+    standIns,
     container,
     command,
     fields: () => (fields ??= flatFields(container, scope)),
     overlays: new Map(),
-    report: reporter(container, lowering),
+    report: reporter(container, standIns),
   };
-  const entries = withComputedAtHome(layout, lowering).map((entry) => standardEntry(entry, layout, lowering));
+  const entries = withComputedAtHome(layout).map((entry) => standardEntry(entry, layout));
   return layout.overlays.size > 0 ? leadWith([...layout.overlays.values()], entries, layout.report) : entries;
 }

@@ -37,14 +37,14 @@ export function madeUpParameter(
   stem: string,
   purpose: string,
   type: () => DataType,
-  lowering: StandIns,
+  standIns: StandIns,
 ): string {
-  let name = lowering.made.get(key);
+  let name = standIns.made.get(key);
   if (name !== undefined) return name;
-  name = lowering.names.claim(stem.replace(/[^\w-]/g, '_'));
+  name = standIns.names.claim(stem.replace(/[^\w-]/g, '_'));
   const parameter = { name, type: type() };
-  lowering.parameters.push(parameter);
-  lowering.synthetic.set(parameter, purpose).set(parameter.type, purpose);
-  lowering.made.set(key, name);
+  standIns.parameters.push(parameter);
+  standIns.synthetic.set(parameter, purpose).set(parameter.type, purpose);
+  standIns.made.set(key, name);
   return name;
 }

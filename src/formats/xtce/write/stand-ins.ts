@@ -27,11 +27,11 @@ function madeUpRoot(
   stem: string,
   purpose: string,
   entries: Entry[],
-  lowering: StandIns,
+  standIns: StandIns,
 ): Container & { entries: Entry[] } {
-  const root = { name: lowering.names.claim(stem), abstract: true as const, entries };
-  lowering.containers.push(root);
-  lowering.synthetic.set(root, purpose);
+  const root = { name: standIns.names.claim(stem), abstract: true as const, entries };
+  standIns.containers.push(root);
+  standIns.synthetic.set(root, purpose);
   return root;
 }
 
@@ -43,21 +43,21 @@ const equals = (name: string, value: Scalar): Condition => ({
 });
 
 /** One abstract root lays a parameter over each run of bits that identifies any message. */
-function baseForSignature(signature: readonly FixedBits[], lowering: StandIns): Container['base'] {
-  const root = (lowering.roots.identified ??= madeUpRoot('Packet', 'identity', [], lowering));
+function baseForSignature(signature: readonly FixedBits[], standIns: StandIns): Container['base'] {
+  const root = (standIns.roots.identified ??= madeUpRoot('Packet', 'identity', [], standIns));
   const criteria = signature.map(({ offset, sizeInBits, value }) => {
     const key = `identity ${offset} ${sizeInBits}`;
     const stem = offset === 5 && sizeInBits === 11 ? 'CCSDS_APID' : `ID_AT_${offset}_${sizeInBits}`;
-    const isNew = !lowering.made.has(key);
-    const parameter = madeUpParameter(key, stem, 'identity', () => unsigned(sizeInBits), lowering);
+    const isNew = !standIns.made.has(key);
+    const parameter = madeUpParameter(key, stem, 'identity', () => unsigned(sizeInBits), standIns);
     if (isNew) root.entries.push({ kind: 'parameter', parameter, position: atBit(offset) });
     return equals(parameter, value);
   });
   return { container: root.name, condition: allOf(criteria) };
 }
 
-function baseForTopic({ system, type, contentId, contentMapId }: Topic, lowering: StandIns): Container['base'] {
-  const field = (name: string, make: () => DataType): string => madeUpParameter(name, name, 'dem', make, lowering);
+function baseForTopic({ system, type, contentId, contentMapId }: Topic, standIns: StandIns): Container['base'] {
+  const field = (name: string, make: () => DataType): string => madeUpParameter(name, name, 'dem', make, standIns);
   const idSize = field('DEMContentMapIDSize', () => unsigned(4));
   const sizeInBits = { kind: 'dynamic', operand: { name: idSize, on: 'eng' }, slope: 8, intercept: 0 } as const;
   const fields: [name: string, offset: number, value: Scalar][] = [
@@ -76,19 +76,19 @@ function baseForTopic({ system, type, contentId, contentMapId }: Topic, lowering
     parameter,
     position: atBit(offset),
   }));
-  const root = (lowering.roots.dem ??= madeUpRoot('DEMHeader', 'dem', entries, lowering));
+  const root = (standIns.roots.dem ??= madeUpRoot('DEMHeader', 'dem', entries, standIns));
   return { container: root.name, condition: allOf(fields.map(([name, , value]) => equals(name, value))) };
 }
 
 /** `command` is the one that owns the container, where its fixed values and arguments can be written. */
-function standardContainer(source: Container, command: Command | undefined, lowering: StandIns): Container {
+function standardContainer(source: Container, command: Command | undefined, standIns: StandIns): Container {
   const { signature, topic } = source;
-  const report = reporter(source, lowering);
+  const report = reporter(source, standIns);
   let { base } = source;
-  let entries = standardEntries(source, command, lowering);
+  let entries = standardEntries(source, command, standIns);
   if (base && (topic ?? signature?.length)) report('identifying bits on a container that also has a base');
   else if (topic) {
-    base = baseForTopic(topic, lowering);
+    base = baseForTopic(topic, standIns);
     if (command) report("a DEM's size, time and source", 'other tools will send zeros there');
   } else if (signature?.length && command) {
     entries = leadWith(
@@ -97,13 +97,13 @@ function standardContainer(source: Container, command: Command | undefined, lowe
       report,
     );
   } else if (signature?.length) {
-    base = baseForSignature(signature, lowering);
+    base = baseForSignature(signature, standIns);
     entries = leadWith([], entries, report);
   }
-  const inherited = inheritanceChain(source, lowering.scope.containers)[0]?.topic;
+  const inherited = inheritanceChain(source, standIns.scope.containers)[0]?.topic;
   if (inherited) entries = moveEntries(entries, contentStart(inherited));
   const container = compact({ ...source, base, entries });
-  lowering.originals.set(container, source);
+  standIns.originals.set(container, source);
   return container;
 }
 
@@ -115,7 +115,7 @@ export function toStandard(database: Database, version: XtceVersion, diagnostics
     ...database.commands.map(qualifiedName),
   ]);
   const commands = byQualifiedName(database.commands);
-  const lowering: StandIns = {
+  const standIns: StandIns = {
     argumentsOf: (command) => byQualifiedName(commandChain(command, commands).flatMap((link) => link.arguments)),
     ...{ version, diagnostics, scope, names, made: new Map(), roots: {} },
     ...{
@@ -135,21 +135,21 @@ export function toStandard(database: Database, version: XtceVersion, diagnostics
       container.signature ?? container.entries.some(({ kind }) => /^(fixed|argument|computed)$/.test(kind));
     if (sent && commandOnly) {
       // Only a command's own container may hold fixed values and arguments.
-      const name = lowering.names.claim(`${container.name}_Base`);
+      const name = standIns.names.claim(`${container.name}_Base`);
       const empty: Command = compact({ name, system: container.system, abstract: true, arguments: [] });
-      const holder = { ...empty, container: standardContainer(container, empty, lowering) };
-      lowering.commands.push(holder);
-      lowering.synthetic.set(holder, 'holder');
+      const holder = { ...empty, container: standardContainer(container, empty, standIns) };
+      standIns.commands.push(holder);
+      standIns.synthetic.set(holder, 'holder');
     } else {
-      const standard = standardContainer(container, undefined, lowering);
-      lowering.containers.push(standard);
+      const standard = standardContainer(container, undefined, standIns);
+      standIns.containers.push(standard);
     }
   }
   for (const source of database.commands) {
     const command = source.container
-      ? { ...source, container: standardContainer(source.container, source, lowering) }
+      ? { ...source, container: standardContainer(source.container, source, standIns) }
       : source;
-    lowering.commands.push(command);
+    standIns.commands.push(command);
   }
-  return lowering;
+  return standIns;
 }
