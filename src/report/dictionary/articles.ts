@@ -19,6 +19,7 @@ import { conditionPhrase, hexText, placeText, sizeText, typeText, unitsText, val
 import { KINDS, type Website, type PageSubject } from './site.js';
 import { initialFact, nestedValue, typeFacts, typeSections, validText } from './type-details.js';
 
+const USE_HEADINGS = ['Message', 'Member', ...PLACE_HEADINGS];
 const NO_LAYOUT = h('p', 'Its layout cannot be shown, because it is circular or too large.');
 
 /** Facts that only the source's own format gives a meaning. */
@@ -72,15 +73,11 @@ function article(
   );
 }
 
-function related(
-  site: Website,
-  subject: PageSubject,
-  title: string,
-  part: string,
-  others: readonly PageSubject[] = [],
-): Html {
-  const rows = others.map((other) => [link(site, other), other.kind.slice(0, -1), other.item.shortDescription]);
-  return section(title, subjectTable(site, subject, part, ['Name', 'Kind', 'Description'], rows));
+function related(site: Website, subject: PageSubject, part: 'readers' | 'users'): Html {
+  const others = part === 'readers' ? site.readers.get(subject.key) : site.dependents.get(subject);
+  const rows = (others ?? []).map((other) => [link(site, other), other.kind.slice(0, -1), other.item.shortDescription]);
+  const title = part === 'readers' ? 'What depends on its value' : 'Used by';
+  return section(title, subjectTable(site, subject, part, { headings: ['Name', 'Kind', 'Description'], rows }));
 }
 
 export function parameterArticle(site: Website, subject: PageSubject<'parameters'>): Html {
@@ -102,8 +99,8 @@ export function parameterArticle(site: Website, subject: PageSubject<'parameters
     role ? 'Command parameter' : 'Parameter',
     own,
     typeSections(site, type),
-    section('Carried in', subjectTable(site, subject, 'uses', ['Message', 'Member', ...PLACE_HEADINGS], uses)),
-    related(site, subject, 'What depends on its value', 'readers', site.readers.get(subject.key)),
+    section('Carried in', subjectTable(site, subject, 'uses', { headings: USE_HEADINGS, rows: uses })),
+    related(site, subject, 'readers'),
     sourceFacts(subject.item, type, isScalarType(type) ? type.encoding : undefined),
   );
 }
@@ -129,7 +126,7 @@ export function packetArticle(site: Website, subject: PageSubject<'packets'>): H
     site.whole.has(item) ? 'Packet' : 'Building block',
     own,
     message ? layoutSections(site, subject, message) : NO_LAYOUT,
-    related(site, subject, 'Used by', 'users', site.dependents.get(subject)),
+    related(site, subject, 'users'),
     sourceFacts(item),
   );
 }
@@ -185,7 +182,7 @@ export function commandArticle(site: Website, subject: PageSubject<'commands'>):
     layout,
     section('Verifiers', table(['Stage', 'Holds when', 'Window', 'Description'], verifierRows)),
     section('Arguments in detail', details),
-    related(site, subject, 'Used by', 'users', site.dependents.get(subject)),
+    related(site, subject, 'users'),
     sourceFacts(item, item.container),
   );
 }
@@ -197,7 +194,10 @@ export function sequenceArticle(site: Website, subject: PageSubject<'sequences'>
     const own = bothDescriptions({ ...site, folder: 'commands' }, step);
     return [at + 1, name, assignmentsText(step.assignments), isShown(own) ? own : command?.shortDescription];
   });
-  const steps = subjectTable(site, subject, 'steps', ['Step', 'Command', 'Arguments', 'Description'], rows);
+  const steps = subjectTable(site, subject, 'steps', {
+    headings: ['Step', 'Command', 'Arguments', 'Description'],
+    rows,
+  });
   return article(site, subject, 'Command sequence', [], section('Steps', steps), sourceFacts(subject.item));
 }
 
@@ -207,8 +207,8 @@ export function subsystemArticle(site: Website, subject: PageSubject<'subsystems
   const all = new Set([...members, ...carriers.map(({ carrier }) => carrier).filter(({ kind }) => kind === 'packets')]);
   const byKind = groupBy(all, ({ kind }) => kind);
   const lists = KINDS.map((kind) => {
-    const { headings, rows } = listing(site, kind, byKind.get(kind) ?? []);
-    return section(KIND_TITLES[kind], subjectTable(site, subject, kind, headings, rows));
+    const listed = listing(site, kind, byKind.get(kind) ?? []);
+    return section(KIND_TITLES[kind], subjectTable(site, subject, kind, listed));
   });
   const empty = all.size === 0 && h('p', 'Nothing belongs to it.');
   const { role, header } = subject.item;

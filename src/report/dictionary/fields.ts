@@ -108,6 +108,6 @@ export function layoutSections(
   const headings = ['Field', ...PLACE_HEADINGS, 'Value', 'Units', 'Description'];
   return [
     section('Layout', drawLayout(site, message, fixed)),
-    section('Fields', subjectTable(site, subject, 'fields', headings, rows)),
+    section('Fields', subjectTable(site, subject, 'fields', { headings, rows })),
   ];
 }

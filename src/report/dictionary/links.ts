@@ -29,14 +29,17 @@ export function subsystemLinks(site: Website, { item }: PageSubject): Html {
   return joined([...keys].map((key) => linkByName(site, 'subsystems', key)));
 }
 
-export interface LongTable {
+export interface Listing {
+  readonly headings: readonly string[];
+  readonly rows: readonly HtmlRow[];
+}
+
+interface LongTable extends Listing {
   /** Names the files of its later pages. */
   readonly stem: string;
   readonly title: string;
   /** The address of the page that shows its first rows. */
   readonly home: string;
-  readonly headings: readonly string[];
-  readonly rows: readonly HtmlRow[];
 }
 
 /** The first rows of a table. The rest go to pages of their own, so that no page is slow to open. */
@@ -63,13 +66,7 @@ export function pagedTable(site: Website, { stem, title, home, headings, rows }:
 }
 
 /** A long table on a subject's own page. `part` is one word of ours that tells it from the page's other tables. */
-export function subjectTable(
-  site: Website,
-  subject: PageSubject,
-  part: string,
-  headings: readonly string[],
-  rows: readonly HtmlRow[],
-): Html {
+export function subjectTable(site: Website, subject: PageSubject, part: string, listing: Listing): Html {
   const stem = `${subject.kind}.${subject.id}.${part}`;
-  return pagedTable(site, { stem, title: `${subject.title}: ${part}`, home: subject.href, headings, rows });
+  return pagedTable(site, { stem, title: `${subject.title}: ${part}`, home: subject.href, ...listing });
 }

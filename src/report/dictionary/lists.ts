@@ -2,14 +2,9 @@ import { leavesOf, type Command, type Parameter } from '../../model/index.js';
 import { h, joined, type Html } from '../html/markup.js';
 import { badge, grouped, type HtmlRow } from '../html/parts.js';
 import { identityOf, sizePhrase } from './fields.js';
-import { link, subsystemLinks } from './links.js';
+import { link, subsystemLinks, type Listing } from './links.js';
 import { typeText, unitsText } from './phrases.js';
 import type { PageKind, Website, PageSubject } from './site.js';
-
-export interface Listing {
-  readonly headings: readonly string[];
-  readonly rows: readonly HtmlRow[];
-}
 
 export function significanceBadge({ significance }: Command): Html {
   const level = significance?.level ?? 'normal';

@@ -18,18 +18,13 @@ export interface LabelledSet<T> {
 }
 
 /** In the order in which they are tried. */
-export function choicesOf<T>(
-  site: Website,
-  contexts: readonly Context<T>[] = [],
-  fallback: T | undefined,
-): LabelledSet<T>[] {
+export function choicesOf<T>(site: Website, contexts: readonly Context<T>[] = [], fallback?: T): LabelledSet<T>[] {
   const switched = contexts.map(({ when, use }, at) => ({
     use,
     label: [at === 0 ? 'When ' : 'Else when ', conditionPhrase(site, when)],
   }));
-  return fallback === undefined
-    ? switched
-    : [...switched, { use: fallback, label: contexts.length > 0 && 'Otherwise' }];
+  if (fallback === undefined) return switched;
+  return [...switched, { use: fallback, label: contexts.length > 0 && 'Otherwise' }];
 }
 
 /** A plot of the calibrations for each set of limits; or, where there is no curve, each set's bands alone. */
