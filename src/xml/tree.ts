@@ -3,8 +3,6 @@ import { decodeText } from '../io/text.js';
 import type { Diagnostics, SourceLocation } from '../model/diagnostics.js';
 import { scanXml } from './scan.js';
 
-export { MAX_XML_DEPTH } from './scan.js';
-
 export interface XmlElement {
   /** Without its prefix. */
   readonly name: string;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Diagnostics } from '../../src/model/index.js';
-import { MAX_XML_DEPTH, parseXml } from '../../src/xml/tree.js';
+import { MAX_XML_DEPTH } from '../../src/xml/scan.js';
+import { parseXml } from '../../src/xml/tree.js';
 import { XmlWriter } from '../../src/xml/writer.js';
 import { inputFile } from '../support/files.js';
 

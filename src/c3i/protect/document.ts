@@ -5,7 +5,7 @@ import { SaxesParser } from 'saxes';
 import type { InputFile } from '../../io/files.js';
 import { decodeText } from '../../io/text.js';
 import { XtcekitError, type Diagnostics, type SourceLocation } from '../../model/diagnostics.js';
-import { MAX_XML_DEPTH } from '../../xml/tree.js';
+import { MAX_XML_DEPTH } from '../../xml/scan.js';
 
 export const NAMESPACES = {
   ds: 'http://www.w3.org/2000/09/xmldsig#',

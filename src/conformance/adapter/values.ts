@@ -1,19 +1,8 @@
-import {
-  decodeTimeCode,
-  decryptFile,
-  encodeTimeCode,
-  encryptFile,
-  parseCxCui,
-  parseCxId,
-  RELATIVE_TIME,
-  signXml,
-  toAsciiTimeCode,
-  unitConversion,
-  verifyXml,
-  allUnits,
-  type C3iUnit,
-} from '../../c3i/index.js';
-import { unitByQName } from '../../c3i/units.js';
+import { parseCxCui, parseCxId } from '../../c3i/identifiers.js';
+import { decryptFile, encryptFile, signXml, verifyXml } from '../../c3i/protect.js';
+import { decodeTimeCode, encodeTimeCode, RELATIVE_TIME, toAsciiTimeCode } from '../../c3i/time-codes.js';
+import { unitConversion } from '../../c3i/unit-conversion.js';
+import { allUnits, unitByQName, type C3iUnit } from '../../c3i/units.js';
 import { hexOf } from '../../codec/values/bits.js';
 import { fromJson, toJson } from '../../codec/output/json.js';
 import { Diagnostics, isRecord, XtcekitError } from '../../model/index.js';
