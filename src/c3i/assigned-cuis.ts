@@ -81,7 +81,8 @@ export function readAssignedCuis(file: InputFile, diagnostics: Diagnostics): Map
   rows.slice(header ? top + 1 : 0).forEach(({ line, cells }) => {
     const at = { file: file.path, line };
     if (!cells) return diagnostics.error('cui-row', 'a quoted cell must end with its closing quote', at);
-    const [name, cui] = [cells[nameColumn], cells[cuiColumn]];
+    const name = cells[nameColumn];
+    const cui = cells[cuiColumn];
     if (!name || !cui || cells.length > width) {
       return diagnostics.error('cui-row', 'a row must hold a name and a CxCUI; more columns need a header', at);
     }

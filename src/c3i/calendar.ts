@@ -59,7 +59,8 @@ export function parseReading(text: string): ClockReading {
     throw timeError(`"${text.slice(0, 80)}" is not a time such as 2010-01-18T17:20:43.5Z or 2010-018T17:20:43.5Z`);
   }
   const field = (name: string): number => Number(fields[name] ?? 0);
-  const [year, month] = [field('year'), fields.ordinal ? 1 : field('month')];
+  const year = field('year');
+  const month = fields.ordinal ? 1 : field('month');
   const date = field('date') + field('ordinal');
   const day = dayOf(year, month, date);
   const exists = year >= 1 && month >= 1 && month <= 12 && date >= 1;

@@ -8,8 +8,10 @@ export interface Ratio {
 
 export function ratio(n: Numeric, d: Numeric = 1n): Ratio {
   const sign = d < 0 ? -1n : 1n;
-  const [top, bottom] = [sign * BigInt(n), sign * BigInt(d)];
-  let [divisor, rest] = [bottom, top < 0n ? -top : top];
+  const top = sign * BigInt(n);
+  const bottom = sign * BigInt(d);
+  let divisor = bottom;
+  let rest = top < 0n ? -top : top;
   while (rest) [divisor, rest] = [rest, divisor % rest];
   return { n: top / divisor, d: bottom / divisor };
 }
@@ -33,7 +35,8 @@ export function decimal(numeral: string | Numeric): Ratio {
   const [mantissa = '', exponent = '0'] = String(numeral).split('e');
   const [whole = '', fraction = ''] = mantissa.split('.');
   const shift = Number(exponent) - fraction.length;
-  const [digits, power] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(shift))];
+  const digits = BigInt(whole + fraction);
+  const power = 10n ** BigInt(Math.abs(shift));
   return shift < 0 ? ratio(digits, power) : ratio(digits * power);
 }
 

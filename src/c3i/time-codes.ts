@@ -108,7 +108,8 @@ export function encodePField(format: TimeCodeFormat): Uint8Array {
     const epoch = firstDay(format) === dayOf(1958, 1, 1) ? 0 : 0x08;
     return Uint8Array.of(0x40 | epoch | ((format.dayOctets - 2) << 2) | (format.submillisecondOctets / 2));
   }
-  const [coarse, fine] = [Math.min(format.coarseOctets, 4), Math.min(format.fineOctets, 3)];
+  const coarse = Math.min(format.coarseOctets, 4);
+  const fine = Math.min(format.fineOctets, 3);
   const first = ((format.epoch ?? 'TAI') === 'TAI' ? 0x10 : 0x20) | ((coarse - 1) << 2) | fine;
   const second = ((format.coarseOctets - coarse) << 5) | ((format.fineOctets - fine) << 2);
   return second ? Uint8Array.of(0x80 | first, second) : Uint8Array.of(first);

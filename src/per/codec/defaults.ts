@@ -11,7 +11,8 @@ export function defaultOf(field: Asn1Field): Asn1Value | undefined {
 function sameRecord(fields: readonly Asn1Field[], known: Asn1Record, other: Asn1Record, depth: number): boolean {
   if (Object.keys(other).some((name) => !fields.some((field) => field.name === name))) return false;
   return fields.every((field) => {
-    const [left, right] = [fieldOf(known, field.name), fieldOf(other, field.name)];
+    const left = fieldOf(known, field.name);
+    const right = fieldOf(other, field.name);
     if (left === undefined && right === undefined) return true;
     const expected = left === undefined ? field.default : left;
     return (

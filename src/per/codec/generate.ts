@@ -61,7 +61,8 @@ function eachWord(bits: number, source: (word: number) => string): string {
 function writeWords(steps: readonly (readonly [string, readonly InlineBits[]])[]): string {
   let offset = 0;
   const join = ({ width, source }: InlineBits): string => {
-    const [word, spare] = [offset >> 5, 32 - (offset & 31) - width];
+    const word = offset >> 5;
+    const spare = 32 - (offset & 31) - width;
     offset += width;
     if (spare >= 0) return `w${word} |= (${source}) << ${spare};`;
     return `w${word} |= (${source}) >>> ${-spare}; w${word + 1} = (${source}) << ${32 + spare};`;
@@ -102,7 +103,8 @@ function write(stretch: Stretch): string {
 function readInPlace(stretch: Stretch): string {
   let offset = 0;
   const cut = ({ width }: InlineBits): string => {
-    const [word, shift] = [offset >> 5, offset & 31];
+    const word = offset >> 5;
+    const shift = offset & 31;
     const spill = shift + width > 32 ? ` | w${word + 1} >>> ${32 - shift}` : '';
     offset += width;
     return `((w${word} << ${shift}${spill}) >>> ${32 - width})`;

@@ -21,7 +21,9 @@ function copyOf({ bytes, view, length }: BitWriter): Uint8Array {
     blockView = new DataView(block);
     blockUsed = 0;
   }
-  const [target, start, last] = [blockView, blockUsed, length - 4];
+  const target = blockView;
+  const start = blockUsed;
+  const last = length - 4;
   for (let at = 0; at < last; at += 4) target.setInt32(start + at, view.getInt32(at, true), true);
   target.setInt32(start + last, view.getInt32(last, true), true);
   blockUsed += length;

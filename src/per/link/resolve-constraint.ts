@@ -27,7 +27,8 @@ function resolveRange(scope: ModuleScope, syntax: ConstraintSyntax & { kind: 'ra
     if (codes.length !== 1) throw invalid('each end of a range of characters is one character', syntax.at);
     return codes[0];
   };
-  const [min, max] = [end(syntax.min), end(syntax.max)];
+  const min = end(syntax.min);
+  const max = end(syntax.max);
   const { minExclusive, maxExclusive } = syntax;
   if (Number.isNaN(min) || Number.isNaN(max) || (min !== undefined && max !== undefined && min > max)) {
     throw invalid('this range is empty', syntax.at);

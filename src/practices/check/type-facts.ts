@@ -67,7 +67,8 @@ export function splinePoints(spline: XmlElement, order: number): XmlElement[] {
 function splineOf(elements: readonly XmlElement[]): PlainCurve | undefined {
   const points: Point[] = [];
   for (const { attributes } of elements) {
-    const [input, output] = [parseDouble(attributes.raw), parseDouble(attributes.calibrated)];
+    const input = parseDouble(attributes.raw);
+    const output = parseDouble(attributes.calibrated);
     if (input === undefined || output === undefined) return undefined;
     points.push({ input, output });
   }

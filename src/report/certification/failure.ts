@@ -37,7 +37,8 @@ function clearIgnored(mask: Uint8Array, layout: readonly FieldRun[], sharedBits:
 }
 
 function drawFailure({ expected, actual, layout = [], field }: Failure, role: CaseResult['role']): Html {
-  const [wanted, got] = [bytesOf(expected.bytes), bytesOf(actual.bytes)];
+  const wanted = bytesOf(expected.bytes);
+  const got = bytesOf(actual.bytes);
   const lines: BitLine[] = [];
   if (wanted) lines.push({ label: role === 'receive' && !got ? 'given' : 'expected', bytes: wanted });
   if (got) lines.push({ label: 'actual', bytes: got });

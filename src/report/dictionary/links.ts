@@ -48,7 +48,8 @@ export function pagedTable(site: Website, { stem, title, home, headings, rows }:
   if (pages <= 1) return table(headings, rows);
   const fileOf = (page: number): string => (page === 0 ? home : `${LISTS_FOLDER}/${stem}.${page + 1}.html`);
   const pageOf = (page: number): Html => {
-    const [from, to] = [page * ROWS_PER_PAGE, Math.min(rows.length, (page + 1) * ROWS_PER_PAGE)];
+    const from = page * ROWS_PER_PAGE;
+    const to = Math.min(rows.length, (page + 1) * ROWS_PER_PAGE);
     const numbers = Array.from({ length: pages }, (_, other) =>
       other === page ? h('b', other + 1) : h('a', { href: `../${fileOf(other)}` }, other + 1),
     );

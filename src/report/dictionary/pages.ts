@@ -57,7 +57,8 @@ export function framed(site: Website, { file, title, content }: ListPage): strin
 }
 
 export function listPage(site: Website, kind: PageKind): ListPage {
-  const [file, title] = [listFile(kind), KIND_TITLES[kind]];
+  const file = listFile(kind);
+  const title = KIND_TITLES[kind];
   const rows = pagedTable(site, { ...listing(site, kind, site[kind].values()), stem: kind, title, home: file });
   return { file, title, content: [h('h1', title), rows] };
 }

@@ -23,8 +23,12 @@ export interface Plot {
   readonly bandsOnRaw: boolean;
 }
 
-const [WIDTH, HEIGHT] = [520, 280];
-const [LEFT, RIGHT, TOP, BOTTOM] = [76, 496, 8, 238];
+const WIDTH = 520;
+const HEIGHT = 280;
+const LEFT = 76;
+const RIGHT = 496;
+const TOP = 8;
+const BOTTOM = 238;
 const SERIES_STYLES = 4;
 const LABEL_WIDTH = 66;
 const LABEL_HEIGHT = 10;
@@ -44,7 +48,8 @@ function ticksOf({ min, max }: Axis): number[] {
 }
 
 function tickText(value: number): string {
-  const [plain, exponential] = [String(value), value.toExponential().replace('+', '')];
+  const plain = String(value);
+  const exponential = value.toExponential().replace('+', '');
   return plain.length > 6 && exponential.length < plain.length ? exponential : plain;
 }
 
@@ -61,9 +66,11 @@ function drawBand({ level }: Band, x: number, y: number, width: number, height: 
 
 /** Curves from raw to engineering values, over the bands in which they are in alarm. */
 export function drawPlot({ raw, eng, units, series, bands, bandsOnRaw }: Plot): Html {
-  const [x, y] = [scale(raw, LEFT, RIGHT), scale(eng, BOTTOM, TOP)];
+  const x = scale(raw, LEFT, RIGHT);
+  const y = scale(eng, BOTTOM, TOP);
   const at = ({ input, output }: Point): string => `${x(input)} ${y(output)}`;
-  const [columns, rows] = [ticksOf(raw), ticksOf(eng)];
+  const columns = ticksOf(raw);
+  const rows = ticksOf(eng);
   const shaded = bands.map((band) => {
     if (band.level === 'normal') return undefined;
     const [from, to] = bandsOnRaw ? [x(band.from), x(band.to)] : [y(band.to), y(band.from)];

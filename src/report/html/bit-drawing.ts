@@ -55,8 +55,10 @@ function laneHeight(lane: readonly Segment[]): number {
 
 function drawSegment(segment: Segment, top: number, height: number): Markup {
   const { piece, from, to } = segment;
-  const [left, width] = [LEFT + from * CELL, (to - from) * CELL];
-  const [x, y] = [left + width / 2, top + Math.round(height / 2)];
+  const left = LEFT + from * CELL;
+  const width = (to - from) * CELL;
+  const x = left + width / 2;
+  const y = top + Math.round(height / 2);
   const room = roomIn(segment);
   const continued = segment.continues && room >= piece.label.length + CONTINUED.length && h('tspan', CONTINUED);
   const label = isUpright(segment)

@@ -37,7 +37,8 @@ export function rowOf(bit: number): number {
 
 /** The first and last rows of a run, and the one between them where it is alone. */
 export function edgeRows({ offset, sizeInBits }: BitRun): number[] {
-  const [first, last] = [rowOf(offset), rowOf(offset + sizeInBits - 1)];
+  const first = rowOf(offset);
+  const last = rowOf(offset + sizeInBits - 1);
   return last - first === 2 ? [first, first + 1, last] : [first, last];
 }
 

@@ -108,7 +108,8 @@ function readStateAlarms(alarm: Node, type: EnumeratedType, scope: XtceScope): [
 
 function readAlarm(node: Node, type: DataType, scope: XtceScope): Alarm {
   const triggerCount = number(node, 'minViolations') ?? 1;
-  const [name, clearCount] = [text(node, 'name'), number(node, 'minConformance')];
+  const name = text(node, 'name');
+  const clearCount = number(node, 'minConformance');
   // A disabled alarm senses nothing, so its parts are only carried.
   if (node.attributes.disabled) return describe({ name, triggerCount, clearCount }, node);
   const inside = scope.profile && peek(node, 'CustomAlarm')?.attributes.name === 'OutsideAlarm';

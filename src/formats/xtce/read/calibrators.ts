@@ -55,7 +55,8 @@ function readSpline(node: Node, scope: XtceScope): CurvePair {
       output: number(point, 'calibrated') ?? 0,
     });
   }
-  const [order, extrapolate] = [readOrder(node, scope), flag(node, 'extrapolate') || undefined];
+  const order = readOrder(node, scope);
+  const extrapolate = flag(node, 'extrapolate') || undefined;
   const spline = (points: Point[]): Curve | undefined =>
     nonEmpty(points) &&
     compact({ kind: 'spline' as const, points: points.sort((a, b) => a.input - b.input), order, extrapolate });

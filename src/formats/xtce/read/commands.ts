@@ -35,7 +35,8 @@ function readArgument(node: Node, scope: XtceScope): Argument {
 
 function readAssignments(parent: Node | undefined, types: ArgumentTypes | undefined, scope: XtceScope): Assignment[] {
   return takeAll(take(parent, 'ArgumentAssignmentList')).map((node) => {
-    const [argument = '', written = ''] = [text(node, 'argumentName'), text(node, 'argumentValue')];
+    const argument = text(node, 'argumentName') ?? '';
+    const written = text(node, 'argumentValue') ?? '';
     const type = types?.get(argument);
     const value = type && parseValue(written, type);
     if (!type) reportDangling('argument', argument, 'its assignment has no effect', node, scope);

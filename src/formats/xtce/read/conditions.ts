@@ -80,7 +80,8 @@ export function readInteger(node: Node | undefined, scope: XtceScope): IntegerVa
   const reference = take(dynamic, 'ParameterInstanceRef') ?? take(dynamic, 'ArgumentInstanceRef');
   if (reference) {
     const adjustment = take(dynamic, 'LinearAdjustment');
-    const [slope, intercept] = [number(adjustment, 'slope') ?? 1, number(adjustment, 'intercept') ?? 0];
+    const slope = number(adjustment, 'slope') ?? 1;
+    const intercept = number(adjustment, 'intercept') ?? 0;
     return { kind: 'dynamic', operand: readOperand(reference, scope), slope, intercept };
   }
   const list = take(node, 'DiscreteLookupList');

@@ -49,8 +49,10 @@ function readHost(node: Node): NumberType['host'] {
 
 function readStates(node: Node): readonly State[] | undefined {
   const states = takeAll(take(node, 'EnumerationList')).map((state) => {
-    const [value = 0, maxValue] = [numeric(state, 'value'), numeric(state, 'maxValue')];
-    const [label = '', shortDescription] = [text(state, 'label'), text(state, 'shortDescription') || undefined];
+    const value = numeric(state, 'value') ?? 0;
+    const maxValue = numeric(state, 'maxValue');
+    const label = text(state, 'label') ?? '';
+    const shortDescription = text(state, 'shortDescription') || undefined;
     return compact({ label, value, maxValue: maxValue === value ? undefined : maxValue, shortDescription });
   });
   return nonEmpty(states);
