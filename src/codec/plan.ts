@@ -106,7 +106,7 @@ export function createSlot(key: string, item: Argument, isArgument: boolean): Va
 }
 
 /** What the entries that include a step say of it. */
-interface Occurrence {
+interface StepMultiplicity {
   readonly repeated: boolean;
   readonly optional: boolean;
 }
@@ -119,7 +119,7 @@ class SlotBinder {
     readonly commandArguments: ReadonlyMap<string, Argument>,
   ) {}
 
-  bindGroup(group: PlannedGroup, start: IfFixed, holderEnd: IfFixed, outer: Occurrence): BoundGroup {
+  bindGroup(group: PlannedGroup, start: IfFixed, holderEnd: IfFixed, outer: StepMultiplicity): BoundGroup {
     const { starts, end } = placeSteps(group, start, holderEnd);
     const steps = group.steps.map((step, index): BoundStep => {
       const at = starts[index];
@@ -134,7 +134,7 @@ class SlotBinder {
     return { ...group, steps };
   }
 
-  #bindPart(step: PlanStep, at: IfFixed, end: IfFixed, outer: Occurrence): BoundStep['part'] {
+  #bindPart(step: PlanStep, at: IfFixed, end: IfFixed, outer: StepMultiplicity): BoundStep['part'] {
     const { part, repeat, condition } = step;
     const mayHaveNone = !!repeat && (ifFixed(repeat.count) ?? 0) <= 0;
     const occurrence = { repeated: outer.repeated || !!repeat, optional: outer.optional || !!condition || mayHaveNone };
@@ -148,7 +148,11 @@ class SlotBinder {
     return { kind: 'value', slot: this.#bindSlot(step, part, occurrence), shape: part.shape };
   }
 
-  #bindSlot({ entry, name }: PlanStep, { item, type }: PlannedValue, { repeated, optional }: Occurrence): ValueSlot {
+  #bindSlot(
+    { entry, name }: PlanStep,
+    { item, type }: PlannedValue,
+    { repeated, optional }: StepMultiplicity,
+  ): ValueSlot {
     const isArgument = entry.kind === 'argument';
     const key = keyOf({ name, scope: isArgument ? 'argument' : undefined });
     let slot = this.slots.get(key);

@@ -58,13 +58,13 @@ export function canonical(data: unknown): string {
   return `{${properties.join()}}`;
 }
 
-interface Placement extends Record<string, unknown> {
+interface ComparedPlace extends Record<string, unknown> {
   offset?: number;
   count?: number;
   stride?: number;
 }
 
-function placementOf(field: FlatField): Placement {
+function placementOf(field: FlatField): ComparedPlace {
   const { entry, offset, count, stride, runs, condition, type, encoding } = field;
   const { position, repeat, shortDescription, longDescription, annotations } = entry;
   const own = entry.kind === 'parameter' || entry.kind === 'argument';
@@ -79,8 +79,8 @@ function placementOf(field: FlatField): Placement {
 }
 
 /** Samples that are listed one by one mean the same as a repeat. */
-function extendsRun(run: Placement, next: Placement): boolean {
-  const rest = ({ offset, count, stride, ...others }: Placement): string =>
+function extendsRun(run: ComparedPlace, next: ComparedPlace): boolean {
+  const rest = ({ offset, count, stride, ...others }: ComparedPlace): string =>
     toModelJson(withoutPresentation(others, 'all'));
   if (run.offset === undefined || next.offset === undefined || !run.count || !next.count) return false;
   const stride = run.stride ?? next.offset - run.offset;
@@ -92,7 +92,7 @@ function extendsRun(run: Placement, next: Placement): boolean {
 
 function layoutOf(message: FlatMessage): object {
   const { container, signature, otherCriteria, topic } = message;
-  const fields = new Map<string, Placement[]>();
+  const fields = new Map<string, ComparedPlace[]>();
   let previous: string | undefined;
   for (const field of message.fields) {
     const named = field.entry.kind === 'parameter' || field.entry.kind === 'argument';

@@ -21,7 +21,7 @@ export interface ClockOptions {
   readonly epoch?: Date | undefined;
 }
 
-interface Clock {
+interface MessageClock {
   readonly operand: Operand | undefined;
   readonly isAbsolute: boolean;
   /** In seconds since 1970. */
@@ -31,7 +31,7 @@ interface Clock {
 function resolvedWindow(
   window: WindowCondition,
   delay: number,
-  { operand = window.clock, isAbsolute, epoch }: Clock,
+  { operand = window.clock, isAbsolute, epoch }: MessageClock,
 ): Condition | undefined {
   const shift = isAbsolute === (window.scale === 'utc') ? 0 : (isAbsolute ? 1 : -1) * (epoch ?? NaN);
   if (!operand || Number.isNaN(shift)) return undefined;
@@ -42,7 +42,7 @@ function resolvedWindow(
   return allOf([test('>=', window.from + delay), ...(window.until === undefined ? [] : [test('<', window.until)])]);
 }
 
-function resolved(condition: Condition, clock: Clock): Condition {
+function resolved(condition: Condition, clock: MessageClock): Condition {
   switch (condition.kind) {
     case 'all':
     case 'any':
@@ -69,7 +69,7 @@ export function withClock(database: Database, { clock: name, epoch }: ClockOptio
       `the clock ${shown(name)} is ${parameter ? 'no number and no time' : 'not a parameter'}`,
     );
   }
-  const clock: Clock = {
+  const clock: MessageClock = {
     operand: parameter && { name: qualifiedName(parameter), on: 'eng' },
     isAbsolute: parameter?.type.kind === 'absoluteTime',
     epoch: epoch && epoch.getTime() / 1000,

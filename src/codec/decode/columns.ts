@@ -1,6 +1,6 @@
 import { isScalarType, type Database, type DataType, type Value } from '../../model/index.js';
 import { rawKind } from '../output/kinds.js';
-import { onlyPolynomial, type Session, type Sink } from './compile.js';
+import { onlyPolynomial, type DecodingSession, type Sink } from './compile.js';
 import { findingsOf, type Findings } from './decoder.js';
 import type { BadMessage } from './engine.js';
 import type { ValueSlot } from '../plan.js';
@@ -92,7 +92,7 @@ class TableBuilder {
 
   constructor(
     readonly container: string,
-    readonly session: Session,
+    readonly session: DecodingSession,
     width: number,
   ) {
     this.stageRows = Math.max(MIN_STAGE_ROWS, Math.min(STAGE_ROWS, Math.floor(MAX_STAGE_VALUES / width)));

@@ -1,18 +1,18 @@
 import { evaluatePolynomial, type AlarmLevel, type DataType, type Value } from '../../model/index.js';
-import { createMonitor, hasAlarms, type Monitor, type Verdict } from '../values/alarms.js';
+import { createMonitor, hasAlarms, type Monitor, type AlarmVerdict } from '../values/alarms.js';
 import { readBits, type Window } from '../values/bits.js';
 import type { Catalog } from '../catalog.js';
 import { DEM_SIZE, readDemHeader, type DemHeader } from '../framing/dem-header.js';
-import { Generator, type Hooks } from './generate.js';
+import { ReaderGenerator, type ReaderHooks } from './generate.js';
 import type { MessagePlan, ValueSlot } from '../plan.js';
-import { Scope, type Samples } from '../values/scope.js';
-import type { Source } from './source-builder.js';
+import { Scope, type MessageSamples } from '../values/scope.js';
+import type { SourceBuilder } from './source-builder.js';
 import { isAlwaysNumeric, isPlain, toEng } from '../values/to-eng.js';
 import { toRaw } from '../values/to-raw.js';
 import { sameRaw } from '../values/write-field.js';
 
 /** What the compiled functions of one decoder share. */
-export class Session {
+export class DecodingSession {
   readonly scope: Scope;
   readonly monitors = new Map<string, Monitor>();
   /** The names of the values that are wanted, when not all are. */
@@ -47,13 +47,18 @@ export interface SlotCode {
 }
 
 /** Writes the end of a message's function, which returns anything but undefined. */
-export type Sink = (code: Source, slots: readonly SlotCode[], plan: MessagePlan, session: Session) => void;
+export type Sink = (
+  code: SourceBuilder,
+  slots: readonly SlotCode[],
+  plan: MessagePlan,
+  session: DecodingSession,
+) => void;
 
 export interface CompiledMessage<Result> {
   /** Undefined when the message is not this one. */
   readonly run: (window: Window) => Result | undefined;
   /** Reads a value that lies further on in the message. */
-  readonly ahead: (window: Window, key: string) => Samples | undefined;
+  readonly ahead: (window: Window, key: string) => MessageSamples | undefined;
 }
 
 /** The coefficients, when a type's whole meaning is one polynomial. */
@@ -74,12 +79,15 @@ function engStage({ type, name, samples }: ValueSlot, scope: Scope): (raw: never
   return samples === 'one' ? convert : (raws: Value[]) => scope.eachSample(raws, convert);
 }
 
-function alarmStage({ key, name, type, samples }: ValueSlot, session: Session): (raw: Value, eng: Value) => void {
+function alarmStage(
+  { key, name, type, samples }: ValueSlot,
+  session: DecodingSession,
+): (raw: Value, eng: Value) => void {
   const { scope, monitors } = session;
   const monitor = monitors.get(key) ?? createMonitor(type, scope);
   monitors.set(key, monitor);
   return (raw, eng) => {
-    const verdict: Verdict = { level: undefined, change: undefined };
+    const verdict: AlarmVerdict = { level: undefined, change: undefined };
     scope.subject = name;
     if (samples === 'one') monitor(raw, eng, verdict);
     else scope.eachSample(raw as Value[], (sample, at) => monitor(sample, (eng as Value[])[at] ?? null, verdict));
@@ -88,7 +96,7 @@ function alarmStage({ key, name, type, samples }: ValueSlot, session: Session): 
   };
 }
 
-function hooksOf(session: Session): Hooks {
+function hooksOf(session: DecodingSession): ReaderHooks {
   return {
     identityOf({ hidden, type, initialValue: eng }) {
       if (!hidden || eng === undefined) return undefined;
@@ -100,7 +108,7 @@ function hooksOf(session: Session): Hooks {
   };
 }
 
-function lookAhead(plan: MessagePlan, scope: Scope, hooks: Hooks): CompiledMessage<unknown>['ahead'] {
+function lookAhead(plan: MessagePlan, scope: Scope, hooks: ReaderHooks): CompiledMessage<unknown>['ahead'] {
   const readers = new Map<string, (window: Window, offset: number) => Value>();
   return (window, key) => {
     const step = plan.fixedFields.get(key);
@@ -108,7 +116,7 @@ function lookAhead(plan: MessagePlan, scope: Scope, hooks: Hooks): CompiledMessa
     const { slot, shape } = step.part;
     let read = readers.get(key);
     if (!read) {
-      const generator = new Generator(scope, hooks, 0);
+      const generator = new ReaderGenerator(scope, hooks, 0);
       generator.sample(shape);
       readers.set(key, (read = generator.code.compile<(window: Window, offset: number) => Value>('w, p')));
     }
@@ -125,7 +133,7 @@ function sizeWarning({ message }: MessagePlan, scope: Scope): (sizeInBits: numbe
   };
 }
 
-function headerStage({ message }: MessagePlan, session: Session): (window: Window) => void {
+function headerStage({ message }: MessagePlan, session: DecodingSession): (window: Window) => void {
   return (window) => {
     const { scope } = session;
     const header = (session.header = readDemHeader(window));
@@ -139,10 +147,14 @@ function headerStage({ message }: MessagePlan, session: Session): (window: Windo
 }
 
 /** One function for a message: it reads every raw value, converts them, checks their alarms, then feeds the sink. */
-export function compileMessage<Result>(plan: MessagePlan, session: Session, sink: Sink): CompiledMessage<Result> {
+export function compileMessage<Result>(
+  plan: MessagePlan,
+  session: DecodingSession,
+  sink: Sink,
+): CompiledMessage<Result> {
   const { scope } = session;
   const hooks = hooksOf(session);
-  const generator = new Generator(scope, hooks, plan.slots.length);
+  const generator = new ReaderGenerator(scope, hooks, plan.slots.length);
   const { code } = generator;
   generator.message(plan);
   code.line(`if (n - p >= 8 || n < p) ${code.constant(sizeWarning(plan, scope))}(n, p);`);

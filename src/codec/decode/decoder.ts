@@ -1,6 +1,6 @@
 import type { AlarmLevel, Database, Value } from '../../model/index.js';
 import { windowOf } from '../values/bits.js';
-import type { Session, Sink } from './compile.js';
+import type { DecodingSession, Sink } from './compile.js';
 import type { DemHeader } from '../framing/dem-header.js';
 import type { BadMessage, DecoderOptions } from './engine.js';
 import type { MessageWarning } from '../faults.js';
@@ -34,7 +34,7 @@ export interface Decoder {
   decode(bytes: Uint8Array, seconds?: number): DecodedMessage;
 }
 
-export function findingsOf({ alarms, changes, header }: Session): Findings {
+export function findingsOf({ alarms, changes, header }: DecodingSession): Findings {
   const lesser = changes?.filter(([, level]) => level !== 'emergency');
   return {
     alarms: alarms ? Object.fromEntries(alarms) : {},

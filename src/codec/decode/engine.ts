@@ -3,7 +3,7 @@ import { planMessage } from '../plan.js';
 import { readBits, windowOf, type Window } from '../values/bits.js';
 import { catalogOf, identityValues, isIdentified, type Message } from '../catalog.js';
 import { CCSDS_APID } from '../framing/ccsds.js';
-import { compileMessage, Session, type CompiledMessage, type Sink } from './compile.js';
+import { compileMessage, DecodingSession, type CompiledMessage, type Sink } from './compile.js';
 import { DEM_HEADER_BYTES, describeTopic } from '../framing/dem-header.js';
 import { candidatesOf, createDispatch, type Dispatch } from './dispatch.js';
 import { MAX_MESSAGE_BYTES, NO_OPERAND, someOf, type MessageWarning } from '../faults.js';
@@ -23,7 +23,7 @@ export interface BadMessage {
   readonly container?: string;
 }
 
-interface Candidate<Result> {
+interface CandidateMessage<Result> {
   readonly message: Message;
   /** Made on first use. */
   compiled: CompiledMessage<Result> | undefined;
@@ -31,19 +31,19 @@ interface Candidate<Result> {
 
 /** Decodes a stream's messages into whatever its sink makes of them. */
 export class Engine<Result> {
-  readonly session: Session;
+  readonly session: DecodingSession;
   readonly messages: readonly Message[];
   /** Why the last message gave no result. */
   failure: BadMessage = { error: 'no message has been decoded', code: 'decode-unrecognised' };
   readonly #sink: Sink;
-  readonly #dispatch: Dispatch<Candidate<Result>>;
+  readonly #dispatch: Dispatch<CandidateMessage<Result>>;
   readonly #isGuess: boolean;
   #window = windowOf(new Uint8Array());
   #running: CompiledMessage<Result> | undefined;
   #fault: XtcekitError | undefined;
 
   constructor(database: Database, { root }: DecoderOptions, sink: Sink) {
-    this.session = new Session(catalogOf(database));
+    this.session = new DecodingSession(catalogOf(database));
     this.messages = candidatesOf(this.session.catalog, root);
     this.#sink = sink;
     this.#dispatch = createDispatch(this.messages.map((message) => ({ message, compiled: undefined })));
@@ -62,12 +62,12 @@ export class Engine<Result> {
     if (this.#window !== window) this.#window = window;
     const candidates = this.#dispatch(window);
     // Nearly every message is its first candidate, so nothing that a search needs is set up before that fails.
-    const first = candidates.length > 0 ? this.#attempt(candidates[0] as Candidate<Result>, seconds) : undefined;
+    const first = candidates.length > 0 ? this.#attempt(candidates[0] as CandidateMessage<Result>, seconds) : undefined;
     return first !== undefined ? first : this.#search(candidates, seconds);
   }
 
   /** With no result, `#fault` says why, unless the message is merely another one. */
-  #attempt(candidate: Candidate<Result>, seconds?: number, lacking?: MessageWarning[]): Result | undefined {
+  #attempt(candidate: CandidateMessage<Result>, seconds?: number, lacking?: MessageWarning[]): Result | undefined {
     const { session } = this;
     const { scope } = session;
     scope.begin();
@@ -89,7 +89,7 @@ export class Engine<Result> {
   }
 
   /** Goes on from the failed attempt at the first candidate. */
-  #search(candidates: readonly Candidate<Result>[], seconds: number | undefined): Result | undefined {
+  #search(candidates: readonly CandidateMessage<Result>[], seconds: number | undefined): Result | undefined {
     const { session } = this;
     let fault: BadMessage | undefined;
     let ruledOut: Container[] | undefined;

@@ -7,7 +7,7 @@ import { about, badLayout } from '../faults.js';
 import { requireEncoding, type BoundGroup, type BoundStep, type MessagePlan, type ValueSlot } from '../plan.js';
 import { fieldReader, measureString } from '../values/read-field.js';
 import type { Scope } from '../values/scope.js';
-import { Source } from './source-builder.js';
+import { SourceBuilder } from './source-builder.js';
 
 /** Past this many, values are kept in an array, since each local variable takes room on the stack. */
 const MAX_LOCAL_SLOTS = 1000;
@@ -18,7 +18,7 @@ function outside({ sizeInBits }: Window, offset: number, size: number): never {
 }
 
 /** What the reading code leaves to its caller's judgement. */
-export interface Hooks {
+export interface ReaderHooks {
   /** Rules the message out when a sample is not the one that identifies it. */
   identityOf(slot: ValueSlot): ((raw: unknown) => boolean) | undefined;
   /** A value that is not needed is stepped over, where its size is fixed. */
@@ -32,13 +32,13 @@ export interface Hooks {
  * In that code `w` is the window, `v`, `o` and `n` are its view, start and size, `p` is the bit after the last
  * entry, and `i` is the constant that names the entry in hand.
  */
-export class Generator {
-  readonly code = new Source();
+export class ReaderGenerator {
+  readonly code = new SourceBuilder();
   readonly #scope: Scope;
-  readonly #hooks: Hooks;
+  readonly #hooks: ReaderHooks;
   readonly #inArray: boolean;
 
-  constructor(scope: Scope, hooks: Hooks, slotCount: number) {
+  constructor(scope: Scope, hooks: ReaderHooks, slotCount: number) {
     this.#scope = scope;
     this.#hooks = hooks;
     this.#inArray = slotCount > MAX_LOCAL_SLOTS;

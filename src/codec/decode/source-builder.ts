@@ -5,7 +5,7 @@ const MAX_NAMED_CONSTANTS = 1000;
  * JavaScript under construction. Its text is made only of the generator's own words and of whole numbers: every name,
  * label and other value of a database is passed in as a constant, and appears as `k7` or `k[7]`.
  */
-export class Source {
+export class SourceBuilder {
   readonly #lines: string[] = [];
   readonly #constants: unknown[] = [];
   readonly #indices = new Map<unknown, number>();

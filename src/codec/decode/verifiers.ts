@@ -1,7 +1,7 @@
 import { flatCommand } from '../../layout/index.js';
 import { operandsOf, XtcekitError, type Database, type Operand, type Value, type Verifier } from '../../model/index.js';
 import { catalogOf, findNamed, type Catalog } from '../catalog.js';
-import { holds, type Reading, type Values } from '../values/conditions.js';
+import { holds, type SampleReading, type OperandReader } from '../values/conditions.js';
 import type { GoodMessage, NamedValues } from './decoder.js';
 import { shown } from '../faults.js';
 import { descend, Scope } from '../values/scope.js';
@@ -34,7 +34,7 @@ export interface VerifyOptions {
   readonly until?: number;
 }
 
-function samplesIn({ message }: TimedMessage, name: string, catalog: Catalog): Reading[] {
+function samplesIn({ message }: TimedMessage, name: string, catalog: Catalog): SampleReading[] {
   const type = catalog.layout.parameters.get(name)?.type;
   const key = catalog.parameterNames.get(name) ?? name;
   const [raw, eng = null] = [memberOf(message.raw, key), memberOf(message.eng, key)];
@@ -49,14 +49,14 @@ function firstHeld(
   [from, to]: readonly [number, number],
   telemetry: readonly TimedMessage[],
   catalog: Catalog,
-  argumentOf: (name: string) => Reading | undefined,
+  argumentOf: (name: string) => SampleReading | undefined,
 ): number | undefined {
   const history = new Map(
-    operandsOf(condition).flatMap(({ name, scope }) => (scope ? [] : [[name, [] as Reading[]] as const])),
+    operandsOf(condition).flatMap(({ name, scope }) => (scope ? [] : [[name, [] as SampleReading[]] as const])),
   );
-  const values: Values = {
+  const values: OperandReader = {
     read: ({ name, scope, instance = 0, path = [] }: Operand) =>
-      path.reduce<Reading | undefined>(
+      path.reduce<SampleReading | undefined>(
         (reading, step) => reading && descend(reading, step),
         scope ? argumentOf(name) : history.get(name)?.at(Math.min(instance, 0) - 1),
       ),
@@ -93,7 +93,7 @@ export function verifyCommand(
   const command = findNamed(database.commands, name);
   if (!command) throw new XtcekitError('command-unknown', `no command is named ${shown(name)}`);
   const flat = flatCommand(command, catalog.commands, catalog.layout);
-  const argumentOf = (wanted: string): Reading | undefined => {
+  const argumentOf = (wanted: string): SampleReading | undefined => {
     const argument = flat.arguments.find((one) => one.name === wanted);
     const eng = memberOf(options.arguments, wanted) ?? argument?.initialValue ?? argument?.type.initialValue;
     if (!argument || eng === undefined) return undefined;

@@ -4,7 +4,7 @@ import { bitStringOf } from '../values/bits.js';
 import { outOfRange } from '../faults.js';
 
 /** Bits and where they go, from the first bit of the message. */
-export interface Placement {
+export interface PlacedBits {
   readonly name: string;
   readonly runs: readonly BitRun[];
   /** Right-aligned. Absent for a field that has no value. */
@@ -13,7 +13,7 @@ export interface Placement {
   readonly weak?: boolean;
 }
 
-export function fixedPlacement(name: string, { offset, sizeInBits, value }: FixedBits, weak = false): Placement {
+export function fixedPlacement(name: string, { offset, sizeInBits, value }: FixedBits, weak = false): PlacedBits {
   if (!(value >= 0 && value < 2 ** sizeInBits)) throw outOfRange(`${name}: ${value} does not fit ${sizeInBits} bits`);
   return { name, runs: [{ offset, sizeInBits }], bytes: bitStringOf(value, sizeInBits).bytes, weak };
 }
@@ -36,14 +36,14 @@ export class Canvas {
   readonly bytes: Uint8Array;
   /** For each byte, its written bits, and above them those that are firm. */
   readonly #marks: Uint16Array;
-  readonly #painted: Placement[] = [];
+  readonly #painted: PlacedBits[] = [];
 
   constructor(sizeInBytes: number) {
     this.bytes = new Uint8Array(sizeInBytes);
     this.#marks = new Uint16Array(sizeInBytes);
   }
 
-  paint(placement: Placement): void {
+  paint(placement: PlacedBits): void {
     const { runs, bytes, weak } = placement;
     if (!bytes) return;
     let from = 8 * bytes.length - countBits(runs);
@@ -70,7 +70,7 @@ export class Canvas {
     return covered;
   }
 
-  #conflict({ name }: Placement, bit: number): XtcekitError {
+  #conflict({ name }: PlacedBits, bit: number): XtcekitError {
     const other = this.#painted.find(({ runs }) =>
       runs.some((run) => bit >= run.offset && bit < run.offset + run.sizeInBits),
     );

@@ -1,9 +1,9 @@
 import { addFixed, countBits, shiftRuns, spanOf, through, type ValueShape } from '../../layout/index.js';
 import { XtcekitError, type BitRun, type ComputedEntry, type IntegerValue, type Value } from '../../model/index.js';
-import { fixedPlacement, type Placement } from './canvas.js';
+import { fixedPlacement, type PlacedBits } from './canvas.js';
 import { countOf, holds, offsetOf } from '../values/conditions.js';
 import { about, badLayout, badValue, MAX_MESSAGE_BYTES, naming, outOfRange } from '../faults.js';
-import type { Inputs } from './inputs.js';
+import type { SlotInputs } from './inputs.js';
 import { requireEncoding, type BoundGroup, type BoundStep, type BoundValue, type MessagePlan } from '../plan.js';
 import type { Scope } from '../values/scope.js';
 import { memberOf } from '../values/to-raw.js';
@@ -13,14 +13,14 @@ import { fieldBits } from '../values/write-field.js';
 export const SIZE_PENDING = 'encode-size-pending';
 
 /** Where every value of one message goes. It follows the plan just as the decoder's generated code does. */
-export class Draft {
-  readonly placements: (Placement & { readonly computed?: ComputedEntry })[] = [];
+export class MessageDraft {
+  readonly placements: (PlacedBits & { readonly computed?: ComputedEntry })[] = [];
   /** How many samples of each input were placed. */
   readonly used = new Map<string, number>();
   readonly sizeInBits: number;
   /** Some place depends on the message's size, so the draft must be made again with that size. */
   isProvisional = false;
-  readonly #inputs: Inputs;
+  readonly #inputs: SlotInputs;
   readonly #scope: Scope;
   readonly #limit: number;
   /** Gives the end of whatever holds the step in hand, which is undefined until the message's size is known. */
@@ -28,7 +28,7 @@ export class Draft {
   /** The room that entries placed from an end not yet known will need. */
   #tail = 0;
 
-  constructor(plan: MessagePlan, inputs: Inputs, scope: Scope, sizeInBits?: number) {
+  constructor(plan: MessagePlan, inputs: SlotInputs, scope: Scope, sizeInBits?: number) {
     this.#inputs = inputs;
     this.#scope = scope;
     this.#findEnd = () => sizeInBits;
@@ -51,7 +51,7 @@ export class Draft {
     }
   }
 
-  #place(placement: Draft['placements'][number], start: number): void {
+  #place(placement: MessageDraft['placements'][number], start: number): void {
     if (start < 0) throw badLayout(`it would start at bit ${start}`);
     const { name, runs, bytes, weak, computed } = placement;
     this.placements.push({ name, runs: shiftRuns(runs, start), bytes, weak, computed });
@@ -154,7 +154,7 @@ export class Draft {
     return end;
   }
 
-  #shape(shape: ValueShape, raw: Value, start: number, owner: Placement): number {
+  #shape(shape: ValueShape, raw: Value, start: number, owner: PlacedBits): number {
     if (shape.kind === 'scalar') {
       const encoding = requireEncoding(shape);
       const size = shape.runs ? countBits(shape.runs) : this.#count(encoding.sizeInBits);

@@ -24,10 +24,10 @@ import { compute, computingOrder } from '../values/computations.js';
 import { holds } from '../values/conditions.js';
 import type { NamedValues } from '../decode/decoder.js';
 import { demHeaderBits, type DemHeader } from '../framing/dem-header.js';
-import { Draft, SIZE_PENDING } from './draft.js';
+import { MessageDraft, SIZE_PENDING } from './draft.js';
 import { badValue, naming, outOfRange, shown, someOf, type MessageWarning } from '../faults.js';
 import { looksLikeCcsds, majorFrameOf } from '../framing/implied-framing.js';
-import { Inputs, namesOf, settableSlots } from './inputs.js';
+import { SlotInputs, namesOf, settableSlots } from './inputs.js';
 import { wireForm } from '../per/index.js';
 import { planMessage, type MessagePlan, type ValueSlot } from '../plan.js';
 import { keyOf, Scope } from '../values/scope.js';
@@ -89,7 +89,7 @@ export function recipeOf(message: Message, catalog: Catalog): Recipe {
 }
 
 /** The bytes that the content needs, or more where a given length or a fixed framing says so. */
-function sizeOf({ plan: { message }, isCcsds }: Recipe, draft: Draft, { framing }: Database): number {
+function sizeOf({ plan: { message }, isCcsds }: Recipe, draft: MessageDraft, { framing }: Database): number {
   const bits = Math.max(spanOf(message.signature), draft.sizeInBits);
   const needed = Math.max(Math.ceil(bits / 8), isCcsds ? MIN_CCSDS_BYTES : 0);
   if (framing?.kind === 'fixed' && !message.command) {
@@ -115,7 +115,7 @@ function sizeOf({ plan: { message }, isCcsds }: Recipe, draft: Draft, { framing 
 
 function finish(
   { plan: { message }, isCcsds, marks }: Recipe,
-  draft: Draft,
+  draft: MessageDraft,
   size: number,
   header: Partial<DemHeader>,
 ): Uint8Array {
@@ -145,7 +145,7 @@ function finish(
   return canvas.bytes;
 }
 
-function checkAllUsed(inputs: Inputs, draft: Draft): void {
+function checkAllUsed(inputs: SlotInputs, draft: MessageDraft): void {
   for (const { slot, raws, origin } of inputs.all()) {
     const used = draft.used.get(slot.key) ?? 0;
     if (origin !== 'given' || slot.index < 0 || used >= raws.length) continue;
@@ -163,7 +163,7 @@ export function encodeMessage(
   const recipe = recipeOf(message, catalog);
   const { plan, slots, lengthSlot } = recipe;
   if (values.header && !message.topic) throw badValue('it is not a DEM, so it takes no header');
-  const inputs = new Inputs(plan, slots, values, scope);
+  const inputs = new SlotInputs(plan, slots, values, scope);
   scope.begin();
   let isPlacing = false;
   scope.ahead = (key) => {
@@ -183,14 +183,14 @@ export function encodeMessage(
   inputs.resolve();
   isPlacing = true;
 
-  let draft = new Draft(plan, inputs, scope);
+  let draft = new MessageDraft(plan, inputs, scope);
   const size = sizeOf(recipe, draft, catalog.database);
   if (draft.isProvisional) {
     if (lengthSlot && !inputs.get(lengthSlot.key)) inputs.set(lengthSlot, [size - MIN_CCSDS_BYTES]);
     const { lacking } = scope;
     scope.begin();
     scope.adopt(lacking);
-    draft = new Draft(plan, inputs, scope, 8 * size);
+    draft = new MessageDraft(plan, inputs, scope, 8 * size);
     if (draft.sizeInBits > 8 * size)
       throw outOfRange(`its ${draft.sizeInBits} bits do not fit its length of ${size} bytes`);
   }

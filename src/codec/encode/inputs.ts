@@ -8,7 +8,7 @@ import { withTypedIntegers } from '../values/typed-integers.js';
 import { sameRaw } from '../values/write-field.js';
 
 /** The samples that the encoder has for one parameter or argument. */
-export interface Input {
+export interface SlotInput {
   readonly slot: ValueSlot;
   readonly raws: Value[];
   /** `given` by the user, `fixed` by the definition, or a `default`, which gives way to a field that overlaps it. */
@@ -41,12 +41,12 @@ export function namesOf(slots: ReadonlyMap<string, ValueSlot>): ReadonlySet<stri
 }
 
 /** Turns what a user gives for one message into raw samples, each on first use, since calibrations read each other. */
-export class Inputs {
+export class SlotInputs {
   readonly #plan: MessagePlan;
   readonly #scope: Scope;
   readonly #slots: ReadonlyMap<string, ValueSlot>;
   readonly #values: { readonly raw?: unknown; readonly eng?: unknown };
-  readonly #inputs = new Map<string, Input | undefined>();
+  readonly #inputs = new Map<string, SlotInput | undefined>();
   readonly #pending = new Set<string>();
 
   constructor(
@@ -81,7 +81,7 @@ export class Inputs {
     if (faults[0]) throw new XtcekitError(faults[0].code, someOf(causes, '; '));
   }
 
-  get(key: string): Input | undefined {
+  get(key: string): SlotInput | undefined {
     const known = this.#inputs.get(key);
     const slot = known ? undefined : this.#slots.get(key);
     if (!slot || this.#inputs.has(key)) return known;
@@ -99,12 +99,12 @@ export class Inputs {
     this.#inputs.set(slot.key, raws && { slot, raws, origin: 'fixed' });
   }
 
-  all(): Input[] {
+  all(): SlotInput[] {
     return [...this.#inputs.values()].filter((input) => input !== undefined);
   }
 
   /** The common case: one raw number of telemetry, which reads no other value and cannot be at fault here. */
-  #plainNumber(slot: ValueSlot): Input | undefined {
+  #plainNumber(slot: ValueSlot): SlotInput | undefined {
     const { type, name, hidden } = slot;
     if (hidden || this.#plan.message.command || !isScalarType(type) || type.encoding?.kind === 'binary')
       return undefined;
@@ -112,7 +112,7 @@ export class Inputs {
     return typeof raw === 'number' ? { slot, raws: [toRaw(type, { raw }, this.#scope)], origin: 'given' } : undefined;
   }
 
-  #guarded(slot: ValueSlot): Input | undefined {
+  #guarded(slot: ValueSlot): SlotInput | undefined {
     this.#inputs.set(slot.key, undefined);
     this.#pending.add(slot.key);
     const input = naming(slot.name, () => this.#convert(slot));
@@ -128,7 +128,7 @@ export class Inputs {
     );
   }
 
-  #convert(slot: ValueSlot): Input | undefined {
+  #convert(slot: ValueSlot): SlotInput | undefined {
     const { type, initialValue, hidden } = slot;
     const convert = (samples: readonly Given[]): Value[] =>
       this.#scope.eachSample(samples, (sample) => toRaw(type, sample, this.#scope, !!this.#plan.message.command));

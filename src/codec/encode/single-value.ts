@@ -14,9 +14,9 @@ import { bitStringOf, readUnsigned, windowOf } from '../values/bits.js';
 import { Canvas } from './canvas.js';
 import { Catalog } from '../catalog.js';
 import { createDecoder } from '../decode/decoder.js';
-import { Draft } from './draft.js';
+import { MessageDraft } from './draft.js';
 import { unsupported } from '../faults.js';
-import { Inputs } from './inputs.js';
+import { SlotInputs } from './inputs.js';
 import { Scope } from '../values/scope.js';
 
 export interface EncodedValue {
@@ -42,9 +42,14 @@ export function encodeValue(type: DataType, eng: Value): EncodedValue {
   const catalog = new Catalog(database);
   const plan = planMessage(catalog.telemetry(container), catalog);
   const scope = new Scope();
-  const inputs = new Inputs(plan, new Map(plan.slots.map((slot) => [slot.key, slot])), { eng: { [name]: eng } }, scope);
+  const inputs = new SlotInputs(
+    plan,
+    new Map(plan.slots.map((slot) => [slot.key, slot])),
+    { eng: { [name]: eng } },
+    scope,
+  );
   inputs.resolve();
-  const { sizeInBits, placements } = new Draft(plan, inputs, scope);
+  const { sizeInBits, placements } = new MessageDraft(plan, inputs, scope);
   const canvas = new Canvas(Math.ceil(sizeInBits / 8));
   for (const placement of placements) canvas.paint(placement);
   return { sizeInBits, bits: readUnsigned(windowOf(canvas.bytes), 0, sizeInBits) };

@@ -24,12 +24,12 @@ function placeOf(bit: number): string {
   return `byte ${Math.floor(bit / 8)}${bit % 8 ? `, bit ${bit % 8}` : ''}`;
 }
 
-interface Candidate {
+interface KnownMajorFrame {
   readonly frame: MajorFrame;
   readonly signature: readonly FixedBits[];
 }
 
-interface Assembly {
+interface AssembledFrame {
   readonly bytes: Uint8Array;
   readonly end: number;
 }
@@ -51,7 +51,7 @@ class TdmSplitter implements Splitter {
   #fault: string | undefined;
 
   constructor(
-    readonly candidates: readonly Candidate[],
+    readonly candidates: readonly KnownMajorFrame[],
     readonly prefixInBits: number,
     readonly listener: FrameListener,
   ) {}
@@ -106,8 +106,8 @@ class TdmSplitter implements Splitter {
   }
 
   /** A format's own frame if there is one, else any whole frame, which the decoder will report as unrecognised. */
-  #majorFrameAt(start: number): Assembly | undefined {
-    let other: Assembly | undefined;
+  #majorFrameAt(start: number): AssembledFrame | undefined {
+    let other: AssembledFrame | undefined;
     let fault: string | undefined;
     for (const { frame, signature } of this.candidates) {
       if (!this.#hasSync(frame, start)) continue;
@@ -130,7 +130,7 @@ class TdmSplitter implements Splitter {
   }
 
   /** The frame, or what is wrong with it. */
-  #assemble(frame: MajorFrame, start: number): Assembly | string {
+  #assemble(frame: MajorFrame, start: number): AssembledFrame | string {
     const { minorFrames, minorFrameInBits: size } = frame;
     const starts: number[] = [];
     for (let at: number | undefined = start; starts.length < minorFrames; at = this.#nextAfter(frame, at)) {
@@ -166,7 +166,7 @@ class TdmSplitter implements Splitter {
   /** Whether another major frame surely starts inside a minor frame. */
   #isCutShort(from: number, to: number): boolean {
     for (let at = from + 1; at < to; at++) {
-      const startsHere = ({ frame }: Candidate): boolean =>
+      const startsHere = ({ frame }: KnownMajorFrame): boolean =>
         this.#hasSync(frame, at) && this.#nextAfter(frame, at) !== undefined && !this.#indexAt(frame, at);
       if (this.candidates.some(startsHere)) return true;
     }

@@ -1,8 +1,8 @@
 import type { Value } from '../../model/index.js';
 import { isOrdinaryNumber, toJson } from './json.js';
 import { TextBuffer } from './text-buffer.js';
-import type { Layout } from './table-layout.js';
-import type { Block, TableWriter } from './rows.js';
+import type { TableLayout } from './table-layout.js';
+import type { RowBlock, TableWriter } from './rows.js';
 
 const COMMA = 0x2c;
 
@@ -30,7 +30,7 @@ export function csvCell(value: Value | undefined): string {
 }
 
 /** Writes one row of a block. */
-function rowWriter(out: TextBuffer, { cells }: Block, width: number): (row: number) => void {
+function rowWriter(out: TextBuffer, { cells }: RowBlock, width: number): (row: number) => void {
   let last = 0;
   const filled = [...cells]
     .sort(([a], [b]) => a - b)
@@ -56,7 +56,7 @@ function rowWriter(out: TextBuffer, { cells }: Block, width: number): (row: numb
 }
 
 /** RFC 4180, in UTF-8. */
-export function createCsvWriter({ columns }: Layout): TableWriter {
+export function createCsvWriter({ columns }: TableLayout): TableWriter {
   const headings = [`${columns.map(({ name }) => textCell(name)).join()}\r\n`];
   const write: TableWriter['write'] = ({ count, blocks }) => {
     const out = new TextBuffer();

@@ -5,7 +5,7 @@ import { candidatesOf } from '../decode/dispatch.js';
 import { shown } from '../faults.js';
 import type { ByteSource, StreamObserver, StreamOptions } from '../decode/streams.js';
 import { createCsvWriter } from './csv.js';
-import { createNamer, layoutOf, type Content, type Layout, type ValueChoice } from './table-layout.js';
+import { createNamer, layoutOf, type TableContent, type TableLayout, type ValueChoice } from './table-layout.js';
 import type { LossListener } from './parquet.js';
 import { rowsOf, type TableWriter } from './rows.js';
 import { selectedNames, slotsOf } from '../decode/select.js';
@@ -40,13 +40,13 @@ export interface TablePiece {
   readonly bytes: Uint8Array;
 }
 
-interface Table {
+interface OpenTable {
   readonly file: string | undefined;
-  readonly layout: Layout;
+  readonly layout: TableLayout;
   readonly writer: TableWriter;
 }
 
-function contentsOf(database: Database, { root, select }: StreamOptions): Content[] {
+function contentsOf(database: Database, { root, select }: StreamOptions): TableContent[] {
   const catalog = catalogOf(database);
   const messages = candidatesOf(catalog, root);
   const selected = select && selectedNames(catalog, messages, select);
@@ -68,7 +68,7 @@ function fileStem(container: string): string {
   return /^([_-]|$|(con|prn|aux|nul|com\d|lpt\d)$)/i.test(stem) ? `x${stem}` : stem;
 }
 
-function checkWidth(containers: number, { columns }: Layout, diagnostics: Diagnostics): void {
+function checkWidth(containers: number, { columns }: TableLayout, diagnostics: Diagnostics): void {
   if (containers < 2 || columns.length <= WIDE_COLUMNS) return;
   const size = `one table for ${containers} containers has ${columns.length} columns`;
   const advice = 'use --split, --select or --root';
@@ -107,7 +107,7 @@ export async function* decodeToTables(
   const decoder = createColumnDecoder(database, options);
   const contents = contentsOf(database, options);
   const createWriter = format === 'csv' ? createCsvWriter : (await import('./parquet.js')).createParquetWriter;
-  const open = (stem: string, held: readonly Content[], holdsBadMessages: boolean): Table => {
+  const open = (stem: string, held: readonly TableContent[], holdsBadMessages: boolean): OpenTable => {
     const layout = layoutOf(catalogOf(database), held, {
       values,
       hasTimestamps: format === 'parquet',
@@ -122,19 +122,19 @@ export async function* decodeToTables(
     }
     return { file: split ? `${stem}.${format}` : undefined, layout, writer: createWriter(layout, onLoss) };
   };
-  const write = ({ file, layout, writer }: Table, batch: ColumnBatch): TablePiece => ({
+  const write = ({ file, layout, writer }: OpenTable, batch: ColumnBatch): TablePiece => ({
     file,
     bytes: writer.write(rowsOf(layout, batch)),
   });
 
   const claim = createNamer();
   const main = open(claim(BAD_MESSAGES), split ? [] : contents, true);
-  const groups = new Map<string, { readonly stem: string; readonly held: Content[] }>();
+  const groups = new Map<string, { readonly stem: string; readonly held: TableContent[] }>();
   for (const content of split ? contents : []) {
     const { name } = content.message;
     if (!groups.get(name)?.held.push(content)) groups.set(name, { stem: claim(fileStem(name)), held: [content] });
   }
-  const opened = new Map<string, Table>();
+  const opened = new Map<string, OpenTable>();
 
   for await (const batch of batchesOf(source, decoder, format === 'parquet')) {
     for (const bad of batch.errors) options.onError?.(bad, bad);

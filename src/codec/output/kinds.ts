@@ -4,25 +4,25 @@ import { resultOrFault } from '../faults.js';
 import { isAlwaysNumeric } from '../values/to-eng.js';
 
 /** What every value of a column is. `bytes` are held as hex and a `time` as ISO 8601, as in decoded lines. */
-export type Kind =
+export type ColumnKind =
   | { readonly is: 'integer'; readonly min: Numeric; readonly max: Numeric }
   | { readonly is: 'float32' | 'float64' | 'boolean' | 'text' | 'bytes' }
   | { readonly is: 'time'; readonly fitsTimestamp: boolean };
 
-export const TEXT: Kind = { is: 'text' };
-const FLOAT64: Kind = { is: 'float64' };
+export const TEXT: ColumnKind = { is: 'text' };
+const FLOAT64: ColumnKind = { is: 'float64' };
 
-export function unsigned(sizeInBits: number): Kind {
+export function unsigned(sizeInBits: number): ColumnKind {
   return { is: 'integer', ...integerRange({ kind: 'integer', form: 'unsigned', sizeInBits }) };
 }
 
-function fitsDouble(kind: Kind): boolean {
+function fitsDouble(kind: ColumnKind): boolean {
   if (kind.is === 'integer') return typeof kind.min === 'number' && typeof kind.max === 'number';
   return kind.is === 'float32' || kind.is === 'float64';
 }
 
 /** The narrowest kind that holds the values of both. */
-export function widen(a: Kind, b: Kind): Kind {
+export function widen(a: ColumnKind, b: ColumnKind): ColumnKind {
   if (a.is === 'integer' && b.is === 'integer') {
     return { is: 'integer', min: a.min < b.min ? a.min : b.min, max: a.max > b.max ? a.max : b.max };
   }
@@ -31,7 +31,7 @@ export function widen(a: Kind, b: Kind): Kind {
 }
 
 /** The number that an encoding gives, before any calibration. */
-function countKind({ encoding }: ScalarType): Kind {
+function countKind({ encoding }: ScalarType): ColumnKind {
   if (encoding?.kind === 'integer') return { is: 'integer', ...integerRange(encoding) };
   if (encoding?.kind === 'float') {
     return encoding.form === 'ieee754' && encoding.sizeInBits <= 32 ? { is: 'float32' } : FLOAT64;
@@ -42,7 +42,7 @@ function countKind({ encoding }: ScalarType): Kind {
 }
 
 /** BCD is text, like a string, since an ill-formed value is kept as `{"hex": ...}`. */
-export function rawKind(type: ScalarType): Kind {
+export function rawKind(type: ScalarType): ColumnKind {
   return isAlwaysNumeric(type) ? countKind(type) : type.encoding?.kind === 'binary' ? { is: 'bytes' } : TEXT;
 }
 
@@ -59,7 +59,7 @@ function fitsTimestamp(
   return !atomic && (start.n * 1_000_000n) % start.d === 0n && steps.every(Number.isSafeInteger);
 }
 
-export function engKind(type: ScalarType): Kind {
+export function engKind(type: ScalarType): ColumnKind {
   switch (type.kind) {
     case 'integer':
     case 'float':

@@ -1,7 +1,7 @@
 import type { ParquetWriter } from 'hyparquet-writer';
 import { isNumeric, type Numeric, type Value } from '../../model/index.js';
 import { toJson } from './json.js';
-import type { Kind } from './kinds.js';
+import type { ColumnKind } from './kinds.js';
 
 export type SchemaElement = ParquetWriter['schema'][number];
 
@@ -32,7 +32,7 @@ function asTimestamp(value: Value): bigint | undefined {
   return BigInt(start) * 1000n + BigInt(Math.min(59_999_999, Number(second + fraction.padEnd(6, '0').slice(0, 6))));
 }
 
-const STORAGE: Readonly<Record<Exclude<Kind['is'], 'integer'>, Storage>> = {
+const STORAGE: Readonly<Record<Exclude<ColumnKind['is'], 'integer'>, Storage>> = {
   text: STRING,
   float32: { element: { type: 'FLOAT' }, store: asDouble },
   float64: { element: { type: 'DOUBLE' }, store: asDouble },
@@ -68,6 +68,6 @@ function integerStorage(min: Numeric, max: Numeric): Storage {
   };
 }
 
-export function storageOf(kind: Kind): Storage {
+export function storageOf(kind: ColumnKind): Storage {
   return kind.is === 'integer' ? integerStorage(kind.min, kind.max) : STORAGE[kind.is];
 }

@@ -2,9 +2,9 @@ import { ByteWriter, ParquetWriter, type ColumnSource } from 'hyparquet-writer';
 import { packageVersion } from '../../io/package-files.js';
 import type { Value } from '../../model/index.js';
 import { shown } from '../faults.js';
-import type { Layout, TableColumn } from './table-layout.js';
+import type { TableLayout, TableColumn } from './table-layout.js';
 import { storageOf, type SchemaElement, type Storage } from './parquet-types.js';
-import type { Rows, TableWriter } from './rows.js';
+import type { TableRows, TableWriter } from './rows.js';
 
 const METADATA_VERSION = 1;
 
@@ -20,7 +20,12 @@ function schemaOf(name: string, depth: number, element: Storage['element']): Sch
   ];
 }
 
-function columnData({ count, blocks }: Rows, at: number, { name, kind }: TableColumn, onLoss: LossListener): unknown[] {
+function columnData(
+  { count, blocks }: TableRows,
+  at: number,
+  { name, kind }: TableColumn,
+  onLoss: LossListener,
+): unknown[] {
   const { store } = storageOf(kind);
   const data = new Array<unknown>(count).fill(null);
   for (const { cells, order, index } of blocks) {
@@ -38,7 +43,7 @@ function columnData({ count, blocks }: Rows, at: number, { name, kind }: TableCo
 }
 
 /** Each batch is a row group. Only the footer's account of the groups stays in memory. */
-export function createParquetWriter({ columns }: Layout, onLoss: LossListener): TableWriter {
+export function createParquetWriter({ columns }: TableLayout, onLoss: LossListener): TableWriter {
   const writer = new ByteWriter();
   const described = columns.flatMap(({ name, origin }) => (origin ? { name, ...origin } : []));
   const file = new ParquetWriter({

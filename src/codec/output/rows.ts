@@ -1,28 +1,28 @@
 import type { Value } from '../../model/index.js';
 import type { Column, ColumnBatch, ColumnTable } from '../decode/columns.js';
 import { listDepth, memberOf } from '../values/to-raw.js';
-import type { Layout, Origin, TableColumn } from './table-layout.js';
+import type { TableLayout, ColumnOrigin, TableColumn } from './table-layout.js';
 
-export type Cells = ArrayLike<Value | undefined>;
+export type ColumnCells = ArrayLike<Value | undefined>;
 
 /** Rows that fill the same columns: one container's messages, or the bad ones. */
-export interface Block {
+export interface RowBlock {
   /** Each row's place in the stream. */
   readonly index: ArrayLike<number>;
   /** By the column's place in the layout. The other columns are empty. */
-  readonly cells: ReadonlyMap<number, Cells>;
+  readonly cells: ReadonlyMap<number, ColumnCells>;
   /** Each row's place among the rows of all the blocks. */
   readonly order: Uint32Array;
 }
 
-export interface Rows {
+export interface TableRows {
   readonly count: number;
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly RowBlock[];
 }
 
 /** Turns batches of rows into one file's bytes. */
 export interface TableWriter {
-  write(rows: Rows): Uint8Array;
+  write(rows: TableRows): Uint8Array;
   end(): Uint8Array;
 }
 
@@ -38,15 +38,15 @@ function wrapped(value: Value | undefined, depth: number): Value | undefined {
   return value === undefined || listDepth(value) >= depth ? value : wrapped([value], depth);
 }
 
-function valueCells(source: Column, { depth, isUneven }: TableColumn, { member, values }: Origin): Cells {
-  const cells: Cells = source[values];
+function valueCells(source: Column, { depth, isUneven }: TableColumn, { member, values }: ColumnOrigin): ColumnCells {
+  const cells: ColumnCells = source[values];
   return member || isUneven
     ? Array.from(cells, (cell) => wrapped(pick(cell, member ?? []), isUneven ? depth : 0))
     : cells;
 }
 
-function tableCells(layout: Layout, table: ColumnTable): Map<number, Cells> {
-  const cells = new Map<number, Cells>();
+function tableCells(layout: TableLayout, table: ColumnTable): Map<number, ColumnCells> {
+  const cells = new Map<number, ColumnCells>();
   for (const at of layout.own) {
     const { role, ofFindings } = layout.columns[at] as TableColumn;
     if (role) cells.set(at, role === 'index' ? table.index : new Array<string>(table.rows).fill(table.container));
@@ -64,8 +64,8 @@ function tableCells(layout: Layout, table: ColumnTable): Map<number, Cells> {
   return cells;
 }
 
-function badCells({ columns, own }: Layout, errors: ColumnBatch['errors']): Map<number, Cells> {
-  const cells = new Map<number, Cells>();
+function badCells({ columns, own }: TableLayout, errors: ColumnBatch['errors']): Map<number, ColumnCells> {
+  const cells = new Map<number, ColumnCells>();
   for (const at of own) {
     const read = columns[at]?.ofBadMessage;
     if (read) cells.set(at, errors.map(read));
@@ -74,8 +74,8 @@ function badCells({ columns, own }: Layout, errors: ColumnBatch['errors']): Map<
 }
 
 /** Lays a batch out as the rows of one table, in the order of the stream. */
-export function rowsOf(layout: Layout, { tables, errors }: ColumnBatch): Rows {
-  const parts: Omit<Block, 'order'>[] = tables.map((table) => ({
+export function rowsOf(layout: TableLayout, { tables, errors }: ColumnBatch): TableRows {
+  const parts: Omit<RowBlock, 'order'>[] = tables.map((table) => ({
     index: table.index,
     cells: tableCells(layout, table),
   }));
@@ -94,7 +94,7 @@ export function rowsOf(layout: Layout, { tables, errors }: ColumnBatch): Rows {
     }
     return low;
   };
-  const orderOf = (index: Block['index']): Uint32Array =>
+  const orderOf = (index: RowBlock['index']): Uint32Array =>
     new Uint32Array(index.length).map((_, row) => (parts.length > 1 ? placeOf(index[row] ?? 0) : row));
   return { count, blocks: parts.map((part) => ({ ...part, order: orderOf(part.index) })) };
 }

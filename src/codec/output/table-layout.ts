@@ -7,19 +7,19 @@ import type { Findings } from '../decode/decoder.js';
 import { DEM_HEADER_FIELDS, type DemHeader } from '../framing/dem-header.js';
 import type { ValueSlot } from '../plan.js';
 import { isOwnRaw } from '../values/to-eng.js';
-import { engKind, rawKind, TEXT, unsigned, widen, type Kind } from './kinds.js';
+import { engKind, rawKind, TEXT, unsigned, widen, type ColumnKind } from './kinds.js';
 
 /** `both` adds `NAME.raw` beside each parameter whose raw value can differ. */
 export type ValueChoice = 'eng' | 'raw' | 'both';
 
 /** A message, and those of its values that are wanted. */
-export interface Content {
+export interface TableContent {
   readonly message: Message;
   readonly slots: readonly ValueSlot[];
 }
 
 /** Which value a column holds, as a file's metadata gives it. */
-export interface Origin {
+export interface ColumnOrigin {
   readonly parameter: string;
   readonly member: readonly string[] | undefined;
   readonly values: 'raw' | 'eng';
@@ -30,19 +30,19 @@ export interface Origin {
 
 export interface TableColumn {
   name: string;
-  kind: Kind;
+  kind: ColumnKind;
   /** How many levels of list lie around each value. */
   depth: number;
   /** Some messages give fewer levels, and their values must be wrapped. */
   isUneven?: boolean;
-  readonly origin?: Origin;
+  readonly origin?: ColumnOrigin;
   /** For the columns that describe the message itself. */
   readonly role?: 'index' | 'container';
   readonly ofFindings?: (findings: Findings) => number | string | undefined;
   readonly ofBadMessage?: (bad: ColumnBatch['errors'][number]) => number | string | undefined;
 }
 
-export interface Layout {
+export interface TableLayout {
   readonly columns: readonly TableColumn[];
   /** By container and then by parameter, the places of the columns that it fills. */
   readonly places: ReadonlyMap<string, ReadonlyMap<string, readonly number[]>>;
@@ -52,7 +52,7 @@ export interface Layout {
   readonly renamed: readonly (readonly [from: string, to: string])[];
 }
 
-const COUNT: Kind = { is: 'integer', min: -Number.MAX_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER };
+const COUNT: ColumnKind = { is: 'integer', min: -Number.MAX_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER };
 
 const LEADING: readonly TableColumn[] = [
   { name: 'index', kind: COUNT, depth: 0, role: 'index', ofBadMessage: ({ index }) => index },
@@ -119,7 +119,7 @@ function slotColumns(
 ): TableColumn[] {
   const leaves = nestedLeaves(slot.type, { path: [], depth: Number(slot.samples !== 'one'), owner });
   return leaves.flatMap(({ path, type, depth, owner }) => {
-    const column = (suffix: string, values: Origin['values'], kind: Kind): TableColumn => ({
+    const column = (suffix: string, values: ColumnOrigin['values'], kind: ColumnKind): TableColumn => ({
       name: leafName(slot.name, path) + suffix,
       kind,
       depth,
@@ -149,7 +149,7 @@ export function createNamer(): (name: string) => string {
   return (wanted) => names.claim(wanted);
 }
 
-export interface LayoutOptions {
+export interface TableLayoutOptions {
   readonly values: ValueChoice;
   /** The format stores times as microseconds, so a finer time needs its text too. */
   readonly hasTimestamps: boolean;
@@ -157,7 +157,11 @@ export interface LayoutOptions {
 }
 
 /** The columns of one table that holds all of these messages. Those that hold the same parameter share a column. */
-export function layoutOf(catalog: Catalog, contents: readonly Content[], options: LayoutOptions): Layout {
+export function layoutOf(
+  catalog: Catalog,
+  contents: readonly TableContent[],
+  options: TableLayoutOptions,
+): TableLayout {
   const shared = new Map<string, TableColumn & { readonly at: number }>();
   const header = contents.some(({ message }) => message.topic) ? HEADER : [];
   const places = new Map<string, Map<string, number[]>>();

@@ -14,7 +14,7 @@ export interface WholeRange {
 }
 
 /** How the natural type holds one sample. Telemetry may be invalid, so its carriers have room for any raw value. */
-export type Carrier =
+export type PerCarrier =
   | ({ readonly kind: 'integer'; readonly extensible: boolean } & WholeRange)
   /** By ascending value. `others` is present when a raw value may have no label. */
   | { readonly kind: 'states'; readonly states: readonly State[]; readonly others?: WholeRange }
@@ -65,7 +65,7 @@ function validRange(type: ScalarType, full: WholeRange): WholeRange {
   return min <= max ? { min, max } : full;
 }
 
-export function carrierOf(field: DemField, commanded: boolean): Carrier {
+export function carrierOf(field: DemField, commanded: boolean): PerCarrier {
   const { entry, type, sizeInBits } = field;
   const encoding = encodingOf(field);
   if (entry.kind === 'fixed')

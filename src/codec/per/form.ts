@@ -22,9 +22,9 @@ import { putUnsigned, sampleMover, type SampleMover } from './samples.js';
 const PREFIX_BYTES = DEM_HEADER_BYTES + PER_MAP_ID_BYTES;
 
 /** Says which of a DEM's conditional fields it holds. */
-export type Presence = (field: DemField) => boolean;
+export type FieldPresence = (field: DemField) => boolean;
 
-interface Component extends SampleMover {
+interface PerComponent extends SampleMover {
   readonly field: DemField;
   readonly key: string;
 }
@@ -62,7 +62,7 @@ export class PerForm {
   readonly #origin: number;
   readonly #mayOverlap: boolean;
   readonly #codec: PerCodec;
-  #movers: readonly Component[] | undefined;
+  #movers: readonly PerComponent[] | undefined;
 
   constructor(message: DemMessage, catalog: Catalog) {
     const fields = demFields(message, catalog);
@@ -83,7 +83,7 @@ export class PerForm {
     );
   }
 
-  get #parts(): readonly Component[] {
+  get #parts(): readonly PerComponent[] {
     return (this.#movers ??= this.fields.map((natural, index) => ({
       ...sampleMover(natural),
       field: natural.field,
@@ -91,7 +91,7 @@ export class PerForm {
     })));
   }
 
-  toPer(dem: Window, isPresent: Presence): Uint8Array {
+  toPer(dem: Window, isPresent: FieldPresence): Uint8Array {
     const bytes = new Uint8Array(this.#encode(this.#take(dem, isPresent)));
     if (bytes.length > MAX_DEM_BYTES)
       throw outOfRange(`a DEM holds ${MAX_DEM_BYTES} bytes, and in PER this needs ${bytes.length}`);
@@ -99,7 +99,7 @@ export class PerForm {
     return bytes;
   }
 
-  toDem(per: Window, presenceIn: (dem: Window) => Presence): Window {
+  toDem(per: Window, presenceIn: (dem: Window) => FieldPresence): Window {
     const content = this.#decode(readBytes(per, 0, per.sizeInBits));
     const present = this.#parts.filter(({ key }) => content[key] !== undefined);
     const bits = present.reduce((most, { field }) => Math.max(most, endOf(field)), 0);
@@ -123,7 +123,7 @@ export class PerForm {
     return dem;
   }
 
-  #take(dem: Window, isPresent: Presence): Asn1Record {
+  #take(dem: Window, isPresent: FieldPresence): Asn1Record {
     const content: Record<string, Asn1Value> = {};
     for (const { field, key, take } of this.#parts) {
       if (field.condition && !isPresent(field)) continue;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Topic } from '../../model/index.js';
 import type { Asn1Type, Bounds, Commented } from '../../per/types.js';
-import type { Carrier, WholeRange } from './carrier.js';
+import type { PerCarrier, WholeRange } from './carrier.js';
 import type { DemField } from './fields.js';
 
 export const PER_MAP_ID_BYTES = 8;
@@ -10,7 +10,7 @@ const UNWRITTEN: Commented = { comments: [], at: { file: '', line: 0, column: 0 
 
 export interface NaturalField {
   readonly field: DemField;
-  readonly carrier: Carrier;
+  readonly carrier: PerCarrier;
 }
 
 const exactly = (size: number): Bounds<number> => ({ min: size, max: size, extensible: false });
@@ -32,7 +32,7 @@ function integer({ min, max }: WholeRange, extensible = false): Asn1Type {
 }
 
 /** An ENUMERATED's items are named by their values, since names never travel. */
-function sampleType(carrier: Carrier): Asn1Type {
+function sampleType(carrier: PerCarrier): Asn1Type {
   switch (carrier.kind) {
     case 'integer':
       return integer(carrier, carrier.extensible);

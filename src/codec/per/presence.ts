@@ -5,7 +5,7 @@ import type { Catalog } from '../catalog.js';
 import type { Sink } from '../decode/compile.js';
 import { Engine } from '../decode/engine.js';
 import { demFields, demMessages, type DemField, type DemMessage } from './fields.js';
-import type { Presence } from './form.js';
+import type { FieldPresence } from './form.js';
 
 const EMPTY: DataType = { kind: 'binary', encoding: { kind: 'binary', sizeInBits: 0 } };
 
@@ -24,7 +24,7 @@ function conditionalFields(message: DemMessage, catalog: Catalog): DemField[] {
  * Judges conditions exactly as decoding does, by decoding with an empty probe before each conditional field.
  * It must see each message in turn, since a condition may read an earlier one.
  */
-export function createPresence(catalog: Catalog): (dem: Window) => Presence {
+export function createPresence(catalog: Catalog): (dem: Window) => FieldPresence {
   const { database, layout } = catalog;
   if (![...layout.containers.values()].some(({ entries }) => entries.some(({ condition }) => condition)))
     return () => () => true;

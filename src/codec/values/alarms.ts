@@ -24,13 +24,13 @@ import { memberOf } from './to-raw.js';
 type Level = AlarmLevel | undefined;
 
 /** The most severe levels among a parameter's samples in one message. */
-export interface Verdict {
+export interface AlarmVerdict {
   level: Level;
   change: Level;
 }
 
 /** Follows one parameter from sample to sample, across messages. */
-export type Monitor = (raw: Value, eng: Value, verdict: Verdict) => void;
+export type Monitor = (raw: Value, eng: Value, verdict: AlarmVerdict) => void;
 
 function worse(a: Level, b: Level): Level {
   return a === undefined || (b !== undefined && severityOf(b) > severityOf(a)) ? b : a;

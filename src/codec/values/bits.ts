@@ -10,7 +10,7 @@ export interface Window {
 }
 
 /** Bits as sent, right-aligned in whole bytes. */
-export interface BitString {
+export interface SentBits {
   readonly sizeInBits: number;
   readonly bytes: Uint8Array;
 }
@@ -99,7 +99,7 @@ export function gather(window: Window, offset: number, runs: readonly BitRun[]):
   return { ...joined, sizeInBits };
 }
 
-export function bitStringOf(unsigned: Numeric, sizeInBits: number): BitString {
+export function bitStringOf(unsigned: Numeric, sizeInBits: number): SentBits {
   const bytes = new Uint8Array(Math.ceil(sizeInBits / 8));
   if (sizeInBits <= 32 && unsigned <= 0xffffffff) {
     for (let at = bytes.length - 1, rest = Number(unsigned); at >= 0; at--, rest >>>= 8) bytes[at] = rest;

@@ -10,7 +10,7 @@ import {
   type Spline,
   type ValidRange,
 } from '../../model/index.js';
-import { numberOf, type Values } from './conditions.js';
+import { numberOf, type OperandReader } from './conditions.js';
 import { notRun, outOfRange } from '../faults.js';
 import { roundAway } from './floats.js';
 import { evaluateMath } from '../../model/math.js';
@@ -29,7 +29,7 @@ function interpolate(spline: Spline, order: number, input: number): number | und
   return near.reduce((sum, point) => sum + point.output * weight(point.input), 0);
 }
 
-function evaluate(curve: Curve, input: number, values: Values): number | undefined {
+function evaluate(curve: Curve, input: number, values: OperandReader): number | undefined {
   switch (curve.kind) {
     case 'polynomial':
       return evaluatePolynomial(curve.coefficients, input);
@@ -42,7 +42,7 @@ function evaluate(curve: Curve, input: number, values: Values): number | undefin
   }
 }
 
-function solve(curve: Curve, output: number, span: SearchRange, values: Values): number[] {
+function solve(curve: Curve, output: number, span: SearchRange, values: OperandReader): number[] {
   if (curve.kind === 'polynomial') return solvePolynomial(curve.coefficients, output, span);
   if (curve.kind === 'spline' && (curve.order ?? 1) <= 1) return solveSegments(curve, output);
   const ends = curve.kind === 'spline' && !curve.extrapolate ? curve.points.map(({ input }) => input) : [];
@@ -69,7 +69,7 @@ export function calibrate(
   type: ScalarType,
   { toEng, toRaw }: Calibrator,
   raw: number,
-  values: Values,
+  values: OperandReader,
 ): number | undefined {
   if (toEng && (toEng.kind !== 'opaque' || !toRaw)) return evaluate(toEng, raw, values);
   return toRaw ? best(solve(toRaw, raw, EVERYWHERE, values), [invalidity(type, 'eng')]) : raw;
@@ -81,7 +81,12 @@ export function nearestCount(value: number): number {
 }
 
 /** The raw value for an engineering one, in whole counts unless the encoding is a float or text. */
-export function decalibrate(type: ScalarType, { toEng, toRaw }: Calibrator, eng: number, values: Values): number {
+export function decalibrate(
+  type: ScalarType,
+  { toEng, toRaw }: Calibrator,
+  eng: number,
+  values: OperandReader,
+): number {
   const { encoding } = type;
   const round = encoding?.kind === 'integer' || encoding?.kind === 'binary' ? nearestCount : Number;
   let raw: number | undefined = eng;

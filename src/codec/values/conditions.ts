@@ -16,16 +16,16 @@ import {
 import { badLayout, NO_OPERAND, notRun, unsupported } from '../faults.js';
 
 /** One sample of a parameter, argument or member. */
-export interface Reading {
+export interface SampleReading {
   readonly type: DataType;
   readonly raw: Value;
   readonly eng: Value;
 }
 
 /** What conditions, sizes and calibrations read. */
-export interface Values {
+export interface OperandReader {
   /** The sample that the operand names, or undefined when none has been received. */
-  read(operand: Operand): Reading | undefined;
+  read(operand: Operand): SampleReading | undefined;
   /** The seconds for which a condition that holds now has held; undefined when nothing gives the time. */
   heldFor?(condition: SustainedCondition): number | undefined;
   /** The bits of the message that follow the last entry. */
@@ -47,7 +47,7 @@ function orderOf<T extends Numeric | string>(a: T, b: T): number {
 }
 
 /** A value as a number, where it has one: a flag is 0 or 1, and binary data is unsigned. */
-function asNumeric({ type }: Reading, on: Operand['on'], value: Value): Numeric {
+function asNumeric({ type }: SampleReading, on: Operand['on'], value: Value): Numeric {
   if (isNumeric(value)) return value;
   if (typeof value !== 'string') return typeof value === 'boolean' ? Number(value) : NaN;
   const isBinary = on === 'raw' ? isScalarType(type) && type.encoding?.kind === 'binary' : type.kind === 'binary';
@@ -57,7 +57,7 @@ function asNumeric({ type }: Reading, on: Operand['on'], value: Value): Numeric 
   return value.trim() === '' ? NaN : Number(value);
 }
 
-function numericOf(reading: Reading, on: Operand['on']): Numeric {
+function numericOf(reading: SampleReading, on: Operand['on']): Numeric {
   const side = reading.type.kind === 'enumerated' && typeof reading.eng === 'string' ? 'raw' : on;
   return asNumeric(reading, side, reading[side]);
 }
@@ -77,7 +77,7 @@ function isSingle(type: DataType, on: Operand['on']): boolean {
   return type.encoding?.kind === 'float' && type.encoding.form === 'ieee754' && type.encoding.sizeInBits === 32;
 }
 
-function compare(reading: Reading, on: Operand['on'], operator: ComparisonOperator, other: Scalar): boolean {
+function compare(reading: SampleReading, on: Operand['on'], operator: ComparisonOperator, other: Scalar): boolean {
   const { type, [on]: value } = reading;
   const isEquality = operator === '==' || operator === '!=';
   if (type.kind === 'enumerated' && on === 'eng') {
@@ -96,7 +96,7 @@ function compare(reading: Reading, on: Operand['on'], operator: ComparisonOperat
   return TESTS[operator](orderOf(asNumeric(reading, on, value), sent));
 }
 
-export function holds(condition: Condition, values: Values): boolean {
+export function holds(condition: Condition, values: OperandReader): boolean {
   switch (condition.kind) {
     case 'comparison': {
       const { operand, operator, value } = condition;
@@ -138,17 +138,17 @@ export function needsRoom(condition: Condition): boolean {
 }
 
 /** The set of the first context that holds. */
-export function chosen<T>(contexts: readonly Context<T>[] | undefined, values: Values): T | undefined {
+export function chosen<T>(contexts: readonly Context<T>[] | undefined, values: OperandReader): T | undefined {
   return contexts?.find(({ when }) => holds(when, values))?.use;
 }
 
-export function numberOf(operand: Operand, values: Values): number | undefined {
+export function numberOf(operand: Operand, values: OperandReader): number | undefined {
   const reading = values.read(operand);
   const value = reading ? Number(numericOf(reading, operand.on)) : NaN;
   return Number.isNaN(value) ? undefined : value;
 }
 
-export function offsetOf(value: IntegerValue, values: Values): number {
+export function offsetOf(value: IntegerValue, values: OperandReader): number {
   if (typeof value === 'number') return value;
   const result =
     value.kind === 'lookup'
@@ -163,7 +163,7 @@ export function offsetOf(value: IntegerValue, values: Values): number {
   return result;
 }
 
-export function countOf(value: IntegerValue, values: Values): number {
+export function countOf(value: IntegerValue, values: OperandReader): number {
   const count = offsetOf(value, values);
   if (count < 0) throw badLayout(`its size or count comes to ${count}`);
   return count;

@@ -1,6 +1,6 @@
 import { isRecord, type DataType, type Operand, type SustainedCondition, type Value } from '../../model/index.js';
 import type { Delays } from './delays.js';
-import { holds, numberOf, type Reading } from './conditions.js';
+import { holds, numberOf, type SampleReading } from './conditions.js';
 import { badLayout, MAX_SAMPLES, NO_OPERAND, type MessageWarning } from '../faults.js';
 import { toEng, type ConversionScope } from './to-eng.js';
 import { memberOf, toRaw } from './to-raw.js';
@@ -11,12 +11,12 @@ export function keyOf({ name, scope }: Pick<Operand, 'name' | 'scope'>): string 
 }
 
 /** The samples of one parameter or argument in one message. */
-export interface Samples {
+export interface MessageSamples {
   readonly type: DataType;
   readonly raws: Value[];
 }
 
-export function descend(reading: Reading, step: string | number): Reading | undefined {
+export function descend(reading: SampleReading, step: string | number): SampleReading | undefined {
   const { type } = reading;
   const into = (value: Value): Value | undefined =>
     typeof step === 'number' ? (Array.isArray(value) ? (value as Value[])[step] : undefined) : memberOf(value, step);
@@ -50,13 +50,13 @@ export class Scope implements ConversionScope {
   /** Which of several samples is being converted. A switch with as many samples is read at the same one. */
   sample: { readonly index: number; readonly count: number } | undefined;
   /** The samples that this message holds further on. */
-  ahead: ((key: string) => Samples | undefined) | undefined;
+  ahead: ((key: string) => MessageSamples | undefined) | undefined;
   room = 0;
 
   readonly #since = new Map<SustainedCondition, number | undefined>();
   readonly #catalog: OperandCatalog | undefined;
-  readonly #current = new Map<string, Samples>();
-  readonly #history = new Map<string, Reading[]>();
+  readonly #current = new Map<string, MessageSamples>();
+  readonly #history = new Map<string, SampleReading[]>();
   /** The values whose calibration is under way, so that one which depends on itself reads its earlier sample. */
   readonly #converting = new Set<string>();
   /** The values that were read before this message gave them, and so came from an earlier one. */
@@ -193,7 +193,7 @@ export class Scope implements ConversionScope {
     this.adopt([{ code, subject, message: `${subject}: ${message}` }]);
   }
 
-  read(operand: Operand): Reading | undefined {
+  read(operand: Operand): SampleReading | undefined {
     const reading = this.#find(operand);
     if (!reading)
       this.#warnOf(
@@ -204,19 +204,19 @@ export class Scope implements ConversionScope {
     return reading;
   }
 
-  #find(operand: Operand): Reading | undefined {
+  #find(operand: Operand): SampleReading | undefined {
     let reading = operand.scope === 'member' ? this.#member(operand) : this.#whole(operand);
     for (const step of operand.path ?? []) reading &&= descend(reading, step);
     return reading;
   }
 
-  #member({ name, on }: Operand): Reading | undefined {
+  #member({ name, on }: Operand): SampleReading | undefined {
     const owner = this.aggregates.findLast(({ raw }) => isRecord(raw) && Object.hasOwn(raw, name));
     const type = owner?.type.members.find((member) => member.name === name)?.type;
     return type && this.#reading(`\0\0${name}`, type, owner?.raw[name] ?? null, on === 'eng');
   }
 
-  #whole(operand: Operand): Reading | undefined {
+  #whole(operand: Operand): SampleReading | undefined {
     const key = keyOf(operand);
     const { on, instance = 0 } = operand;
     const own = on === 'eng' && this.#converting.has(key);
@@ -237,13 +237,13 @@ export class Scope implements ConversionScope {
     return earlier ?? this.#constant(key);
   }
 
-  #constant(key: string): Reading | undefined {
+  #constant(key: string): SampleReading | undefined {
     const constant = this.#catalog?.constantOf(key);
     if (!constant) return undefined;
     return { ...constant, raw: toRaw(constant.type, constant, new Scope()) };
   }
 
-  #reading(key: string, type: DataType, raw: Value, withEng: boolean): Reading {
+  #reading(key: string, type: DataType, raw: Value, withEng: boolean): SampleReading {
     if (!withEng || this.#converting.has(key)) return { type, raw, eng: null };
     // A value's other warnings are given when it is converted for its own sake.
     const { warnings } = this;

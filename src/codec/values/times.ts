@@ -1,7 +1,7 @@
 import { parseTime, timeFormatter, type TimeFormatter } from '../../c3i/time.js';
 import { toNumeric, type Numeric, type TimeType } from '../../model/index.js';
 import { nearestCount } from './calibrate.js';
-import type { Values } from './conditions.js';
+import type { OperandReader } from './conditions.js';
 import { badValue } from '../faults.js';
 
 export function secondsOf({ scale, offset = 0, fine }: TimeType, raw: Numeric): number {
@@ -27,7 +27,7 @@ function rawOfSeconds({ scale, offset = 0, fine, encoding }: TimeType, seconds: 
 }
 
 /** The same type counted from the value of the time that it is relative to. Undefined when that has none. */
-function anchored(type: TimeType, values: Values): TimeType | undefined {
+function anchored(type: TimeType, values: OperandReader): TimeType | undefined {
   if (!type.relativeTo) return type;
   const { relativeTo, ...rest } = type;
   const base = values.read({ ...relativeTo, on: 'eng' })?.eng;
@@ -38,7 +38,7 @@ function anchored(type: TimeType, values: Values): TimeType | undefined {
 const formatters = new WeakMap<TimeType, TimeFormatter>();
 
 /** ISO 8601 for an absolute time with an epoch, else seconds. Undefined when the raw value is no time. */
-export function timeOf(type: TimeType, raw: Numeric, values: Values): string | Numeric | undefined {
+export function timeOf(type: TimeType, raw: Numeric, values: OperandReader): string | Numeric | undefined {
   const own = type.kind === 'absoluteTime' ? anchored(type, values) : type;
   if (!own) return undefined;
   let format = formatters.get(own);
@@ -46,7 +46,7 @@ export function timeOf(type: TimeType, raw: Numeric, values: Values): string | N
   return own.kind === 'absoluteTime' && own.epoch !== undefined ? format(raw) : secondsOf(own, raw);
 }
 
-export function rawOfTime(type: TimeType, eng: string | number, values: Values): Numeric {
+export function rawOfTime(type: TimeType, eng: string | number, values: OperandReader): Numeric {
   const own = type.kind === 'absoluteTime' ? anchored(type, values) : type;
   if (!own) throw badValue(`it counts from ${type.relativeTo?.name}, which has no value`);
   return typeof eng === 'string' ? parseTime(own, eng) : rawOfSeconds(own, eng);

@@ -14,12 +14,12 @@ import {
   type Value,
 } from '../../model/index.js';
 import { calibrate, meets } from './calibrate.js';
-import { chosen, type Values } from './conditions.js';
+import { chosen, type OperandReader } from './conditions.js';
 import { shown } from '../faults.js';
 import { secondsOf, timeOf } from './times.js';
 
 /** What converting a value needs, besides the other values that it reads. */
-export interface ConversionScope extends Values {
+export interface ConversionScope extends OperandReader {
   /** The aggregates that are being worked on, outermost first. */
   readonly aggregates: { readonly type: AggregateType; readonly raw: Readonly<Record<string, Value>> }[];
   /** Returns null, the engineering value of whatever could not be converted. */
@@ -34,7 +34,7 @@ export function parseDecimal(text: string): Numeric | undefined {
   return (text.length < 400 && DECIMAL.test(text)) || /^(NaN|[+-]?Infinity)$/.test(text) ? Number(text) : undefined;
 }
 
-export function statesOf(type: EnumeratedType, values: Values): readonly State[] {
+export function statesOf(type: EnumeratedType, values: OperandReader): readonly State[] {
   return chosen(type.contextStates, values) ?? type.states;
 }
 

@@ -11,7 +11,7 @@ import {
   type Value,
 } from '../../model/index.js';
 import { valueRuns } from './bit-order.js';
-import { bitStringOf, hexOf, type BitString } from './bits.js';
+import { bitStringOf, hexOf, type SentBits } from './bits.js';
 import { CHARSETS } from './charsets.js';
 import { badValue, outOfRange, shown } from '../faults.js';
 import { floatBits } from './floats.js';
@@ -19,7 +19,7 @@ import { integerBits } from './integers.js';
 import { findTerminator, prefixRuns, terminatorOf } from './read-field.js';
 
 /** A value's bits, most significant first, and where they go in its field. */
-export interface FieldBits extends BitString {
+export interface FieldBits extends SentBits {
   readonly runs: readonly BitRun[];
 }
 
@@ -29,7 +29,7 @@ export function bytesOfHex(hex: unknown): Uint8Array {
   return Buffer.from(digits.length % 2 ? `0${digits}` : digits, 'hex');
 }
 
-function exactBits(hex: unknown, size: number | undefined): BitString {
+function exactBits(hex: unknown, size: number | undefined): SentBits {
   const bytes = bytesOfHex(hex);
   const sizeInBits = size ?? bytes.length * 8;
   if (bytes.length !== Math.ceil(sizeInBits / 8) || (bytes[0] ?? 0) >> (sizeInBits % 8 || 8)) {
@@ -66,7 +66,7 @@ function stringBits(encoding: StringEncoding, raw: Value, size: number | undefin
   return { sizeInBits: prefix + length * 8, bytes, runs: [...prefixRuns(encoding), ...text] };
 }
 
-function plainBits(encoding: Exclude<Encoding, StringEncoding>, raw: Value, size: number | undefined): BitString {
+function plainBits(encoding: Exclude<Encoding, StringEncoding>, raw: Value, size: number | undefined): SentBits {
   if (encoding.kind === 'binary') return exactBits(raw, size);
   if (isRecord(raw)) return exactBits(raw.hex, encoding.sizeInBits);
   if (!isNumeric(raw)) throw badValue(`${shown(raw)} is not a number`);

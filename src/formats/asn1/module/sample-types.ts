@@ -1,4 +1,4 @@
-import { encodingOf, fullRange, isPlainInteger, type Carrier, type WholeRange } from '../../../codec/per/carrier.js';
+import { encodingOf, fullRange, isPlainInteger, type PerCarrier, type WholeRange } from '../../../codec/per/carrier.js';
 import type { NaturalField } from '../../../codec/per/natural-type.js';
 import { toModelJson, type Encoding, type IntegerEncoding, type State } from '../../../model/index.js';
 import { factLines } from './facts.js';
@@ -50,7 +50,7 @@ function nameOf(encoding: Encoding, size: number): string {
   return size % 8 === 0 ? `Octets${size / 8}` : `Bits${size}`;
 }
 
-function layoutDefinition(carrier: Carrier, encoding: Encoding, size: number): Omit<TypeDefinition, 'name'> {
+function layoutDefinition(carrier: PerCarrier, encoding: Encoding, size: number): Omit<TypeDefinition, 'name'> {
   if (!isPlainInteger(encoding)) {
     const isImplied = encoding.kind === 'binary' && !encoding.byteOrder && !encoding.bitOrder;
     return { notation: exactBits(size), facts: isImplied ? [] : factLines({ encoding }) };
@@ -62,7 +62,7 @@ function layoutDefinition(carrier: Carrier, encoding: Encoding, size: number): O
   return { notation: exactInteger(encoding), facts };
 }
 
-function naturalNotation(carrier: Carrier): string {
+function naturalNotation(carrier: PerCarrier): string {
   switch (carrier.kind) {
     case 'integer':
       return range(carrier, carrier.extensible);
