@@ -17,7 +17,7 @@ import {
   type SourceLocation,
 } from '../../model/index.js';
 import { canonical } from '../../compare/meaning.js';
-import { DATABASE_FACETS, restoreItem } from '../map/facets.js';
+import { DATABASE_FACETS, restoreItem, MAP_FACTS } from '../map/facets.js';
 import type { MappedSource, ProfileMap } from '../map/file.js';
 import { isWholeType } from '../map/shape.js';
 import { liftCommands, liftSequences } from './commands.js';
@@ -35,7 +35,7 @@ const placeOf = ({ file }: ProfileMap): SourceLocation | undefined => (file === 
 
 function damaged(map: ProfileMap): UsageError {
   const message = 'its "source" part is damaged or was edited; converting the source again rewrites it';
-  return new UsageError('map-invalid', message, placeOf(map));
+  return new UsageError(MAP_FACTS.damaged.code, message, placeOf(map));
 }
 
 /** The map leaves out what the XTCE gives, so only their union shows whether a part is missing. */
