@@ -24,9 +24,12 @@ export function leafNameOf(operand: Operand): string {
   return leafName(operand.name, operand.path);
 }
 
+/** A parameter that is no array or aggregate, or one leaf of such a parameter. */
+export type ScalarParameter = Parameter & { readonly type: ScalarType };
+
 /** One scalar parameter for each leaf, named `PARAMETER.member`. A parameter that is already scalar is returned as is. */
-export function leafParameters(parameter: Parameter): (Parameter & { readonly type: ScalarType })[] {
-  if (isScalarType(parameter.type)) return [parameter as Parameter & { type: ScalarType }];
+export function leafParameters(parameter: Parameter): ScalarParameter[] {
+  if (isScalarType(parameter.type)) return [parameter as ScalarParameter];
   const { initialValue, ...rest } = parameter;
   return leavesOf(parameter.type).map(({ path, type }) => ({ ...rest, name: leafName(parameter.name, path), type }));
 }

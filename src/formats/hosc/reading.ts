@@ -48,7 +48,7 @@ export class DeliveryReading {
   }
 
   /** A broken rule whose meaning is clear: an error when validating, else a warning. */
-  breach(table: TableName, row: Placed, code: string, cause: string): undefined {
+  breach(code: string, table: TableName, row: Placed, cause: string): undefined {
     const report = this.about(table, row);
     return this.diagnostics.validating ? report.error(code, cause) : report.warn(code, cause);
   }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Annotated, Diagnostics, Encoding, Parameter, ScalarType } from '../../model/index.js';
+import type { Annotated, Diagnostics, Encoding, ScalarParameter } from '../../model/index.js';
 import type { Mission } from '../mission.js';
 import type { Carrier } from './encoding.js';
 import type { Namer } from './identifiers.js';
@@ -20,8 +20,8 @@ export interface Lowering {
 
 export interface LoweredParameter extends Carrier, Pick<LoweredType, 'value'> {
   /** A scalar parameter of the source, or one leaf of an array or aggregate. */
-  readonly source: Parameter & { readonly type: ScalarType };
-  readonly parameter: Parameter & { readonly type: ScalarType };
+  readonly source: ScalarParameter;
+  readonly parameter: ScalarParameter;
 }
 
 /** By leaf name. */

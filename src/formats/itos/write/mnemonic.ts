@@ -1,13 +1,13 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { FlatField } from '../../../layout/index.js';
-import type { Parameter, ScalarType } from '../../../model/index.js';
+import type { ScalarParameter } from '../../../model/index.js';
 import type { WordBits } from '../words.js';
 import { canRepeat, type SentValue } from './find-slot.js';
 import type { StorableType } from './storable.js';
 
 /** A scalar of the model, on its way to being a mnemonic. */
 export interface MnemonicPlan {
-  readonly leaf: Parameter & { readonly type: ScalarType };
+  readonly leaf: ScalarParameter;
   readonly mnemonic: string;
   readonly type: StorableType;
   /** Only its bits are kept. */

@@ -1,17 +1,16 @@
-import { compact, type Alarm, type AlarmRange, type Bound, type ScalarType } from '../../../model/index.js';
+import {
+  compact,
+  changeBeyond,
+  type Alarm,
+  type AlarmRange,
+  type Bound,
+  type ScalarType,
+} from '../../../model/index.js';
 import { ALARM_FACTS, limitsAreHex } from '../data-types.js';
 import { parseDecimal } from '../records/numbers.js';
 import type { TmddatRow } from '../records/row.js';
 
 const level = 'warning';
-
-/** Any change at all is outside this. */
-export const ANY_CHANGE: AlarmRange = {
-  level,
-  when: 'outside',
-  min: { value: 0, inclusive: true },
-  max: { value: 0, inclusive: true },
-};
 
 type LimitColumn = 'ALARM_LO' | 'ALARM_HI';
 
@@ -48,7 +47,7 @@ function maskAlarm(row: TmddatRow, mask: number, normal: number): Partial<Alarm>
 }
 
 function partsOf(row: TmddatRow, envelope: string, low: number, high: number): Partial<Alarm> {
-  if (envelope === 'C') return { change: { ranges: [ANY_CHANGE] } };
+  if (envelope === 'C') return { change: changeBeyond(0, level) };
   if (envelope === 'M') return maskAlarm(row, low, high);
   if (low > high) row.breach('tmddat-limit-order', `ALARM_LO ${low} is above ALARM_HI ${high}`);
   // A value equal to a limit is never in alarm.

@@ -8,7 +8,7 @@ import {
   type Parameter,
 } from '../../../model/index.js';
 import { annotate, formatKeptRecords } from '../facts.js';
-import { gatherBlocks, type DecomBlock, type Occurrence } from '../rules/blocks.js';
+import { gatherBlocks, type DecomBlock, type DecomEntry } from '../rules/blocks.js';
 import { checkCcl, splitCcl } from '../records/ccl.js';
 import { modeOf, type Choice } from './choose.js';
 import { encodingOf } from '../data-types.js';
@@ -52,7 +52,7 @@ class Records {
 }
 
 /** Whether a record says only that its block is a root, is derived, or is not in the downlink. */
-function isBare({ parent, switch: key, frequency, offset, row }: Occurrence, { occurrences }: DecomBlock): boolean {
+function isBare({ parent, switch: key, frequency, offset, row }: DecomEntry, { occurrences }: DecomBlock): boolean {
   const isPlaced = key !== '' || row.text('CASE') !== '' || frequency > 0 || offset > 0;
   return occurrences.length === 1 && (parent === '' || parent === DERIVED) && !isPlaced;
 }

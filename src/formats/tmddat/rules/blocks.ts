@@ -4,7 +4,7 @@ import { DERIVED, keyOf, NO_PARENT } from '../names.js';
 import { type TmddatRow } from '../records/row.js';
 
 /** One DECOM record: a place where a block occurs. */
-export interface Occurrence {
+export interface DecomEntry {
   readonly row: TmddatRow;
   /** Keys, blank for none. */
   readonly parent: string;
@@ -18,9 +18,9 @@ export interface Occurrence {
 export interface DecomBlock {
   readonly key: string;
   readonly name: string;
-  readonly occurrences: readonly Occurrence[];
+  readonly occurrences: readonly DecomEntry[];
   /** The one that gives the block its size and title. It does not depend on how the file is sorted. */
-  readonly main: Occurrence;
+  readonly main: DecomEntry;
 }
 
 export type Blocks = ReadonlyMap<string, DecomBlock>;
@@ -29,7 +29,7 @@ export function compareText(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
 
-function occurrenceOf(row: TmddatRow): Occurrence {
+function occurrenceOf(row: TmddatRow): DecomEntry {
   const parent = keyOf(row.text('PARENT'));
   return {
     row,
@@ -41,8 +41,8 @@ function occurrenceOf(row: TmddatRow): Occurrence {
   };
 }
 
-function fullerFirst(a: Occurrence, b: Occurrence): number {
-  const words = ({ row }: Occurrence): string => `${row.text('TITLE')}\n${row.text('SUBSYS_NR')}`;
+function fullerFirst(a: DecomEntry, b: DecomEntry): number {
+  const words = ({ row }: DecomEntry): string => `${row.text('TITLE')}\n${row.text('SUBSYS_NR')}`;
   return b.size - a.size || words(b).length - words(a).length || compareText(words(a), words(b));
 }
 
@@ -91,7 +91,7 @@ export function findRoots(blocks: Blocks): Map<string, ReadonlySet<string>> {
 }
 
 /** A block and those above it, by way of the occurrences that pass `follows`. */
-export function blocksAbove(key: string, blocks: Blocks, follows: (occurrence: Occurrence) => boolean): Set<string> {
+export function blocksAbove(key: string, blocks: Blocks, follows: (occurrence: DecomEntry) => boolean): Set<string> {
   const found = new Set([key]);
   for (const below of found) {
     for (const one of blocks.get(below)?.occurrences ?? [])

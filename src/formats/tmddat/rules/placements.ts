@@ -1,11 +1,11 @@
 import type { Diagnostics } from '../../../model/index.js';
-import { blocksAbove, compareText, findRoots, type DecomBlock, type Blocks, type Occurrence } from './blocks.js';
+import { blocksAbove, compareText, findRoots, type DecomBlock, type Blocks, type DecomEntry } from './blocks.js';
 import { DECK_COUNTER, deckLength, DERIVED, FRAMES_PER_CYCLE, isChannelName } from '../names.js';
 
 /** An occurrence that is in the downlink. */
 export interface BlockPlace {
   readonly block: DecomBlock;
-  readonly occurrence: Occurrence;
+  readonly occurrence: DecomEntry;
   /** From the start of the parent, in the frame that holds it. */
   readonly offset: number;
   readonly when?: { readonly block: DecomBlock; readonly value: number };
@@ -33,7 +33,7 @@ function sharesRoot({ roots }: Survey, a: string, b: string): boolean {
 }
 
 /** False when the record's condition has no meaning. */
-function switchOf({ row, parent, switch: key }: Occurrence, survey: Survey): BlockPlace['when'] | false {
+function switchOf({ row, parent, switch: key }: DecomEntry, survey: Survey): BlockPlace['when'] | false {
   const [text, name] = [row.text('CASE'), row.text('SWITCH')];
   if (!text && !name) return undefined;
   const block = survey.blocks.get(key);
@@ -65,7 +65,7 @@ function switchOf({ row, parent, switch: key }: Occurrence, survey: Survey): Blo
 /** False when the record has no place in its parent. */
 function placeIn(
   parent: DecomBlock,
-  occurrence: Occurrence,
+  occurrence: DecomEntry,
   survey: Survey,
 ): Pick<BlockPlace, 'offset' | 'deck'> | false {
   const { row, frequency, offset, size } = occurrence;
@@ -91,7 +91,7 @@ function placeIn(
   return { offset: within, deck: { counter, length, slot } };
 }
 
-function placementOf(block: DecomBlock, occurrence: Occurrence, survey: Survey): BlockPlace | undefined {
+function placementOf(block: DecomBlock, occurrence: DecomEntry, survey: Survey): BlockPlace | undefined {
   const { row, frequency, size } = occurrence;
   if (occurrence.parent === '' || occurrence.parent === DERIVED) return undefined;
   const parent = survey.blocks.get(occurrence.parent);
@@ -128,9 +128,9 @@ export function readLayout(
   const errors = diagnostics.errorCount;
   const roots = findRoots(blocks);
   if (diagnostics.errorCount > errors) return undefined;
-  const inDeck = ({ frequency, parent }: Occurrence): boolean =>
+  const inDeck = ({ frequency, parent }: DecomEntry): boolean =>
     !!deckLength(frequency) && [...(roots.get(parent) ?? [])].some((root) => roots.get(DECK_COUNTER)?.has(root));
-  const isSteady = (one: Occurrence): boolean =>
+  const isSteady = (one: DecomEntry): boolean =>
     !one.switch && !inDeck(one) && (one.frequency > 0 || !isChannelName(one.row.name));
   const lacking = new Map<string, string | undefined>();
   const rootLacking: Survey['rootLacking'] = (parent, switchKey) => {

@@ -2,7 +2,7 @@ import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { reportContextAlarms } from '../../../adapt/limits.js';
 import { localName, unitByQName } from '../../../c3i/units.js';
-import { compact, polynomial, type Encoding, type Parameter, type ScalarType } from '../../../model/index.js';
+import { compact, polynomial, type Encoding, type ScalarType, type ScalarParameter } from '../../../model/index.js';
 import {
   ALARM_COLUMNS,
   ALARM_FACTS,
@@ -17,8 +17,6 @@ import { CONVERSION_TABLES, type Cells, type TableRecord } from '../records/tabl
 import { TMDDAT_LIMITS, writeAlarm } from './alarm.js';
 import { writeCalibrator, writeStates, type WrittenConversion } from './conversion.js';
 import { fitRecord, reportDetailsLost } from './records.js';
-
-export type Leaf = Parameter & { readonly type: ScalarType };
 
 export interface WrittenChannel {
   readonly decal: TableRecord;
@@ -93,7 +91,7 @@ function unitOf({ units }: ScalarType): string | undefined {
   return known ? known.abbreviation || localName(known) : text;
 }
 
-function reportDetails({ type, ...parameter }: Leaf, report: ItemReport): void {
+function reportDetails({ type, ...parameter }: ScalarParameter, report: ItemReport): void {
   const [unit] = type.units ?? [];
   const states = type.kind === 'enumerated' ? type : undefined;
   const isDescribed = (part?: { shortDescription?: string; longDescription?: string }): boolean =>
@@ -127,7 +125,10 @@ function reportDetails({ type, ...parameter }: Leaf, report: ItemReport): void {
 }
 
 /** The type that a DECAL record can state, and its DN_DAT_TYP. */
-function storedType(parameter: Leaf, report: ItemReport): { type: ScalarType; dnType: string; isOpaque: boolean } {
+function storedType(
+  parameter: ScalarParameter,
+  report: ItemReport,
+): { type: ScalarType; dnType: string; isOpaque: boolean } {
   const type = plainType(parameter.type, report);
   const { encoding } = type;
   const usual = usualDnType(type);
@@ -146,7 +147,12 @@ function storedType(parameter: Leaf, report: ItemReport): { type: ScalarType; dn
 }
 
 /** The DECAL records and the conversion of a parameter whose BLOCK_ID is `id`. */
-export function writeChannel(parameter: Leaf, id: string, report: ItemReport, isNative: boolean): WrittenChannel {
+export function writeChannel(
+  parameter: ScalarParameter,
+  id: string,
+  report: ItemReport,
+  isNative: boolean,
+): WrittenChannel {
   const fact = (name: string): string | undefined => annotationOf(parameter, name);
   reportDetails(parameter, report);
   const { type, dnType, isOpaque } = storedType(parameter, report);

@@ -1,11 +1,18 @@
 import { ItemReport } from '../../../adapt/item-report.js';
 import type { NameTable } from '../../../adapt/names.js';
 import { flatMessage, layoutScope, messageContainers, type LayoutScope } from '../../../layout/index.js';
-import { qualifiedName, type Container, type Database, type Diagnostics, type Item } from '../../../model/index.js';
+import {
+  qualifiedName,
+  type Container,
+  type Database,
+  type Diagnostics,
+  type Item,
+  type ScalarParameter,
+} from '../../../model/index.js';
 import { annotationOf } from '../facts.js';
 import { DERIVED, FRAMES_PER_CYCLE, isChannelName, keyOf } from '../names.js';
 import type { Cells, TableRecord } from '../records/tables.js';
-import { readsAs, type Leaf, type WrittenChannel } from './channel.js';
+import { readsAs, type WrittenChannel } from './channel.js';
 import { routesOf, type FindSwitch, type Route } from './conditions.js';
 import { contentsOf, type Contents, type BlockContent } from './pieces.js';
 import { fitRecord, reportDetailsLost } from './records.js';
@@ -16,7 +23,7 @@ const MAX_BITS = 99_999;
 
 export interface NamedChannel extends WrittenChannel {
   readonly id: string;
-  readonly parameter: Leaf;
+  readonly parameter: ScalarParameter;
   readonly report: ItemReport;
   /** False for a header field or a spare area, which needs no DECAL record and has no FREQUENCY. */
   readonly isRetrieved: boolean;

@@ -25,9 +25,9 @@ function entriesOf(
   if (first < 0 || count < 1 || count > 999 || first + count * octets > LENGTH) {
     return (
       source.breach(
+        'hosc-sample-unplaced',
         'gseMsid',
         row,
-        'hosc-sample-unplaced',
         'it does not lie inside its packet, so it is left unplaced',
       ) ?? []
     );

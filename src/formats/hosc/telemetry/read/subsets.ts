@@ -33,7 +33,7 @@ function includeFixed(
     for (const format of formats) into.hoisted.set(format, [row.FORMAT_ID_MSID]);
   }
   if (8 * (START_OCTET - 1 + (repeats ? (count - 1) * OFFSET : 0)) + Number(target.sizeInBits) > room) {
-    source.breach('subset', row, 'hosc-subset-overruns', 'it runs past the end of the stream that carries it');
+    source.breach('hosc-subset-overruns', 'subset', row, 'it runs past the end of the stream that carries it');
   }
   const repeat = repeats ? { count, gap: 8 * OFFSET - Number(target.sizeInBits) } : undefined;
   const entry = include(target.name, 8 * (START_OCTET - 1), { repeat, condition: presenceOf(source, row) });
