@@ -1,5 +1,5 @@
 import { isNumericColumn } from '../tables/column.js';
-import { citation, type Column, type ColumnType } from '../tables/index.js';
+import { citation, type HoscColumn, type ColumnType } from '../tables/index.js';
 
 /** The column types of each volume, in the order of the rules of section 4.1 that enforce them. */
 export const TYPE_RULES: Readonly<Record<1 | 2, readonly ColumnType[]>> = {
@@ -24,7 +24,7 @@ export function typeRule(volume: 1 | 2, type: ColumnType): { code: string; rule:
 }
 
 /** The value that a cell's text stands for, however loosely it is written; undefined if it stands for none. */
-export function parseCell(text: string, column: Column): string | number | undefined {
+export function parseCell(text: string, column: HoscColumn): string | number | undefined {
   if (isNumericColumn(column)) {
     const value = NUMBER.test(text) ? Number(text) : NaN;
     return (column.type === 'integer' ? Number.isSafeInteger(value) : Number.isFinite(value)) ? value : undefined;
@@ -37,7 +37,7 @@ export function parseCell(text: string, column: Column): string | number | undef
 }
 
 /** Blanks inside quotes count only in free text. */
-export function significantText(text: string, column: Column): string {
+export function significantText(text: string, column: HoscColumn): string {
   return column.type === 'character' && !column.identifier ? text : text.trim();
 }
 
@@ -62,7 +62,7 @@ function withExponent(value: number): string {
  * A number in the column's notation, with as many digits as its length allows. Undefined if it is too large, too small
  * to leave a digit, or a fraction in an integer column.
  */
-export function formatNumber(value: number, { type, length }: Column): string | undefined {
+export function formatNumber(value: number, { type, length }: HoscColumn): string | undefined {
   if (!Number.isFinite(value) || (type === 'integer' && !Number.isInteger(value))) return undefined;
   for (let digits = 17; digits >= (type === 'integer' ? 17 : 1); digits--) {
     const rounded = digits === 17 ? value : Number(value.toPrecision(digits));
@@ -77,6 +77,6 @@ export function formatNumber(value: number, { type, length }: Column): string | 
 }
 
 /** The text of a value that was built rather than read. */
-export function cellTextOf(value: string | number | undefined, column: Column): string {
+export function cellTextOf(value: string | number | undefined, column: HoscColumn): string {
   return typeof value === 'number' ? (formatNumber(value, column) ?? String(value).toUpperCase()) : (value ?? '');
 }

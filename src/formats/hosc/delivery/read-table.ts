@@ -2,7 +2,7 @@ import type { InputFile } from '../../../io/files.js';
 import { decodeText } from '../../../io/text.js';
 import type { Diagnostics, SourceLocation } from '../../../model/diagnostics.js';
 import { isNumericColumn } from '../tables/column.js';
-import { citation, columnsOf, tableOf, type Column, type Table, type TableName } from '../tables/index.js';
+import { citation, columnsOf, tableOf, type HoscColumn, type HoscTable, type TableName } from '../tables/index.js';
 import { parseCell, significantText, typeRule } from './cells.js';
 import { findHeaderRow, plainName, skipTitles } from './header-row.js';
 import { afterPadding, detectDialect, nextRecord, positionTracker, scanRecord, type TextRecord } from './records.js';
@@ -11,11 +11,11 @@ import { locationIn, shown, type Origin, type Placed, type TableFile } from './r
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 
 interface Reading {
-  readonly table: Table;
+  readonly table: HoscTable;
   readonly file: TableFile;
   /** The column of each cell of a row. */
-  readonly layout: readonly (Column | undefined)[];
-  readonly columns: readonly { name: string; column: Column; position: number; isKey: boolean }[];
+  readonly layout: readonly (HoscColumn | undefined)[];
+  readonly columns: readonly { name: string; column: HoscColumn; position: number; isKey: boolean }[];
   /** In a spreadsheet's export: the numbers whose point may mark thousands, and whether another shows that it does not. */
   readonly points: { doubtful: { name: string; text: string; at: SourceLocation }[]; areDecimal?: true };
   readonly diagnostics: Diagnostics;
@@ -88,7 +88,7 @@ function causeOfExtraCells(reading: Reading, record: TextRecord): string {
     : 'text that holds a comma needs quotes';
 }
 
-function describeUnreadable(name: string, text: string, column: Column): string {
+function describeUnreadable(name: string, text: string, column: HoscColumn): string {
   const fault = `${name} is ${shown(text)}, which is not`;
   if (!isNumericColumn(column)) return `${fault} hexadecimal`;
   if (/^[+-]?([\d.]*,[\d,.]+(e[+-]?\d+)?|\d{1,3}([.' \xa0]\d{3})+)$/i.test(text)) {

@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../../../model/diagnostics.js';
-import type { Cells, ColumnName, TableName } from '../tables/index.js';
+import type { HoscCells, ColumnName, TableName } from '../tables/index.js';
 import { scanRecord, type Dialect, type TextRecord } from './records.js';
 
 /** A table's file, which all of its rows share. */
@@ -26,7 +26,7 @@ export interface Placed {
   readonly origin?: Origin;
 }
 
-export type Row<T extends TableName> = Cells<T> & Placed;
+export type Row<T extends TableName> = HoscCells<T> & Placed;
 
 /** The rows of each table, in the order of its file. A table that was not delivered is absent. */
 export type Delivery = { readonly [T in TableName]?: readonly Row<T>[] } & {

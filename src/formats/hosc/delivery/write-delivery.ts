@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../../model/diagnostics.js';
-import { LIST_FILES, TABLE_NAMES, columnsOf, tableOf, type Column, type TableName } from '../tables/index.js';
+import { LIST_FILES, TABLE_NAMES, columnsOf, tableOf, type HoscColumn, type TableName } from '../tables/index.js';
 import { ILLEGAL_CHARACTERS, formatNumber } from './cells.js';
 import { cellLocation, shown, valueOf, type Delivery, type Placed } from './rows.js';
 
@@ -26,7 +26,7 @@ const LOOKALIKES = new Map(
 );
 
 /** Prose as its column can hold it: accents dropped, other illegal characters replaced, and cut to length. */
-export function fitProse(text: string, column: Column): string {
+export function fitProse(text: string, column: HoscColumn): string {
   const legal = text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
@@ -34,7 +34,7 @@ export function fitProse(text: string, column: Column): string {
   return (column.upperCase ? legal.toUpperCase() : legal).slice(0, column.length);
 }
 
-function writeNumber(value: number, column: Column, report: Report): string {
+function writeNumber(value: number, column: HoscColumn, report: Report): string {
   const isTiny = column.type === 'floating point' && Math.abs(value) < 1;
   const text = formatNumber(value, column) ?? (isTiny ? '0' : undefined);
   const room = `${column.length} characters of ${column.type}`;
@@ -44,7 +44,7 @@ function writeNumber(value: number, column: Column, report: Report): string {
   return text ?? '';
 }
 
-function writeText(value: string, column: Column, report: Report): string {
+function writeText(value: string, column: HoscColumn, report: Report): string {
   const text = column.prose ? fitProse(value, column) : value;
   if (text !== value) {
     const message = `${shown(value)} is written as ${shown(text)}: the column holds ${column.length} characters from a limited set`;

@@ -2,7 +2,7 @@ import { ILLEGAL_CHARACTERS, cellTextOf, ruleIdentity, significantText, typeRule
 import { textRule } from '../delivery/read-table.js';
 import { recordOf, shown, valueOf, type Placed } from '../delivery/rows.js';
 import { citation, columnsOf, dimensionsOfUnit, tableOf } from '../tables/index.js';
-import type { Column, ColumnType, Table, TableName } from '../tables/index.js';
+import type { HoscColumn, ColumnType, HoscTable, TableName } from '../tables/index.js';
 import { isNot, listOf, type RowCondition } from './conditions.js';
 import type { Key } from './lookup.js';
 import { parseTime1, parseTime2, parseTimestamp } from './times.js';
@@ -45,7 +45,7 @@ const REQUIRED_WHEN: { readonly [T in TableName]?: Readonly<Record<string, RowCo
   subset: { SAMPLE_RATE: isNot('SAMPLE_COMP', 'D'), DATA_CYCLE: isNot('SAMPLE_COMP', 'D') },
 };
 
-function checksOf({ volume, section }: Table, name: string, column: Column): CellCheck[] {
+function checksOf({ volume, section }: HoscTable, name: string, column: HoscColumn): CellCheck[] {
   const { type, length, values, min, max } = column;
   const identity = ruleIdentity(volume, `4.3.${section}`, name);
   const checks: CellCheck[] = [

@@ -20,13 +20,13 @@ export interface ColumnRules {
   readonly prose?: boolean;
 }
 
-export interface Column extends ColumnRules {
+export interface HoscColumn extends ColumnRules {
   readonly type: ColumnType;
   /** In characters. */
   readonly length: number;
 }
 
-export interface Table<C extends string = string> {
+export interface HoscTable<C extends string = string> {
   readonly volume: 1 | 2;
   /** As a list file names it. */
   readonly title: string;
@@ -37,12 +37,12 @@ export interface Table<C extends string = string> {
   readonly file: string;
   readonly key: readonly C[];
   /** In the order of a row's cells. */
-  readonly columns: Readonly<Record<C, Column>>;
+  readonly columns: Readonly<Record<C, HoscColumn>>;
 }
 
 /** Declares the tables of one volume, checking that each key is made of the table's own columns. */
-export function tablesOfVolume<const V extends Table['volume']>(volume: V) {
-  return <const T extends Omit<Table, 'volume'>>(declaration: T & { key: readonly (keyof T['columns'])[] }) =>
+export function tablesOfVolume<const V extends HoscTable['volume']>(volume: V) {
+  return <const T extends Omit<HoscTable, 'volume'>>(declaration: T & { key: readonly (keyof T['columns'])[] }) =>
     ({ volume, ...declaration }) as T & { readonly volume: V };
 }
 
@@ -72,6 +72,6 @@ export const RANGE_END = float(16);
 /** The values of another measurement under which a row applies. */
 export const SELECTOR = { LOW_RANGE: RANGE_END, HIGH_RANGE: RANGE_END, STATE_CODE: text(12) };
 
-export function isNumericColumn({ type }: Column): boolean {
+export function isNumericColumn({ type }: HoscColumn): boolean {
   return type === 'integer' || type === 'floating point' || type === 'scientific notation';
 }

@@ -1,9 +1,9 @@
-import type { Column, Table } from './column.js';
+import type { HoscColumn, HoscTable } from './column.js';
 import { COMMAND_TABLES } from './command-tables.js';
 import { MEASUREMENT_TABLES } from './measurement-tables.js';
 import { GSE_TABLES, STREAM_TABLES } from './stream-tables.js';
 
-export type { Column, ColumnType, Table } from './column.js';
+export type { HoscColumn, ColumnType, HoscTable } from './column.js';
 export * from './data-types.js';
 export * from './units.js';
 
@@ -31,18 +31,18 @@ type Certain<T extends TableName> = {
 }[keyof TableColumns<T>];
 
 /** A row's values by column name. An empty cell is absent. */
-export type Cells<T extends TableName> = T extends TableName
+export type HoscCells<T extends TableName> = T extends TableName
   ? { readonly [C in Certain<T>]: ValueOf<TableColumns<T>[C]> } & {
       readonly [C in Exclude<keyof TableColumns<T>, Certain<T>>]?: ValueOf<TableColumns<T>[C]>;
     }
   : never;
 
 /** A table's declaration, for code that serves every table. */
-export function tableOf(name: TableName): Table {
+export function tableOf(name: TableName): HoscTable {
   return TABLES[name];
 }
 
-export function columnsOf(name: TableName): [string, Column][] {
+export function columnsOf(name: TableName): [string, HoscColumn][] {
   return Object.entries(tableOf(name).columns);
 }
 

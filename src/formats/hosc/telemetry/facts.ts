@@ -2,7 +2,7 @@ import type { Annotations } from '../../../model/index.js';
 import { valueOf, type Placed } from '../delivery/rows.js';
 import { EMPTY_CELL, annotate, factOf } from '../facts.js';
 import { isNumericColumn } from '../tables/column.js';
-import { TABLE_NAMES, columnsOf, tableOf, type Cells, type TableName } from '../tables/index.js';
+import { TABLE_NAMES, columnsOf, tableOf, type HoscCells, type TableName } from '../tables/index.js';
 
 /*
  * What the model has no place for rides in annotations. `hosc.COLUMN` is a cell of the item's own row that differs from
@@ -13,7 +13,7 @@ export const TELEMETRY_TABLES = TABLE_NAMES.filter((table) => tableOf(table).vol
 
 const COLUMNS = new Map(TELEMETRY_TABLES.map((table) => [table, columnsOf(table)]));
 
-export type SomeCells<T extends TableName> = Partial<Cells<T>>;
+export type SomeCells<T extends TableName> = Partial<HoscCells<T>>;
 
 /** Gathers the facts of one item. */
 export class Facts {

@@ -1,12 +1,12 @@
 import type { CurveCapabilities } from '../../../../adapt/curves.js';
 import { formatNumber } from '../../delivery/index.js';
-import { TABLES, type Column } from '../../tables/index.js';
+import { TABLES, type HoscColumn } from '../../tables/index.js';
 
 const { COUNTS, VALUE } = TABLES.pointPairDecalibration.columns;
 const COLUMNS = { coefficient: TABLES.commandField.columns.CAL_COEF_0, input: COUNTS, output: VALUE };
 
 /** The nearest number that the column holds; NaN if there is none. */
-export function asWritten(value: number, column: Column): number {
+export function asWritten(value: number, column: HoscColumn): number {
   return Number(formatNumber(value, column));
 }
 

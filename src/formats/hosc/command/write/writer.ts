@@ -1,7 +1,7 @@
 import type { Catalog } from '../../../../codec/catalog.js';
 import type { Described, Diagnostics, Point, Value } from '../../../../model/index.js';
 import type { Delivery, Row } from '../../delivery/index.js';
-import type { Cells } from '../../tables/index.js';
+import type { HoscCells } from '../../tables/index.js';
 
 export interface CmdWriter {
   readonly diagnostics: Diagnostics;
@@ -14,7 +14,10 @@ export interface CmdWriter {
   readonly headers: ReadonlyMap<string | undefined, Row<'header'>>;
 }
 
-export type FieldCells = Omit<Cells<'commandField'>, 'CMD_MNEMONIC' | 'FIELD_MNEMONIC' | 'START_WORD' | 'START_BIT'>;
+export type FieldCells = Omit<
+  HoscCells<'commandField'>,
+  'CMD_MNEMONIC' | 'FIELD_MNEMONIC' | 'START_WORD' | 'START_BIT'
+>;
 
 /** One field of a command or a header, before it has a legal name and a word. */
 export interface Piece {
@@ -25,7 +28,7 @@ export interface Piece {
   readonly points?: readonly Point[];
   readonly calculation?: string;
   /** The columns of the command that this field decides. */
-  readonly implies?: Partial<Cells<'command'>>;
+  readonly implies?: Partial<HoscCells<'command'>>;
   /** For a field that is a whole argument: its name, and its data for an engineering value. */
   readonly argument?: { readonly name: string; readonly dataOf: (value: Value) => string | undefined };
 }
