@@ -121,7 +121,9 @@ export function readHead(path: string): InputFile {
   const head = Buffer.allocUnsafe(HEAD_BYTES);
   let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    // What is read from a pipe is gone.
+    if (!statSync(path).isFile()) return { path, bytes: new Uint8Array() };
+    descriptor = openSync(path, 'r');
     return { path, bytes: Buffer.from(head.subarray(0, readSync(descriptor, head))) };
   } catch {
     return { path, bytes: new Uint8Array() };

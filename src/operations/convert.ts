@@ -78,7 +78,17 @@ async function translateWithMap(
     job.stopOnErrors();
   }
   const date = options.date ?? outputDate();
-  return translate(source, job.diagnostics, { ...options, mission, assignedCuis, previousMap, date });
+  const translation = await translate(source, job.diagnostics, {
+    ...options,
+    mission,
+    assignedCuis,
+    previousMap,
+    date,
+  });
+  if (translation.files.length === 0 && !job.diagnostics.hasErrors) {
+    throw new UsageError('input-empty', `the database holds nothing that ${options.to} can describe`);
+  }
+  return translation;
 }
 
 /** Stages the files and the map, where each has a path, and returns those paths. */
@@ -124,11 +134,10 @@ export function convert(database: Database, diagnostics: Diagnostics, options: C
     job.stopIfBlocked();
 
     const path = options.output ?? `database${format.extension}`;
-    const [first, ...others] = files.map((file) => present(placeFile(path, file), file.content));
-    if (!first) throw new UsageError('input-empty', `the database holds nothing that ${format.name} can describe`);
+    const placed = files.map((file) => present(placeFile(path, file), file.content));
     if (options.output !== undefined) await save(job, { files, map }, options);
-    if (!map) return { files: [first, ...others] };
-    return { files: [first, ...others], map: present(locateMap(options) ?? nameMapBeside(path), map.content) };
+    const mapPath = locateMap(options) ?? nameMapBeside(path);
+    return { files: placed as [ConvertedFile], ...(map && { map: present(mapPath, map.content) }) };
   });
 }
 

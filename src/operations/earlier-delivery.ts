@@ -7,7 +7,7 @@ import { groupBy } from '../model/groups.js';
 import { UsageError } from '../model/diagnostics.js';
 import { FORMATS, type RegisteredFormat } from '../registry/index.js';
 import type { Job } from './job.js';
-import { detectFormat } from './read/detect.js';
+import { detectFormat, formatByName } from './read/detect.js';
 
 const NAMES_SHOWN = 8;
 
@@ -43,7 +43,8 @@ async function findTables(
     const matches = (reader.listTables?.(readInputFile(list)) ?? []).map((name) => matchName(name, names));
     return matches.filter(({ length }) => length === 1).map(([name = '']) => join(dirname(list), name));
   });
-  const listed = [...lists, ...named];
+  // Whatever a list says, a file such as mission.dbx is no table of its delivery.
+  const listed = [...lists, ...named].filter((path) => (formatByName(path) ?? format) === format);
   const tables = heads.filter((head) => detectFormat(head) === format || reader.isTable?.(head));
   return { listed, tables: [...listed, ...tables.map(({ path }) => path)] };
 }
@@ -67,8 +68,9 @@ export async function clearEarlierDelivery(
   const stale = new Set<string>();
   for (const [place, paths] of surveyFolders(root, written)) {
     for (const format of FORMATS.filter((one) => one.folder)) {
-      const { listed, tables } = await findTables(paths, format, format === target);
-      if (isWithin(root, place, format)) for (const path of listed) removable.add(path);
+      const isOwn = isWithin(root, place, format);
+      const { listed, tables } = await findTables(paths, format, isOwn && format === target);
+      if (isOwn) for (const path of listed) removable.add(path);
       for (const path of tables) if (!isReplaced(path)) stale.add(path);
     }
   }
@@ -80,9 +82,9 @@ export async function clearEarlierDelivery(
     const message = `holds ${names}, which would pass for tables of the new delivery. No list of this folder names them, so they may be yours: remove them, or write to another folder`;
     throw new UsageError('output-stale-tables', message, { file: folder });
   }
-  for (const path of stale) {
-    const file = join(folder, relative(root, path));
-    job.outputs.remove(file);
+  const files = [...stale].map((path) => join(folder, relative(root, path)));
+  for (const file of files) job.outputs.remove(file);
+  for (const file of files) {
     job.diagnostics.note('output-table-removed', 'was of an earlier delivery, and is removed', { file });
   }
 }

@@ -6,7 +6,7 @@ const ENTRY = join(ROOT, 'dist/index.d.ts');
 
 export function compile(files) {
   const options = { strict: true, noEmit: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [] };
-  return ts.createProgram(files, options);
+  return ts.createProgram(files, { ...options, stableTypeOrdering: true });
 }
 
 /** The built declarations of every export, and of every type that they reach, without comments and by name. */
