@@ -8,7 +8,6 @@ import { chooseTarget, findFormat, listFormats, pickReadOptions } from '../regis
 import type { FormatName, FormatWriteOptions } from '../registry/types.js';
 import { readMission, type MissionOptions, type MissionSettings } from './config.js';
 import { restoreSource } from './dem-source.js';
-import { clearEarlierDelivery } from './earlier-delivery.js';
 import { runJob, type Job, type JobOptions, type OutputTarget } from './job.js';
 import { loadInput, mayBeInProfile, protectSources } from './load.js';
 import type { DatabaseInput, ReadOptions } from './read/database.js';
@@ -102,7 +101,10 @@ async function save(job: Job, { files, map }: Translation, options: ConvertOptio
   for (const [path, { content }] of saved) job.outputs.add(path, content);
   const paths = saved.map(([path]) => path);
   const format = findFormat(options.to);
-  if (format.folder && output !== undefined) await clearEarlierDelivery(job, output, format, paths);
+  if (format.folder && output !== undefined) {
+    const { clearEarlierDelivery } = await import('./earlier-delivery.js');
+    await clearEarlierDelivery(job, output, format, paths);
+  }
   return paths;
 }
 

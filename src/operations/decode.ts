@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { withClock, type ClockOptions } from '../codec/decode/clock.js';
 import { lendJsonLines, type StreamOptions } from '../codec/decode/streams.js';
-import { decodeToTables, type TableOptions } from '../codec/output/decode-tables.js';
+import type { TableOptions } from '../codec/output/decode-tables.js';
 import { openInputStream, pathOf, type Input } from '../io/files.js';
 import { UsageError, type Diagnostics } from '../model/index.js';
 import { runJob, type OutputTarget, type OutputWriter } from './job.js';
@@ -58,6 +58,7 @@ export function decodeFile(
     if (format === 'jsonl') {
       for await (const bytes of lendJsonLines(readChunks(), database, observed)) await write(bytes);
     } else {
+      const { decodeToTables } = await import('../codec/output/decode-tables.js');
       const onLoss: TableOptions['onLoss'] = (column, message, index) =>
         tally.count(
           'warning',

@@ -1,4 +1,3 @@
-import { pairWithProfile } from '../../codec/per/profiles.js';
 import { asFile, type Input, type InputFile } from '../../io/files.js';
 import { isFolder } from '../../io/folders.js';
 import { UsageError, type Database, type Diagnostics } from '../../model/index.js';
@@ -64,6 +63,7 @@ export async function applyMap(loaded: LoadedDatabase, map: Input, diagnostics: 
     const message = 'a map applies only to XTCE in the Required Practices, and the database is not';
     throw new UsageError('map-unused', message, { file: file.path });
   }
+  const { pairWithProfile } = await import('../../codec/per/profiles.js');
   const { parseMap } = await import('../../practices/map/file.js');
   const { lift } = await import('../../practices/lift/index.js');
   const { database, dems } = lift(loaded.database, parseMap(file, diagnostics), diagnostics);
