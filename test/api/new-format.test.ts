@@ -1,5 +1,5 @@
 import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { ESLint } from 'eslint';
 import { describe, expect, test } from 'vitest';
 import { ROOT, scratch } from '../support/files.js';
@@ -72,4 +72,17 @@ describe('ESLint', () => {
     const [{ messages }] = await eslint.lintText(code, { filePath: join(ROOT, 'src', file) });
     expect(messages.map(({ ruleId }) => ruleId)).toEqual(rule ? [`layers/${rule}`] : []);
   });
+});
+
+test('the registry loads no reader or writer until one is needed', () => {
+  const loaded = new Set([join(ROOT, 'dist/registry/index.js')]);
+  for (const file of loaded) {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/ from '(\.[^']*)';/g))
+      loaded.add(join(file, '..', path));
+  }
+  const names = [...loaded].map((file) => relative(join(ROOT, 'dist'), file));
+  expect(names).toContain(join('formats/hosc/descriptor.js'));
+  expect(
+    names.filter((name) => /^(codec|xml|per)\b|^(formats|practices)\b.*\b(index|read|write)\b/.test(name)),
+  ).toEqual([]);
 });

@@ -10,7 +10,7 @@ import { xtcekit } from '../support/run.js';
 const CONSTANTS = `io/files:INPUT_BYTES io/folders:FOLDER_DEPTH layout/planner:FLAT_FIELDS,CONTAINER_DEPTH
   model/encoding:RANGE_BITS  xml/scan:XML_DEPTH formats/xtce/read/scope:REFERENCE_DEPTH formats/xtce/read/types:MEMBERS,DIMENSIONS
   formats/xtce/read/encodings:NUMBER_BITS formats/xtce/read/entries:FIXED_BITS formats/xtce/read/calibrators:EXPONENT
-  formats/itos/layouts:PACKET_BYTES formats/itos/read-placements:ELEMENTS
+  formats/itos/records/layouts:PACKET_BYTES formats/itos/read/placements:ELEMENTS
   formats/hosc/command/read/field-type:FIELD_BITS formats/hosc/command/read/layout:MASTERS
   per/limits:NOTATION_DEPTH,VALUE_DEPTH,EXPANSION,CONSTRAINT_TERMS,OPTIONAL_FIELDS,ENCODING_BYTES,INTEGER_OCTETS,ZERO_WIDTH_ITEMS
   formats/per/check:TYPE_DEPTH io/json:JSON_DEPTH c3i/assigned-cuis:ROW_LINES
