@@ -1,4 +1,4 @@
-import { breaksMask, breaksRange, moreSevere } from '../model/index.js';
+import { breaksMask, breaksRange, findState, moreSevere } from '../model/index.js';
 import type { Alarm, AlarmLevel, AlarmRange, Interval, Numeric, State } from '../model/index.js';
 import { holdsAny, leastMember } from './bounds.js';
 import type { Domain } from './fit.js';
@@ -43,7 +43,7 @@ export function rateStates(alarm: Alarm, states: readonly State[], domain: Domai
     .filter((piece) => holdsAny(piece, domain))
     .map((piece) => {
       const raw = leastMember(piece, domain);
-      const label = states.find(({ value, maxValue = value }) => raw >= value && raw <= maxValue)?.label;
+      const label = findState(states, raw)?.label;
       const broken = [...ranges.filter((one) => breaksRange(one, raw)), ...masks.filter((one) => breaksMask(one, raw))];
       return { ...piece, label, level: broken.map(({ level }) => level).reduce(moreSevere, rateLabel(alarm, label)) };
     });

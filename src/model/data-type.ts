@@ -115,3 +115,9 @@ export type DataType = ScalarType | ArrayType | AggregateType;
 export function isScalarType(type: DataType): type is ScalarType {
   return type.kind !== 'array' && type.kind !== 'aggregate';
 }
+
+/** The first state that holds a raw value. */
+export function findState(states: readonly State[], raw: Numeric): State | undefined {
+  for (const state of states) if (raw >= state.value && raw <= (state.maxValue ?? state.value)) return state;
+  return undefined;
+}

@@ -1,4 +1,5 @@
 import {
+  findState,
   isNumeric,
   isRecord,
   leavesOf,
@@ -38,11 +39,6 @@ export function statesOf(type: EnumeratedType, values: OperandReader): readonly 
   return chosen(type.contextStates, values) ?? type.states;
 }
 
-export function stateOf(states: readonly State[], raw: Numeric): State | undefined {
-  for (const state of states) if (raw >= state.value && raw <= (state.maxValue ?? state.value)) return state;
-  return undefined;
-}
-
 function describeInterval({ min, max }: Interval): string {
   return `${min?.inclusive ? '[' : '('}${min?.value ?? '-inf'}, ${max?.value ?? 'inf'}${max?.inclusive ? ']' : ')'}`;
 }
@@ -77,7 +73,7 @@ function countToEng(type: ScalarType, raw: Numeric, scope: ConversionScope): Val
   if (count === undefined) return scope.warn('decode-uncalibrated', `its calibration has no value for raw ${raw}`);
   switch (type.kind) {
     case 'enumerated': {
-      const label = stateOf(statesOf(type, scope), count)?.label;
+      const label = findState(statesOf(type, scope), count)?.label;
       return label ?? (type.open ? count : scope.warn('decode-no-label', `raw value ${raw} has no label`));
     }
     case 'boolean':

@@ -1,4 +1,5 @@
 import {
+  findState,
   isNumeric,
   isRecord,
   isScalarType,
@@ -16,7 +17,7 @@ import { chosen } from './conditions.js';
 import { badValue, naming, outOfRange, shown, someOf } from '../faults.js';
 import { roundAway } from './floats.js';
 import { rawOfTime } from './times.js';
-import { invalidity, parseDecimal, stateOf, statesOf, toEng, type ConversionScope } from './to-eng.js';
+import { invalidity, parseDecimal, statesOf, toEng, type ConversionScope } from './to-eng.js';
 import { bytesOfHex } from './write-field.js';
 
 /** One sample as a user gives it. The raw value is used where there is one. */
@@ -71,7 +72,7 @@ function countFrom(type: ScalarType, eng: Value, scope: ConversionScope): Numeri
     const { value, maxValue = value } = state;
     return value > 0 ? value : maxValue < 0 ? maxValue : 0;
   }
-  if (isNumeric(number) && (type.open || stateOf(states, number))) return number;
+  if (isNumeric(number) && (type.open || findState(states, number))) return number;
   throw badValue(`${shown(eng)} is not one of ${someOf([...new Set(states.map(({ label }) => label))])}`);
 }
 
@@ -92,7 +93,7 @@ function scalarToRaw(type: ScalarType, eng: Value, scope: ConversionScope): Valu
     if (encoding && kind === 'boolean')
       return flagFrom(type, eng) ? (type.trueLabel ?? 'True') : (type.falseLabel ?? 'False');
     if (encoding && kind === 'enumerated')
-      return stateOf(statesOf(type, scope), countFrom(type, eng, scope))?.label ?? eng;
+      return findState(statesOf(type, scope), countFrom(type, eng, scope))?.label ?? eng;
   } else if (encoding.kind === 'binary' && (kind === 'binary' || kind === 'string')) return normalRaw(type, eng);
   const count = countFrom(type, eng, scope);
   const calibrator = chosen(type.contextCalibrators, scope) ?? type.calibrator;
@@ -113,7 +114,7 @@ function scalarToRaw(type: ScalarType, eng: Value, scope: ConversionScope): Valu
 function checkValid(type: ScalarType, raw: Value, given: Value | undefined, scope: ConversionScope): void {
   if (isRecord(raw) && type.encoding?.kind !== 'string') throw badValue('a command takes no ill-formed number');
   if (type.kind === 'enumerated' && isNumeric(raw)) {
-    if (stateOf(statesOf(type, scope), raw)) return;
+    if (findState(statesOf(type, scope), raw)) return;
     if (!type.open) throw outOfRange(`raw value ${raw} is not one of its states`);
   }
   if (!type.validRanges) return;

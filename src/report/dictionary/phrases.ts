@@ -1,6 +1,6 @@
-import { stateOf } from '../../codec/values/to-eng.js';
 import type { FlatMessage } from '../../layout/index.js';
 import {
+  findState,
   isNumeric,
   isScalarType,
   type Comparison,
@@ -68,7 +68,7 @@ export function operandPhrase(site: Website, { name, scope, path = [], on, insta
 /** The label of the state that a comparison names by its number. */
 function stateNote(site: Website, { operand, value }: Comparison): Html {
   const type = operand.scope ? undefined : site.parameters.get(operand.name)?.item.type;
-  const state = type?.kind === 'enumerated' && !type.contextStates && isNumeric(value) && stateOf(type.states, value);
+  const state = type?.kind === 'enumerated' && !type.contextStates && isNumeric(value) && findState(type.states, value);
   return state && ` (${state.label})`;
 }
 

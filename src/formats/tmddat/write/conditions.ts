@@ -1,9 +1,10 @@
 import {
+  conjunctsOf,
+  findState,
   integerRange,
   isNumeric,
   leafNameOf,
   operandsOf,
-  conjunctsOf,
   type ComparisonOperator,
   type Condition,
   type Operand,
@@ -58,7 +59,7 @@ function predicateOf(condition: Condition, type: ScalarType): ((dn: number) => b
   if (type.kind === 'boolean' && typeof value === 'boolean') return (dn) => HOLDS[operator](+(dn !== 0), +value);
   if (type.kind !== 'enumerated' || type.contextStates || type.calibrator) return undefined;
   return (dn) => {
-    const label = type.states.find((state) => state.value <= dn && dn <= (state.maxValue ?? state.value))?.label;
+    const label = findState(type.states, dn)?.label;
     return label !== undefined && (label === value) === (operator === '==');
   };
 }

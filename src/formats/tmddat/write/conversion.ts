@@ -2,7 +2,7 @@ import { expandFormulas } from '../../../adapt/curve-formulas.js';
 import { adaptCalibrator, type CurveCapabilities } from '../../../adapt/curves.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { RangedValue } from '../../../adapt/ranges.js';
-import type { Point, ScalarType, State } from '../../../model/index.js';
+import { findState, type Point, type ScalarType, type State } from '../../../model/index.js';
 import { fitNumber } from '../records/numbers.js';
 import {
   COEFFICIENT_COLUMNS,
@@ -39,9 +39,7 @@ export const TMDDAT_CURVES: CurveCapabilities = {
 };
 
 export function writeStates(states: readonly State[], report: ItemReport): WrittenConversion | undefined {
-  const labels = STATE_COLUMNS.map(
-    (_, raw) => states.find(({ value, maxValue = value }) => value <= raw && raw <= maxValue)?.label,
-  );
+  const labels = STATE_COLUMNS.map((_, raw) => findState(states, raw)?.label);
   const lost = states.filter(({ value, maxValue = value }) => value < 0 || maxValue >= MAX_STATES);
   if (lost.length > 0) {
     const names = lost.map(({ label }) => label).join(', ');

@@ -1,5 +1,6 @@
 import {
   compact,
+  findState,
   isRecord,
   type Bound,
   type DataType,
@@ -14,7 +15,7 @@ import type { XtceScope } from './scope.js';
 
 export function labelOf({ states }: EnumeratedType, raw: Numeric | undefined): string | undefined {
   if (raw === undefined) return undefined;
-  return states.find(({ value, maxValue = value }) => raw >= value && raw <= maxValue)?.label;
+  return findState(states, raw)?.label;
 }
 
 function fromJson(data: unknown, type: DataType): Value | undefined {
