@@ -135,7 +135,9 @@ class Flattener {
   }
 
   #add(field: FlatField): void {
-    if ((field.count ?? 1) > 0) this.fields.push(field);
+    if ((field.count ?? 1) <= 0) return;
+    // Nothing is read before the start, and a writer that adds a header would put such a field inside it.
+    this.fields.push((field.offset ?? 0) < 0 ? { ...field, offset: undefined } : field);
   }
 }
 

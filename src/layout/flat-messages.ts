@@ -55,8 +55,7 @@ export function asFixedBits(condition: Condition, fields: readonly FlatField[]):
   const name = leafNameOf(condition.operand);
   const field = fields.find((candidate) => candidate.entry.kind === 'parameter' && candidate.name === name);
   const encoding = field?.encoding;
-  if (field?.offset === undefined || field.offset < 0 || field.count !== 1 || field.runs || field.condition)
-    return undefined;
+  if (field?.offset === undefined || field.count !== 1 || field.runs || field.condition) return undefined;
   if (encoding?.kind !== 'integer' || encoding.form !== 'unsigned' || encoding.byteOrder || encoding.bitOrder) {
     return undefined;
   }

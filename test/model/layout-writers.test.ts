@@ -116,6 +116,17 @@ describe('fixed places', () => {
     expect(offsets(db)).toEqual({ A: 0, C: undefined });
   });
 
+  test('are not before the start of the message', () => {
+    const db = message([field('A', fromEnd(8))], { sizeInBits: 8 });
+    expect([decode(db, '01').error, offsets(db).A]).toEqual(['M: A: it would start at bit -8', undefined]);
+  });
+
+  test('give a message that ends in pieces room for them all', () => {
+    const runs = [0, 24].map((offset) => ({ offset, sizeInBits: 8 }));
+    const db = message([include('PART', { runs })], { sizeInBits: 16 }, part([field('A')]));
+    expect(encode(db, { raw: { A: 1 } })).toBe('01000000');
+  });
+
   test('give a message its stated size, when a trailer that it includes counts from the end', () => {
     const db = message([field('A'), include('PART')], { sizeInBits: 32 }, part([field('B', fromEnd(0))]));
     expect(encode(db, { raw: { A: 1, B: 2 } })).toBe('01000002');
