@@ -3,9 +3,8 @@ import type { Catalog, Message } from '../../../../codec/catalog.js';
 import { encodeMessage, recipeOf } from '../../../../codec/encode/encoder.js';
 import type { ValueSlot } from '../../../../codec/plan.js';
 import { Scope } from '../../../../codec/values/scope.js';
-import type { FlatField } from '../../../../layout/index.js';
+import { inheritedCriteria, type FlatField } from '../../../../layout/index.js';
 import {
-  allOf,
   equalitiesOf,
   leafName,
   leafNameOf,
@@ -82,7 +81,7 @@ export function templateOf(source: Message, fields: readonly FlatField[], catalo
     arguments: source.arguments.map((argument) => ({ ...argument, type: unrestricted(argument.type) })),
   };
   const { slots, lengthSlot, isCcsds } = recipeOf(message, catalog);
-  const criteria = allOf(message.chain.flatMap(({ base }) => base?.condition ?? []));
+  const criteria = inheritedCriteria(message.chain);
   const assigned = new Set(equalitiesOf(criteria).map(({ operand }) => leafNameOf(operand)));
   const entries = new Map<string, Set<Entry>>();
   const hidden = new Set(
