@@ -76,16 +76,16 @@ export function isEmptyInterval({ min, max }: Interval): boolean {
   return !(contains({ min }, max.value) && contains({ max }, min.value));
 }
 
-/** The least value of a domain that is not below an interval. */
+/** The least finite value of a domain that is not below an interval. */
 export function leastMember(interval: Interval, domain: Domain): Numeric {
   const min = domain.whole ? wholeEnd(interval, 'min') : withInclusiveness(interval.min, 'min', true, false)?.value;
-  return min !== undefined && min > domain.min ? min : domain.min;
+  return min !== undefined && min > domain.min ? min : Math.max(domain.min, -Number.MAX_VALUE);
 }
 
-/** Whether an interval holds some value of a domain. */
+/** Whether an interval holds some finite value of a domain. */
 export function holdsAny(interval: Interval, domain: Domain): boolean {
   const least = leastMember(interval, domain);
-  return least <= domain.max && contains(interval, least);
+  return least <= Math.min(domain.max, Number.MAX_VALUE) && contains(interval, least);
 }
 
 function comparedIntervals({ operator, value }: Comparison, states: readonly State[]): Interval[] | undefined {

@@ -1,16 +1,11 @@
 import type { AlarmLevel, PlainCurve, ScalarType, State } from '../model/index.js';
+import type { Domain } from './fit.js';
+import type { ItemReport } from './item-report.js';
 
 /** The diagnostic code for each way in which an alarm can differ. Where one is absent, `lost` or `changed` serves. */
-export interface LimitCodes {
-  readonly lost: string;
-  readonly changed: string;
-  readonly levelLost?: string;
-  readonly levelChanged?: string;
-  readonly trigger?: string;
-  readonly clear?: string;
-  readonly unlabelled?: string;
-  readonly contexts?: string;
-}
+export type LimitCodes = Readonly<Record<'lost' | 'changed', string> & Partial<Record<LimitDifference, string>>>;
+
+type LimitDifference = 'levelLost' | 'levelChanged' | 'trigger' | 'clear' | 'unlabelled' | 'contexts';
 
 /** What a target's limits can say. */
 export interface LimitCapabilities {
@@ -56,4 +51,27 @@ export interface LimitedValue {
   readonly conversion?: PlainCurve | 'irregular' | 'lost';
   /** Present when the target takes it for an enumeration. */
   readonly states?: readonly State[];
+}
+
+/** One alarm on its way to a target. */
+export interface Restating extends LimitedValue {
+  readonly target: LimitCapabilities;
+  readonly report: ItemReport;
+  /** Every raw value, valid or not, since any of them may raise an alarm. */
+  readonly raw: Domain;
+  readonly onRaw: boolean;
+  /** A limit on counts is converted to a value between two of them. */
+  readonly halfway: boolean;
+}
+
+type LimitReport = Pick<Restating, 'target' | 'report'>;
+
+/** Warns that a part of an alarm means something else in the target. */
+export function alter({ target, report }: LimitReport, kind: keyof LimitCodes, cause: string): void {
+  report.warn(target.codes[kind] ?? target.codes.changed, cause);
+}
+
+/** Warns that a part of an alarm is left out. */
+export function lose({ target, report }: LimitReport, cause: string, kind: keyof LimitCodes = 'lost'): undefined {
+  return report.warn(target.codes[kind] ?? target.codes.lost, cause + (target.afterLoss ?? ''));
 }

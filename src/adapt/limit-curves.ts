@@ -1,7 +1,7 @@
 import { evaluateCurve, type Bound, type Interval, type PlainCurve } from '../model/index.js';
-import { solvePolynomial } from '../model/solve.js';
-import { holdsAny, intersect, wholeEnd, type IntervalEnd } from './bounds.js';
-import type { Domain } from './fit.js';
+import { complement, holdsAny, intersect, wholeEnd, type IntervalEnd } from './bounds.js';
+import { findCorners, type Domain } from './fit.js';
+import { closedInterval } from './ranges.js';
 
 /** Far enough from a float for its engineering value to differ, as a share of its size. */
 const FLOAT_STEP = 1e-9;
@@ -18,17 +18,8 @@ function coveredDomain(curve: PlainCurve, domain: Domain): Domain {
 
 /** Whether an interval holds raw values that a curve gives no value for. */
 export function passesEnds(interval: Interval, curve: PlainCurve, raw: Domain): boolean {
-  const { min, max } = coveredDomain(curve, raw);
-  const uncovered = [{ max: { value: min, inclusive: false } }, { min: { value: max, inclusive: false } }];
+  const uncovered = complement(closedInterval(coveredDomain(curve, raw)));
   return uncovered.some((part) => holdsAny(intersect(interval, part), raw));
-}
-
-function findCorners(curve: PlainCurve, domain: Domain): number[] {
-  const slope = curve.kind === 'polynomial' ? curve.coefficients.slice(1).map((term, at) => term * (at + 1)) : [];
-  const corners = curve.kind === 'spline' ? curve.points.map(({ input }) => input) : solvePolynomial(slope, 0, domain);
-  return domain.whole
-    ? corners.flatMap((input) => [Math.ceil(input) - 1, Math.round(input), Math.floor(input) + 1])
-    : corners;
 }
 
 /** At one end of an interval, the last raw value that is in it and the first that is not. */
@@ -69,8 +60,8 @@ export function carryInterval(
   let carried: Interval = {};
   for (const end of ['min', 'max'] as const) {
     const beyond = end === 'min' ? findExtremes(-Infinity, low.outer) : findExtremes(high.outer, Infinity);
-    if (!beyond) continue;
-    const inclusive = interval[end]?.inclusive ?? false;
+    if (!beyond || Math.abs(Number(interval[end]?.value ?? Infinity)) === Infinity) continue;
+    const inclusive = !!interval[end]?.inclusive;
     const place = (inner: number, outer: number): Bound => {
       if (!halfway || !domain.whole) return { value: inclusive ? inner : outer, inclusive };
       const middle = inner / 2 + outer / 2;

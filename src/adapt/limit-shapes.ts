@@ -1,4 +1,4 @@
-import { ALARM_LEVELS, compact, severityOf, type AlarmRange, type Interval } from '../model/index.js';
+import { ALARM_LEVELS, compact, sameData, severityOf, type AlarmRange, type Interval } from '../model/index.js';
 import { complement, holdsAny, intersect, isEmptyInterval } from './bounds.js';
 import type { Domain } from './fit.js';
 import type { LimitCapabilities } from './limit-capabilities.js';
@@ -44,8 +44,8 @@ function shapeOutside(ranges: readonly AlarmRange[], domain: Domain): ShapedRang
       if (rest && !other) quiet = rest;
       else lost.push(...group);
     }
-    const min = quiet.min?.value === severer.min?.value ? undefined : quiet.min;
-    const max = quiet.max?.value === severer.max?.value ? undefined : quiet.max;
+    const min = sameData(quiet.min, severer.min) ? undefined : quiet.min;
+    const max = sameData(quiet.max, severer.max) ? undefined : quiet.max;
     if (min ?? max) kept.unshift(compact({ level, when: 'outside', min, max }));
   }
   return { kept, lost };

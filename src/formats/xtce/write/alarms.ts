@@ -1,8 +1,9 @@
 import { complement } from '../../../adapt/bounds.js';
+import { findSecondsCurve } from '../../../adapt/curves.js';
 import { ItemReport } from '../../../adapt/item-report.js';
 import type { LimitCapabilities, LimitedValue } from '../../../adapt/limit-capabilities.js';
 import { restateAlarm } from '../../../adapt/limits.js';
-import { isPlainCurve, polynomial } from '../../../model/index.js';
+import { isPlainCurve } from '../../../model/index.js';
 import type { Alarm, AlarmLevel, AlarmRange, EnumeratedType, ScalarType } from '../../../model/index.js';
 import { element, listOf, type Attributes, type Children, type Node } from '../node.js';
 import { LEVELS } from '../vocabulary.js';
@@ -45,8 +46,7 @@ function preferOutside(range: AlarmRange): AlarmRange {
 
 function findConversion(type: ScalarType): LimitedValue['conversion'] {
   if (type.contextCalibrators) return 'irregular';
-  const isScaled = 'scale' in type && (type.scale !== 1 || !!type.offset || !!type.fine);
-  if (isScaled) return type.calibrator || type.fine ? 'irregular' : polynomial([type.offset ?? 0, type.scale]);
+  if ('scale' in type) return (type.calibrator ? undefined : findSecondsCurve(type)) ?? 'irregular';
   return isPlainCurve(type.calibrator?.toEng) ? type.calibrator.toEng : type.calibrator && 'irregular';
 }
 

@@ -1,6 +1,7 @@
 import type { LimitCapabilities } from '../../../../adapt/limit-capabilities.js';
 import { rateLabel, rateStates } from '../../../../adapt/limit-states.js';
-import { restateAlarm, sendableDomain } from '../../../../adapt/limits.js';
+import { restateAlarm } from '../../../../adapt/limits.js';
+import { encodedDomain } from '../../../../adapt/ranges.js';
 import { compact, type Alarm, type Bound } from '../../../../model/index.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { SomeCells } from '../facts.js';
@@ -38,7 +39,7 @@ export const NO_LIMITS: LimitCells = { WARNING_HIGH: MAX_FLOAT_CELL, TOLER: 0 };
 /** One row of the Limit table. */
 export function limitCells({ target, leaf }: Writing, given: Alarm): LimitCells {
   const report = target.about(leaf.parameter);
-  const type = { ...leaf.parameter.type, encoding: leaf.sent };
+  const type = { ...leaf.parameter.type, sentAs: leaf.sentAs };
   const alarm = restateAlarm(given, { type, conversion: leaf.conversion }, HOSC_LIMITS, report);
   const spell = (bound: Bound | undefined): number | undefined => {
     if (!bound) return undefined;
@@ -75,7 +76,7 @@ export function limitCells({ target, leaf }: Writing, given: Alarm): LimitCells 
 export function expectedCells({ target, leaf }: Writing, given: Alarm): ExpectedCells | undefined {
   const report = target.about(leaf.parameter);
   const lose = (cause: string): undefined => report.warn('hosc-alarm-lost', `its alarm is lost${cause}`);
-  const type = { ...leaf.parameter.type, encoding: leaf.sent };
+  const type = { ...leaf.parameter.type, sentAs: leaf.sentAs };
   const states = statesOf(type);
   const alarm = restateAlarm(given, { type, states }, EXPECTED_STATES, report);
   const labels = new Set([...states, ...(alarm.states ?? [])].map(({ label }) => label));
@@ -85,7 +86,7 @@ export function expectedCells({ target, leaf }: Writing, given: Alarm): Expected
   if (!target.isNative && !leaf.defaultCodes?.has(EXPECTED_STATE))
     return lose(`, since its expected state ${expected} is`);
   const hasOthers = (): boolean =>
-    'contextStates' in type || rateStates(alarm, states, sendableDomain(type)).some(({ label }) => label === undefined);
+    'contextStates' in type || rateStates(alarm, states, encodedDomain(type)).some(({ label }) => label === undefined);
   if (!alarm.otherStates && hasOthers())
     report.warn('hosc-alarm-changed', `its expected state is ${EXPECTED_STATE}, so every other value is a warning`);
   return { EXPECTED_STATE, TOLER: alarm.triggerCount - 1 };

@@ -1,9 +1,9 @@
 import { conditionIntervals, isEmptyInterval, withInclusiveness, type IntervalEnd } from '../../../../adapt/bounds.js';
 import { carryInterval, passesEnds } from '../../../../adapt/limit-curves.js';
-import { sendableDomain } from '../../../../adapt/limits.js';
+import { rateStates } from '../../../../adapt/limit-states.js';
 import { encodedDomain } from '../../../../adapt/ranges.js';
-import { contains, isPlainCurve, leafNameOf, operandsOf, sameData } from '../../../../model/index.js';
-import type { Condition, Interval, Operand } from '../../../../model/index.js';
+import { isPlainCurve, leafNameOf, operandsOf, sameData } from '../../../../model/index.js';
+import type { AlarmRange, Condition, Interval, Operand } from '../../../../model/index.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { Dependence, Selector } from '../read/selectors.js';
 import { holdsValues, isUnbounded, justBelow } from './bounds.js';
@@ -20,23 +20,10 @@ export interface Selection {
 
 /** The states that make up the intervals; undefined if they split a state, or take in a value that has none. */
 function stateSelectors(target: Target, leaf: Leaf, intervals: readonly Interval[]): Selector[] | undefined {
-  const { min, max } = encodedDomain(leaf);
-  const states = statesOf(leaf.parameter.type);
-  const isInside = (value: number): boolean => intervals.some((interval) => contains(interval, value));
-  const labelOf = (raw: number): string | undefined =>
-    states.find(({ value, maxValue = value }) => raw >= value && raw <= maxValue)?.label;
-  // Nothing changes between one edge and the next, so the values around the edges stand for all.
-  const edges = [
-    ...states.flatMap(({ value, maxValue }) => [value, maxValue]),
-    ...intervals.flatMap((one) => [one.min?.value, one.max?.value]),
-  ];
-  const probes = [
-    min,
-    max,
-    ...edges.flatMap((edge) => [-1, 0, 1].map((step) => Math.round(Number(edge)) + step)),
-  ].filter((raw) => raw >= min && raw <= max);
-  const labels = new Set(probes.filter(isInside).map(labelOf));
-  if (probes.some((raw) => !isInside(raw) && labelOf(raw) !== undefined && labels.has(labelOf(raw)))) return undefined;
+  const ranges = intervals.map((interval): AlarmRange => ({ ...interval, level: 'warning', when: 'inside' }));
+  const runs = rateStates({ triggerCount: 1, ranges }, statesOf(leaf.parameter.type), encodedDomain(leaf));
+  const labels = new Set(runs.filter(({ level }) => level).map(({ label }) => label));
+  if (runs.some(({ label, level }) => !level && label !== undefined && labels.has(label))) return undefined;
   if (labels.delete(undefined) && labels.size > 0) {
     target
       .about(leaf.parameter)
@@ -51,7 +38,7 @@ function asSwitched(target: Target, leaf: Leaf, interval: Interval): Interval | 
   const { type } = leaf.parameter;
   const curve = calibratorOf(type)?.toEng;
   if (type.contextCalibrators || !isPlainCurve(curve)) return undefined;
-  const raw = sendableDomain({ ...type, encoding: leaf.sent });
+  const raw = encodedDomain(leaf);
   if (passesEnds(interval, curve, raw))
     target.about(leaf.parameter).warn('hosc-condition-changed', 'a condition on it no longer holds beyond its points');
   return carryInterval(interval, curve, raw, true);
@@ -67,7 +54,8 @@ function rangeSelector(target: Target, leaf: Leaf, interval: Interval, on: Opera
     const exact = withInclusiveness(bound, end, end === 'max', whole);
     if (!bound || !exact || exact === bound || whole) return exact && clamp(Number(exact.value), MAX_FLOAT_CELL);
     const moved = justBelow(Number(bound.value));
-    if (on === 'eng') {
+    // A bound on counts has been put halfway between two, where the move is harmless.
+    if (on === 'eng' || leaf.sent.kind !== 'integer') {
       const message = `a range holds its high end and not its low, so the bound ${bound.value} on it is written as ${moved}`;
       target.about(leaf.parameter).warn('hosc-condition-changed', message);
     }
