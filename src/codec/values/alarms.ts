@@ -1,9 +1,10 @@
 import {
-  contains,
+  breaksMask,
+  breaksRange,
   isNumeric,
   isScalarType,
   leavesOf,
-  severityOf,
+  moreSevere,
   toNumeric,
   XtcekitError,
   type Alarm,
@@ -32,14 +33,9 @@ export interface AlarmVerdict {
 /** Follows one parameter from sample to sample, across messages. */
 export type Monitor = (raw: Value, eng: Value, verdict: AlarmVerdict) => void;
 
-function worse(a: Level, b: Level): Level {
-  return a === undefined || (b !== undefined && severityOf(b) > severityOf(a)) ? b : a;
-}
-
 function rangeLevel(ranges: readonly AlarmRange[], value: Numeric): Level {
   let level: Level;
-  for (const range of ranges)
-    if (contains(range, value) === (range.when === 'inside')) level = worse(level, range.level);
+  for (const range of ranges) if (breaksRange(range, value)) level = moreSevere(level, range.level);
   return level;
 }
 
@@ -55,20 +51,17 @@ function stateLevel(type: ScalarType, { states, otherStates }: Alarm, eng: Value
   const label = type.kind === 'boolean' ? (eng ? (type.trueLabel ?? 'True') : (type.falseLabel ?? 'False')) : eng;
   const listed = states?.filter((state) => state.label === label || state.label === String(eng ?? '\0')) ?? [];
   if (listed.length === 0) return otherStates;
-  return listed.reduce<Level>((worst, { level }) => (level === 'normal' ? worst : worse(worst, level)), undefined);
+  return listed.reduce<Level>((worst, { level }) => (level === 'normal' ? worst : moreSevere(worst, level)), undefined);
 }
 
 function violation(type: ScalarType, alarm: Alarm, value: Numeric | undefined, eng: Value, scope: Scope): Level {
   let level = alarm.states || alarm.otherStates ? stateLevel(type, alarm, eng) : undefined;
-  if (value !== undefined && alarm.ranges) level = worse(level, rangeLevel(alarm.ranges, value));
-  if (alarm.masks && (typeof value === 'bigint' || Number.isFinite(value))) {
-    const bits = BigInt(typeof value === 'number' ? Math.trunc(value) : (value ?? 0));
-    for (const { mask, expected, level: own } of alarm.masks) {
-      if ((bits & BigInt(mask)) !== BigInt(expected)) level = worse(level, own);
-    }
+  if (value !== undefined && alarm.ranges) level = moreSevere(level, rangeLevel(alarm.ranges, value));
+  if (alarm.masks && value !== undefined && (typeof value === 'bigint' || Number.isFinite(value))) {
+    for (const mask of alarm.masks) if (breaksMask(mask, value)) level = moreSevere(level, mask.level);
   }
   for (const { when, level: own } of alarm.conditions ?? []) {
-    if (unlessFaulty(scope, () => holds(when, scope))) level = worse(level, own);
+    if (unlessFaulty(scope, () => holds(when, scope))) level = moreSevere(level, own);
   }
   return level;
 }
@@ -134,14 +127,14 @@ function scalarMonitor(type: ScalarType, scope: Scope): Monitor {
       violations = 0;
       if (++conformances >= (alarm?.clearCount ?? 1)) raised = undefined;
     }
-    verdict.level = worse(verdict.level, raised);
+    verdict.level = moreSevere(verdict.level, raised);
 
     const change = alarm?.change;
     const earlier = change && unlessFaulty(scope, () => baseline(change, past, scope.seconds));
     const before = earlier && limitedValue(type, alarm, earlier.raw, earlier.eng);
     if (change && value !== undefined && before !== undefined) {
       const elapsed = (scope.seconds ?? 0) - (earlier?.seconds ?? 0);
-      verdict.change = worse(verdict.change, changeLevel(change, value, before, elapsed));
+      verdict.change = moreSevere(verdict.change, changeLevel(change, value, before, elapsed));
     }
     if (depth > 0 && past.push({ raw, eng, seconds: scope.seconds }) > 2 * depth) past.splice(0, depth);
   };

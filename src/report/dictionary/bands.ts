@@ -1,4 +1,4 @@
-import { contains, severityOf, type AlarmLevel, type AlarmRange } from '../../model/index.js';
+import { breaksRange, severityOf, type AlarmLevel, type AlarmRange } from '../../model/index.js';
 
 /** A stretch of values that are all at one level. The outermost ends are infinite. */
 export interface Band {
@@ -13,7 +13,7 @@ export function limitsOf(ranges: readonly AlarmRange[]): number[] {
 }
 
 function levelAt(ranges: readonly AlarmRange[], value: number): Band['level'] {
-  const raised = ranges.filter((range) => contains(range, value) === (range.when === 'inside'));
+  const raised = ranges.filter((range) => breaksRange(range, value));
   return raised.sort((a, b) => severityOf(b.level) - severityOf(a.level))[0]?.level ?? 'normal';
 }
 
