@@ -38,8 +38,8 @@ export interface TargetWriter<Write = object> {
   write(database: Database, diagnostics: Diagnostics, options?: Write & WriteContext): OutputFile[];
 }
 
-/** What `formats/NAME/index.ts` exports as `format`. A result that comes with errors is never used. */
-export interface Format<Read = object, Write = object> extends TargetWriter<Write> {
+/** A result that comes with errors is never used. */
+export interface FormatReader<Read = object> {
   /** Reads several files as one database. When `diagnostics.validating` is set, it runs all of the format's rules. */
   read(
     files: readonly InputFile[],
@@ -51,6 +51,9 @@ export interface Format<Read = object, Write = object> extends TargetWriter<Writ
   /** For a folder with a list: the names of the files that the list gives as its tables. */
   listTables?(list: InputFile): string[];
 }
+
+/** What `formats/NAME/index.ts` exports as `format`. */
+export interface Format<Read = object, Write = object> extends FormatReader<Read>, TargetWriter<Write> {}
 
 /** A check that `validate` runs beside the reader's own rules. */
 export interface ExtraCheck<Values = object> {
@@ -110,6 +113,8 @@ export interface FormatDescriptor<
   readonly malformedCode?: string;
   readonly readOptions: OptionTable<Read>;
   load(): Promise<Format<Read, Write>>;
+  /** Loads the reader alone, where the writer would slow a short run. */
+  loadReader?(): Promise<FormatReader<Read>>;
 }
 
 /** Another way to write a format, such as a profile or a dialect. Options choose it, and the format's reader reads it. */

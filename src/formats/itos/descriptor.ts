@@ -14,4 +14,5 @@ export const itos: FormatDescriptor<'itos'> = {
   readOptions: {},
   writeOptions: {},
   load: async () => (await import('./index.js')).format,
+  loadReader: async () => ({ read: (await import('./read/index.js')).readItos }),
 };

@@ -32,4 +32,5 @@ export const xtce: FormatDescriptor<'xtce', object, XtceWriteOptions, XtceCheckO
     },
   },
   load: async () => (await import('./index.js')).format,
+  loadReader: async () => ({ read: (await import('./read/database.js')).readXtce }),
 };

@@ -42,7 +42,7 @@ export async function readDatabase(
   const given = gathered.flatMap(({ files }) => files);
   if (given.length === 0) throw new UsageError('input-empty', 'no input was given');
   const format = from ?? detectCommonFormat(given);
-  const reader = await format.load();
+  const reader = await (format.loadReader?.() ?? format.load());
   const files = [...given];
   const database = await reader.read(given, diagnostics, { ...options, ...allowNeighbours(files) });
   const seen = gathered.flatMap((folder) => folder.seen);

@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Format, ReadContext } from '../../formats/format.js';
+import type { FormatReader, ReadContext } from '../../formats/format.js';
 import { MAX_INPUT_BYTES, readHead, readInputFile, type InputFile } from '../../io/files.js';
 import { entriesOf, filesBelow, filesIn, isFolder, statsOf, staysInFolder } from '../../io/folders.js';
 import { UsageError, type Diagnostics } from '../../model/diagnostics.js';
@@ -38,7 +38,7 @@ export function gatherFolder(folder: string, from?: RegisteredFormat): { files: 
   return { files, seen };
 }
 
-function looksLikePart(path: string, format: RegisteredFormat, reader: Format): boolean {
+function looksLikePart(path: string, format: RegisteredFormat, reader: FormatReader): boolean {
   if (isFolder(path)) return format.folder?.parts?.test(basename(path)) ?? false;
   if (LOOKALIKES.test(path)) return false;
   const head = readHead(path);
@@ -50,7 +50,7 @@ export function reportStrays(
   seen: readonly string[],
   read: readonly InputFile[],
   format: RegisteredFormat,
-  reader: Format,
+  reader: FormatReader,
   diagnostics: Diagnostics,
 ): void {
   const used = new Set(read.flatMap(({ path }) => [resolve(path), resolve(dirname(path))]));
