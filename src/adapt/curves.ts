@@ -253,7 +253,9 @@ export function adaptCurve(
   const domain = spanDomains(domains);
   const error = `a worst error of ${roughly(best.worst)}${isSolved ? ' counts' : ''} over ${describeDomains(domains, from)}`;
   if (kept) {
-    const isNegligible = isSolved && domain.whole && best.worst < NEGLIGIBLE_COUNTS;
+    // Rounding that moves no count may still refuse the value at the last point, or at the end of a range of counts.
+    const hasEnds = source.kind === 'spline' || use.validRanges?.some(({ on }) => on === 'raw');
+    const isNegligible = isSolved && domain.whole && !hasEnds && best.worst < NEGLIGIBLE_COUNTS;
     if (!isNegligible)
       report.warn(codes.rounded ?? codes.approximated, `in its calibration, ${kept.changes.join(', ')}, with ${error}`);
     return best.curve;

@@ -123,6 +123,15 @@ describe('HOSC', () => {
     expect(new Set((await deliver(source, 'hosc')).codes)).toEqual(new Set(codes));
   });
 
+  test.each([
+    [undefined, []],
+    [[range('raw', 0, 9000)], ['hosc-decalibration-approximated']],
+  ])('speaks of a rounded command only where it may move an end: %#', async (validRanges, codes) => {
+    // Count 9,000 is 3, which the 16 characters of 3.33333333333E-4 put just past the range.
+    const source = commandOf({ X: calibrated(polynomial([0, 1 / 3000]), { validRanges }) });
+    expect((await deliver(source, 'hosc')).codes).toEqual(codes);
+  });
+
   test('says that a point of 1e16 is clamped, and by how much', async () => {
     const delivered = await deliver(
       packetOf(

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { encodedRange } from '../../src/adapt/ranges.js';
 import { decodeValue } from '../../src/codec/encode/single-value.js';
-import { polynomial } from '../../src/model/index.js';
+import { evaluateCurve, polynomial } from '../../src/model/index.js';
 import { changes, lowered, read } from '../practices/support.js';
 import { excluding, ieee, including, signed, unsigned } from '../support/model.js';
 import { commandOf, deliver, packetOf, send, spline, typeOfX } from './targets.js';
@@ -89,6 +89,20 @@ test.each([
 ])('the profile says what it cannot refuse: %#', async (type, words) => {
   const { findings } = await lowered(commandOf({ X: type }));
   expect(findings).toMatchObject([{ code: 'lower-range-in-map', message: expect.stringContaining(words) }]);
+});
+
+test.each([
+  ['no range', {}, 255],
+  ['a range of counts', valid('raw', 0, 23), 23],
+  ['a range that passes its encoding', valid('eng', -5, 1e6), 255],
+])('a fitted inverse with %s takes no value beyond its fit', async (_what, more, last) => {
+  const toEng = polynomial([0, 1, 0, 0.00001]);
+  const source = commandOf({ X: float(unsigned(8), { calibrator: { toEng }, ...more }) });
+  const { database } = await deliver(source, 'profile');
+  const counts = Array.from({ length: 1000 }, (_, at) => at - 300);
+  const sent = counts.map((count) => send(database, evaluateCurve(toEng, count))?.at(-1));
+  expect(sent).toEqual(counts.map((count) => (count >= 0 && count <= last ? count : undefined)));
+  expect(await changes(await lowered(source))).toEqual([]);
 });
 
 describe.each(['itos', 'hosc'])('an argument that %s takes as counts', (target) => {

@@ -89,10 +89,7 @@ test('a command built from the XTCE carries the raw value that the source would,
     if (!argument || isFitted || warned(result, /^lower-(?!no-inverse|initial)/)) return;
     const fractions = type.calibrator || type.encoding.kind === 'float' ? [-2.5, 4.25] : [];
     const values = type.states?.map(({ label }) => label) ?? [-13, -1, 0, 1, 3, 7, 12, 20, 299, ...fractions];
-    // A DEM's encoding may hold more than the source's, so only a valid range must refuse the same values.
-    const { validRanges, ...unlimited } = type;
-    const free = { ...source, commands: [{ ...source.commands[0], arguments: [{ name: 'P', type: unlimited }] }] };
-    for (const value of values.filter((value) => sent(free, type, value) !== undefined)) {
+    for (const value of values) {
       const [before, after] = [sent(source, type, value), sent(database, argument.type, value)];
       // Segments end on the field's last count, where the source also rounds to it from just beyond.
       const ends = type.encoding.kind === 'integer' ? Object.values(integerRange(type.encoding)) : [];

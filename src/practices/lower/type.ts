@@ -21,7 +21,7 @@ import { canSend, fits } from './fitting.js';
 import { lowerStates } from './states.js';
 import { lowerDescriptions } from './text.js';
 import { profileUnit, type UnitLowering } from './units.js';
-import { findNarrower, lowerValidRanges } from './valid-range.js';
+import { findFittedRanges, findNarrower, lowerValidRanges } from './valid-range.js';
 
 export interface TypeUse {
   /** Carries the source's raw values. */
@@ -110,6 +110,8 @@ function lowerNumber(type: ScalarType, use: TypeUse, report: ItemReport): Lowere
     type: { ...type, encoding },
     conversion: toEng ?? (sourceCalibrated ? 'lost' : undefined),
   };
+  const isFitted = toRaw?.kind === 'polynomial' && toRaw !== wanted?.toRaw && toRaw.coefficients.length > 2;
+  const fittedRanges = commanded && isFitted && wanted ? findFittedRanges(wanted, { ...use, validRanges }) : undefined;
   const labels = type.kind === 'enumerated' ? type.states : [];
   // With its labels gone, a closed enumeration must not accept more than it did.
   if (commanded && type.kind === 'enumerated' && !type.open) {
@@ -122,7 +124,7 @@ function lowerNumber(type: ScalarType, use: TypeUse, report: ItemReport): Lowere
       calibrator,
       units: time && calibrator ? [profileUnit('units:SecondTime')] : undefined,
       alarm: type.alarm && !commanded ? lowerNumericAlarm(type.alarm, watched, report) : undefined,
-      validRanges: lowerValidRanges(validRanges, { ...use, sourceCalibrated, toRaw }, report),
+      validRanges: lowerValidRanges(fittedRanges ?? validRanges, { ...use, sourceCalibrated, toRaw }, report),
     }),
     value(eng) {
       const value = labels.find(({ label }) => label === eng)?.value ?? eng;

@@ -1,8 +1,9 @@
 import { complement, intersect, wholeEnd, withInclusiveness, type IntervalEnd } from '../../adapt/bounds.js';
 import type { ItemReport } from '../../adapt/item-report.js';
-import { closedInterval, encodedRange, findInputs, overlap, type RangedValue } from '../../adapt/ranges.js';
-import { compact, contains } from '../../model/index.js';
-import type { Bound, Encoding, Interval, PlainCurve, ScalarType, ValidRange } from '../../model/index.js';
+import { asDomain, closedInterval, encodedRange, findFittingDomains, findInputs } from '../../adapt/ranges.js';
+import { findValid, overlap, spanDomains, type RangedValue } from '../../adapt/ranges.js';
+import { compact, contains, evaluateCurve, isPlainCurve, nonEmpty } from '../../model/index.js';
+import type { Bound, Calibrator, Encoding, Interval, PlainCurve, ScalarType, ValidRange } from '../../model/index.js';
 import type { DemEncoding } from './encoding.js';
 import { canSend } from './fitting.js';
 
@@ -63,6 +64,29 @@ export function keepNarrowing(source: ScalarType, { encoding, validRanges = [] }
   const [stated = { on: held.on }, other] = source.validRanges ?? [];
   const isCut = !other && stated.on === held.on && findNarrower({ encoding, sentAs: [source.encoding] });
   return isCut ? narrowRange(stated, held, undefined) : undefined;
+}
+
+/**
+ * The valid engineering values that a command's curve to raw was fitted over. Beyond them a fit may turn back into the
+ * encoding, and would send a wrong count for a value that the source refuses.
+ */
+export function findFittedRanges({ toEng, toRaw }: Calibrator, value: RangedValue): readonly ValidRange[] | undefined {
+  let valid: Interval[] = [];
+  if (isPlainCurve(toRaw)) {
+    const fitted = closedInterval(spanDomains(findFittingDomains(value, 'eng', toRaw)));
+    valid = overlap(findValid(value, 'eng', toRaw), [fitted]);
+  } else if (isPlainCurve(toEng)) {
+    const { validRanges } = value;
+    const isOnEng = validRanges?.every(({ on }) => on === 'eng');
+    const fitted = closedInterval(spanDomains(findFittingDomains(value, 'raw', toEng)));
+    valid = overlap(isOnEng ? [{}] : findValid(value, 'raw', toEng), [fitted]).map((counts) => {
+      const { min, max } = asDomain(counts, false);
+      const ends = [min, max].map((count) => evaluateCurve(toEng, count) ?? 0);
+      return closedInterval({ min: Math.min(...ends), max: Math.max(...ends) });
+    });
+    if (isOnEng) valid = overlap(findValid({ validRanges }, 'eng', undefined), valid);
+  }
+  return nonEmpty(valid.map((interval): ValidRange => ({ on: 'eng', ...interval })));
 }
 
 function holdRange(ranges: readonly ValidRange[], use: RangeUse, report: ItemReport): ValidRange | undefined {
