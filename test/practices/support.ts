@@ -4,7 +4,7 @@ import { diffDatabases, describeDifference } from '../../src/compare/diff.js';
 import { Diagnostics } from '../../src/model/index.js';
 import { checkProfile } from '../../src/practices/check/index.js';
 import { parseMap } from '../../src/practices/index.js';
-import { transcode } from '../../src/practices/transcode/index.js';
+import { transcodeStream } from '../../src/practices/transcode/index.js';
 import { translate } from '../../src/operations/translate.js';
 import { readDatabase } from '../../src/operations/read/database.js';
 import { parseXml } from '../../src/xml/tree.js';
@@ -54,7 +54,7 @@ export async function transcoded({ source, map }, bytes, to, options = {}) {
   const errors = [];
   const settings = { to, map: parseMap(map), onError: ({ error }) => errors.push(error), ...options };
   const chunks = [];
-  for await (const chunk of transcode([bytes], source, new Diagnostics(), settings)) chunks.push(chunk);
+  for await (const chunk of transcodeStream([bytes], source, new Diagnostics(), settings)) chunks.push(chunk);
   return { bytes: Buffer.concat(chunks), errors };
 }
 
