@@ -64,6 +64,9 @@ export interface Restating extends LimitedValue {
   readonly halfway: boolean;
 }
 
+/** A type whose fields are all listed. Once the model gives it another, nothing can be passed as it until that is handled. */
+export type WithOnly<T, Field extends keyof T> = keyof T extends Field ? T : never;
+
 type LimitReport = Pick<Restating, 'target' | 'report'>;
 
 /** Warns that a part of an alarm means something else in the target. */

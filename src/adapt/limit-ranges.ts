@@ -1,7 +1,7 @@
 import { ALARM_LEVELS, compact, moreSevere, type AlarmLevel, type AlarmRange, type Bound } from '../model/index.js';
 import { withInclusiveness, type IntervalEnd } from './bounds.js';
 import type { Domain } from './fit.js';
-import { alter, lose, type Restating } from './limit-capabilities.js';
+import { alter, lose, type Restating, type WithOnly } from './limit-capabilities.js';
 import { carryInterval, passesEnds } from './limit-curves.js';
 import { alarmingParts, shapeRanges } from './limit-shapes.js';
 import { findFittingDomains, spanDomains } from './ranges.js';
@@ -20,8 +20,12 @@ export function mapLevel(level: AlarmLevel, restating: Restating): AlarmLevel {
 }
 
 /** A level below all of the target's would raise a false alarm, so it gives way to any other that needs its place. */
-export function mapLevels<T extends { readonly level: AlarmLevel }>(parts: readonly T[], restating: Restating): T[] {
+export function mapLevels<T extends { readonly level: AlarmLevel }>(
+  parts: readonly T[],
+  restating: Restating,
+): readonly T[] {
   const { levels, name } = restating.target;
+  if (!parts.some(({ level }) => levels[level])) return parts;
   const mildest = ALARM_LEVELS.find((level) => !levels[level]);
   const rivals = parts.map(({ level }) => level).filter((level) => (levels[level] ?? level) === mildest);
   const worst = rivals.reduce(moreSevere, undefined);
@@ -35,9 +39,12 @@ export function mapLevels<T extends { readonly level: AlarmLevel }>(parts: reado
 }
 
 /** Moves each bound that disagrees with the target about equality, by one count or one step of a double. */
-function restateEquality(range: AlarmRange, domain: Domain, restating: Restating): AlarmRange {
-  const { level, when, min, max, ...unknown } = range;
-  unknown satisfies Record<string, never>;
+function restateEquality(
+  range: WithOnly<AlarmRange, 'level' | 'when' | 'min' | 'max'>,
+  domain: Domain,
+  restating: Restating,
+): AlarmRange {
+  const { level, when, min, max } = range;
   const { onLimit, precision } = restating.target;
   if (onLimit === 'either') return range;
   const inclusive = (when === 'inside') === (onLimit === 'alarm');

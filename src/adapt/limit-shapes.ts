@@ -87,14 +87,25 @@ function enclose(first: Interval, second: Interval): Interval {
   };
 }
 
+/** Whether ranges alarm outside, each with both its limits strictly within those of the next more severe. */
+function isNested(ranges: readonly AlarmRange[]): boolean {
+  return ranges.every(({ level, when, min, max }, at) => {
+    const next = ranges[at + 1];
+    if (!next || when === 'inside') return when === 'outside';
+    const isWithin = min && max && next.min && next.max && min.value > next.min.value && max.value < next.max.value;
+    return isWithin && severityOf(level) < severityOf(next.level);
+  });
+}
+
 /** Ranges as a target can have them: as they are if they fit, else in the form that loses the least severe. */
 export function shapeRanges(ranges: readonly AlarmRange[], domain: Domain, target: LimitCapabilities): ShapedRanges {
   const form = target.ranges === 'outside' ? 'outside' : ranges[0]?.when;
   const isUniform = ranges.every(({ when, min, max }) => when === form && (min ?? max));
   const isSingle = new Set(ranges.map(({ level }) => level)).size === ranges.length;
-  if (target.ranges === 'any' || (isUniform && isSingle && !target.nested)) return { kept: ranges, lost: [] };
+  if (target.ranges === 'any' || (isUniform && isSingle && (!target.nested || isNested(ranges))))
+    return { kept: ranges, lost: [] };
   const outside = shapeOutside(ranges, domain);
-  if (target.ranges === 'outside') return outside;
+  if (target.ranges === 'outside' || (form === 'outside' && outside.lost.length === 0)) return outside;
   const inside = shapeInside(ranges, domain, !!target.nested);
   const worstLoss = ({ lost }: ShapedRanges): number => Math.max(-1, ...lost.map(({ level }) => severityOf(level)));
   if (worstLoss(inside) !== worstLoss(outside)) return worstLoss(inside) < worstLoss(outside) ? inside : outside;

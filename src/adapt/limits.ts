@@ -1,10 +1,21 @@
 import { ALARM_LEVELS, compact, nonEmpty, polynomial } from '../model/index.js';
-import type { Alarm, ChangeAlarm, ScalarType } from '../model/index.js';
+import type { Alarm, ChangeAlarm, Described, ScalarType } from '../model/index.js';
 import type { ItemReport } from './item-report.js';
-import { alter, lose, type LimitCapabilities, type LimitedValue, type Restating } from './limit-capabilities.js';
+import {
+  alter,
+  lose,
+  type LimitCapabilities,
+  type LimitedValue,
+  type Restating,
+  type WithOnly,
+} from './limit-capabilities.js';
 import { mapLevels, restateRanges } from './limit-ranges.js';
 import { restateAsRanges, restateAsStates } from './limit-states.js';
 import { encodedDomain } from './ranges.js';
+
+type LevelField = 'onRaw' | 'ranges' | 'states' | 'otherStates' | 'masks' | 'conditions';
+type AlarmField = keyof Described | 'name' | 'triggerCount' | 'clearCount' | 'change' | LevelField;
+type ChangeField = 'ranges' | 'perSecond' | 'percentage' | 'spanInSamples' | 'spanInSeconds';
 
 /** The parts of an alarm that judge one sample by itself. */
 function restateLevels(alarm: Alarm, restating: Restating): Partial<Alarm> {
@@ -37,9 +48,8 @@ function watchChange(restating: Restating, isStep: boolean): Restating {
   };
 }
 
-function restateChange(change: ChangeAlarm, restating: Restating): ChangeAlarm | undefined {
-  const { ranges: given, perSecond, percentage, spanInSamples = 1, spanInSeconds, ...unknown } = change;
-  unknown satisfies Record<string, never>;
+function restateChange(change: WithOnly<ChangeAlarm, ChangeField>, restating: Restating): ChangeAlarm | undefined {
+  const { ranges: given, perSecond, percentage, spanInSamples = 1, spanInSeconds } = change;
   const { name, change: kind, changeLevel: level = 'emergency', states } = restating.target;
   const refuse = (): undefined => lose(restating, `${name} cannot hold its kind of change alarm`);
   const isStep = !perSecond && !percentage && spanInSamples === 1 && !spanInSeconds;
@@ -74,20 +84,22 @@ export function reportContextAlarms(type: ScalarType, target: LimitCapabilities,
  * The nearest alarm that a target can hold, with a warning for each way in which its meaning differs. Its name,
  * descriptions and annotations come through, for the writer to keep or to name.
  */
-export function restateAlarm(alarm: Alarm, value: LimitedValue, target: LimitCapabilities, report: ItemReport): Alarm {
-  const { name, shortDescription, longDescription, annotations, source, ...meaning } = alarm;
-  const { triggerCount, clearCount = 1, onRaw, conditions, change, ...parts } = meaning;
-  const { ranges, states, otherStates, masks, ...unknown } = parts;
-  unknown satisfies Record<string, never>;
-  const { type, conversion } = value;
+export function restateAlarm(
+  alarm: WithOnly<Alarm, AlarmField>,
+  value: LimitedValue,
+  target: LimitCapabilities,
+  report: ItemReport,
+): Alarm {
+  const { triggerCount, clearCount = 1, onRaw, conditions, change } = alarm;
+  const { type, conversion, states } = value;
   const watchesRaw = !!onRaw || !conversion || type.kind === 'enumerated' || type.kind === 'boolean';
   const halfway = target.precision === 'column';
-  const restating = { ...value, target, report, raw: encodedDomain(type), onRaw: watchesRaw, halfway };
+  const restating = { type, conversion, states, target, report, raw: encodedDomain(type), onRaw: watchesRaw, halfway };
 
   if (conditions && !target.conditions) lose(restating, `${target.name} has no alarm on a condition`);
   const isBlind = conversion === 'lost' && !watchesRaw;
   if (isBlind) lose(restating, `its limits are on an engineering value that ${target.name} cannot work out`);
-  const levels = isBlind ? {} : restateLevels(alarm, restating);
+  const levels: Partial<Alarm> = isBlind ? {} : restateLevels(alarm, restating);
 
   const clamp = (count: number, [min, max]: readonly [number, number]): number => Math.max(min, Math.min(max, count));
   const trigger = clamp(triggerCount, target.triggerCounts);
@@ -99,11 +111,14 @@ export function restateAlarm(alarm: Alarm, value: LimitedValue, target: LimitCap
     if (clear !== clearCount) alter(restating, 'clear', cause);
   }
   return compact({
-    ...{ name, shortDescription, longDescription, annotations, source },
+    ...alarm,
     triggerCount: trigger,
     clearCount: clear === clearCount ? alarm.clearCount : clear,
     onRaw: target.rawLimits && onRaw,
-    ...levels,
+    ranges: levels.ranges,
+    states: levels.states,
+    otherStates: levels.otherStates,
+    masks: levels.masks,
     conditions: target.conditions && conditions,
     change: change && !isBlind ? restateChange(change, restating) : undefined,
   });
