@@ -335,3 +335,22 @@ describe.each(Object.entries(TARGETS))('%s', (name, target) => {
     else expect([limit, limit + 1n].map((raw) => severityAt(type, raw))).toEqual([-1, 3]);
   });
 });
+
+describe('what a writer has no cell for is named', () => {
+  const ranges = [outside('warning', undefined, excluding(9))];
+
+  test('HOSC: the descriptions of limits, and a switch on a raw float that must move', () => {
+    const when = { ...equals('S', 3), operator: '>=' };
+    const X = integer(8, { contextAlarms: [{ when, use: { triggerCount: 1, ranges, shortDescription: 'Hot' } }] });
+    const { said } = hosc.write(databaseOf({ S: { kind: 'float', encoding: ieee(32) }, X }));
+    expect(said('hosc-detail-lost')).toContainEqual(expect.stringMatching(/^X: the descriptions of its limits/));
+    expect(said('hosc-condition-changed')).toContainEqual(expect.stringMatching(/^S: .* bound 3 .* 2\.9+$/));
+  });
+
+  test('TMDDAT: a mask that expects bits outside itself, and a mask beside limits', async () => {
+    const masked = (expected, more) =>
+      integer(8, { alarm: { triggerCount: 1, masks: [{ level: 'warning', mask: 1, expected }], ...more } });
+    const results = await translate(TARGETS.TMDDAT, [masked(1), masked(3), masked(1, { ranges })]);
+    expect(results.map(({ warnings }) => warnings.length)).toEqual([0, 1, 1]);
+  });
+});
