@@ -237,8 +237,8 @@ export function adaptCurve(
   if (!listNumbers(source).every(Number.isFinite)) return undefined;
 
   // Telemetry outside its valid range still has a value, so segments that can be kept extend over the whole encoding.
-  const extent = findFittingDomains({ ...use, validRanges: undefined }, from, source);
   const isRestated = !kept && isExact && source.kind === 'spline' && form === 'spline';
+  const extent = isRestated ? findFittingDomains({ ...use, validRanges: undefined }, from, source) : [];
   const reach = limitInputs(spanDomains(extent), capabilities);
   const restated = isRestated ? roundCurve(restateSegments(source, reach, !!maxWholeInput), capabilities) : undefined;
   const domains = restated ? extent : findFittingDomains(use, from, source);

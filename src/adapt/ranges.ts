@@ -153,6 +153,7 @@ function pickNearest(intervals: readonly Interval[]): Interval[] {
  */
 export function findFittingDomains(value: RangedValue, side: ValueSide, curve: PlainCurve): Domain[] {
   const raw = encodedDomain(value);
+  if (side === 'raw' && !value.validRanges && curve.kind === 'polynomial') return [assumeEnds(raw, curve)];
   const whole = raw.whole && side === 'raw';
   const encoded = side === 'raw' ? [closedInterval(raw)] : findInputs(curve, closedInterval(raw));
   const choose = (validRanges: RangedValue['validRanges']): Domain[] => {
