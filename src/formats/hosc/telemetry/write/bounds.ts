@@ -7,7 +7,7 @@ import { RANGE_END } from '../../tables/column.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { Selector } from '../read/selectors.js';
 import { calibratorOf } from './curves.js';
-import type { Leaf } from './leaves.js';
+import type { MeasurementLeaf } from './leaves.js';
 
 /** The next value below that a floating point column holds in full. */
 export function justBelow(value: number): number {
@@ -26,7 +26,7 @@ export function holdsValues({ LOW_RANGE = -MAX_FLOAT_CELL, HIGH_RANGE = MAX_FLOA
 }
 
 /** Whether it can take a value beyond any that a column holds, so that the greatest is no stand-in for an open end. */
-export function isUnbounded(leaf: Leaf): boolean {
+export function isUnbounded(leaf: MeasurementLeaf): boolean {
   const { type } = leaf.parameter;
   const domain = encodedDomain(leaf);
   if (domain.max > MAX_FLOAT_CELL) return true;

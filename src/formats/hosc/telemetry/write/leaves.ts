@@ -20,7 +20,7 @@ const MSID_LENGTH = 20;
 const MAX_LENGTH = 999;
 
 /** A scalar of the model, and the measurement that stands for it. */
-export interface Leaf {
+export interface MeasurementLeaf {
   readonly parameter: Parameter & { readonly type: ScalarType };
   readonly msid: string;
   /** How the source sends it, and how `dataType` reads its syllables. */
@@ -49,7 +49,7 @@ export function hasStates({ kind }: ScalarType): boolean {
   return kind === 'enumerated' || kind === 'boolean';
 }
 
-export function isNumber({ encoding }: Leaf): boolean {
+export function isNumber({ encoding }: MeasurementLeaf): boolean {
   return encoding.kind === 'integer' || encoding.kind === 'float';
 }
 
@@ -67,7 +67,12 @@ function assumedEncoding({ kind }: ScalarType): Encoding {
 }
 
 /** The nearest encoding that a data type has. Byte orders that none has are left to the syllables. */
-function nearestEncoding(target: Target, parameter: Leaf['parameter'], sent: Encoding, isUniform: boolean): Encoding {
+function nearestEncoding(
+  target: Target,
+  parameter: MeasurementLeaf['parameter'],
+  sent: Encoding,
+  isUniform: boolean,
+): Encoding {
   const warn = (message: string): undefined => target.about(parameter).warn('hosc-type-changed', message);
   const plain = inPlainOrder(sent);
   const stated = typeof sent.sizeInBits === 'number' && sent.sizeInBits > 0 ? sent.sizeInBits : undefined;
@@ -98,7 +103,7 @@ function nearestEncoding(target: Target, parameter: Leaf['parameter'], sent: Enc
   return { kind: 'binary', sizeInBits };
 }
 
-function dataTypeFor(parameter: Leaf['parameter'], encoding: Encoding, sizeInBits: number): string {
+function dataTypeFor(parameter: MeasurementLeaf['parameter'], encoding: Encoding, sizeInBits: number): string {
   const fact = factOf(parameter, 'DATA_TYPE');
   const read =
     fact === undefined || sizeInBits % lengthUnit(fact)
@@ -108,7 +113,12 @@ function dataTypeFor(parameter: Leaf['parameter'], encoding: Encoding, sizeInBit
   return hasStates(parameter.type) && encoding.kind === 'integer' ? 'IDIS' : (dataTypeOf(encoding) ?? 'IUND');
 }
 
-function leafOf(target: Target, source: Leaf['parameter'], msid: string, fields: readonly FlatField[]): Leaf {
+function leafOf(
+  target: Target,
+  source: MeasurementLeaf['parameter'],
+  msid: string,
+  fields: readonly FlatField[],
+): MeasurementLeaf {
   const type = expandFormulas(source.type, 'hosc-calibration-approximated', target.about(source));
   const parameter = type === source.type ? source : { ...source, type };
   const given = fields[0]?.encoding ?? type.encoding;
@@ -131,7 +141,7 @@ function leafOf(target: Target, source: Leaf['parameter'], msid: string, fields:
 
 /** Every telemetry scalar of a database, by its qualified name. */
 export class Leaves {
-  readonly byName = new Map<string, Leaf>();
+  readonly byName = new Map<string, MeasurementLeaf>();
   readonly #target: Target;
   readonly #names: NameTable;
 
@@ -155,7 +165,7 @@ export class Leaves {
   }
 
   /** A measurement for bits that identify a packet, which the source leaves unnamed. */
-  identifier(name: string, shortDescription: string, sizeInBits: number): Leaf {
+  identifier(name: string, shortDescription: string, sizeInBits: number): MeasurementLeaf {
     const key = `\0${name}`;
     let leaf = this.byName.get(key);
     if (!leaf) {

@@ -1,6 +1,6 @@
 import { qualifiedName, groupBy, type BitRun, type Container, type FixedBits } from '../../../../model/index.js';
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
-import type { Leaf } from './leaves.js';
+import type { MeasurementLeaf } from './leaves.js';
 import { packetKey } from './own-streams.js';
 import type { StreamPlan } from './plan.js';
 import { place, placeFields, type OpenStream } from './sampling.js';
@@ -23,7 +23,7 @@ function identifierOf(
   formats: readonly StreamPlan[],
   run: BitRun,
   name: string,
-): { leaf: Leaf; run: BitRun; isNew: boolean } {
+): { leaf: MeasurementLeaf; run: BitRun; isNew: boolean } {
   const [first, ...others] = formats.map(
     ({ fields }) => fields.find((field) => isAt(field, run) && !field.condition && !field.runs)?.name,
   );
@@ -146,7 +146,7 @@ function writeUnplaced(streams: Streams, freeApid: (item: Container) => number):
   const unplaced = [...leaves.byName.values()].filter(({ isPlaced }) => !isPlaced);
   const container: Container = { name: 'Measurements that no message holds', entries: [] };
   for (let next = 0; next < unplaced.length;) {
-    const members: [Leaf, number][] = [];
+    const members: [MeasurementLeaf, number][] = [];
     let LENGTH = PRIMARY_HEADER_OCTETS;
     for (let leaf = unplaced[next]; leaf && LENGTH < MAX_PSEUDO_OCTETS; leaf = unplaced[++next]) {
       members.push([leaf, LENGTH]);

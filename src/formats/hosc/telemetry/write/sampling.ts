@@ -5,7 +5,7 @@ import { factOf } from '../../facts.js';
 import { lengthUnit } from '../../shared/index.js';
 import { compositionOf } from '../defaults.js';
 import { withFacts, type SomeCells } from '../facts.js';
-import { inPlainOrder, type Leaf, type Leaves } from './leaves.js';
+import { inPlainOrder, type MeasurementLeaf, type Leaves } from './leaves.js';
 import { closed, presenceOf, type Presence } from './selectors.js';
 import type { Target } from './target.js';
 
@@ -27,7 +27,7 @@ export interface OpenStream {
 }
 
 /** The syllables that the measurement's data type reads as the field's value. */
-function syllablesOf({ encoding, sent, sizeInBits }: Leaf, field: FlatField): readonly BitRun[] | undefined {
+function syllablesOf({ encoding, sent, sizeInBits }: MeasurementLeaf, field: FlatField): readonly BitRun[] | undefined {
   const own = field.encoding;
   if (!own || field.sizeInBits !== sizeInBits) return undefined;
   if (sameData(own, encoding)) return field.runs ?? [{ offset: 0, sizeInBits }];
@@ -85,7 +85,7 @@ function composition(
 
 function compose(
   site: OpenStream,
-  leaf: Leaf,
+  leaf: MeasurementLeaf,
   fields: readonly FlatField[],
   starts: readonly number[],
   isSplit: boolean,
@@ -106,7 +106,7 @@ function compose(
 }
 
 /** A measurement depends on one other, in every stream. */
-function depend({ target, STREAM_NUMBER }: OpenStream, leaf: Leaf, { SAMPLE_COMP, by }: Presence): boolean {
+function depend({ target, STREAM_NUMBER }: OpenStream, leaf: MeasurementLeaf, { SAMPLE_COMP, by }: Presence): boolean {
   const dependence = SAMPLE_COMP === 'C' ? { COUNTER_MSID: by.msid } : { RANGE_MSID: by.msid };
   if (SAMPLE_COMP === 'C' && by.isRange && !target.isNative) return false;
   if (!sameData((leaf.dependence ??= dependence), dependence)) return false;
@@ -131,7 +131,7 @@ function depend({ target, STREAM_NUMBER }: OpenStream, leaf: Leaf, { SAMPLE_COMP
 
 function dependentCells(
   site: OpenStream,
-  leaf: Leaf,
+  leaf: MeasurementLeaf,
   { condition, entry }: FlatField,
 ): SomeCells<'msidSampling'> | undefined {
   const { target, leaves, context } = site;
@@ -158,7 +158,7 @@ function dependentCells(
 /** Writes one measurement's place in a stream. */
 export function place(
   site: OpenStream,
-  leaf: Leaf,
+  leaf: MeasurementLeaf,
   syllables: readonly BitRun[],
   start: number,
   cells: SomeCells<'msidSampling'> = {},
@@ -186,7 +186,7 @@ export function place(
   leaf.isPlaced = true;
 }
 
-function placeLeaf(site: OpenStream, leaf: Leaf, all: readonly FlatField[], shift: number): void {
+function placeLeaf(site: OpenStream, leaf: MeasurementLeaf, all: readonly FlatField[], shift: number): void {
   const [first] = all as [FlatField];
   const lose = (what: string, cause: string): undefined =>
     site.target.about(leaf.parameter).warn('hosc-sample-lost', `${what} in ${site.name} are lost: ${cause}`);

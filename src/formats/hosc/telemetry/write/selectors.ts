@@ -8,18 +8,18 @@ import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { Dependence, Selector } from '../read/selectors.js';
 import { holdsValues, isUnbounded, justBelow } from './bounds.js';
 import { calibratorOf } from './curves.js';
-import { hasStates, isNumber, type Leaf, type Leaves } from './leaves.js';
+import { hasStates, isNumber, type MeasurementLeaf, type Leaves } from './leaves.js';
 import { codeOf, statesOf } from './states.js';
 import type { Target } from './target.js';
 
 /** A condition as the states or ranges of one measurement, any of which meets it. */
 export interface Selection {
-  readonly by: Leaf;
+  readonly by: MeasurementLeaf;
   readonly selectors: readonly Selector[];
 }
 
 /** The states that make up the intervals; undefined if they split a state, or take in a value that has none. */
-function stateSelectors(target: Target, leaf: Leaf, intervals: readonly Interval[]): Selector[] | undefined {
+function stateSelectors(target: Target, leaf: MeasurementLeaf, intervals: readonly Interval[]): Selector[] | undefined {
   const ranges = intervals.map((interval): AlarmRange => ({ ...interval, level: 'warning', when: 'inside' }));
   const runs = rateStates({ triggerCount: 1, ranges }, statesOf(leaf.parameter.type), encodedDomain(leaf));
   const labels = new Set(runs.filter(({ level }) => level).map(({ label }) => label));
@@ -34,7 +34,7 @@ function stateSelectors(target: Target, leaf: Leaf, intervals: readonly Interval
 }
 
 /** The values that a switch reads, which are calibrated ones. Undefined when they do not tell raw values apart. */
-function asSwitched(target: Target, leaf: Leaf, interval: Interval): Interval | 'empty' | undefined {
+function asSwitched(target: Target, leaf: MeasurementLeaf, interval: Interval): Interval | 'empty' | undefined {
   const { type } = leaf.parameter;
   const curve = calibratorOf(type)?.toEng;
   if (type.contextCalibrators || !isPlainCurve(curve)) return undefined;
@@ -44,7 +44,12 @@ function asSwitched(target: Target, leaf: Leaf, interval: Interval): Interval | 
   return carryInterval(interval, curve, raw, true);
 }
 
-function rangeSelector(target: Target, leaf: Leaf, interval: Interval, on: Operand['on']): Selector | undefined {
+function rangeSelector(
+  target: Target,
+  leaf: MeasurementLeaf,
+  interval: Interval,
+  on: Operand['on'],
+): Selector | undefined {
   const isCalibrated = calibratorOf(leaf.parameter.type) ?? leaf.parameter.type.contextCalibrators;
   const span = isCalibrated && on === 'raw' ? asSwitched(target, leaf, interval) : interval;
   if (!span || span === 'empty') return undefined;
@@ -69,7 +74,7 @@ function rangeSelector(target: Target, leaf: Leaf, interval: Interval, on: Opera
 }
 
 /** The one measurement that a condition reads, if the rules let it select. */
-function subjectOf(leaves: Leaves, condition: Condition): [Leaf, Operand] | [] {
+function subjectOf(leaves: Leaves, condition: Condition): [MeasurementLeaf, Operand] | [] {
   const [operand, ...others] = operandsOf(condition);
   const leaf = operand && leaves.byName.get(leafNameOf(operand));
   if (!leaf || operand.scope || operand.instance || operand.path?.some((step) => typeof step === 'number')) return [];
@@ -109,7 +114,7 @@ export function closed(selector: Selector): Selector {
 
 export interface Presence {
   readonly SAMPLE_COMP: 'C' | 'R';
-  readonly by: Leaf;
+  readonly by: MeasurementLeaf;
   readonly cells: Dependence;
 }
 

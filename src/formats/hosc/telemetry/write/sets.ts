@@ -1,7 +1,7 @@
 import { sameData, type Context } from '../../../../model/index.js';
 import type { Selector } from '../read/selectors.js';
 import { holdsValues } from './bounds.js';
-import type { Leaf, Leaves } from './leaves.js';
+import type { MeasurementLeaf, Leaves } from './leaves.js';
 import { closed, selectionOf } from './selectors.js';
 import { codeOf, statesOf } from './states.js';
 import type { Target } from './target.js';
@@ -77,7 +77,7 @@ function remainderOf(selector: Selector, earlier: readonly Selector[]): Selector
 }
 
 /** A switch needs two rows: one range is halved; a state, or a range too narrow, is joined by one that selects the default. */
-function doubled<T>(target: Target, by: Leaf, only: Switched<T>, standard: T | undefined): Switched<T>[] {
+function doubled<T>(target: Target, by: MeasurementLeaf, only: Switched<T>, standard: T | undefined): Switched<T>[] {
   const { LOW_RANGE = 0, HIGH_RANGE = 0, STATE_CODE } = only.selector;
   if (STATE_CODE === undefined) {
     const middle = Number((LOW_RANGE / 2 + HIGH_RANGE / 2).toPrecision(13));
@@ -98,7 +98,7 @@ function doubled<T>(target: Target, by: Leaf, only: Switched<T>, standard: T | u
 }
 
 export interface Switch<T> {
-  readonly by?: Leaf | undefined;
+  readonly by?: MeasurementLeaf | undefined;
   readonly rows: readonly Switched<T>[];
 }
 
@@ -109,7 +109,7 @@ export function switchOf<T>(
   contexts: readonly Context<Hinted<T> | undefined>[],
   fallback: T | undefined,
 ): Switch<T> {
-  let by: Leaf | undefined;
+  let by: MeasurementLeaf | undefined;
   let rows: Switched<T>[] = [];
   const lose = (which: string, cause: string): undefined =>
     target.about(leaf.parameter).warn('hosc-switch-lost', `${which} of its ${what} is lost: ${cause}`);
@@ -143,7 +143,7 @@ export function switchOf<T>(
 export interface Writing {
   readonly target: Target;
   readonly leaves: Leaves;
-  readonly leaf: Leaf;
+  readonly leaf: MeasurementLeaf;
 }
 
 export function reportTooManySets({ target, leaf }: Writing, what: string): void {

@@ -2,7 +2,7 @@ import type { ScalarType, State } from '../../../../model/index.js';
 import { fitProse } from '../../delivery/index.js';
 import { columnNames } from '../../shared/index.js';
 import { TABLES } from '../../tables/index.js';
-import type { Leaf } from './leaves.js';
+import type { MeasurementLeaf } from './leaves.js';
 import type { Target } from './target.js';
 
 const CODE_COLUMN = TABLES.stateCode.columns.STATE_CODE;
@@ -26,7 +26,7 @@ export function statesOf(type: ScalarType): readonly State[] {
   ];
 }
 
-function codesOf(target: Target, { parameter }: Leaf): Map<string, string> {
+function codesOf(target: Target, { parameter }: MeasurementLeaf): Map<string, string> {
   const { type } = parameter;
   const switched = type.kind === 'enumerated' ? (type.contextStates ?? []).flatMap(({ use }) => use) : [];
   const labels = [...new Set([...statesOf(type), ...switched].map(({ label }) => label))];
@@ -40,12 +40,16 @@ function codesOf(target: Target, { parameter }: Leaf): Map<string, string> {
 }
 
 /** Undefined for a label that the measurement does not have, unless a delivery used it so. */
-export function codeOf(target: Target, leaf: Leaf, label: string): string | undefined {
+export function codeOf(target: Target, leaf: MeasurementLeaf, label: string): string | undefined {
   return (leaf.codes ??= codesOf(target, leaf)).get(label) ?? (target.isNative ? label : undefined);
 }
 
 /** Negative values as the unsigned numbers that have the same bits. */
-function unsignedRanges({ sent, encoding, sizeInBits }: Leaf, low: number, high: number): [number, number][] {
+function unsignedRanges(
+  { sent, encoding, sizeInBits }: MeasurementLeaf,
+  low: number,
+  high: number,
+): [number, number][] {
   if (sent.kind !== 'integer' || encoding.kind !== 'integer' || encoding.form !== 'unsigned') return [[low, high]];
   const size = 2 ** sizeInBits;
   if (sent.form === 'bcd' || sent.form === 'packedBcd') {
@@ -64,7 +68,7 @@ function unsignedRanges({ sent, encoding, sizeInBits }: Leaf, low: number, high:
 }
 
 /** One set of the State Code table: 2 to 32 states, no two with the same counts. */
-export function stateCells(target: Target, leaf: Leaf, states: readonly State[]): StateCells[] {
+export function stateCells(target: Target, leaf: MeasurementLeaf, states: readonly State[]): StateCells[] {
   const cells = new Map<string, StateCells>();
   const lost: string[] = [];
   const room = Math.min(MAX_STATES, 2 ** leaf.sizeInBits);
