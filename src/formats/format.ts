@@ -1,3 +1,4 @@
+import type { Account } from '../adapt/account.js';
 import type { InputFile, OutputFile } from '../io/files.js';
 import type { Database, Diagnostics } from '../model/index.js';
 
@@ -34,7 +35,9 @@ export interface WriteContext {
 
 /** Faults go to `diagnostics` and the work goes on, so that one run reports them all. */
 export interface TargetWriter<Write = object> {
-  /** Names in a warning whatever the target cannot hold. */
+  /** What `write` does with each field of the model. `convert` reports the ones that it lists as lost. */
+  readonly account: Account;
+  /** Names in a warning whatever else the target cannot hold. */
   write(database: Database, diagnostics: Diagnostics, options?: Write & WriteContext): OutputFile[];
 }
 

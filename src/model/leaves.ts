@@ -1,5 +1,5 @@
 import type { Operand } from './condition.js';
-import { isScalarType, type DataType, type ScalarType } from './data-type.js';
+import { isScalarType, type DataType, type Member, type ScalarType } from './data-type.js';
 import type { Parameter } from './database.js';
 import type { Value } from './value.js';
 
@@ -14,6 +14,13 @@ export function leavesOf(type: DataType, path: readonly string[] = []): Leaf[] {
   if (isScalarType(type)) return [{ path, type }];
   if (type.kind === 'array') return leavesOf(type.element, path);
   return type.members.flatMap((member) => leavesOf(member.type, [...path, member.name]));
+}
+
+/** The innermost member on the way to a leaf. */
+export function findMember(type: DataType, path: readonly string[]): Member | undefined {
+  if (type.kind === 'array') return findMember(type.element, path);
+  const member = type.kind === 'aggregate' ? type.members.find(({ name }) => name === path[0]) : undefined;
+  return member && (findMember(member.type, path.slice(1)) ?? member);
 }
 
 export function leafName(name: string, path: readonly (string | number)[] = []): string {

@@ -1,3 +1,4 @@
+import { reportLosses } from '../adapt/losses.js';
 import { reportPayloadsLost } from '../codec/payloads.js';
 import type { InputFile, OutputFile } from '../io/files.js';
 import type { Database, Diagnostics } from '../model/index.js';
@@ -28,18 +29,23 @@ export async function translate(
   const target = chooseTarget(findFormat(options.to), options);
   const writer = await target.load();
   if (!target.keepsInheritance) reportPayloadsLost(database, diagnostics);
-  if (!target.dems) return { files: writer.write(database, diagnostics, options) };
+  const write = (written: Database, sourceNames?: Map<string, string>): OutputFile[] => {
+    reportLosses(written, writer.account, diagnostics);
+    return writer.write(written, diagnostics, { ...options, sourceNames });
+  };
+  if (!target.dems) return { files: write(database) };
 
   const { lower, parseMap, serialiseMap } = await import('../practices/index.js');
   const previousMap = options.previousMap && parseMap(options.previousMap, diagnostics);
   const onlyDescribes = target.dems === 'describes';
-  const write = (dems: Database, map?: ProfileMap): OutputFile[] => {
-    const sourceNames = onlyDescribes && map ? sourceNamesOf(map) : undefined;
-    return writer.write(dems, diagnostics, { ...options, sourceNames });
-  };
-  if (onlyDescribes && isDems(database)) return { files: write(database, previousMap) };
+  const nameSources = (map?: ProfileMap): Map<string, string> | undefined =>
+    onlyDescribes && map ? sourceNamesOf(map) : undefined;
+  if (onlyDescribes && isDems(database)) return { files: write(database, nameSources(previousMap)) };
   const lowered = lower(database, diagnostics, { ...options, previousMap });
   // The map's source part answers to the XTCE that was written with it, which a description leaves as it is.
   const source = (onlyDescribes && previousMap?.source) || lowered.map.source;
-  return { files: write(lowered.database, lowered.map), map: { content: serialiseMap({ ...lowered.map, source }) } };
+  return {
+    files: write(lowered.database, nameSources(lowered.map)),
+    map: { content: serialiseMap({ ...lowered.map, source }) },
+  };
 }

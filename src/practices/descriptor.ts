@@ -40,6 +40,7 @@ export const requiredPractices: VariantDescriptor<'xtce', ProfileOptions, Profil
   },
   async load() {
     const { writeProfileXtce } = await import('./write/document.js');
-    return { write: (dems, diagnostics) => [{ content: writeProfileXtce(dems, diagnostics) }] };
+    const { ACCOUNT } = await import('./account.js');
+    return { account: ACCOUNT, write: (dems, diagnostics) => [{ content: writeProfileXtce(dems, diagnostics) }] };
   },
 };

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { buildCommand, createDecoder, createEncoder } from '../../src/codec/index.js';
 import { Diagnostics } from '../../src/model/index.js';
-import { transcode } from '../../src/practices/transcode/index.js';
+import { transcodeStream } from '../../src/practices/transcode/index.js';
 import { readDatabase } from '../../src/operations/read/database.js';
 import {
   at,
@@ -254,7 +254,7 @@ test('DEMs change form with no map', async () => {
     ['per', 'dem'],
   ]) {
     const chunks = await collect(
-      transcode(
+      transcodeStream(
         messages.map((one) => one[from]),
         db,
         new Diagnostics(),

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { reportLosses } from '../../src/adapt/losses.js';
 import { describeDifference, diffDatabases } from '../../src/compare/diff.js';
 import { format } from '../../src/formats/itos/index.js';
 import { readInputFile } from '../../src/io/files.js';
@@ -30,6 +31,7 @@ export function load(source) {
 
 export function write(database) {
   const diagnostics = new Diagnostics();
+  reportLosses(database, format.account, diagnostics);
   const text = textOf(format.write(database, diagnostics)[0]);
   const records = text.split('\n').filter((line) => /^[A-Z]{3}\|/.test(line));
   return { text, records, ...found(diagnostics) };

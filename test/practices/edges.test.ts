@@ -62,7 +62,7 @@ describe('telemetry without the map', () => {
     ['values that fit 32 bits', { kind: 'enumerated', encoding: signed(64), states: [{ label: 'BAD', value: -1 }] }],
     ['its label "A  B" is "A B"', { kind: 'enumerated', encoding: unsigned(8), states: [{ label: 'A  B', value: 1 }] }],
     [
-      'descriptions of states',
+      'state descriptions',
       { kind: 'enumerated', encoding: unsigned(8), states: [{ label: 'A', value: 1, shortDescription: 'On' }] },
     ],
     ['initial value', { kind: 'binary', encoding: { kind: 'binary', sizeInBits: 4 }, initialValue: 'ff' }],

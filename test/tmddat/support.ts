@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { reportLosses } from '../../src/adapt/losses.js';
 import { createDecoder } from '../../src/codec/index.js';
 import { format } from '../../src/formats/tmddat/index.js';
 import { readInputFile } from '../../src/io/files.js';
@@ -60,6 +61,7 @@ export async function read(files, { validating = false, ...options } = {}) {
 
 export function write(database, options = {}) {
   const diagnostics = new Diagnostics();
+  reportLosses(database, format.account, diagnostics);
   const files = format.write(database, diagnostics, options).map((file) => inputFile(file.name, textOf(file)));
   const text = (name) => String(files.find(({ path }) => path === name).bytes);
   return { files, text, ...findings(diagnostics) };

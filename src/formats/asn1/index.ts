@@ -1,6 +1,7 @@
 import type { Format } from '../format.js';
+import { ACCOUNT } from './account.js';
 import { readModule } from './module/read.js';
 import { writeModule } from './module/write.js';
 import type { Asn1WriteOptions } from './options.js';
 
-export const format: Format<object, Asn1WriteOptions> = { read: readModule, write: writeModule };
+export const format: Format<object, Asn1WriteOptions> = { account: ACCOUNT, read: readModule, write: writeModule };

@@ -1,6 +1,7 @@
 import { reportUnwritten } from '../../adapt/facts.js';
 import { Diagnostics, compact, type Diagnostic } from '../../model/index.js';
 import type { Format } from '../format.js';
+import { ACCOUNT } from './account.js';
 import type { HoscReadOptions } from './options.js';
 import { commandBits, readCommands, writeCommands } from './command/index.js';
 import { ruleIdentity } from './delivery/cells.js';
@@ -52,6 +53,8 @@ function checkWritten(files: readonly TextFile[], diagnostics: Diagnostics): voi
 }
 
 export const format: Format<HoscReadOptions> = {
+  account: ACCOUNT,
+
   read(files, diagnostics, options) {
     const sources = sourcesOf(readDelivery(files, diagnostics, options));
     for (const source of sources) check(source, diagnostics, 'the delivery', options);

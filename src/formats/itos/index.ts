@@ -1,5 +1,6 @@
 import type { Format } from '../format.js';
+import { ACCOUNT } from './account.js';
 import { readItos } from './read/index.js';
 import { writeItos } from './write/index.js';
 
-export const format: Format = { read: readItos, write: writeItos };
+export const format: Format = { account: ACCOUNT, read: readItos, write: writeItos };

@@ -1,7 +1,13 @@
 import type { Format } from '../format.js';
+import { ACCOUNT } from './account.js';
 import type { TmddatReadOptions, TmddatWriteOptions } from './options.js';
 import { isTable } from './read/files.js';
 import { readTmddat } from './read/index.js';
 import { writeTmddat } from './write/index.js';
 
-export const format: Format<TmddatReadOptions, TmddatWriteOptions> = { read: readTmddat, write: writeTmddat, isTable };
+export const format: Format<TmddatReadOptions, TmddatWriteOptions> = {
+  account: ACCOUNT,
+  read: readTmddat,
+  write: writeTmddat,
+  isTable,
+};

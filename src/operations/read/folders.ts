@@ -68,7 +68,11 @@ export function reportStrays(
 /** Lets a format read the files beside a list file and no others, adding each to `opened`. */
 export function allowNeighbours(opened: InputFile[]): ReadContext {
   return {
-    listBeside: (file) => (file.path === '-' ? [] : filesIn(dirname(file.path)).map((path) => basename(path))),
+    listBeside({ path }) {
+      // A list that is only in memory has no folder, and its tables are among the inputs.
+      const hasFolder = path !== '-' && isFolder(dirname(path));
+      return hasFolder ? filesIn(dirname(path)).map((neighbour) => basename(neighbour)) : [];
+    },
     readBeside(file, name) {
       const path = join(dirname(file.path), name);
       if (basename(name) !== name || !staysInFolder(path)) {

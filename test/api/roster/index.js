@@ -1,11 +1,14 @@
 import { basename } from 'node:path';
 import { emptyDatabase } from '../../model/index.js';
+import { ACCOUNT } from './account.js';
 
 const LIST = 'index.roster';
 const linesOf = ({ bytes }) => Buffer.from(bytes).toString().trim().split('\n').slice(1);
 const textOf = (lines) => `ROSTER\n${lines.join('\n')}\n`;
 
 export const format = {
+  account: ACCOUNT,
+
   read(files, _diagnostics, { rosterPrefix = '' }) {
     const lines = files.filter(({ path }) => basename(path) !== LIST).flatMap(linesOf);
     const parameters = lines.map((line) => {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { reportLosses } from '../../../src/adapt/losses.js';
 import { createDecoder } from '../../../src/codec/index.js';
 import { readDelivery, writeDelivery } from '../../../src/formats/hosc/delivery/index.js';
 import { format } from '../../../src/formats/hosc/index.js';
@@ -38,6 +39,7 @@ export function rowsOf(files) {
 /** Writes a database, and validates what was written. */
 export function write(database) {
   const diagnostics = new Diagnostics();
+  reportLosses(database, format.account, diagnostics);
   const files = asInputs(format.write(database, diagnostics));
   const validation = new Diagnostics({ validating: true });
   checkDelivery(readDelivery(files, validation), validation);

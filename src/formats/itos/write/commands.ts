@@ -23,7 +23,7 @@ import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 import { planCommand, type CommandPlan, type Variable } from './plan-command.js';
 import { valueCells } from './arguments.js';
 import type { EpochTable } from './epochs.js';
-import { carriedCells, reportProperties, type Writer } from './writer.js';
+import { carriedCells, type Writer } from './writer.js';
 
 /** At any bit offset, this many bits fit a 32-bit word. */
 const CONSTANT_BITS = 24;
@@ -82,7 +82,6 @@ function variableCells(
   if (slot.code.kind === 'time' && (type.kind === 'absoluteTime' || type.kind === 'relativeTime')) {
     cells.length = epochs.mnemonicFor(slot.code, type, factOf(argument, 'epoch'));
   }
-  reportProperties(field.type ?? type, { units: 'units', alarm: 'alarms' }, report);
   const described =
     [argument, field.entry, type].find((item) => item.shortDescription ?? item.longDescription) ?? argument;
   const description = writer.description(described, report);
@@ -178,7 +177,6 @@ export function writeCommands(database: Database, epochs: EpochTable, writer: Wr
     }
     if (verifiers.length > 0)
       report.warn('itos-verifier-lost', `ITOS has no field for its ${verifiers.length} verifier(s)`);
-    reportProperties(command, { accessGroup: 'access group' }, report);
     const sent = new Set(message?.fields.map(({ entry }) => entry.kind === 'argument' && entry.argument));
     for (const argument of flat.arguments) {
       if (!sent.has(argument.name))

@@ -17,7 +17,7 @@ import { destinationOf, encodingOf, isInteger, typeCode, wholeCode, widthOf, typ
 import { polynomialOf, writeAnalog, writeDiscrete } from './conversions.js';
 import type { EpochTable } from './epochs.js';
 import { writeLimits } from './limits.js';
-import { carriedCells, reportProperties, type Writer } from './writer.js';
+import { carriedCells, type Writer } from './writer.js';
 
 const initialValueOf = ({ initialValue, type }: Parameter): Value | undefined => initialValue ?? type.initialValue;
 
@@ -131,12 +131,6 @@ export function parameterWriter(
       if (isShared) conversions.set(leaf.type, shared);
     }
     shared.losses.passTo(report);
-    reportProperties(
-      leaf,
-      { accessGroup: 'access group', confidential: 'confidentiality', role: 'role in commands' },
-      report,
-    );
-    reportProperties(type, { validRanges: 'valid range' }, report);
     const code = placed.length === 0 ? wholeCode(type, type.encoding) : undefined;
     if (
       code?.kind === 'time' &&

@@ -1,7 +1,7 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { extentOf, spanOf, type FlatCommand, type FlatField, type FlatMessage } from '../../../layout/index.js';
-import { isScalarType, leafSamples } from '../../../model/index.js';
-import type { Argument, Parameter, ScalarType, Value } from '../../../model/index.js';
+import { findMember, isScalarType, leafSamples } from '../../../model/index.js';
+import type { Argument, BitRun, Parameter, ScalarType, Value } from '../../../model/index.js';
 import { MAX_NAMED_STRING_BYTES } from '../conventions.js';
 import { factOf } from '../facts.js';
 import { canRepeat, findSlot } from './find-slot.js';
@@ -61,6 +61,10 @@ function argumentOf(field: FlatField, setting: CommandContext): Argument | undef
   return parameter ?? { name, type };
 }
 
+function overlaps({ offset, sizeInBits }: BitRun, field: FlatField): boolean {
+  return (field.offset ?? 0) < offset + sizeInBits && offset < (extentOf([field]) ?? 0);
+}
+
 function constantsOf(field: FlatField, value: bigint, shift: number): Constant[] {
   const { name, offset = 0, sizeInBits = 0, count = 1, stride = 0 } = field;
   return Array.from({ length: count }, (_, at) => ({ name, offset: shift + offset + at * stride, sizeInBits, value }));
@@ -77,6 +81,8 @@ function planField(field: FlatField, plan: CommandPlan, setting: CommandContext)
   const { entry, offset = 0, sizeInBits = 0, runs } = field;
   const { shift } = setting;
   const addConstants = (value: bigint): undefined => {
+    if (entry.shortDescription ?? entry.longDescription)
+      setting.report.warn('itos-property-lost', 'ITOS has no place for the descriptions of its fixed fields');
     for (const constant of constantsOf(field, value, shift)) plan.constants.push(constant);
   };
   if (entry.kind === 'fixed') return addConstants(BigInt(entry.value));
@@ -90,10 +96,11 @@ function planField(field: FlatField, plan: CommandPlan, setting: CommandContext)
   if (!argument || !source || !given) return 'it has no type';
   const name = field.name || 'FIELD';
   const report = setting.report.field(name);
-  const samples = leafSamples(argument.initialValue ?? argument.type.initialValue ?? source.initialValue, field.path);
+  const samples = leafSamples(argument.initialValue ?? argument.type.initialValue, field.path);
+  const ownDefault = findMember(argument.type, field.path)?.initialValue ?? source.initialValue;
   const uniform = samples.every((sample) => sample === samples[0]);
   if (!uniform) report.warn('itos-default-lost', 'its elements have different defaults, so they must now be given');
-  let initialValue = uniform ? samples[0] : undefined;
+  let initialValue = uniform ? (samples[0] ?? ownDefault) : undefined;
   if (
     argument.hidden &&
     given.kind === 'binary' &&
@@ -198,7 +205,13 @@ export function planCommand(
     const fault = planField(field, plan, setting);
     if (fault) return `of ${field.name}, ${fault}`;
   }
-  for (const bits of message.signature) {
+  const presets = message.container.presets ?? [];
+  const freePresets = presets.filter(
+    (bits) => !message.fields.some((field) => overlaps(bits, field)) && bits.offset + bits.sizeInBits <= sizeInBits,
+  );
+  if (freePresets.length < presets.length)
+    report.warn('itos-property-lost', 'ITOS has no place for preset bits under its fields');
+  for (const bits of [...message.signature, ...freePresets]) {
     if (message.fields.some(({ offset, sizeInBits: size }) => offset === bits.offset && size === bits.sizeInBits))
       continue;
     plan.constants.push({ ...bits, offset: shift + bits.offset, name: '', value: BigInt(bits.value) });

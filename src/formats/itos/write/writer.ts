@@ -96,14 +96,3 @@ export class Writer {
     }
   }
 }
-
-/** Reports each of an item's properties that ITOS has no field for. */
-export function reportProperties<T extends object>(
-  item: T,
-  titles: Partial<Record<keyof T, string>>,
-  report: ItemReport,
-): void {
-  for (const key in titles) {
-    if (item[key] !== undefined) report.warn('itos-property-lost', `ITOS has no field for its ${titles[key]}`);
-  }
-}

@@ -91,27 +91,14 @@ function unitOf({ units }: ScalarType): string | undefined {
   return known ? known.abbreviation || localName(known) : text;
 }
 
-function reportDetails({ type, ...parameter }: ScalarParameter, report: ItemReport): void {
-  const [unit] = type.units ?? [];
+function reportDetails({ type }: ScalarParameter, report: ItemReport): void {
   const states = type.kind === 'enumerated' ? type : undefined;
-  const isDescribed = (part?: { shortDescription?: string; longDescription?: string }): boolean =>
-    !!(part?.shortDescription ?? part?.longDescription);
+  const text = type.encoding?.kind === 'string' ? type.encoding : undefined;
   reportDetailsLost(report, {
-    'long description': parameter.longDescription,
-    'descriptions of its type, conversion or limits': [
-      type,
-      type.calibrator,
-      type.alarm,
-      ...(states?.states ?? []),
-    ].some(isDescribed),
-    'initial value': parameter.initialValue ?? type.initialValue,
-    'access rules': parameter.accessGroup ?? parameter.confidential,
-    'role in commands': parameter.role,
-    'valid range': type.validRanges,
     'stated inverse calibration': type.calibrator?.toEng && type.calibrator.toRaw,
-    'further units': type.units?.[1] ?? unit?.power ?? unit?.factor,
-    "unit's description": unit?.description,
-    'text terminator': type.encoding?.kind === 'string' && type.encoding.terminator,
+    'further units': type.units?.[1],
+    [`character set, ${text?.charset}`]: text && text.charset !== 'ascii',
+    [`reading of text as ${type.kind}`]: text && type.kind !== 'string',
   });
   reportContextAlarms(type, TMDDAT_LIMITS, report);
   const switched = { calibrations: type.contextCalibrators, states: states?.contextStates };

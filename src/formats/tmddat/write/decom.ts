@@ -15,7 +15,7 @@ import type { Cells, TableRecord } from '../records/tables.js';
 import { readsAs, type WrittenChannel } from './channel.js';
 import { routesOf, type FindSwitch, type Route } from './conditions.js';
 import { contentsOf, type Contents, type BlockContent } from './pieces.js';
-import { fitRecord, reportDetailsLost } from './records.js';
+import { fitRecord } from './records.js';
 import { soundRecords } from './sound.js';
 
 /** The most that OFFSET and SIZE hold. */
@@ -83,10 +83,6 @@ export class DecomWriter {
     const report = ItemReport.about(container, this.#diagnostics);
     const id = this.#ids.get(container) ?? this.#names.claim(container.name);
     if (id !== container.name) report.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
-    reportDetailsLost(report, {
-      'long description': container.longDescription,
-      rates: container.nominalRate ?? container.maximumRate,
-    });
     const { size, pieces } = contentsOf(container, this.#scope, report);
     if (size > MAX_BITS) {
       report.warn(
@@ -167,7 +163,6 @@ export class DecomWriter {
         SUBSYS_NR: annotationOf(entry, 'subsystem') ?? annotationOf(described, 'subsystem'),
       };
       const report = (isValue ? channel : inner)?.report ?? parent.report;
-      reportDetailsLost(report, { "entry's long description": entry.longDescription });
       for (const route of routes) this.#follow(route, piece, parent, report, cells);
     }
   }

@@ -23,16 +23,9 @@ import { CONVERSION_TABLES, joinRecord, TABLES, type TableKind, type TableRecord
 import { writeChannel } from './channel.js';
 import { DecomWriter, type NamedChannel } from './decom.js';
 import { writeFiles, type FileContent } from './files.js';
-import { fitRecord, reportDetailsLost } from './records.js';
+import { fitRecord } from './records.js';
 
-function reportLosses(database: Database, report: ItemReport, diagnostics: Diagnostics): void {
-  const { header, shortDescription, longDescription, spareTypes } = database;
-  reportDetailsLost(report, {
-    header,
-    description: shortDescription ?? longDescription,
-    'unused types': spareTypes,
-    'frame synchronisation': database.framing?.majorFrames,
-  });
+function reportLeftOut(database: Database, diagnostics: Diagnostics): void {
   for (const command of [...database.commands, ...database.sequences]) {
     ItemReport.about(command, diagnostics).warn('tmddat-command-lost', 'TMDDAT holds no commands');
   }
@@ -120,7 +113,7 @@ export function writeTmddat(
   if (database.parameters.length === 0) {
     diagnostics.error('tmddat-no-records', `${database.name} has no parameters, and TMDDAT holds nothing else`);
   }
-  reportLosses(database, report, diagnostics);
+  reportLeftOut(database, diagnostics);
   const kept = parseKeptRecords(database, report).map(({ kind, cells }) => fitRecord(report, kind, cells));
   const names = createBlockNames();
   const isNative = cameFromTmddat(database);

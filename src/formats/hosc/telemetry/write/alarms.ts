@@ -69,9 +69,6 @@ export function writeAlarms(writing: Writing, groups: ControlGroups): SomeCells<
       target.about(parameter).warn('hosc-alarm-lost', `its alarms are lost, since ${leaf.dataType} can have none`) ?? {}
     );
   }
-  const sets = [alarm, ...contextAlarms.map(({ use }) => use)];
-  if (sets.some((set) => set?.shortDescription ?? set?.longDescription))
-    target.about(parameter).warn('hosc-detail-lost', 'the descriptions of its limits have no place in HOSC');
   const converted = new Map<Alarm, Cells | undefined>();
   const cellsOf = (set: Alarm): Cells | undefined => {
     if (!converted.has(set)) converted.set(set, byState ? expectedCells(writing, set) : limitCells(writing, set));

@@ -33,11 +33,7 @@ function writeOwners(target: Target): void {
 }
 
 function reportDatabase(target: Target): void {
-  const { database } = target;
-  const { header, shortDescription, longDescription, systems, spareTypes = [] } = database;
-  if (header) target.about(database).warn('hosc-detail-lost', 'its header has no place in HOSC');
-  if (shortDescription ?? longDescription)
-    target.about(database).warn('hosc-detail-lost', 'its description has no place in HOSC');
+  const { systems, spareTypes = [] } = target.database;
   for (const system of systems)
     target.about(system).warn('hosc-system-lost', 'HOSC has no systems, so its items join all the others');
   for (const { name = 'a type', source } of spareTypes)

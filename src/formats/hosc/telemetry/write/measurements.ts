@@ -21,17 +21,18 @@ function unitOf({ target, leaf: { parameter } }: Writing): string | undefined {
 }
 
 function reportDetails({ target, leaf: { parameter } }: Writing): void {
-  const { type, initialValue = type.initialValue } = parameter;
-  const lose = (what: string): undefined =>
-    target.about(parameter).warn('hosc-detail-lost', `${what} has no place in HOSC`);
-  if (initialValue !== undefined) lose('its initial value');
-  if (type.validRanges) lose('its valid range');
-  if (type.calibrator?.toEng && type.calibrator.toRaw) lose('its inverse calibration');
+  const { type } = parameter;
+  const report = target.about(parameter);
+  if (type.calibrator?.toEng && type.calibrator.toRaw)
+    report.warn('hosc-detail-lost', 'HOSC has no place for its inverse calibration');
+  if (type.kind === 'boolean') report.warn('hosc-type-changed', 'its true and false are written as states');
+  if (type.kind !== 'string' && type.encoding?.kind === 'string')
+    report.warn('hosc-type-changed', `its text is no longer read as ${type.kind}`);
   if (!('scale' in type)) return;
   const isBinary = !type.fine || type.fine.ticksPerSecond * type.scale === 2 ** type.fine.sizeInBits;
   const since = type.kind === 'absoluteTime' ? ` since ${type.epoch ?? type.relativeTo?.name ?? 'its epoch'}` : '';
   const caveat = isBinary ? '' : ', with its fine part read as a binary fraction, which it is not';
-  target.about(parameter).warn('hosc-type-changed', `the time is written as a number of seconds${since}${caveat}`);
+  report.warn('hosc-type-changed', `the time is written as a number of seconds${since}${caveat}`);
 }
 
 export function writeMeasurement(writing: Writing, groups: ControlGroups): void {

@@ -90,18 +90,20 @@ function reportIdentity(
   isAlone: boolean,
 ): void {
   const { container, signature, otherCriteria } = stream;
-  target.about(container).warn('hosc-renamed', `it is written as ${name}`);
+  const report = target.about(container);
+  report.warn('hosc-renamed', `it is written as ${name}`);
   const lost = signature.filter((bits) => !kept.some((run) => run && isAt(bits, run)));
   const tests = [
     ...lost.map((bits) => `${bits.value} in the ${bits.sizeInBits} bits at ${bits.offset}`),
     ...(otherCriteria ? ['its other criteria'] : []),
   ];
-  if (tests.length > 0)
-    target.about(container).warn('hosc-criteria-lost', `it is no longer identified by ${tests.join(', ')}`);
-  if (!isAlone)
-    target.about(container).warn('hosc-criteria-lost', 'no one field tells it from the other formats of its packet');
+  if (tests.length > 0) report.warn('hosc-criteria-lost', `it is no longer identified by ${tests.join(', ')}`);
+  if (!isAlone) report.warn('hosc-criteria-lost', 'no one field tells it from the other formats of its packet');
   if (typeof container.sizeInBits === 'object')
-    target.about(container).warn('hosc-detail-lost', 'its size varies, and a packet format has one length');
+    report.warn('hosc-detail-lost', 'its size varies, and a packet format has one length');
+  if (container.presets) report.warn('hosc-detail-lost', 'HOSC has no place for its preset bits');
+  if (target.database.framing?.majorFrames?.some((frame) => frame.container === qualifiedName(container)))
+    report.warn('hosc-detail-lost', 'it is written as a packet, without its frame synchronisation');
 }
 
 /** `shift` is the size of the primary header where the messages have none. */

@@ -87,9 +87,6 @@ export function stateCells(target: Target, leaf: MeasurementLeaf, states: readon
     const message = `a set holds ${MAX_STATES} distinct states within its bits and 8 digits, so it loses ${lost.join(', ')}`;
     target.about(leaf.parameter).warn('hosc-state-lost', message);
   }
-  if (states.some((state) => state.shortDescription ?? state.longDescription)) {
-    target.about(leaf.parameter).warn('hosc-detail-lost', 'the descriptions of its states have no place in HOSC');
-  }
   const rows = [...cells.values()];
   while (rows.length < (target.isNative ? 1 : 2)) {
     const [first] = rows;

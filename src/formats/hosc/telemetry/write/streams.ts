@@ -85,10 +85,6 @@ export class Streams {
       ...cells,
       STREAM_NUMBER,
     });
-    if (container.longDescription)
-      target.about(container).warn('hosc-detail-lost', 'its long description has no place in HOSC');
-    if (container.maximumRate)
-      target.about(container).warn('hosc-detail-lost', 'its maximum rate has no place in HOSC');
     return { target, leaves, name: qualifiedName(container), STREAM_NUMBER, wordBits: 8, context };
   }
 }

@@ -1,0 +1,57 @@
+import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
+
+/** What the ITOS writer does with each field of the model. */
+export const ACCOUNT: Account = defineAccount({
+  reports: { target: 'ITOS', code: 'itos-property-lost' },
+  handled: {
+    database: 'name header systems parameters containers commands sequences spareTypes framing descriptions',
+    header: 'version date classification classificationInstructions validationStatus authors notes history',
+    system: 'name system header descriptions',
+    framing: 'sizeInBytes',
+    majorFrame: LEFT_OUT,
+    parameter: 'name system type initialValue descriptions',
+    scalarType:
+      'name system descriptions initialValue encoding units validRanges calibrator contextCalibrators alarm contextAlarms',
+    scalarKind:
+      'host sizeInBits signed trueLabel falseLabel states contextStates open epoch relativeTo scale offset fine ticksPerSecond',
+    compositeType: 'name system initialValue element dimensions members',
+    member: 'name type initialValue',
+    state: 'label value maxValue descriptions',
+    unit: 'text description power factor',
+    encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits terminator lengthPrefixInBits',
+    range: 'min max value inclusive on excluded level when',
+    calibrator: 'name toEng toRaw descriptions',
+    curve: 'coefficients points input output order extrapolate steps value operand operator what',
+    alarm: 'name triggerCount clearCount onRaw ranges states otherStates masks conditions change descriptions',
+    alarmPart: 'label level mask expected when ranges perSecond percentage spanInSamples spanInSeconds',
+    condition:
+      'operand operator value period phase conditions scale from until clock condition seconds sizeInBits what',
+    operand: 'name scope path on instance operand slope intercept cases when use',
+    container:
+      'name system abstract role base signature presets topic entries sizeInBits nominalRate maximumRate descriptions',
+    identity: 'offset sizeInBits value system type contentId contentMapId container condition',
+    entry:
+      'name parameter argument container value computation what position repeat condition encoding runs dimensions sizeInBits descriptions',
+    place: 'from offset count gap sizeInBits unitInBits adjustment covers method polynomial',
+    command: 'name system abstract base arguments container verifiers significance descriptions',
+    commandPart: 'level reason argument value command assignments',
+    argument: 'name type initialValue hidden descriptions',
+    verifier: LEFT_OUT,
+    sequence: LEFT_OUT,
+    step: LEFT_OUT,
+  },
+  lost: {
+    framing: 'majorFrames',
+    parameter: 'role accessGroup confidential',
+    compositeType: 'descriptions',
+    member: 'descriptions',
+    encoding: 'padding',
+    command: 'accessGroup',
+  },
+  lostInTelemetry: { scalarType: 'validRanges', member: 'initialValue', container: 'presets' },
+  lostInCommands: {
+    scalarType: 'units alarm contextAlarms',
+    calibrator: 'descriptions',
+    container: 'nominalRate maximumRate descriptions',
+  },
+});

@@ -1,0 +1,56 @@
+import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
+
+/** What the TMDDAT writer does with each field of the model. */
+export const ACCOUNT: Account = defineAccount({
+  reports: { target: 'TMDDAT', code: 'tmddat-detail-lost' },
+  handled: {
+    database: 'name systems parameters containers commands sequences framing',
+    header: LEFT_OUT,
+    system: LEFT_OUT,
+    framing: '',
+    majorFrame: LEFT_OUT,
+    parameter: 'name system type shortDescription',
+    scalarType: 'name system encoding units calibrator contextCalibrators alarm contextAlarms',
+    scalarKind:
+      'host sizeInBits signed trueLabel falseLabel states contextStates open epoch relativeTo scale offset fine ticksPerSecond',
+    compositeType: 'name system element dimensions members',
+    member: 'name type',
+    state: 'label value maxValue',
+    unit: 'text',
+    encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits lengthPrefixInBits',
+    range: 'min max value inclusive on excluded level when',
+    calibrator: 'name toEng toRaw',
+    curve: 'coefficients points input output order extrapolate steps value operand operator what',
+    alarm: 'name triggerCount clearCount onRaw ranges states otherStates masks conditions change',
+    alarmPart: 'label level mask expected when ranges perSecond percentage spanInSamples spanInSeconds',
+    condition:
+      'operand operator value period phase conditions scale from until clock condition seconds sizeInBits what',
+    operand: 'name scope path on instance operand slope intercept cases when use',
+    container: 'name system abstract role base signature topic entries sizeInBits shortDescription',
+    identity: 'offset sizeInBits value system type contentId contentMapId container condition',
+    entry:
+      'name parameter argument container value computation what position repeat condition encoding runs dimensions sizeInBits shortDescription',
+    place: 'from offset count gap sizeInBits unitInBits adjustment covers method polynomial',
+    command: LEFT_OUT,
+    commandPart: LEFT_OUT,
+    argument: LEFT_OUT,
+    verifier: LEFT_OUT,
+    sequence: LEFT_OUT,
+    step: LEFT_OUT,
+  },
+  lost: {
+    database: 'header spareTypes descriptions',
+    framing: 'sizeInBytes majorFrames',
+    parameter: 'initialValue role accessGroup confidential longDescription',
+    scalarType: 'initialValue validRanges descriptions',
+    compositeType: 'initialValue descriptions',
+    member: 'initialValue descriptions',
+    state: 'descriptions',
+    unit: 'description power factor',
+    encoding: 'terminator padding',
+    calibrator: 'descriptions',
+    alarm: 'descriptions',
+    container: 'presets nominalRate maximumRate longDescription',
+    entry: 'longDescription',
+  },
+});

@@ -1,0 +1,58 @@
+import { defineAccount, type Account } from '../adapt/account.js';
+
+/** What lowering does with each field of the model. The map keeps the ones that are lost, for the return trip. */
+export const ACCOUNT: Account = defineAccount({
+  reports: { target: 'the profile', code: 'lower-facts-in-map' },
+  handled: {
+    database: 'name header systems parameters containers commands sequences framing descriptions',
+    header: 'version date classification classificationInstructions validationStatus authors notes history',
+    system: 'name system',
+    framing: 'sizeInBytes majorFrames',
+    majorFrame:
+      'container minorFrames minorFrameInBits sync counter packetHeader offset sizeInBits value first step id',
+    parameter: 'name system type initialValue role accessGroup confidential descriptions',
+    scalarType:
+      'name system descriptions initialValue encoding units validRanges calibrator contextCalibrators alarm contextAlarms',
+    scalarKind:
+      'host sizeInBits signed trueLabel falseLabel states contextStates open epoch relativeTo scale offset fine ticksPerSecond',
+    compositeType: 'name system initialValue element dimensions members',
+    member: 'name type initialValue',
+    state: 'label value maxValue',
+    unit: 'text power factor',
+    encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits terminator lengthPrefixInBits padding',
+    range: 'min max value inclusive on excluded level when',
+    calibrator: 'name toEng toRaw',
+    curve: 'coefficients points input output order extrapolate steps value operand operator what',
+    alarm: 'name triggerCount clearCount onRaw ranges states otherStates masks conditions change',
+    alarmPart: 'label level mask expected when ranges perSecond percentage spanInSamples spanInSeconds',
+    condition:
+      'operand operator value period phase conditions scale from until clock condition seconds sizeInBits what',
+    operand: 'name scope path on instance operand slope intercept cases when use',
+    container:
+      'name system abstract role base signature presets topic entries sizeInBits nominalRate maximumRate descriptions',
+    identity: 'offset sizeInBits value system type contentId contentMapId container condition',
+    entry:
+      'name parameter argument container value computation what position repeat condition encoding runs dimensions sizeInBits',
+    place: 'from offset count gap sizeInBits unitInBits adjustment covers method polynomial',
+    command: 'name system abstract base arguments container verifiers significance accessGroup descriptions',
+    commandPart: 'level reason argument value command assignments',
+    argument: 'name type initialValue hidden descriptions',
+    verifier: 'name stage condition startSeconds timeoutSeconds afterPreviousVerifier descriptions',
+    sequence: 'name system steps descriptions',
+    step: 'command assignments',
+  },
+  lost: {
+    database: 'spareTypes',
+    system: 'header descriptions',
+    compositeType: 'descriptions',
+    member: 'descriptions',
+    state: 'descriptions',
+    unit: 'description',
+    calibrator: 'descriptions',
+    alarm: 'descriptions',
+    entry: 'descriptions',
+    step: 'descriptions',
+  },
+  lostInTelemetry: { member: 'initialValue' },
+  lostInCommands: { container: 'nominalRate maximumRate descriptions' },
+});
