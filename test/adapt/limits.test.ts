@@ -343,7 +343,7 @@ describe('what a writer has no cell for is named', () => {
     const when = { ...equals('S', 3), operator: '>=' };
     const X = integer(8, { contextAlarms: [{ when, use: { triggerCount: 1, ranges, shortDescription: 'Hot' } }] });
     const { said } = hosc.write(databaseOf({ S: { kind: 'float', encoding: ieee(32) }, X }));
-    expect(said('hosc-detail-lost')).toContainEqual(expect.stringMatching(/^X: the descriptions of its limits/));
+    expect(said('hosc-detail-lost')).toContainEqual(expect.stringMatching(/^X: .* its limit descriptions/));
     expect(said('hosc-condition-changed')).toContainEqual(expect.stringMatching(/^S: .* bound 3 .* 2\.9+$/));
   });
 
