@@ -40,7 +40,7 @@ export const requiredPractices: VariantDescriptor<'xtce', ProfileOptions, Profil
   },
   async load() {
     const { writeProfileXtce } = await import('./write/document.js');
-    const { ACCOUNT } = await import('./account.js');
+    const { ACCOUNT } = await import('./capabilities.js');
     return { account: ACCOUNT, write: (dems, diagnostics) => [{ content: writeProfileXtce(dems, diagnostics) }] };
   },
 };

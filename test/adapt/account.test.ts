@@ -10,7 +10,7 @@ import { ROOT } from '../support/files.js';
 
 const SOURCE = join(ROOT, 'src');
 const ACCOUNTS = readdirSync(SOURCE, { recursive: true })
-  .filter((name) => /^(formats.\w+|practices).account\.ts$/.test(name))
+  .filter((name) => /^(formats.\w+|practices).capabilities\.ts$/.test(name))
   .map((name) => join(SOURCE, name));
 
 /** What the compiler says of each account, once the model's text is edited. */

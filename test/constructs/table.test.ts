@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ACCOUNT } from '../../src/formats/per/account.js';
+import { ACCOUNT } from '../../src/formats/per/capabilities.js';
 import { ROOT } from '../support/files.js';
 import { COMMANDS } from './commands.js';
 import { createParts, DETAILS } from './details.js';

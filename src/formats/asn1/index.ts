@@ -1,5 +1,5 @@
 import type { Format } from '../format.js';
-import { ACCOUNT } from './account.js';
+import { ACCOUNT } from './capabilities.js';
 import { readModule } from './module/read.js';
 import { writeModule } from './module/write.js';
 import type { Asn1WriteOptions } from './options.js';

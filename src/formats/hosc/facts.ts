@@ -3,37 +3,10 @@ import { hasOnly, isListOf, isText, parseFactJson, type ShapeCheck } from '../..
 import { accessFacts } from '../../adapt/facts.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import { isRecord, type Annotated } from '../../model/index.js';
+import { HOSC_FACTS } from './capabilities.js';
 import { valueOf, type Placed, type Row } from './delivery/rows.js';
 import { isNumericColumn } from './tables/column.js';
-import { columnsOf, TABLE_NAMES, tableOf, type TableName } from './tables/index.js';
-
-/** The fact for a cell that is empty where the writer would fill it. */
-export const EMPTY_CELL = '(empty)';
-
-const NUMBER = { test: (text: string) => text.trim() !== '' && Number.isFinite(Number(text)) };
-const NUMBER_CELL = { test: (text: string) => text === EMPTY_CELL || NUMBER.test(text) };
-const COMMAND_NUMBERS = 'length wordLength timeConstraint verifierTimeout coefficient0 coefficient1 position'.split(
-  ' ',
-);
-
-/** The columns that hold a number in every telemetry table that has them. */
-function listNumberColumns(): string[] {
-  const columns = TABLE_NAMES.filter((table) => tableOf(table).volume === 1).flatMap(columnsOf);
-  const texts = new Set(columns.filter(([, column]) => !isNumericColumn(column)).map(([name]) => name));
-  return columns.map(([name]) => name).filter((name) => !texts.has(name));
-}
-
-/** The cells and rows of a delivery that travel as annotations. */
-export const HOSC_FACTS: FactCapabilities = {
-  namespace: 'hosc',
-  foreignFacts: { lostCode: 'hosc-fact-lost' },
-  damaged: { code: 'hosc-fact-damaged', severity: 'error' },
-  staleCode: 'hosc-stale-fact',
-  forms: new Map([
-    ...listNumberColumns().map((name) => [name, NUMBER_CELL] as const),
-    ...COMMAND_NUMBERS.map((name) => [name, NUMBER] as const),
-  ]),
-};
+import { columnsOf, tableOf, type TableName } from './tables/index.js';
 
 /** Damaged rows of the command tables have a code of their own. */
 const COMMAND_ROW_FACTS: FactCapabilities = { ...HOSC_FACTS, damaged: { code: 'hosc-bad-fact', severity: 'error' } };

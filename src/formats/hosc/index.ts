@@ -1,7 +1,7 @@
 import { reportUnwritten } from '../../adapt/facts.js';
 import { Diagnostics, compact, type Diagnostic } from '../../model/index.js';
 import type { Format } from '../format.js';
-import { ACCOUNT } from './account.js';
+import { ACCOUNT, HOSC_FACTS } from './capabilities.js';
 import type { HoscReadOptions } from './options.js';
 import { commandBits, readCommands, writeCommands } from './command/index.js';
 import { ruleIdentity } from './delivery/cells.js';
@@ -14,7 +14,6 @@ import {
   type Delivery,
   type TextFile,
 } from './delivery/index.js';
-import { HOSC_FACTS } from './facts.js';
 import { checkDelivery } from './rules/index.js';
 import { mergeSources, sourceFacts, sourcesFor, sourcesOf } from './sources/index.js';
 import { readTelemetry } from './telemetry/read/index.js';

@@ -1,5 +1,5 @@
 import type { Format } from '../format.js';
-import { ACCOUNT } from './account.js';
+import { ACCOUNT } from './capabilities.js';
 import { readItos } from './read/index.js';
 import { writeItos } from './write/index.js';
 

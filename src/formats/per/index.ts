@@ -3,7 +3,7 @@ import type { InputFile, OutputFile } from '../../io/files.js';
 import { emptyDatabase, UsageError, XtcekitError, type Database, type Diagnostics } from '../../model/index.js';
 import { Asn1ValueError, compileType, type Asn1Record } from '../../per/index.js';
 import type { Format } from '../format.js';
-import { ACCOUNT } from './account.js';
+import { ACCOUNT } from './capabilities.js';
 import { checkDatabase } from './check.js';
 import { ValueReader } from '../../metadata/from-values.js';
 import { schemaType, schemaValue } from '../../metadata/schema.js';

@@ -1,23 +1,9 @@
-import { reportDamaged, type FactCapabilities } from '../../adapt/carried.js';
+import { reportDamaged } from '../../adapt/carried.js';
 import { accessFacts } from '../../adapt/facts.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import type { Database } from '../../model/index.js';
-import { FACT_FORMS } from './records/labels.js';
+import { TMDDAT_FACTS } from './capabilities.js';
 import { cutRecord, joinRecord, TABLE_KINDS, type TableRecord } from './records/tables.js';
-
-/** The cells, labels and records of TMDDAT that travel as annotations. */
-export const TMDDAT_FACTS: FactCapabilities = {
-  namespace: 'tmddat',
-  foreignFacts: { lostCode: 'tmddat-fact-lost' },
-  damaged: { code: 'tmddat-text-changed', severity: 'warning' },
-  staleCode: 'tmddat-stale-fact',
-  forms: new Map([
-    ...Object.entries(FACT_FORMS),
-    ['frequency', /^\d+$/],
-    ['radarModes', /^(mapping|standby)( (mapping|standby))?$/],
-    ['otherModeAlarm', /^([^|]*\|){4}[^|]*$/],
-  ]),
-};
 
 export const { annotate, factOf: annotationOf } = accessFacts(TMDDAT_FACTS);
 

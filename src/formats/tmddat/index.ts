@@ -1,5 +1,5 @@
 import type { Format } from '../format.js';
-import { ACCOUNT } from './account.js';
+import { ACCOUNT } from './capabilities.js';
 import type { TmddatReadOptions, TmddatWriteOptions } from './options.js';
 import { isTable } from './read/files.js';
 import { readTmddat } from './read/index.js';

@@ -2,7 +2,7 @@ import { reportDamaged, restoreFact } from '../../adapt/carried.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import { Diagnostics, type Annotations } from '../../model/index.js';
 import { scanXml } from '../../xml/scan.js';
-import { XTCE_FACTS } from './facts/fact.js';
+import { XTCE_FACTS } from './capabilities.js';
 import { element, type Node } from './node.js';
 import { toNeutralShape } from './reshape.js';
 

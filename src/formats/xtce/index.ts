@@ -1,5 +1,5 @@
 import type { Format } from '../format.js';
-import { ACCOUNT } from './account.js';
+import { ACCOUNT } from './capabilities.js';
 import type { XtceWriteOptions } from './options.js';
 import { readXtce } from './read/database.js';
 import { writeNative } from './write/native.js';

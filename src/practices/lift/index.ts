@@ -17,7 +17,8 @@ import {
   type SourceLocation,
 } from '../../model/index.js';
 import { canonical } from '../../compare/meaning.js';
-import { DATABASE_FACETS, restoreItem, MAP_FACTS } from '../map/facets.js';
+import { MAP_FACTS } from '../capabilities.js';
+import { DATABASE_FACETS, restoreItem } from '../map/facets.js';
 import type { MappedSource, ProfileMap } from '../map/file.js';
 import { isWholeType } from '../map/shape.js';
 import { liftCommands, liftSequences } from './commands.js';

@@ -1,36 +1,13 @@
 import { adjacentDouble } from '../../adapt/bounds.js';
 import type { ItemReport } from '../../adapt/item-report.js';
-import type { LimitCapabilities, LimitedValue } from '../../adapt/limit-capabilities.js';
+import type { LimitedValue } from '../../adapt/limit-capabilities.js';
 import { restateAlarm } from '../../adapt/limits.js';
 import { compact, contains, nonEmpty, severityOf } from '../../model/index.js';
 import type { Alarm, AlarmRange, Bound, ScalarType } from '../../model/index.js';
+import { PROFILE_LIMITS } from '../capabilities.js';
 import type { LoweredState } from './states.js';
 
 const MAX_STATE_ALARMS = 255;
-
-/** What an alarm of the Required Practices can say. */
-export const PROFILE_LIMITS: LimitCapabilities = {
-  name: 'the profile',
-  levels: { distress: 'warning' },
-  onLimit: 'alarm',
-  precision: 'double',
-  ranges: 'uniform',
-  nested: true,
-  states: 'values',
-  change: 'signed',
-  triggerCounts: [1, Infinity],
-  clearCounts: [1, 1],
-  codes: {
-    lost: 'lower-alarm-in-map',
-    changed: 'lower-alarm-in-map',
-    levelChanged: 'lower-alarm-level',
-    trigger: 'lower-alarm-trigger',
-    clear: 'lower-alarm-clearing',
-    unlabelled: 'lower-alarm-unlabelled',
-    contexts: 'lower-switched-limits',
-  },
-  afterLoss: '; the map keeps the original',
-};
 
 /** The profile wants each end of a milder band strictly outside that of the next. */
 function surround(range: AlarmRange, next: AlarmRange | undefined, whole: boolean, report: ItemReport): AlarmRange {

@@ -1,18 +1,12 @@
-import { adaptCurve, type CurveCapabilities } from '../../adapt/curves.js';
+import { adaptCurve } from '../../adapt/curves.js';
 import { invertCurve, invertExactly, roughly } from '../../adapt/fit.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import { describeDomains, findFittingDomains, spanDomains } from '../../adapt/ranges.js';
 import type { RangedValue, ValueSide } from '../../adapt/ranges.js';
 import { compact, isPlainCurve, type Calibrator, type Curve, type PlainCurve } from '../../model/index.js';
+import { PROFILE_CURVES } from '../capabilities.js';
 import type { DemEncoding } from './encoding.js';
 import { clipped } from './fitting.js';
-
-/** The Required Practices hold each direction of a calibrator as 8 terms or as points. */
-export const PROFILE_CURVES: CurveCapabilities = {
-  maxDegree: 7,
-  maxPoints: 100,
-  codes: { lost: 'lower-calibrator-in-map', approximated: 'lower-calibrator-approximated' },
-};
 
 function lowerCurve(
   curve: Curve | undefined,

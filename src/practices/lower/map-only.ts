@@ -1,6 +1,6 @@
 import { findLosses } from '../../adapt/losses.js';
 import { forEachAnnotation, isScalarType, leavesOf, type Database, type Diagnostics } from '../../model/index.js';
-import { ACCOUNT } from '../account.js';
+import { ACCOUNT } from '../capabilities.js';
 
 /** Names, once for a whole database, each kind of fact that changes no value and has no place in the profile. */
 export function reportMapOnly(source: Database, diagnostics: Diagnostics): void {

@@ -14,8 +14,9 @@ import {
   type State,
   type Value,
 } from '../../model/index.js';
-import { lowerNumericAlarm, lowerStateAlarm, PROFILE_LIMITS } from './alarm.js';
-import { lowerCalibrator, PROFILE_CURVES } from './calibrator.js';
+import { PROFILE_CURVES, PROFILE_LIMITS } from '../capabilities.js';
+import { lowerNumericAlarm, lowerStateAlarm } from './alarm.js';
+import { lowerCalibrator } from './calibrator.js';
 import { reportWiderText, type DemEncoding } from './encoding.js';
 import { canSend, fits } from './fitting.js';
 import { lowerStates } from './states.js';

@@ -1,16 +1,9 @@
 import { hash } from 'node:crypto';
-import { reportStale, type FactCapabilities } from '../../adapt/carried.js';
+import { reportStale } from '../../adapt/carried.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import { isRecord, isScalarType, sameData, withoutSources, type Container, type Parameter } from '../../model/index.js';
 import { canonical } from '../../compare/meaning.js';
-
-/** What the map carries: all of the source that the profile's XTCE cannot say. */
-export const MAP_FACTS: FactCapabilities = {
-  namespace: 'map',
-  foreignFacts: 'carried',
-  damaged: { code: 'map-invalid', severity: 'error' },
-  staleCode: 'map-overridden',
-};
+import { MAP_FACTS } from '../capabilities.js';
 
 /** Parts of an item that make sense only together, each as the paths of its properties. An edit replaces a whole facet. */
 export type Facets = Readonly<Record<string, readonly (readonly string[])[]>>;

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { emptyDatabase } from '../../model/index.js';
-import { ACCOUNT } from './account.js';
+import { ACCOUNT } from './capabilities.js';
 
 const LIST = 'index.roster';
 const linesOf = ({ bytes }) => Buffer.from(bytes).toString().trim().split('\n').slice(1);

@@ -1,19 +1,12 @@
-import { refuseDamaged, type FactCapabilities } from '../../../adapt/carried.js';
+import { refuseDamaged } from '../../../adapt/carried.js';
 import { formatFactJson, parseFactJson } from '../../../adapt/fact-json.js';
 import { XtcekitError } from '../../../model/index.js';
 import { compileType, type Commented } from '../../../per/index.js';
 import { schemaType } from '../../../metadata/schema.js';
 import { ValueWriter } from '../../../metadata/to-values.js';
+import { ASN1_FACTS } from '../capabilities.js';
 
 export const MODULE_VERSION = 1;
-
-/** A module is written from a lowered database, so lowering has already named the annotations that it lacks. */
-export const ASN1_FACTS: FactCapabilities = {
-  namespace: 'asn1',
-  foreignFacts: { lostCode: 'lower-facts-in-map' },
-  damaged: { code: 'asn1-bad-module', severity: 'error' },
-  staleCode: 'asn1-bad-module',
-};
 
 /** A module says what ASN.1 cannot in comments of the form `key: JSON`. */
 export type FactKey =

@@ -1,6 +1,7 @@
 import type { Annotations } from '../../../model/index.js';
+import { EMPTY_CELL } from '../capabilities.js';
 import { valueOf, type Placed } from '../delivery/rows.js';
-import { EMPTY_CELL, annotate, factOf } from '../facts.js';
+import { annotate, factOf } from '../facts.js';
 import { isNumericColumn } from '../tables/column.js';
 import { TABLE_NAMES, columnsOf, tableOf, type HoscCells, type TableName } from '../tables/index.js';
 

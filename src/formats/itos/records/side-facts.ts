@@ -3,7 +3,7 @@ import { formatFactJson, hasOnly, isCount, isListOf, isText, parseFactJson } fro
 import { ItemReport } from '../../../adapt/item-report.js';
 import { compact, qualifiedName } from '../../../model/index.js';
 import type { Container, Diagnostics, SpaceSystem } from '../../../model/index.js';
-import { ITOS_FACTS } from '../facts.js';
+import { ITOS_FACTS } from '../capabilities.js';
 import { keyOf } from './layouts.js';
 import type { Scan } from './scan.js';
 

@@ -3,11 +3,11 @@ import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { encodedRange, spanIntervals } from '../../../adapt/ranges.js';
 import type { Argument, EnumeratedType, Numeric, State, Value } from '../../../model/index.js';
+import { MAX_NAME_LENGTH, NAME_RULES } from '../capabilities.js';
 import { isDefault } from '../conventions.js';
 import { factOf } from '../facts.js';
 import type { Cells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
-import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 import { rawValueOf, type StorableType } from './storable.js';
 import { carriedCells, type Writer } from './writer.js';
 

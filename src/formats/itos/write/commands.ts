@@ -4,7 +4,8 @@ import { NameTable } from '../../../adapt/names.js';
 import { flatCommands, countBits, type FlatCommand } from '../../../layout/index.js';
 import { byQualifiedName, Diagnostics, displayNames, qualifiedName } from '../../../model/index.js';
 import type { Command, Database, Significance, Topic } from '../../../model/index.js';
-import { factOf, ITOS_FACTS } from '../facts.js';
+import { MAX_NAME_LENGTH, NAME_RULES, ITOS_FACTS } from '../capabilities.js';
+import { factOf } from '../facts.js';
 import { DbxCatalog } from '../records/catalog.js';
 import {
   FUNCTION_FIELD,
@@ -19,7 +20,6 @@ import { findSlot, slotCells } from './find-slot.js';
 import { formatRecord } from '../records/format-record.js';
 import { MAX_CCSDS_APID, type Cells } from '../records/layouts.js';
 import { matchHeader, type Constant, type MatchedHeader } from './match-header.js';
-import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 import { planCommand, type CommandPlan, type Variable } from './plan-command.js';
 import { valueCells } from './arguments.js';
 import type { EpochTable } from './epochs.js';

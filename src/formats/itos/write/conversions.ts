@@ -1,17 +1,11 @@
-import { adaptCalibrator, type CurveCapabilities } from '../../../adapt/curves.js';
+import { adaptCalibrator } from '../../../adapt/curves.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { Calibrator, EnumeratedType, Polynomial } from '../../../model/index.js';
+import { ITOS_CURVES } from '../capabilities.js';
 import { COEFFICIENTS, type Cells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import type { StorableType } from './storable.js';
 import { carriedCells, recordsIn, rowsOf, type Writer } from './writer.js';
-
-/** An ALG record holds a polynomial, with every digit of each coefficient. */
-export const ITOS_CURVES: CurveCapabilities = {
-  maxDegree: COEFFICIENTS.length - 1,
-  maxPoints: 0,
-  codes: { lost: 'itos-conversion-lost', approximated: 'itos-approximated' },
-};
 
 /** The polynomial that stands for a type's calibration. Undefined when it has none, or none can. */
 export function polynomialOf(type: StorableType, report: ItemReport): Polynomial | undefined {

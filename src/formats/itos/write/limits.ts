@@ -1,7 +1,7 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import type { LimitCapabilities } from '../../../adapt/limit-capabilities.js';
 import { restateAlarm } from '../../../adapt/limits.js';
 import type { Alarm, Numeric, Polynomial } from '../../../model/index.js';
+import { ITOS_LIMITS } from '../capabilities.js';
 import { factOf } from '../facts.js';
 import type { Cells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
@@ -9,28 +9,6 @@ import { CONSECUTIVE_SAMPLES } from '../conventions.js';
 import type { StorableType } from './storable.js';
 import { switchesOf, type Mnemonics } from './switches.js';
 import type { Writer } from './writer.js';
-
-/** What LIM records and a delta limit can say. Yellow is `caution`, and red is `warning`. */
-export const ITOS_LIMITS: LimitCapabilities = {
-  name: 'ITOS',
-  levels: { advisory: 'caution', distress: 'caution', emergency: 'warning' },
-  onLimit: 'alarm',
-  precision: 'double',
-  ranges: 'uniform',
-  states: 'limits',
-  contexts: true,
-  change: 'size',
-  triggerCounts: [CONSECUTIVE_SAMPLES, CONSECUTIVE_SAMPLES],
-  clearCounts: [CONSECUTIVE_SAMPLES, CONSECUTIVE_SAMPLES],
-  codes: {
-    lost: 'itos-alarm-lost',
-    changed: 'itos-alarm-changed',
-    levelLost: 'itos-level-lost',
-    levelChanged: 'itos-level-changed',
-    trigger: 'itos-trigger-count',
-    clear: 'itos-trigger-count',
-  },
-};
 
 /** A mnemonic whose limits are being written. */
 export interface Limited {

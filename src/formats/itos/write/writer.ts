@@ -3,14 +3,14 @@ import { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { Diagnostics } from '../../../model/index.js';
 import type { Annotated, Database, Described, Item, SourceLocation } from '../../../model/index.js';
-import { ITOS_FACTS, factOf } from '../facts.js';
+import { MAX_NAME_LENGTH, NAME_RULES, ITOS_FACTS } from '../capabilities.js';
+import { factOf } from '../facts.js';
 import { formatRecord } from '../records/format-record.js';
 import { CARRIED, isTag, type Cells, type Tag } from '../records/layouts.js';
 import { DbxRow } from '../records/row.js';
 import { MAX_SHORT_DESCRIPTION } from '../rules/index.js';
 import { scan, type RawRecord } from '../records/scan.js';
 import { formatSideFact, type FactSubject } from '../records/side-facts.js';
-import { MAX_NAME_LENGTH, NAME_RULES } from './names.js';
 
 type SetTag = 'ALG' | 'DSC' | 'LIM' | 'SUB';
 

@@ -1,28 +1,11 @@
 import { roughly } from '../../../adapt/fit.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import type { LimitCapabilities } from '../../../adapt/limit-capabilities.js';
 import { restateAlarm } from '../../../adapt/limits.js';
 import { breaksMask, type Alarm, type AlarmRange, type Numeric, type ScalarType } from '../../../model/index.js';
+import { TMDDAT_LIMITS } from '../capabilities.js';
 import { limitsAreHex } from '../data-types.js';
 import { fitNumber } from '../records/numbers.js';
 import { WIDTHS, type Cells } from '../records/tables.js';
-
-/** What a DECAL record's alarm can say. It is red, which is `warning`. */
-export const TMDDAT_LIMITS: LimitCapabilities = {
-  name: 'TMDDAT',
-  levels: { advisory: 'warning', caution: 'warning', distress: 'warning', emergency: 'warning' },
-  onLimit: 'normal',
-  rawLimits: true,
-  precision: 'column',
-  ranges: 'uniform',
-  states: 'limits',
-  masks: true,
-  change: 'all',
-  changeLevel: 'warning',
-  triggerCounts: [1, 1],
-  clearCounts: [1, 1],
-  codes: { lost: 'tmddat-alarm-lost', changed: 'tmddat-alarm-changed', contexts: 'tmddat-sets-lost' },
-};
 
 /** The one alarm that a channel can have. */
 interface Envelope {

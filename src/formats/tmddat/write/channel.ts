@@ -3,6 +3,7 @@ import type { ItemReport } from '../../../adapt/item-report.js';
 import { reportContextAlarms } from '../../../adapt/limits.js';
 import { localName, unitByQName } from '../../../c3i/units.js';
 import { compact, polynomial, type Encoding, type ScalarType, type ScalarParameter } from '../../../model/index.js';
+import { TMDDAT_LIMITS, TMDDAT_FACTS } from '../capabilities.js';
 import {
   ALARM_COLUMNS,
   ALARM_FACTS,
@@ -12,9 +13,9 @@ import {
   usualDisplay,
   usualDnType,
 } from '../data-types.js';
-import { annotationOf, TMDDAT_FACTS } from '../facts.js';
+import { annotationOf } from '../facts.js';
 import { CONVERSION_TABLES, type Cells, type TableRecord } from '../records/tables.js';
-import { TMDDAT_LIMITS, writeAlarm } from './alarm.js';
+import { writeAlarm } from './alarm.js';
 import { writeCalibrator, writeStates, type WrittenConversion } from './conversion.js';
 import { fitRecord, reportDetailsLost } from './records.js';
 

@@ -1,42 +1,16 @@
 import { expandFormulas } from '../../../adapt/curve-formulas.js';
-import { adaptCalibrator, type CurveCapabilities } from '../../../adapt/curves.js';
+import { adaptCalibrator } from '../../../adapt/curves.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { RangedValue } from '../../../adapt/ranges.js';
-import { findState, type Point, type ScalarType, type State } from '../../../model/index.js';
-import { fitNumber } from '../records/numbers.js';
-import {
-  COEFFICIENT_COLUMNS,
-  MAX_COEFFICIENTS,
-  MAX_PAIRS,
-  MAX_STATES,
-  PAIR_COLUMNS,
-  STATE_COLUMNS,
-  WIDTHS,
-} from '../records/tables.js';
+import { findState, type ScalarType, type State } from '../../../model/index.js';
+import { formatCurveNumber, TMDDAT_CURVES } from '../capabilities.js';
+import { COEFFICIENT_COLUMNS, MAX_STATES, PAIR_COLUMNS, STATE_COLUMNS } from '../records/tables.js';
 import type { Cells, ConversionCode } from '../records/tables.js';
 
 export interface WrittenConversion {
   readonly code: ConversionCode;
   readonly cells: Cells;
 }
-
-function formatCurveNumber(value: number, role: 'coefficient' | keyof Point): string | undefined {
-  if (role === 'coefficient') return fitNumber(value, WIDTHS.coefficient, true);
-  return fitNumber(value, role === 'input' ? WIDTHS.dn : WIDTHS.eu);
-}
-
-/** A conversion is coefficients or pairs, in columns of a fixed width. */
-export const TMDDAT_CURVES: CurveCapabilities = {
-  maxDegree: MAX_COEFFICIENTS - 1,
-  maxPoints: MAX_PAIRS,
-  round: (value, role) => Number(formatCurveNumber(value, role)),
-  codes: {
-    lost: 'tmddat-conversion-lost',
-    approximated: 'tmddat-approximated',
-    restated: 'tmddat-approximated',
-    rounded: 'tmddat-number-rounded',
-  },
-};
 
 export function writeStates(states: readonly State[], report: ItemReport): WrittenConversion | undefined {
   const labels = STATE_COLUMNS.map((_, raw) => findState(states, raw)?.label);

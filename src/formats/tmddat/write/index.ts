@@ -14,8 +14,9 @@ import {
   type Diagnostics,
 } from '../../../model/index.js';
 import type { WriteContext } from '../../format.js';
+import { TMDDAT_FACTS } from '../capabilities.js';
 import type { TmddatWriteOptions } from '../options.js';
-import { annotationOf, parseKeptRecords, TMDDAT_FACTS } from '../facts.js';
+import { annotationOf, parseKeptRecords } from '../facts.js';
 import { mergeCcl } from '../records/ccl.js';
 import { createBlockNames, isChannelName, keyOf } from '../names.js';
 import type { RadarMode } from '../records/labels.js';

@@ -2,8 +2,9 @@ import { reportDamaged, reportStale } from '../../../adapt/carried.js';
 import { hasOnly, isCount, isListOf, isText, parseFactJson } from '../../../adapt/fact-json.js';
 import { ItemReport } from '../../../adapt/item-report.js';
 import { isRecord, type Annotated, type Diagnostics } from '../../../model/index.js';
+import { XTCE_FACTS } from '../capabilities.js';
 import { OWN } from '../vocabulary.js';
-import { digest, guard, hash, SEARCH_WINDOW, SKIPPED, XTCE_FACTS, type Data, type Fact } from './fact.js';
+import { digest, guard, hash, SEARCH_WINDOW, SKIPPED, type Data, type Fact } from './fact.js';
 
 const isSet = (set: unknown): boolean =>
   isRecord(set) && Object.keys(set).every((key) => key !== '__proto__' && !SKIPPED.has(key));

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import type { FactCapabilities } from '../../../adapt/carried.js';
 import { formatFactJson } from '../../../adapt/fact-json.js';
 import { isRecord, toModelJson, withoutSources } from '../../../model/index.js';
 
@@ -8,14 +7,6 @@ import { isRecord, toModelJson, withoutSources } from '../../../model/index.js';
  * found by comparing the two, so they cover whatever the model holds. Each names, by a digest, the standard value that
  * it stands for, and lapses when an edit changes that value.
  */
-
-/** What native XTCE carries: every format's annotations, and whatever else standard XTCE would change. */
-export const XTCE_FACTS: FactCapabilities = {
-  namespace: 'xtce',
-  foreignFacts: 'carried',
-  damaged: { code: 'xtce-stale-fact', severity: 'warning' },
-  staleCode: 'xtce-stale-fact',
-};
 
 /** JSON may hold U+FFFE and U+FFFF as they are, but XML may not. */
 export function jsonForXml(data: unknown): string {

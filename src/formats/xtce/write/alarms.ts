@@ -1,40 +1,16 @@
 import { complement } from '../../../adapt/bounds.js';
 import { findSecondsCurve } from '../../../adapt/curves.js';
 import { ItemReport } from '../../../adapt/item-report.js';
-import type { LimitCapabilities, LimitedValue } from '../../../adapt/limit-capabilities.js';
+import type { LimitedValue } from '../../../adapt/limit-capabilities.js';
 import { restateAlarm } from '../../../adapt/limits.js';
 import { isPlainCurve } from '../../../model/index.js';
 import type { Alarm, AlarmLevel, AlarmRange, EnumeratedType, ScalarType } from '../../../model/index.js';
+import { XTCE_LIMITS, XTCE_1_1_LIMITS } from '../capabilities.js';
 import { element, listOf, type Attributes, type Children, type Node } from '../node.js';
 import { LEVELS } from '../vocabulary.js';
 import { criteria } from './conditions.js';
 import { describedElement, differs, type Site } from './site.js';
 import { intervalAttributes } from './values.js';
-
-/** What the alarms of XTCE 1.2 and later can say. */
-export const XTCE_LIMITS: LimitCapabilities = {
-  name: 'XTCE',
-  levels: {},
-  onLimit: 'either',
-  precision: 'double',
-  ranges: 'any',
-  states: 'labels',
-  conditions: true,
-  contexts: true,
-  change: 'any',
-  triggerCounts: [1, Infinity],
-  clearCounts: [1, Infinity],
-  codes: { lost: 'xtce-not-expressible', changed: 'xtce-not-expressible' },
-  afterLoss: '; other tools will not see it',
-};
-
-/** What the alarms of XTCE 1.1 can say. */
-export const XTCE_1_1_LIMITS: LimitCapabilities = {
-  ...XTCE_LIMITS,
-  name: 'XTCE 1.1',
-  ranges: 'outside',
-  clearCounts: [1, 1],
-};
 
 const levelWord = (level: AlarmLevel | 'normal'): string => (level === 'normal' ? level : LEVELS[level].toLowerCase());
 

@@ -17,6 +17,7 @@ import {
   type ScalarType,
   type Value,
 } from '../../../../model/index.js';
+import { HOSC_COMMAND_CURVES } from '../../capabilities.js';
 import { fitProse } from '../../delivery/index.js';
 import { factOf, numberFact } from '../../facts.js';
 import { parseInput } from '../../rules/index.js';
@@ -24,7 +25,6 @@ import { allows } from '../../rules/fields.js';
 import { dataTypeOf, unitCode, unitsOf } from '../../shared/index.js';
 import { dimensionsOfUnit, isUnitOf, TABLES, UPLINK_TYPES } from '../../tables/index.js';
 import { formatInput, usualInputType } from '../notation.js';
-import { HOSC_COMMAND_CURVES } from './decalibration.js';
 import { EVERYTHING, findFieldRange, type FieldInput, type FieldRange } from './range.js';
 import type { FieldCells, Piece } from './writer.js';
 

@@ -3,8 +3,8 @@ import { invertExactly } from '../../../../adapt/fit.js';
 import type { ItemReport } from '../../../../adapt/item-report.js';
 import { asDomain, closedInterval, encodedDomain, findValid, spanIntervals, unite } from '../../../../adapt/ranges.js';
 import type { Interval, PlainCurve, ScalarType } from '../../../../model/index.js';
+import { formatNumber } from '../../delivery/index.js';
 import { TABLES } from '../../tables/index.js';
-import { asWritten } from './decalibration.js';
 
 /** Both ends are included, and an absent one is infinite. */
 export interface FieldRange {
@@ -43,7 +43,7 @@ export function findFieldRange(type: ScalarType, input: FieldInput, report: Item
   const { min, max } = asDomain(span, false);
   const held = encodedDomain(input.curve ? {} : type);
   const write = (end: number, open: number): number => {
-    const written = asWritten(end, TABLES.commandField.columns.RANGE_LOW);
+    const written = Number(formatNumber(end, TABLES.commandField.columns.RANGE_LOW));
     return Number.isFinite(written) ? written : open;
   };
   const low = write(min, -Infinity);

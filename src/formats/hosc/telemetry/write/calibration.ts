@@ -1,9 +1,10 @@
 import { adaptCalibrator } from '../../../../adapt/curves.js';
 import { isPlainCurve, polynomial, type Calibrator, type Context, type PlainCurve } from '../../../../model/index.js';
+import { HOSC_TELEMETRY_CURVES } from '../../capabilities.js';
 import { factOf } from '../../facts.js';
 import { MAX_FLOAT_CELL, engineeringEnds, type RawCounts } from '../defaults.js';
 import { withFacts, type SomeCells } from '../facts.js';
-import { calibratorOf, HOSC_TELEMETRY_CURVES } from './curves.js';
+import { calibratorOf } from './curves.js';
 import { hasStates, isNumber } from './leaves.js';
 import { SetNumbers, hintOf, reportTooManySets, switchOf, tokensOf, type Writing } from './sets.js';
 import { stateCells, statesOf } from './states.js';

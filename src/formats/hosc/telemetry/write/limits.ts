@@ -1,34 +1,13 @@
-import type { LimitCapabilities } from '../../../../adapt/limit-capabilities.js';
 import { rateLabel, rateStates } from '../../../../adapt/limit-states.js';
 import { restateAlarm } from '../../../../adapt/limits.js';
 import { encodedDomain } from '../../../../adapt/ranges.js';
 import { compact, type Alarm, type Bound } from '../../../../model/index.js';
+import { HOSC_LIMITS, EXPECTED_STATES } from '../../capabilities.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { SomeCells } from '../facts.js';
 import { asWritten } from './bounds.js';
 import type { Writing } from './sets.js';
 import { codeOf, statesOf } from './states.js';
-
-/** What a row of the Limit table can say. TOLER, of two digits, is one less than the trigger count. */
-export const HOSC_LIMITS: LimitCapabilities = {
-  name: 'HOSC',
-  levels: { advisory: 'caution', distress: 'caution', emergency: 'warning' },
-  onLimit: 'alarm',
-  precision: 'column',
-  ranges: 'outside',
-  states: 'labels',
-  contexts: true,
-  change: 'size',
-  triggerCounts: [1, 100],
-  clearCounts: [1, 1],
-  codes: { lost: 'hosc-alarm-lost', changed: 'hosc-alarm-changed' },
-};
-
-/** A state that is not the expected one is a warning. */
-const EXPECTED_STATES: LimitCapabilities = {
-  ...HOSC_LIMITS,
-  levels: { advisory: 'warning', caution: 'warning', distress: 'warning', emergency: 'warning' },
-};
 
 export type LimitCells = SomeCells<'limit'>;
 export type ExpectedCells = SomeCells<'expectedState'>;

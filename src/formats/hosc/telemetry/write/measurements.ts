@@ -1,6 +1,7 @@
 import { restoreFact } from '../../../../adapt/carried.js';
 import { compact } from '../../../../model/index.js';
-import { factOf, HOSC_FACTS } from '../../facts.js';
+import { HOSC_FACTS } from '../../capabilities.js';
+import { factOf } from '../../facts.js';
 import { lengthUnit, unitCode, unitsOf } from '../../shared/index.js';
 import { rawCounts, type RawCounts } from '../defaults.js';
 import { TELEMETRY_TABLES, withFacts } from '../facts.js';

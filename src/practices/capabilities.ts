@@ -1,4 +1,7 @@
 import { defineAccount, type Account } from '../adapt/account.js';
+import type { FactCapabilities } from '../adapt/carried.js';
+import type { CurveCapabilities } from '../adapt/curves.js';
+import type { LimitCapabilities } from '../adapt/limit-capabilities.js';
 
 /** What lowering does with each field of the model. The map keeps the ones that are lost, for the return trip. */
 export const ACCOUNT: Account = defineAccount({
@@ -56,3 +59,42 @@ export const ACCOUNT: Account = defineAccount({
   lostInTelemetry: { member: 'initialValue' },
   lostInCommands: { container: 'nominalRate maximumRate descriptions' },
 });
+
+/** The Required Practices hold each direction of a calibrator as 8 terms or as points. */
+export const PROFILE_CURVES: CurveCapabilities = {
+  maxDegree: 7,
+  maxPoints: 100,
+  codes: { lost: 'lower-calibrator-in-map', approximated: 'lower-calibrator-approximated' },
+};
+
+/** What an alarm of the Required Practices can say. */
+export const PROFILE_LIMITS: LimitCapabilities = {
+  name: 'the profile',
+  levels: { distress: 'warning' },
+  onLimit: 'alarm',
+  precision: 'double',
+  ranges: 'uniform',
+  nested: true,
+  states: 'values',
+  change: 'signed',
+  triggerCounts: [1, Infinity],
+  clearCounts: [1, 1],
+  codes: {
+    lost: 'lower-alarm-in-map',
+    changed: 'lower-alarm-in-map',
+    levelChanged: 'lower-alarm-level',
+    trigger: 'lower-alarm-trigger',
+    clear: 'lower-alarm-clearing',
+    unlabelled: 'lower-alarm-unlabelled',
+    contexts: 'lower-switched-limits',
+  },
+  afterLoss: '; the map keeps the original',
+};
+
+/** What the map carries: all of the source that the profile's XTCE cannot say. */
+export const MAP_FACTS: FactCapabilities = {
+  namespace: 'map',
+  foreignFacts: 'carried',
+  damaged: { code: 'map-invalid', severity: 'error' },
+  staleCode: 'map-overridden',
+};

@@ -1,4 +1,6 @@
 import { defineAccount, type Account } from '../../adapt/account.js';
+import type { FactCapabilities } from '../../adapt/carried.js';
+import type { LimitCapabilities } from '../../adapt/limit-capabilities.js';
 
 /** Native XTCE holds every field: in the standard's own elements where it can, and else as a source fact. */
 export const ACCOUNT: Account = defineAccount({
@@ -42,3 +44,36 @@ export const ACCOUNT: Account = defineAccount({
     step: 'command assignments descriptions',
   },
 });
+
+/** What the alarms of XTCE 1.2 and later can say. */
+export const XTCE_LIMITS: LimitCapabilities = {
+  name: 'XTCE',
+  levels: {},
+  onLimit: 'either',
+  precision: 'double',
+  ranges: 'any',
+  states: 'labels',
+  conditions: true,
+  contexts: true,
+  change: 'any',
+  triggerCounts: [1, Infinity],
+  clearCounts: [1, Infinity],
+  codes: { lost: 'xtce-not-expressible', changed: 'xtce-not-expressible' },
+  afterLoss: '; other tools will not see it',
+};
+
+/** What the alarms of XTCE 1.1 can say. */
+export const XTCE_1_1_LIMITS: LimitCapabilities = {
+  ...XTCE_LIMITS,
+  name: 'XTCE 1.1',
+  ranges: 'outside',
+  clearCounts: [1, 1],
+};
+
+/** What native XTCE carries: every format's annotations, and whatever else standard XTCE would change. */
+export const XTCE_FACTS: FactCapabilities = {
+  namespace: 'xtce',
+  foreignFacts: 'carried',
+  damaged: { code: 'xtce-stale-fact', severity: 'warning' },
+  staleCode: 'xtce-stale-fact',
+};

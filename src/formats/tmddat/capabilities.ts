@@ -1,4 +1,11 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
+import type { FactCapabilities } from '../../adapt/carried.js';
+import type { CurveCapabilities } from '../../adapt/curves.js';
+import type { LimitCapabilities } from '../../adapt/limit-capabilities.js';
+import type { Point } from '../../model/index.js';
+import { FACT_FORMS } from './records/labels.js';
+import { fitNumber } from './records/numbers.js';
+import { MAX_COEFFICIENTS, MAX_PAIRS, WIDTHS } from './records/tables.js';
 
 /** What the TMDDAT writer does with each field of the model. */
 export const ACCOUNT: Account = defineAccount({
@@ -54,3 +61,53 @@ export const ACCOUNT: Account = defineAccount({
     entry: 'longDescription',
   },
 });
+
+/** A number of a curve, as its column holds it. */
+export function formatCurveNumber(value: number, role: 'coefficient' | keyof Point): string | undefined {
+  if (role === 'coefficient') return fitNumber(value, WIDTHS.coefficient, true);
+  return fitNumber(value, role === 'input' ? WIDTHS.dn : WIDTHS.eu);
+}
+
+/** A conversion is coefficients or pairs, in columns of a fixed width. */
+export const TMDDAT_CURVES: CurveCapabilities = {
+  maxDegree: MAX_COEFFICIENTS - 1,
+  maxPoints: MAX_PAIRS,
+  round: (value, role) => Number(formatCurveNumber(value, role)),
+  codes: {
+    lost: 'tmddat-conversion-lost',
+    approximated: 'tmddat-approximated',
+    restated: 'tmddat-approximated',
+    rounded: 'tmddat-number-rounded',
+  },
+};
+
+/** What a DECAL record's alarm can say. It is red, which is `warning`. */
+export const TMDDAT_LIMITS: LimitCapabilities = {
+  name: 'TMDDAT',
+  levels: { advisory: 'warning', caution: 'warning', distress: 'warning', emergency: 'warning' },
+  onLimit: 'normal',
+  rawLimits: true,
+  precision: 'column',
+  ranges: 'uniform',
+  states: 'limits',
+  masks: true,
+  change: 'all',
+  changeLevel: 'warning',
+  triggerCounts: [1, 1],
+  clearCounts: [1, 1],
+  codes: { lost: 'tmddat-alarm-lost', changed: 'tmddat-alarm-changed', contexts: 'tmddat-sets-lost' },
+};
+
+/** The cells, labels and records of TMDDAT that travel as annotations. */
+export const TMDDAT_FACTS: FactCapabilities = {
+  namespace: 'tmddat',
+  foreignFacts: { lostCode: 'tmddat-fact-lost' },
+  damaged: { code: 'tmddat-text-changed', severity: 'warning' },
+  staleCode: 'tmddat-stale-fact',
+  forms: new Map([
+    ...Object.entries(FACT_FORMS),
+    ['frequency', /^\d+$/],
+    ['radarModes', /^(mapping|standby)( (mapping|standby))?$/],
+    ['otherModeAlarm', /^([^|]*\|){4}[^|]*$/],
+  ]),
+};

@@ -1,4 +1,12 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
+import type { FactCapabilities } from '../../adapt/carried.js';
+import type { CurveCapabilities } from '../../adapt/curves.js';
+import type { LimitCapabilities } from '../../adapt/limit-capabilities.js';
+import { stripAccents, type NameRules } from '../../adapt/names.js';
+import { CONSECUTIVE_SAMPLES } from './conventions.js';
+import { COEFFICIENTS, MAX_ARRAY_LENGTH, NAME } from './records/layouts.js';
+import { parseNumber } from './records/numbers.js';
+import { typeCode } from './type-codes.js';
 
 /** What the ITOS writer does with each field of the model. */
 export const ACCOUNT: Account = defineAccount({
@@ -55,3 +63,78 @@ export const ACCOUNT: Account = defineAccount({
     container: 'nominalRate maximumRate descriptions',
   },
 });
+
+/** The most characters in a mnemonic, a field's name or a value's name. */
+export const MAX_NAME_LENGTH = 16;
+
+function legalName(wanted: string): string {
+  if (NAME.test(wanted)) return wanted;
+  const plain = stripAccents(wanted).replace(/\W+/g, '_');
+  return NAME.test(plain) ? plain : `X${plain}`;
+}
+
+/** Names tend to share their start and differ at their end, so more of the end is kept. */
+function shortened(name: string, most: number): string {
+  const head = Math.ceil(most / 3);
+  return name.length <= most ? name : name.slice(0, head) + name.slice(head - most);
+}
+
+export const NAME_RULES: NameRules = {
+  legalise: legalName,
+  preferredLength: MAX_NAME_LENGTH,
+  shorten: shortened,
+  ignoresCase: true,
+};
+
+/** An ALG record holds a polynomial, with every digit of each coefficient. */
+export const ITOS_CURVES: CurveCapabilities = {
+  maxDegree: COEFFICIENTS.length - 1,
+  maxPoints: 0,
+  codes: { lost: 'itos-conversion-lost', approximated: 'itos-approximated' },
+};
+
+/** What LIM records and a delta limit can say. Yellow is `caution`, and red is `warning`. */
+export const ITOS_LIMITS: LimitCapabilities = {
+  name: 'ITOS',
+  levels: { advisory: 'caution', distress: 'caution', emergency: 'warning' },
+  onLimit: 'alarm',
+  precision: 'double',
+  ranges: 'uniform',
+  states: 'limits',
+  contexts: true,
+  change: 'size',
+  triggerCounts: [CONSECUTIVE_SAMPLES, CONSECUTIVE_SAMPLES],
+  clearCounts: [CONSECUTIVE_SAMPLES, CONSECUTIVE_SAMPLES],
+  codes: {
+    lost: 'itos-alarm-lost',
+    changed: 'itos-alarm-changed',
+    levelLost: 'itos-level-lost',
+    levelChanged: 'itos-level-changed',
+    trigger: 'itos-trigger-count',
+    clear: 'itos-trigger-count',
+  },
+};
+
+const NUMBER = { test: (text: string) => parseNumber(text) !== undefined };
+
+const LENGTH = { test: (text: string) => /^[1-9]\d*$/.test(text) && Number(text) <= MAX_ARRAY_LENGTH };
+
+/** The cells and records of ITOS that travel as annotations. */
+export const ITOS_FACTS: FactCapabilities = {
+  namespace: 'itos',
+  foreignFacts: { lostCode: 'itos-fact-lost' },
+  damaged: { code: 'itos-fact-lost', severity: 'warning' },
+  staleCode: 'itos-stale-fact',
+  forms: new Map([
+    ['id', NUMBER],
+    ['type', { test: (text) => typeCode(text) !== undefined }],
+    ['size', LENGTH],
+    ['arrayLength', LENGTH],
+    ['arrayOffset', NUMBER],
+    ['index', /^\d+$/],
+    ['readOnly', /^[TF]$/],
+    ['criticality', /^C$/],
+    ['virtualChannel', /^\d+$/],
+    ['string', /^S2?1$/],
+  ]),
+};
