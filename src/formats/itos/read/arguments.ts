@@ -3,7 +3,7 @@ import type { Argument, Encoding, Interval, Numeric, ScalarType, State, Value } 
 import { MAX_NAMED_STRING_BYTES, isDefault } from '../conventions.js';
 import { annotate } from '../facts.js';
 import type { DbxCatalog } from '../records/catalog.js';
-import type { Cells } from '../records/layouts.js';
+import type { DbxCells } from '../records/layouts.js';
 import { isWhole } from '../records/numbers.js';
 import { epochName } from './packets.js';
 import { quoted, type DbxRow } from '../records/row.js';
@@ -17,7 +17,7 @@ interface ArgumentReading {
   readonly initialValue?: Value;
   readonly hidden?: true;
   /** Fields that have no effect on this type. */
-  readonly idle?: Cells;
+  readonly idle?: DbxCells;
 }
 
 export function valueRows(row: DbxRow, catalog: DbxCatalog): DbxRow[] {
@@ -125,7 +125,7 @@ function readScalar(row: DbxRow, slot: WordBits, catalog: DbxCatalog): ArgumentR
   const { code } = slot;
   const encoding = encodingOf(code, slot.sizeInBits);
   if (code.kind !== 'string' && code.kind !== 'time') return readNumber(row, encoding, catalog);
-  const idle: Cells = {};
+  const idle: DbxCells = {};
   for (const field of code.kind === 'time' ? (['low', 'high', 'values'] as const) : (['low', 'high'] as const)) {
     idle[field] = row.text(field);
     if (idle[field])

@@ -12,7 +12,7 @@ import {
   UNCOUNTED_BITS,
 } from '../command-header.js';
 import { readHeader, SPARE_BIT, type HeaderField } from '../command-header.js';
-import { MAX_ARRAY_LENGTH, MAX_CCSDS_APID, MAX_PACKET_BYTES, type Cells } from '../records/layouts.js';
+import { MAX_ARRAY_LENGTH, MAX_CCSDS_APID, MAX_PACKET_BYTES, type DbxCells } from '../records/layouts.js';
 import { parseNumber } from '../records/numbers.js';
 import { readArgument, valueRows } from './arguments.js';
 import { quoted, type DbxRow } from '../records/row.js';
@@ -103,7 +103,7 @@ function readField(
 function readAddress(
   row: DbxRow,
   header: readonly HeaderField[],
-): { entries: ReturnType<typeof headerEntries>; facts: Cells & { virtualChannel?: string } } {
+): { entries: ReturnType<typeof headerEntries>; facts: DbxCells & { virtualChannel?: string } } {
   const kind = row.key('functionCode');
   if (kind === 'RAW') return { entries: [], facts: { apid: row.text('apid') } };
   const most = (name: string): number => {

@@ -5,7 +5,7 @@ import { usualArrayLength } from '../conventions.js';
 import { annotate } from '../facts.js';
 import type { DbxCatalog } from '../records/catalog.js';
 import { parseDate, sameClock } from '../epochs.js';
-import { keyOf, MAX_PACKET_ID, type Cells } from '../records/layouts.js';
+import { keyOf, MAX_PACKET_ID, type DbxCells } from '../records/layouts.js';
 import { parseNumber, whyNotNumber } from '../records/numbers.js';
 import type { Mnemonic } from './placements.js';
 import type { NamedSets } from './sets.js';
@@ -88,7 +88,7 @@ function initialValueOf(row: DbxRow, type: ScalarType): Value | undefined {
 }
 
 /** What the writer could not work out again from the model. */
-function factsOf(mnemonic: Mnemonic, type: ScalarType, encoding: Encoding): Cells {
+function factsOf(mnemonic: Mnemonic, type: ScalarType, encoding: Encoding): DbxCells {
   const { row, code, arrayLength, placements } = mnemonic;
   const derived = destinationOf(type, encoding);
   const size = mnemonic.size ?? (code && code.kind !== 'string' ? widthOf(code) : derived.size);
@@ -122,7 +122,7 @@ export function parameterReader(
     }
     checkPlacements(mnemonic, code, catalog);
     const encoding = encodingOf(code, first?.sizeInBits ?? (size ?? widthOf(code)) * (code.kind === 'string' ? 8 : 1));
-    const idle: Cells = {};
+    const idle: DbxCells = {};
     let base: ScalarType;
     if (classOf(code) === 'number') {
       base = numberType(

@@ -1,4 +1,4 @@
-import { isTag, keyOf, LAYOUTS, type Cells, type DbxField, type Tag } from './layouts.js';
+import { isTag, keyOf, LAYOUTS, type DbxCells, type DbxField, type Tag } from './layouts.js';
 
 const PLAIN = /^[\w.+:-]+( [\w.+:-]+)*$/;
 
@@ -10,7 +10,7 @@ function formatCell(field: DbxField, text: string): string {
   return `"${escaped}"`;
 }
 
-export function formatRecord(tag: Tag, cells: Cells): string {
+export function formatRecord(tag: Tag, cells: DbxCells): string {
   const texts = LAYOUTS[tag].map((field) => (field === 'operation' ? '+' : formatCell(field, cells[field] ?? '')));
   return [tag, ...texts.slice(0, texts.findLastIndex(Boolean) + 1)].join('|');
 }

@@ -19,7 +19,7 @@ export const LAYOUTS = {
 
 export type Tag = keyof typeof LAYOUTS;
 export type DbxField = (typeof LAYOUTS)[Tag][number];
-export type Cells = Partial<Record<DbxField, string | undefined>>;
+export type DbxCells = Partial<Record<DbxField, string | undefined>>;
 
 export const COEFFICIENTS = ['c0', 'c1', 'c2', 'c3', 'c4', 'c5', 'c6', 'c7'] as const;
 

@@ -1,6 +1,6 @@
 import type { Described, Diagnostics, Numeric, SourceLocation } from '../../../model/index.js';
 import { formatRecord } from './format-record.js';
-import { CARRIED, cellIndex, keyOf, LAYOUTS, SECTIONS, type Cells, type DbxField, type Tag } from './layouts.js';
+import { CARRIED, cellIndex, keyOf, LAYOUTS, SECTIONS, type DbxCells, type DbxField, type Tag } from './layouts.js';
 import { parseNumber, whyNotNumber } from './numbers.js';
 import type { RawRecord } from './scan.js';
 
@@ -108,14 +108,14 @@ export class DbxRow {
   }
 
   /** The fields that travel as annotations. */
-  carried(): Cells {
-    const cells: Cells = {};
+  carried(): DbxCells {
+    const cells: DbxCells = {};
     for (const field of CARRIED[this.tag] ?? []) cells[field] = this.verbatim(field);
     cells.subsystems &&= cells.subsystems.trim().split(/\s+/).join(' ');
     return cells;
   }
 
-  cells(): Cells {
+  cells(): DbxCells {
     return Object.fromEntries(LAYOUTS[this.tag].map((field) => [field, this.verbatim(field)]));
   }
 

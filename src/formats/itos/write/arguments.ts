@@ -6,7 +6,7 @@ import type { Argument, EnumeratedType, Numeric, State, Value } from '../../../m
 import { MAX_NAME_LENGTH, NAME_RULES } from '../capabilities.js';
 import { isDefault } from '../conventions.js';
 import { factOf } from '../facts.js';
-import type { Cells } from '../records/layouts.js';
+import type { DbxCells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
 import { rawValueOf, type StorableType } from './storable.js';
 import { carriedCells, type Writer } from './writer.js';
@@ -46,7 +46,7 @@ function writeSet(
   const { type, fieldName, native, report } = context;
   if (states.length === 0) return undefined;
   const labels = new NameTable(NAME_RULES).claimAll(states.map(({ label }) => label));
-  const records = states.map((state, at): Cells => {
+  const records = states.map((state, at): DbxCells => {
     if (state.maxValue !== undefined)
       report.warn(
         'itos-range-lost',
@@ -74,7 +74,7 @@ function writeSet(
 }
 
 /** Turns the integers that the reader made of named strings back into text. */
-function stringValues(type: EnumeratedType, swapped: boolean, context: ValueContext, writer: Writer): Cells {
+function stringValues(type: EnumeratedType, swapped: boolean, context: ValueContext, writer: Writer): DbxCells {
   const text = (value: Numeric): string => {
     const bytes = Buffer.from(value.toString(16).padStart(Number(type.encoding?.sizeInBits) / 4, '0'), 'hex');
     return (swapped ? bytes.swap16() : bytes).toString().replace(/\0+$/, '');
@@ -82,7 +82,7 @@ function stringValues(type: EnumeratedType, swapped: boolean, context: ValueCont
   return { values: writeSet(type.states, text, context, writer) };
 }
 
-function numberValues(context: ValueContext, writer: Writer): Cells {
+function numberValues(context: ValueContext, writer: Writer): DbxCells {
   const { argument, type, initialValue, report } = context;
   if (type.calibrator ?? type.contextCalibrators) {
     report.warn('itos-conversion-lost', 'ITOS converts no command value, so it must now be given in raw counts');
@@ -123,7 +123,7 @@ function numberValues(context: ValueContext, writer: Writer): Cells {
 }
 
 /** The range and the set of named values of a FLD record. */
-export function valueCells(context: ValueContext, namedString: 'S1' | 'S21' | undefined, writer: Writer): Cells {
+export function valueCells(context: ValueContext, namedString: 'S1' | 'S21' | undefined, writer: Writer): DbxCells {
   const { argument, type, initialValue, report } = context;
   const idle = { low: factOf(argument, 'low'), high: factOf(argument, 'high'), values: factOf(argument, 'values') };
   if (namedString && type.kind === 'enumerated')

@@ -18,7 +18,7 @@ import {
 } from '../command-header.js';
 import { findSlot, slotCells } from './find-slot.js';
 import { formatRecord } from '../records/format-record.js';
-import { MAX_CCSDS_APID, type Cells } from '../records/layouts.js';
+import { MAX_CCSDS_APID, type DbxCells } from '../records/layouts.js';
 import { matchHeader, type Constant, type MatchedHeader } from './match-header.js';
 import { planCommand, type CommandPlan, type Variable } from './plan-command.js';
 import { valueCells } from './arguments.js';
@@ -48,7 +48,7 @@ function criticalityOf(command: Command, report: ItemReport): string | undefined
 }
 
 /** Fixed bits outside the header are hidden fields: their range holds one value. */
-function constantCells(constant: Constant, end: number, report: ItemReport): Cells[] {
+function constantCells(constant: Constant, end: number, report: ItemReport): DbxCells[] {
   const { offset, sizeInBits, value } = constant;
   const step = (offset % 8) + sizeInBits <= 32 || offset % 8 === 0 ? 32 : CONSTANT_BITS;
   return Array.from({ length: Math.ceil(sizeInBits / step) }, (_, at) => {
@@ -76,7 +76,7 @@ function variableCells(
   native: boolean,
   epochs: EpochTable,
   writer: Writer,
-): Cells {
+): DbxCells {
   const { field, argument, type, slot, count, namedString, report } = variable;
   const cells = { ...slotCells(slot), ...valueCells({ ...variable, fieldName, native }, namedString, writer) };
   if (slot.code.kind === 'time' && (type.kind === 'absoluteTime' || type.kind === 'relativeTime')) {

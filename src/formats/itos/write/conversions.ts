@@ -2,7 +2,7 @@ import { adaptCalibrator } from '../../../adapt/curves.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { Calibrator, EnumeratedType, Polynomial } from '../../../model/index.js';
 import { ITOS_CURVES } from '../capabilities.js';
-import { COEFFICIENTS, type Cells } from '../records/layouts.js';
+import { COEFFICIENTS, type DbxCells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import type { StorableType } from './storable.js';
 import { carriedCells, recordsIn, rowsOf, type Writer } from './writer.js';
@@ -31,7 +31,7 @@ export function writeAnalog(
   writer: Writer,
   report: ItemReport,
 ): string {
-  const cells: Cells = { description: writer.description(calibrator, report) };
+  const cells: DbxCells = { description: writer.description(calibrator, report) };
   COEFFICIENTS.forEach((field, exponent) => (cells[field] = formatNumber(curve.coefficients[exponent])));
   if (calibrator.toEng && calibrator.toRaw)
     report.warn('itos-inverse-lost', 'ITOS has no field for the inverse of its calibration');
@@ -51,7 +51,7 @@ export function writeDiscrete(
     );
   }
   const seen = new Set<string>();
-  const records = type.states.flatMap((state): Cells[] => {
+  const records = type.states.flatMap((state): DbxCells[] => {
     const { label, value, maxValue = value } = state;
     const range = { label, low: formatBound(value, 'low'), high: formatBound(maxValue, 'high') };
     const key = JSON.stringify(range);

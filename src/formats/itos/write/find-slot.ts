@@ -1,7 +1,7 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { BitRun, Encoding, ScalarType } from '../../../model/index.js';
 import { bitsOf } from '../command-header.js';
-import type { Cells } from '../records/layouts.js';
+import type { DbxCells } from '../records/layouts.js';
 import {
   byteOrderOf,
   classOf,
@@ -85,7 +85,7 @@ export function canRepeat({ code, startBit, sizeInBits }: WordBits, count: numbe
 }
 
 /** A time's length field holds its epoch, which the caller adds. */
-export function slotCells({ code, startByte, startBit, sizeInBits }: WordBits): Cells {
+export function slotCells({ code, startByte, startBit, sizeInBits }: WordBits): DbxCells {
   const length = code.kind === 'time' ? undefined : String(code.kind === 'string' ? sizeInBits / 8 : sizeInBits);
   return { type: code.name, startByte: String(startByte), startBit: String(startBit), length };
 }

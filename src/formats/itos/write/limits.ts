@@ -3,7 +3,7 @@ import { restateAlarm } from '../../../adapt/limits.js';
 import type { Alarm, Numeric, Polynomial } from '../../../model/index.js';
 import { ITOS_LIMITS } from '../capabilities.js';
 import { factOf } from '../facts.js';
-import type { Cells } from '../records/layouts.js';
+import type { DbxCells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import { CONSECUTIVE_SAMPLES } from '../conventions.js';
 import type { StorableType } from './storable.js';
@@ -28,7 +28,7 @@ function isAscending(...limits: (string | undefined)[]): boolean {
   return limits.filter(Boolean).every((limit, at, given) => at === 0 || Number(limit) >= Number(given[at - 1]));
 }
 
-function limitCells(alarm: Alarm, report: ItemReport, writer: Writer): Cells {
+function limitCells(alarm: Alarm, report: ItemReport, writer: Writer): DbxCells {
   const red = alarm.ranges?.find(({ level }) => level === 'warning');
   const yellow = alarm.ranges?.find(({ level }) => level === 'caution');
   const redLow = formatBound(red?.min?.value, 'low');
@@ -68,7 +68,7 @@ export function writeLimits(limited: Limited, mnemonic: string, mnemonics: Mnemo
   const standard = alarm && restate(alarm, limited);
   const sets = standard ? [standard] : [];
   // Of two equal switches ITOS would keep the last, where the model uses the first.
-  const switched = new Map<string, Cells>();
+  const switched = new Map<string, DbxCells>();
   for (const [at, { when, use }] of contextAlarms.entries()) {
     const set = restate(use, limited);
     sets.push(set);

@@ -9,7 +9,7 @@ import { factOf, numberFact } from '../facts.js';
 import type { PacketPlan } from './assign-apids.js';
 import { formatDate } from '../epochs.js';
 import { formatRecord } from '../records/format-record.js';
-import type { Cells } from '../records/layouts.js';
+import type { DbxCells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
 import { MAX_UNITS } from '../rules/index.js';
 import { repeats, type MnemonicPlan } from './mnemonic.js';
@@ -70,7 +70,7 @@ function canBeDestination({ type, placed }: MnemonicPlan, code: TypeCode | undef
 }
 
 /** The source's own destination type and size, unless an edit since has made them wrong. */
-function destinationCells(target: MnemonicPlan): Cells {
+function destinationCells(target: MnemonicPlan): DbxCells {
   const { leaf, type, report } = target;
   const derived = destinationOf(type, type.encoding);
   const stated = { type: factOf(leaf, 'type') ?? derived.type, size: numberFact(leaf, 'size') ?? derived.size };
@@ -114,8 +114,8 @@ export function parameterWriter(
   writer: Writer,
 ): (target: MnemonicPlan) => string[] {
   // A set of states or a fitted curve is worked out once for all that share its type, and its losses told to each.
-  const conversions = new Map<ScalarType, { cells: Cells; losses: HeldReport }>();
-  const convert = ({ type: own, mnemonic, placed }: MnemonicPlan, report: ItemReport): Cells => {
+  const conversions = new Map<ScalarType, { cells: DbxCells; losses: HeldReport }>();
+  const convert = ({ type: own, mnemonic, placed }: MnemonicPlan, report: ItemReport): DbxCells => {
     const type = { ...own, sentAs: placed.map(({ field }) => field.encoding ?? own.encoding) };
     const curve = polynomialOf(type, report);
     const analog = curve && type.calibrator && writeAnalog(curve, type.calibrator, mnemonic, writer, report);

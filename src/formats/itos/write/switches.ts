@@ -1,6 +1,6 @@
 import { conditionIntervals, withInclusiveness } from '../../../adapt/bounds.js';
 import { leafNameOf, operandsOf, type Condition, type Interval } from '../../../model/index.js';
-import type { Cells } from '../records/layouts.js';
+import type { DbxCells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import type { StorableType } from './storable.js';
 
@@ -8,7 +8,7 @@ import type { StorableType } from './storable.js';
 export type Mnemonics = ReadonlyMap<string, { readonly mnemonic: string; readonly type: StorableType }>;
 
 /** A switch holds from `low` up to but not including `high`, or for just `low` if they are equal. */
-function spellSwitch({ min, max }: Interval, whole: boolean): Cells[] {
+function spellSwitch({ min, max }: Interval, whole: boolean): DbxCells[] {
   if (min?.inclusive && max?.inclusive && min.value === max.value)
     return [{ low: formatNumber(min.value), high: formatNumber(max.value) }];
   const low = withInclusiveness(min, 'min', true, whole)?.value;
@@ -19,7 +19,7 @@ function spellSwitch({ min, max }: Interval, whole: boolean): Cells[] {
 }
 
 /** The limit switches that together say what a condition says. Undefined when none can. */
-export function switchesOf(condition: Condition, mnemonics: Mnemonics): Cells[] | undefined {
+export function switchesOf(condition: Condition, mnemonics: Mnemonics): DbxCells[] | undefined {
   if (condition.kind === 'any') {
     const each = condition.conditions.map((part) => switchesOf(part, mnemonics));
     return each.every((switches) => switches !== undefined) ? each.flat() : undefined;

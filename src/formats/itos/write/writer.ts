@@ -6,7 +6,7 @@ import type { Annotated, Database, Described, Item, SourceLocation } from '../..
 import { MAX_NAME_LENGTH, NAME_RULES, ITOS_FACTS } from '../capabilities.js';
 import { factOf } from '../facts.js';
 import { formatRecord } from '../records/format-record.js';
-import { CARRIED, isTag, type Cells, type Tag } from '../records/layouts.js';
+import { CARRIED, isTag, type DbxCells, type Tag } from '../records/layouts.js';
 import { DbxRow } from '../records/row.js';
 import { MAX_SHORT_DESCRIPTION } from '../rules/index.js';
 import { scan, type RawRecord } from '../records/scan.js';
@@ -14,7 +14,7 @@ import { formatSideFact, type FactSubject } from '../records/side-facts.js';
 
 type SetTag = 'ALG' | 'DSC' | 'LIM' | 'SUB';
 
-export function carriedCells(tag: Tag, item: Annotated): Cells {
+export function carriedCells(tag: Tag, item: Annotated): DbxCells {
   return item.annotations ? Object.fromEntries((CARRIED[tag] ?? []).map((field) => [field, factOf(item, field)])) : {};
 }
 
@@ -61,7 +61,7 @@ export class Writer {
   }
 
   /** Adds a set unless an equal one is there, and returns its name. `fallback` names a set that has no name. */
-  defineSet(tag: SetTag, records: readonly Cells[], name: string | undefined, fallback: string, most = 255): string {
+  defineSet(tag: SetTag, records: readonly DbxCells[], name: string | undefined, fallback: string, most = 255): string {
     const key = JSON.stringify([tag, name, records]);
     let written = this.#sets.get(key);
     if (written !== undefined) return written;

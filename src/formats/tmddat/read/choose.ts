@@ -2,29 +2,29 @@ import { groupBy } from '../../../model/groups.js';
 import { UsageError, type Diagnostics } from '../../../model/index.js';
 import type { TmddatReadOptions } from '../options.js';
 import { factOf, type FileKind, type RadarMode } from '../records/labels.js';
-import type { Source } from './files.js';
+import type { TmddatSource } from './files.js';
 import { joinRecord } from '../records/tables.js';
 
 /** The files that make one database. */
-export type Choice = Partial<Record<FileKind | 'otherDecal', Source>>;
+export type Choice = Partial<Record<FileKind | 'otherDecal', TmddatSource>>;
 
-const versionOf = ({ label }: Source): string => factOf(label, 'version');
+const versionOf = ({ label }: TmddatSource): string => factOf(label, 'version');
 
-export function modeOf({ label }: Source): RadarMode {
+export function modeOf({ label }: TmddatSource): RadarMode {
   return label.radarMode ?? 'mapping';
 }
 
-function describeMap({ label }: Source): string {
+function describeMap({ label }: TmddatSource): string {
   return `map ${factOf(label, 'mapSequence')}${label.mapName ? ` (${label.mapName})` : ''}`;
 }
 
-function contentOf({ ccl, records }: Source): string {
+function contentOf({ ccl, records }: TmddatSource): string {
   return ccl ?? records.map(joinRecord).join('\n');
 }
 
 /** The highest version of one table. Between copies of a version, an SFDU wins for its header, and then the last. */
-function latest(sources: readonly Source[], diagnostics: Diagnostics): Source | undefined {
-  const rank = (source: Source): string => `${versionOf(source)}${source.wrapped ? 1 : 0}`;
+function latest(sources: readonly TmddatSource[], diagnostics: Diagnostics): TmddatSource | undefined {
+  const rank = (source: TmddatSource): string => `${versionOf(source)}${source.wrapped ? 1 : 0}`;
   const best = sources.reduce((kept, next) => (kept && rank(kept) > rank(next) ? kept : next), sources[0]);
   for (const other of sources) {
     if (!best || other === best) continue;
@@ -39,9 +39,13 @@ function latest(sources: readonly Source[], diagnostics: Diagnostics): Source | 
   return best;
 }
 
-function chooseMap(maps: readonly Source[], wanted: string | undefined, diagnostics: Diagnostics): Source | undefined {
+function chooseMap(
+  maps: readonly TmddatSource[],
+  wanted: string | undefined,
+  diagnostics: Diagnostics,
+): TmddatSource | undefined {
   const key = wanted?.trim().toUpperCase();
-  const matching = (fact: 'mapSequence' | 'mapName'): Source[] =>
+  const matching = (fact: 'mapSequence' | 'mapName'): TmddatSource[] =>
     maps.filter(({ label }) => factOf(label, fact) === key);
   const candidates =
     key === undefined ? maps : matching('mapSequence').length ? matching('mapSequence') : matching('mapName');
@@ -49,7 +53,7 @@ function chooseMap(maps: readonly Source[], wanted: string | undefined, diagnost
     const known = [...new Set(maps.map(describeMap))].join(', ') || 'no DECOM file';
     throw new UsageError('tmddat-no-such-map', `no map is "${wanted}": the set has ${known}`);
   }
-  const sequenceOf = ({ label }: Source): string => factOf(label, 'mapSequence');
+  const sequenceOf = ({ label }: TmddatSource): string => factOf(label, 'mapSequence');
   const lowest = candidates.map(sequenceOf).sort()[0];
   const chosen = latest(
     candidates.filter((map) => sequenceOf(map) === lowest),
@@ -65,14 +69,14 @@ function chooseMap(maps: readonly Source[], wanted: string | undefined, diagnost
 }
 
 export function chooseSources(
-  sources: readonly Source[],
+  sources: readonly TmddatSource[],
   options: TmddatReadOptions,
   diagnostics: Diagnostics,
 ): Choice {
   const groups = groupBy(sources, (source): FileKind | RadarMode =>
     source.label.kind === 'decal' ? modeOf(source) : source.label.kind,
   );
-  const pick = (group: FileKind | RadarMode): Source | undefined => latest(groups.get(group) ?? [], diagnostics);
+  const pick = (group: FileKind | RadarMode): TmddatSource | undefined => latest(groups.get(group) ?? [], diagnostics);
   const [mapping, standby] = [pick('mapping'), pick('standby')];
   const [decal, otherDecal] =
     standby && (options.radarMode === 'standby' || !mapping) ? [standby, mapping] : [mapping, standby];

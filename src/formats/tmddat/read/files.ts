@@ -9,7 +9,7 @@ import { readTextRecords } from './text.js';
 import { recordWidth, TABLE_KINDS, type SourceRecord } from '../records/tables.js';
 
 /** One table, or the CCL text, from a file or from one of its SFDUs. */
-export interface Source {
+export interface TmddatSource {
   readonly label: Label;
   readonly at: SourceLocation;
   readonly records: readonly SourceRecord[];
@@ -34,7 +34,7 @@ export function isTable(head: InputFile): boolean {
   return isSfdu(text) || labelOfContent(lines) !== undefined;
 }
 
-async function readFile(file: InputFile, diagnostics: Diagnostics): Promise<Source[]> {
+async function readFile(file: InputFile, diagnostics: Diagnostics): Promise<TmddatSource[]> {
   const at = { file: file.path };
   const named = labelOfName(basename(file.path));
   if (isDbase(file)) {
@@ -66,18 +66,18 @@ async function readFile(file: InputFile, diagnostics: Diagnostics): Promise<Sour
   return [{ label, at, records: readTextRecords(label.kind, text, { ...at, line: 1 }, diagnostics) }];
 }
 
-function identityOf({ label }: Source): string {
+function identityOf({ label }: TmddatSource): string {
   return [label.kind, label.radarMode, factOf(label, 'mapSequence'), factOf(label, 'version')].join();
 }
 
 /** The tables in a set of files. An SFDU with no records is the header of the bare table that it names. */
-export async function readSources(files: readonly InputFile[], diagnostics: Diagnostics): Promise<Source[]> {
-  const sources: Source[] = [];
+export async function readSources(files: readonly InputFile[], diagnostics: Diagnostics): Promise<TmddatSource[]> {
+  const sources: TmddatSource[] = [];
   for (const file of files) for (const source of await readFile(file, diagnostics)) sources.push(source);
-  const isEmptySfdu = ({ wrapped, records }: Source): boolean => !!wrapped && records.length === 0;
+  const isEmptySfdu = ({ wrapped, records }: TmddatSource): boolean => !!wrapped && records.length === 0;
   const tables = sources.filter((source) => !isEmptySfdu(source));
   const [identities, kinds] = [new Set(tables.map(identityOf)), new Set(tables.map(({ label }) => label.kind))];
-  const isHeader = (source: Source): boolean => isEmptySfdu(source) && kinds.has(source.label.kind);
+  const isHeader = (source: TmddatSource): boolean => isEmptySfdu(source) && kinds.has(source.label.kind);
   for (const { at, label } of sources.filter((source) => isHeader(source) && !identities.has(identityOf(source)))) {
     diagnostics.note(
       'tmddat-file-ignored',

@@ -3,11 +3,11 @@ import { Diagnostics, formatDiagnostic, type Database } from '../../../model/ind
 import type { TmddatReadOptions } from '../options.js';
 import { annotationOf } from '../facts.js';
 import { chooseSources, modeOf, type Choice } from './choose.js';
-import { readSources, type Source } from './files.js';
+import { readSources, type TmddatSource } from './files.js';
 import { readSet } from './set.js';
 
 /** Checks each map that was not chosen, and reports what is new. */
-function validateOtherMaps(sources: readonly Source[], choice: Choice, diagnostics: Diagnostics): void {
+function validateOtherMaps(sources: readonly TmddatSource[], choice: Choice, diagnostics: Diagnostics): void {
   const known = new Set(diagnostics.items.map(formatDiagnostic));
   for (const decom of sources) {
     if (decom.label.kind !== 'decom' || decom === choice.decom) continue;

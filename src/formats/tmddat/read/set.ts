@@ -17,7 +17,7 @@ import { DECK_COUNTER, DERIVED, isChannelName, keyOf } from '../names.js';
 import { readChannel, type TakeConversion } from './channel.js';
 import { readContainers } from './containers.js';
 import { readConversion } from './conversions.js';
-import type { Source } from './files.js';
+import type { TmddatSource } from './files.js';
 import { readLayout } from '../rules/placements.js';
 import { TmddatRow } from '../records/row.js';
 import { CONVERSION_TABLES, TABLES } from '../records/tables.js';
@@ -32,7 +32,7 @@ class Records {
   }
 
   /** A record with no name is a spare, or a blank that dBASE appended. */
-  named(source: Source | undefined): TmddatRow[] {
+  named(source: TmddatSource | undefined): TmddatRow[] {
     const rows = (source?.records ?? []).map((record) => new TmddatRow(record, this.#diagnostics));
     for (const row of rows) {
       if (row.name === '' && Object.values(row.cells).some((cell) => Number(cell) !== 0)) this.kept.push(row);
@@ -40,7 +40,7 @@ class Records {
     return rows.filter(({ name }) => name !== '');
   }
 
-  byKey(source: Source | undefined): Map<string, TmddatRow> {
+  byKey(source: TmddatSource | undefined): Map<string, TmddatRow> {
     const rows = new Map<string, TmddatRow>();
     for (const row of this.named(source)) {
       const earlier = rows.get(row.key);
@@ -59,7 +59,7 @@ function isBare({ parent, switch: key, frequency, offset, row }: DecomEntry, { o
 
 /** The CCL of each derived channel, and under a blank key whatever derives no known channel. */
 function readCcl(
-  source: Source | undefined,
+  source: TmddatSource | undefined,
   isKnown: (key: string) => boolean,
   diagnostics: Diagnostics,
 ): Map<string, string[]> {

@@ -1,12 +1,12 @@
 import type { Diagnostics, SourceLocation } from '../../../model/index.js';
 import { keyOf } from '../names.js';
 import { parseDecimal } from './numbers.js';
-import { TABLES, type Cells, type SourceRecord, type TableKind } from './tables.js';
+import { TABLES, type TmddatCells, type SourceRecord, type TableKind } from './tables.js';
 
 /** A record that reads its own cells, and reports their faults. */
 export class TmddatRow implements SourceRecord {
   readonly kind: TableKind;
-  readonly cells: Cells;
+  readonly cells: TmddatCells;
   readonly at: SourceLocation;
   readonly name: string;
   readonly key: string;

@@ -99,11 +99,11 @@ export const CONVERSION_TABLES = { ST: 'status', CC: 'coefficients', IT: 'interp
 export type ConversionCode = keyof typeof CONVERSION_TABLES;
 
 /** A record's text by column, without padding. An absent cell is blank. */
-export type Cells = Readonly<Record<string, string | undefined>>;
+export type TmddatCells = Readonly<Record<string, string | undefined>>;
 
 export interface TableRecord {
   readonly kind: TableKind;
-  readonly cells: Cells;
+  readonly cells: TmddatCells;
 }
 
 export interface SourceRecord extends TableRecord {
@@ -114,7 +114,7 @@ export function recordWidth(kind: TableKind): number {
   return TABLES[kind].columns.reduce((sum, { width }) => sum + width, 0);
 }
 
-export function cutRecord(kind: TableKind, line: string): Cells {
+export function cutRecord(kind: TableKind, line: string): TmddatCells {
   const cells: Record<string, string> = {};
   let start = 0;
   for (const { name, width } of TABLES[kind].columns) cells[name] = line.slice(start, (start += width)).trim();

@@ -5,7 +5,7 @@ import { breaksMask, type Alarm, type AlarmRange, type Numeric, type ScalarType 
 import { TMDDAT_LIMITS } from '../capabilities.js';
 import { limitsAreHex } from '../data-types.js';
 import { fitNumber } from '../records/numbers.js';
-import { WIDTHS, type Cells } from '../records/tables.js';
+import { WIDTHS, type TmddatCells } from '../records/tables.js';
 
 /** The one alarm that a channel can have. */
 interface Envelope {
@@ -71,7 +71,7 @@ interface AlarmOptions {
 }
 
 /** The cells of a DECAL record that its alarm decides. */
-export function writeAlarm(alarm: Alarm, type: ScalarType, options: AlarmOptions, report: ItemReport): Cells {
+export function writeAlarm(alarm: Alarm, type: ScalarType, options: AlarmOptions, report: ItemReport): TmddatCells {
   const { dnType, testType, isNative } = options;
   const states = type.kind === 'enumerated' ? type.states : undefined;
   const limited = { type, states, conversion: type.calibrator && ('irregular' as const) };

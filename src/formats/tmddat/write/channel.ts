@@ -14,7 +14,7 @@ import {
   usualDnType,
 } from '../data-types.js';
 import { annotationOf } from '../facts.js';
-import { CONVERSION_TABLES, type Cells, type TableRecord } from '../records/tables.js';
+import { CONVERSION_TABLES, type TmddatCells, type TableRecord } from '../records/tables.js';
 import { writeAlarm } from './alarm.js';
 import { writeCalibrator, writeStates, type WrittenConversion } from './conversion.js';
 import { fitRecord, reportDetailsLost } from './records.js';
@@ -31,11 +31,11 @@ export interface WrittenChannel {
 }
 
 /** What is assumed of a block that has no DECAL record, and of one that is too long for an integer. */
-const PLAIN: Cells = {
+const PLAIN: TmddatCells = {
   ...Object.fromEntries(DECAL_FACTS.map(({ column, usual }) => [column, usual])),
   ...{ DN_DAT_TYP: 'UI', EX_DAT_TYP: 'I', TEST_TYPE: 'DN', ALARM_LO: '0', ALARM_HI: '0', ALARM_ENV: 'N' },
 };
-const PLAIN_BITS: Cells = { ...PLAIN, DN_DAT_TYP: 'H', EX_DAT_TYP: 'H' };
+const PLAIN_BITS: TmddatCells = { ...PLAIN, DN_DAT_TYP: 'H', EX_DAT_TYP: 'H' };
 
 /** Whether a DN_DAT_TYP reads bits as this encoding does. */
 export function readsAs(dnType: string, encoding: Encoding): boolean {

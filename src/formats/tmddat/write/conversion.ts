@@ -5,11 +5,11 @@ import type { RangedValue } from '../../../adapt/ranges.js';
 import { findState, type ScalarType, type State } from '../../../model/index.js';
 import { formatCurveNumber, TMDDAT_CURVES } from '../capabilities.js';
 import { COEFFICIENT_COLUMNS, MAX_STATES, PAIR_COLUMNS, STATE_COLUMNS } from '../records/tables.js';
-import type { Cells, ConversionCode } from '../records/tables.js';
+import type { TmddatCells, ConversionCode } from '../records/tables.js';
 
 export interface WrittenConversion {
   readonly code: ConversionCode;
-  readonly cells: Cells;
+  readonly cells: TmddatCells;
 }
 
 export function writeStates(states: readonly State[], report: ItemReport): WrittenConversion | undefined {

@@ -11,7 +11,7 @@ import {
 } from '../../../model/index.js';
 import { annotationOf } from '../facts.js';
 import { DERIVED, FRAMES_PER_CYCLE, isChannelName, keyOf } from '../names.js';
-import type { Cells, TableRecord } from '../records/tables.js';
+import type { TmddatCells, TableRecord } from '../records/tables.js';
 import { readsAs, type WrittenChannel } from './channel.js';
 import { routesOf, type FindSwitch, type Route } from './conditions.js';
 import { contentsOf, type Contents, type BlockContent } from './pieces.js';
@@ -95,7 +95,7 @@ export class DecomWriter {
     return block;
   }
 
-  #add(report: ItemReport, cells: Cells): void {
+  #add(report: ItemReport, cells: TmddatCells): void {
     const record = fitRecord(report, 'decom', { FREQUENCY: '0', OFFSET: '0', ...cells });
     this.records.push(record);
     this.#reports.set(record, report);
@@ -168,7 +168,13 @@ export class DecomWriter {
   }
 
   /** Writes a record for each test, all but the last being a block of the piece's own size around it. */
-  #follow(route: Route, { offset, size }: BlockContent, parent: OpenBlock, report: ItemReport, cells: Cells): void {
+  #follow(
+    route: Route,
+    { offset, size }: BlockContent,
+    parent: OpenBlock,
+    report: ItemReport,
+    cells: TmddatCells,
+  ): void {
     let within = { id: parent.id, size: parent.size, offset };
     const pending = route.length > 0 ? [...route] : [{}];
     for (let test = pending.shift(); test; test = pending.shift()) {
@@ -184,7 +190,7 @@ export class DecomWriter {
           `it is left out of ${parent.id}, since OFFSET cannot hold ${place(deck?.slot)}`,
         );
       }
-      const own: Cells =
+      const own: TmddatCells =
         pending.length === 0
           ? cells
           : { BLOCK_ID: this.#names.claim('AREA'), TITLE: `AREA OF ${cells.BLOCK_ID}`, SIZE: cells.SIZE };

@@ -1,6 +1,6 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { toAscii } from '../names.js';
-import { TABLES, type Cells, type TableKind, type TableRecord } from '../records/tables.js';
+import { TABLES, type TmddatCells, type TableKind, type TableRecord } from '../records/tables.js';
 
 /** Names each of the things whose value is set. */
 export function reportDetailsLost(report: ItemReport, things: Readonly<Record<string, unknown>>): void {
@@ -9,7 +9,7 @@ export function reportDetailsLost(report: ItemReport, things: Readonly<Record<st
 }
 
 /** A record whose every cell is ASCII and fits its column. */
-export function fitRecord(report: ItemReport, kind: TableKind, given: Cells): TableRecord {
+export function fitRecord(report: ItemReport, kind: TableKind, given: TmddatCells): TableRecord {
   const cells: Record<string, string> = {};
   for (const { name, width, codes } of TABLES[kind].columns) {
     const text = given[name] ?? '';
