@@ -6,7 +6,7 @@ import type { LowerOptions } from '../practices/lower/index.js';
 import type { ProfileMap } from '../practices/map/file.js';
 import { chooseTarget, findFormat } from '../registry/index.js';
 import type { FormatName, FormatWriteOptions } from '../registry/types.js';
-import { isDems, sourceNamesOf } from './dem-source.js';
+import { checkSourceKept, isDems, sourceNamesOf } from './dem-source.js';
 
 export interface TranslateOptions extends FormatWriteOptions, Omit<LowerOptions, 'previousMap'> {
   readonly to: FormatName;
@@ -41,6 +41,7 @@ export async function translate(
   const nameSources = (map?: ProfileMap): Map<string, string> | undefined =>
     onlyDescribes && map ? sourceNamesOf(map) : undefined;
   if (onlyDescribes && isDems(database)) return { files: write(database, nameSources(previousMap)) };
+  if (!onlyDescribes && previousMap) checkSourceKept(database, previousMap);
   const lowered = lower(database, diagnostics, { ...options, previousMap });
   // The map's source part answers to the XTCE that was written with it, which a description leaves as it is.
   const source = (onlyDescribes && previousMap?.source) || lowered.map.source;

@@ -121,6 +121,32 @@ describe('lowering profile XTCE again keeps all that its map holds', () => {
     expect(readFileSync(map, 'utf8')).toBe(before);
   });
 
+  test.each([
+    ['a module', { to: 'asn1' }, {}],
+    ['a module of natural types', { to: 'asn1', encoding: 'per' }, {}],
+    ["a module with the source's names", { to: 'asn1' }, { keepNames: true }],
+    ["a module of natural types with the source's names", { to: 'asn1', encoding: 'per' }, { keepNames: true }],
+    ['ITOS', { to: 'itos' }, {}],
+    ['HOSC', { to: 'hosc' }, {}],
+  ])('and %s made from the XTCE may not take the place of its source', async (_, target, naming) => {
+    const first = await kit.convert(await load(ITOS), fresh(), { to: 'xtce', ...naming });
+    const made = await load((await kit.convert(await load(first.files), fresh(), target)).files);
+    const converting = kit.convert(made, fresh(), { to: 'xtce', ...naming, map: first.map });
+    await expect(converting).rejects.toMatchObject({ code: 'map-source-lost' });
+
+    const own = await kit.convert(made, fresh(), { to: 'xtce', ...naming });
+    const again = await kit.convert(made, fresh(), { to: 'xtce', ...naming, map: own.map });
+    expect(again.files[0].text()).toBe(own.files[0].text());
+  });
+
+  test('but a revision may adopt one of its identifiers', async () => {
+    const revision = (name) => load(inputFile('b.dbx', `TLM|A|+|||U1\nTLM|${name}|+|||U1\nPKT|1|A||+||U1|6\n`));
+    const first = await kit.convert(await revision('B'), fresh(), { to: 'xtce' });
+    const adopted = JSON.parse(first.map.text()).identifiers['parameter B'];
+    const second = await kit.convert(await revision(adopted), fresh(), { to: 'xtce', map: first.map });
+    expect(JSON.parse(second.map.text()).source.parameters.map(({ rest }) => rest.name)).toEqual(['A', adopted]);
+  });
+
   test('but DEMs that are the source of the map are simply converted again', async () => {
     const source = await load(inputFile('b.dbx', 'TLM|B|+|||U1\n'));
     const containers = [{ name: 'M', topic: topic(), entries: [{ kind: 'parameter', parameter: 'B' }] }];
