@@ -29,7 +29,7 @@ const allowedImports = {
   registry: ['model', 'formats', ...formats, 'practices'],
   'operations/read': belowOperations,
   conformance: [...belowOperations, 'operations/read'],
-  report: ['model', 'layout', 'compare', 'adapt', 'io', 'c3i', 'codec', 'conformance'],
+  report: ['model', 'layout', 'compare', 'adapt', 'io', 'c3i', 'codec', 'formats', 'registry', 'conformance'],
   operations: [...belowOperations, 'operations/read', 'conformance', 'report'],
 };
 
@@ -160,8 +160,7 @@ export default defineConfig(
   { files: ['src/cli/**/*.ts'], rules: { 'layers/public-only': 'error' } },
   {
     files: ['src/**/*.ts'],
-    // The data dictionary still reads three formats' own facts, for their subsystems and links.
-    ignores: ['src/registry/list.ts', 'src/report/dictionary/{subsystems,descriptions}.ts'],
+    ignores: ['src/registry/list.ts'],
     rules: { 'layers/format-names': 'error' },
   },
   {

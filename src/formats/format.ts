@@ -1,6 +1,6 @@
 import type { Account } from '../adapt/account.js';
 import type { InputFile, OutputFile } from '../io/files.js';
-import type { Database, Diagnostics } from '../model/index.js';
+import type { Database, Described, Diagnostics, Item } from '../model/index.js';
 
 /** One option of a format, as the command line offers it. */
 export interface FormatOption {
@@ -72,6 +72,30 @@ export interface ExtraCheck<Values = object> {
   run(file: InputFile, diagnostics: Diagnostics, options: Values): Promise<void>;
 }
 
+/** A group of items that only a format's own facts record. */
+export interface ItemGroup extends Described {
+  /** What the format calls it. Subsystems are one whatever their letter case. */
+  readonly role: 'Subsystem' | 'Owner';
+  readonly name: string;
+}
+
+/** An item's page in a data dictionary. Without a `kind`, it lies beside the page that links to it. */
+export interface LinkedPage {
+  readonly kind?: 'packets' | 'parameters' | 'commands' | 'subsystems';
+  readonly name: string;
+  /** Set when the name may stand for a packet's APID. */
+  readonly apid?: number;
+}
+
+/** What a data dictionary makes of a format's own facts, in whichever format they have arrived. */
+export interface DictionaryFacts {
+  /** The groups that a database defines, whether or not anything belongs to them. */
+  listGroups?(database: Database): ItemGroup[];
+  findMemberships(item: Item): ItemGroup[];
+  /** The page that a link in a description means, if it is one of the format's own dictionary. */
+  parseLink?(href: string): LinkedPage | 'front' | undefined;
+}
+
 /** Something that `convert` can write. It holds only data and `import()`s, since every run loads all descriptors. */
 export interface TargetDescriptor<Write = object, Check = object> {
   readonly title: string;
@@ -118,6 +142,7 @@ export interface FormatDescriptor<
   load(): Promise<Format<Read, Write>>;
   /** Loads the reader alone, where the writer would slow a short run. */
   loadReader?(): Promise<FormatReader<Read>>;
+  loadDictionaryFacts?(): Promise<DictionaryFacts>;
 }
 
 /** Another way to write a format, such as a profile or a dialect. Options choose it, and the format's reader reads it. */

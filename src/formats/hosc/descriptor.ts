@@ -18,4 +18,5 @@ export const hosc: FormatDescriptor<'hosc', HoscReadOptions> = {
   },
   writeOptions: {},
   load: async () => (await import('./index.js')).format,
+  loadDictionaryFacts: () => import('./dictionary.js'),
 };

@@ -15,4 +15,5 @@ export const itos: FormatDescriptor<'itos'> = {
   writeOptions: {},
   load: async () => (await import('./index.js')).format,
   loadReader: async () => ({ read: (await import('./read/index.js')).readItos }),
+  loadDictionaryFacts: () => import('./dictionary.js'),
 };

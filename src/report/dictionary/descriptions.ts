@@ -1,8 +1,9 @@
 import type { Attributes, Tag } from 'sanitize-html';
-import type { Described } from '../../model/index.js';
+import type { LinkedPage } from '../../formats/format.js';
+import type { Described, Numeric } from '../../model/index.js';
 import { h, Markup, visible, type Html } from '../html/markup.js';
 import { apidOf } from './phrases.js';
-import type { PageKind, Website, PageSubject } from './site.js';
+import { KINDS, type Website, type PageSubject } from './site.js';
 
 const KEPT_TAGS =
   `a abbr b blockquote br caption cite code dd del dfn div dl dt em h4 hr i ins kbd li ol p pre q s samp small
@@ -20,45 +21,36 @@ const KNOWN_TAG = new RegExp(
 );
 const MAX_NESTING = 50;
 
-/** The folders of ITOS's own dictionary, to which descriptions link (section 3.8.1 of its format document). */
-const ITOS_FOLDERS: ReadonlyMap<string, PageKind> = new Map([
-  ['mnemonics', 'parameters'],
-  ['packets', 'packets'],
-  ['commands', 'commands'],
-  ['subsystems', 'subsystems'],
-]);
-const ITOS_PAGE = /^(?:\.\/)?(?:\.\.\/(\w+)\/)?([^/:?#]+)\.html?(?:#.*)?$/i;
-const ITOS_CONTENTS = /^\.\.\/dir\.html?(#.*)?$/i;
 const WEB_ADDRESS = /^(https?:\/\/|ftp:\/\/|mailto:)/i;
 /** No scheme, and no start that a browser could take for another machine. */
 const RELATIVE_PATH = /^[\w.][^:\\]*$/;
 
-const itosPages = new WeakMap<Website['packets'], Map<string, PageSubject>>();
+/** By site, each page under `kind/NAME`, and the first packet of each APID under that number. */
+const linkTargets = new WeakMap<Website['packets'], Map<string | Numeric | undefined, PageSubject>>();
 
-function itosPage(site: Website, kind: PageKind, name: string): PageSubject | undefined {
-  let pages = itosPages.get(site.packets);
+function findPage(site: Website, { kind: folder, name, apid }: LinkedPage): PageSubject | undefined {
+  let pages = linkTargets.get(site.packets);
   if (!pages) {
-    itosPages.set(site.packets, (pages = new Map()));
-    for (const kind of ITOS_FOLDERS.values()) {
+    pages = new Map();
+    linkTargets.set(site.packets, pages);
+    for (const kind of KINDS) {
       for (const subject of site[kind].values()) pages.set(`${kind}/${subject.item.name.toUpperCase()}`, subject);
     }
-    for (const packet of [...site.packets.values()].reverse()) {
-      const apid = apidOf(site, site.layouts.get(packet.item));
-      if (apid !== undefined) pages.set(`packets/APP${String(apid).padStart(4, '0')}`, packet);
-    }
+    for (const packet of [...site.packets.values()].reverse())
+      pages.set(apidOf(site, site.layouts.get(packet.item)), packet);
   }
-  return pages.get(`${kind}/${name.toUpperCase()}`);
+  const kind = folder ?? site.folder;
+  const byApid = kind === 'packets' && apid !== undefined ? pages.get(apid) : undefined;
+  return byApid ?? pages.get(`${kind}/${name.toUpperCase()}`);
 }
 
 /** Where a description's link leads in this site; undefined if nowhere, or nowhere safe. */
 function resolve(site: Website, href: string): string | undefined {
   if (WEB_ADDRESS.test(href)) return href;
-  if (ITOS_CONTENTS.test(href)) return `${site.root}index.html`;
-  const [, folder, name] = ITOS_PAGE.exec(href) ?? [];
-  const kind = folder === undefined ? site.folder : ITOS_FOLDERS.get(folder.toLowerCase());
-  if (name === undefined || !kind) return RELATIVE_PATH.test(href) ? href : undefined;
-  const subject = itosPage(site, kind, name);
-  return subject && site.root + subject.href;
+  const [page] = site.formats.flatMap((format) => format.parseLink?.(href) ?? []);
+  if (!page) return RELATIVE_PATH.test(href) ? href : undefined;
+  const address = page === 'front' ? 'index.html' : findPage(site, page)?.href;
+  return address && site.root + address;
 }
 
 function sanitised(site: Website, text: string, { source }: Described): Markup {

@@ -1,4 +1,5 @@
 import { groupBy, type Database, type Diagnostics } from '../../model/index.js';
+import { FORMATS } from '../../registry/index.js';
 import { h, type Html } from '../html/markup.js';
 import { STYLESHEET } from '../html/stylesheet.js';
 import { commandArticle, packetArticle, parameterArticle, sequenceArticle, subsystemArticle } from './articles.js';
@@ -56,5 +57,6 @@ function* filesOf(site: Website): Generator<SiteFile> {
 /** The files of a database's dictionary, each made as it is asked for. `diagnostics` is complete after the last. */
 export async function renderDictionary(database: Database, diagnostics: Diagnostics): Promise<Iterable<SiteFile>> {
   const { default: sanitise } = await import('sanitize-html');
-  return filesOf(indexSite(database, diagnostics, sanitise));
+  const formats = await Promise.all(FORMATS.flatMap((format) => format.loadDictionaryFacts?.() ?? []));
+  return filesOf(indexSite({ database, diagnostics, sanitise, formats }));
 }

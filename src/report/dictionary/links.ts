@@ -1,7 +1,7 @@
 import { h, joined, type Html } from '../html/markup.js';
 import { grouped, table, type HtmlRow } from '../html/parts.js';
 import type { PageKind, Website, PageSubject } from './site.js';
-import { subsystemsOf } from './subsystems.js';
+import { findSubsystems } from './subsystems.js';
 
 const ROWS_PER_PAGE = 1000;
 export const LISTS_FOLDER = 'lists';
@@ -25,8 +25,7 @@ export function linkByName(site: Website, kind: PageKind, key: string): Html {
 }
 
 export function subsystemLinks(site: Website, { item }: PageSubject): Html {
-  const keys = new Set(subsystemsOf(item).map(({ key }) => key));
-  return joined([...keys].map((key) => linkByName(site, 'subsystems', key)));
+  return joined(findSubsystems(item, site.formats).map(({ key }) => linkByName(site, 'subsystems', key)));
 }
 
 export interface Listing {

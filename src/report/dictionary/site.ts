@@ -1,4 +1,5 @@
 import type { IOptions } from 'sanitize-html';
+import type { DictionaryFacts } from '../../formats/format.js';
 import {
   flatCommand,
   flatMessage,
@@ -27,7 +28,7 @@ import {
 } from '../../model/index.js';
 import type { Html } from '../html/markup.js';
 import { addressesOf, type Address } from './file-names.js';
-import { definedSubsystems, subsystemsOf, systemKey, type Subsystem } from './subsystems.js';
+import { findSubsystems, listSubsystems, type Subsystem } from './subsystems.js';
 
 /** Each is also the name of a folder. */
 export const KINDS = ['packets', 'parameters', 'commands', 'sequences', 'subsystems'] as const;
@@ -72,6 +73,7 @@ export interface Website extends PageSubjects {
   readonly database: Database;
   readonly diagnostics: Diagnostics;
   readonly sanitise: (markup: string, options: IOptions) => string;
+  readonly formats: readonly DictionaryFacts[];
   /** The way from the page being written to the top of the site. */
   readonly root: '' | '../';
   /** The folder from which the relative links in that page's descriptions start. */
@@ -138,22 +140,24 @@ function parametersReadBy({ item }: PageSubject): Set<string> {
   return names;
 }
 
-export function indexSite(database: Database, diagnostics: Diagnostics, sanitise: Website['sanitise']): Website {
+/** Indexes a database for its pages. */
+export function indexSite(given: Pick<Website, 'database' | 'diagnostics' | 'sanitise' | 'formats'>): Website {
+  const { database, diagnostics, formats } = given;
   const packets = subjectsOf('packets', database.containers);
   const parameters = subjectsOf('parameters', database.parameters);
   const commands = subjectsOf('commands', database.commands);
   const sequences = subjectsOf('sequences', database.sequences);
   const everything = [packets, parameters, commands, sequences].flatMap((kind): PageSubject[] => [...kind.values()]);
 
-  const groups = new Map(definedSubsystems(database).map((subsystem) => [subsystem.key, subsystem]));
+  const groups = new Map(listSubsystems(database, formats).map((subsystem) => [subsystem.key, subsystem]));
   const members = groupByEach(everything, ({ item }) => {
-    const own = subsystemsOf(item);
+    const own = findSubsystems(item, formats);
     for (const subsystem of own) if (!groups.has(subsystem.key)) groups.set(subsystem.key, subsystem);
-    return new Set(own.map(({ key }) => key));
+    return own.map(({ key }) => key);
   });
   const subsystems = subjectsOf('subsystems', [...groups.values()]);
   for (const nested of subsystems.values()) {
-    if (nested.item.system) addTo(members, systemKey(nested.item.system), nested);
+    for (const { key } of findSubsystems(nested.item, [])) addTo(members, key, nested);
   }
 
   const scope = layoutScope(database);
@@ -184,7 +188,8 @@ export function indexSite(database: Database, diagnostics: Diagnostics, sanitise
   }
 
   return {
-    ...{ database, diagnostics, sanitise, packets, parameters, commands, sequences, subsystems },
+    ...given,
+    ...{ packets, parameters, commands, sequences, subsystems },
     ...{ layouts, flatCommands, whole, uses, dependents, members },
     readers: groupByEach(everything, parametersReadBy),
     root: '../',
