@@ -8,10 +8,10 @@ import {
   ITEM_SPELLINGS,
   rowTypeOf,
   schemaTables,
-  type Conversion,
+  type Converter,
 } from './schema.js';
 
-type ToData = Conversion<Asn1Value, unknown>;
+type ToData = Converter<Asn1Value, unknown>;
 type Filler = (value: Asn1Record, data: Record<string, unknown>) => unknown;
 
 /** The items that diagnostics point at. */

@@ -79,15 +79,15 @@ export function sortOfData(data: unknown): string {
   return typeof data === 'bigint' ? 'number' : typeof data;
 }
 
-export type Conversion<From, To> = (from: From) => To;
+export type Converter<From, To> = (from: From) => To;
 
 /** Builds each type's conversion once, on first use, which lets types recur. */
 export function byType<From, To>(
-  build: (type: Asn1Type) => Conversion<From, To>,
-): (type: Asn1Type) => Conversion<From, To> {
-  const conversions = new Map<Asn1Type, Conversion<From, To>>();
+  build: (type: Asn1Type) => Converter<From, To>,
+): (type: Asn1Type) => Converter<From, To> {
+  const conversions = new Map<Asn1Type, Converter<From, To>>();
   return (type) => {
-    let built: Conversion<From, To> | undefined;
+    let built: Converter<From, To> | undefined;
     const conversion = conversions.get(type) ?? ((from: From): To => (built ??= build(type))(from));
     conversions.set(type, conversion);
     return conversion;

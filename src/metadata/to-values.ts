@@ -11,10 +11,10 @@ import {
   schemaTables,
   sortOfData,
   sortOfType,
-  type Conversion,
+  type Converter,
 } from './schema.js';
 
-type ToValue = Conversion<unknown, Asn1Value>;
+type ToValue = Converter<unknown, Asn1Value>;
 
 /** Equal types stay apart, since writers of other formats give each its own definition. */
 const SHARED_BY_IDENTITY = 'DataType';
@@ -117,7 +117,7 @@ export class ValueWriter {
     };
   }
 
-  #components({ fields }: StructureType): Conversion<Record<string, unknown>, Asn1Record> {
+  #components({ fields }: StructureType): Converter<Record<string, unknown>, Asn1Record> {
     const steps = fields.map((field) => {
       const { name, type, optional } = field;
       if (isPart(field)) return { name, convert: this.#components(type as StructureType) };
