@@ -1,5 +1,8 @@
 export type XmlAttributes = Readonly<Record<string, string | number | bigint | boolean | undefined>>;
 
+/** An element's text, or a function that writes its children. */
+type XmlContent = string | number | bigint | (() => void);
+
 const ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -29,8 +32,7 @@ export class XmlWriter {
     this.#onUnwritable = onUnwritable;
   }
 
-  /** `content` is the element's text, or a function that writes its children. */
-  element(name: string, attributes?: XmlAttributes, content?: string | number | bigint | (() => void)): void {
+  element(name: string, attributes?: XmlAttributes, content?: XmlContent): void {
     const tag = this.#prefix + name;
     let start = `${this.#indent}<${tag}`;
     for (const key in attributes) {
@@ -49,6 +51,12 @@ export class XmlWriter {
       this.#indent = indent;
       this.#write(`${indent}</${tag}>\n`);
     }
+  }
+
+  /** Writes elements with no attributes, each inside the one before. The last holds the content. */
+  nest(names: readonly string[], content: XmlContent, depth = 0): void {
+    const isLast = depth === names.length - 1;
+    this.element(names[depth] ?? '', undefined, isLast ? content : () => this.nest(names, content, depth + 1));
   }
 
   /** Writes nothing for an empty list, since schemas forbid most empty sets. */

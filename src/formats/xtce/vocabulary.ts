@@ -67,11 +67,6 @@ export const NO_SIZE_REFERENCE = '_yamcs_ignore';
 /** Starts the name of the opaque entry that stands for the entries of a base that is not there. */
 export const MISSING_BASE = 'the undefined base container';
 
-export const PROFILE_HEADER = 'DEMHeaderAndContentMap';
-
-/** Where a DEM's content map ID starts. */
-export const DEM_HEADER_BITS = 128;
-
 /** The names of our own ancillary data. The number is the version of their format. */
 export const OWN = {
   prefix: 'xtcekit.',

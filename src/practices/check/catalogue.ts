@@ -1,7 +1,6 @@
+import { HEADER_CONTAINER } from '../../formats/xtce/dem-header.js';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
-import { HEADER_CONTAINER } from '../dem-header.js';
-import { isHeader } from './dem.js';
-import { label, nameOf, quote, type FindingLog } from './findings.js';
+import { isHeader, label, nameOf, quote, type FindingLog } from './findings.js';
 import type { XtceSide } from './rows.js';
 import { typeFacts, type TypeFacts } from './type-facts.js';
 

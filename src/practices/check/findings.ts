@@ -1,3 +1,4 @@
+import { HEADER_CONTAINER } from '../../formats/xtce/dem-header.js';
 import type { Diagnostic, Severity } from '../../model/diagnostics.js';
 import { locate, type XmlDocument, type XmlElement } from '../../xml/tree.js';
 
@@ -32,6 +33,10 @@ export function quote(text: string): string {
 
 export function nameOf(element: XmlElement): string {
   return element.attributes.name ?? '';
+}
+
+export function isHeader(container: XmlElement): boolean {
+  return nameOf(container) === HEADER_CONTAINER;
 }
 
 /** `Parameter "X"`, or just the tag of an element with no name. */

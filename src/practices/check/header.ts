@@ -1,14 +1,14 @@
+import { HEADER_CONTAINER, HEADER_PARAMETERS, MAP_ID_SIZE } from '../../formats/xtce/dem-header.js';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
+import { HEADER_CONTAINER_BITS } from '../dem-header.js';
 import { lookUp, resolve, typeOfParameter, type XtceItem } from './catalogue.js';
-import { HEADER_CONTAINER_BITS, HEADER_CONTAINER } from '../dem-header.js';
-import { HEADER_FIELDS } from './dem.js';
 import { nameOf, quote, type FindingLog } from './findings.js';
 import { descend, fixedValue } from './literals.js';
 
 function isSizedByHeader(type: XtceItem): boolean {
   const size = descend(type.facts?.encoding?.element, 'SizeInBits', 'DynamicValue', 'ParameterInstanceRef');
   const parameter = lookUp(type.system, 'parameter', size?.attributes.parameterRef);
-  return parameter !== undefined && nameOf(parameter.element) === 'DEMContentMapIDSize';
+  return parameter !== undefined && nameOf(parameter.element) === MAP_ID_SIZE;
 }
 
 function typeProblem(type: XtceItem, bits: number | undefined): string | undefined {
@@ -27,7 +27,7 @@ export function checkHeader({ element, system }: XtceItem, findings: FindingLog)
     const message = `${HEADER_CONTAINER} must give its size as ${HEADER_CONTAINER_BITS} bits`;
     fault(childNamed(element, 'BinaryEncoding') ?? element, message);
   }
-  const unseen = new Map(HEADER_FIELDS);
+  const unseen = new Map(HEADER_PARAMETERS.map((field) => [field.name, field]));
   for (const entry of childrenNamed(childNamed(element, 'EntryList'), 'ParameterRefEntry')) {
     const parameter = resolve(system, 'parameter', entry, findings);
     const name = entry.attributes.parameterRef?.split('/').at(-1) ?? '';

@@ -1,12 +1,11 @@
+import { HEADER_CONTAINER } from '../../formats/xtce/dem-header.js';
 import type { Diagnostic, Diagnostics } from '../../model/diagnostics.js';
 import type { XmlDocument, XmlElement } from '../../xml/tree.js';
 import { checkAncillaryData } from './ancillary.js';
 import { catalogueOf, type XtceItem } from './catalogue.js';
 import { checkCommand } from './commands.js';
-import { HEADER_CONTAINER } from '../dem-header.js';
-import { isHeader } from './dem.js';
 import { runTables } from './engine.js';
-import { findingsInto, firstClaims, type FindingLog } from './findings.js';
+import { findingsInto, firstClaims, isHeader, type FindingLog } from './findings.js';
 import { checkHeader } from './header.js';
 import { checkTypeUsers, checkUniqueNames } from './names.js';
 import { checkPacket } from './packets.js';

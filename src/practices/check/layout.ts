@@ -1,6 +1,6 @@
+import { DEM_HEADER_BYTES, MAX_DEM_BYTES } from '../../codec/framing/dem-header.js';
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 import { HEADER_CONTAINER_BITS } from '../dem-header.js';
-import { FIXED_HEADER_BYTES, MAX_DEM_BYTES } from './dem.js';
 import { attributeTable, label, quote, type FindingLog } from './findings.js';
 import { fixedValue } from './literals.js';
 import type { XtceSide } from './rows.js';
@@ -97,7 +97,7 @@ export function checkLayout(
     const rule = side === 'command' ? 'I4.5, Table I7.1-35' : 'I3.1.1.6, Table I7.1-26';
     findings.error('profile-container-size', size, message, rule);
   }
-  const bytes = FIXED_HEADER_BYTES + (idBytes ?? 1) + Math.ceil(Math.max(used, stated) / 8);
+  const bytes = DEM_HEADER_BYTES + (idBytes ?? 1) + Math.ceil(Math.max(used, stated) / 8);
   if (bytes > MAX_DEM_BYTES) {
     const message = `${label(container)} makes a DEM of ${bytes} bytes, over the limit of ${MAX_DEM_BYTES}`;
     findings.error('profile-dem-size', container, message, 'J2.81');

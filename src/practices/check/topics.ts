@@ -1,15 +1,17 @@
+import { HEADER_PARAMETERS, MAP_ID, MAP_ID_SIZE } from '../../formats/xtce/dem-header.js';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
+import { COMMAND_TYPE, TELEMETRY_TYPE } from '../dem-header.js';
 import { resolve, type XtceItem } from './catalogue.js';
-import { HEADER_FIELDS, MAX_MAP_ID_BYTES } from './dem.js';
 import { attributeTable, label, quote, type FindingLog } from './findings.js';
 import { hexDigits, parseCount } from './literals.js';
 
+const MAX_MAP_ID_BYTES = 15;
 const MAX_SYSTEM = 2047;
 const MAX_CONTENT_ID = 65_534;
 
 const SIDES = {
-  telemetry: { type: 2, criteria: 'I3.1.1.8.2, Table I7.1-29', values: attributeTable('3.4.4.1') },
-  command: { type: 1, criteria: 'I4.2.1.6.5.2, Table I7.1-40', values: attributeTable('3.4.3.3.1') },
+  telemetry: { type: TELEMETRY_TYPE, criteria: 'I3.1.1.8.2, Table I7.1-29', values: attributeTable('3.4.4.1') },
+  command: { type: COMMAND_TYPE, criteria: 'I4.2.1.6.5.2, Table I7.1-40', values: attributeTable('3.4.3.3.1') },
 };
 
 /** Returns the container that already has a topic, if one does. */
@@ -24,7 +26,7 @@ function headerComparisons(
   const byField = new Map<string, XmlElement>();
   for (const comparison of childrenNamed(childNamed(criteria, 'ComparisonList') ?? criteria, 'Comparison')) {
     const name = comparison.attributes.parameterRef?.split('/').at(-1) ?? '';
-    if (HEADER_FIELDS.has(name) && !byField.has(name)) {
+    if (HEADER_PARAMETERS.some((field) => field.name === name) && !byField.has(name)) {
       resolve(system, 'parameter', comparison, findings);
       byField.set(name, comparison);
     } else {
@@ -32,8 +34,8 @@ function headerComparisons(
       findings.error('profile-criteria', comparison, message, rule);
     }
   }
-  for (const name of HEADER_FIELDS.keys()) {
-    if (byField.has(name) || (side === 'telemetry' && name === 'DEMContentMapIDSize')) continue;
+  for (const { name } of HEADER_PARAMETERS) {
+    if (byField.has(name) || (side === 'telemetry' && name === MAP_ID_SIZE)) continue;
     findings.error('profile-criteria', criteria, `the criteria give no value for ${name}`, rule);
   }
   return byField;
@@ -69,10 +71,10 @@ export function checkTopic(
   const number = (name: string, min: number, max: number): number | undefined =>
     field(name, min === max ? `${min}` : `from ${min} to ${max}`, (text) => within(parseCount(text), min, max));
 
-  const idBytes = field('ContentMapID', `1 to ${MAX_MAP_ID_BYTES} whole bytes in hexadecimal`, (text) =>
+  const idBytes = field(MAP_ID, `1 to ${MAX_MAP_ID_BYTES} whole bytes in hexadecimal`, (text) =>
     within((hexDigits(text)?.length ?? 0) / 2, 1, MAX_MAP_ID_BYTES),
   );
-  number('DEMContentMapIDSize', idBytes ?? 1, idBytes ?? MAX_MAP_ID_BYTES);
+  number(MAP_ID_SIZE, idBytes ?? 1, idBytes ?? MAX_MAP_ID_BYTES);
   const topic = [
     number('DEMSystem', 0, MAX_SYSTEM),
     number('DEMType', type, type),

@@ -1,21 +1,14 @@
 import { formatDuration } from '../../formats/xtce/grammar/values.js';
 import {
-  isScalarType,
   conjunctsOf,
-  type Argument,
   type Command,
   type CommandSequence,
   type Parameter,
-  type Value,
   type Verifier,
 } from '../../model/index.js';
 import type { XmlWriter } from '../../xml/writer.js';
 import { writeContainer } from './containers.js';
 import { valueText, writeDescription } from './values.js';
-
-function textFor(value: Value | undefined, item: Argument | Parameter | undefined): string | undefined {
-  return value === undefined ? undefined : valueText(value, item && isScalarType(item.type) ? item.type : undefined);
-}
 
 function writeVerifier(xml: XmlWriter, verifier: Verifier, parameters: ReadonlyMap<string, Parameter>): void {
   const { name, shortDescription, condition, timeoutSeconds = 0 } = verifier;
@@ -27,7 +20,7 @@ function writeVerifier(xml: XmlWriter, verifier: Verifier, parameters: ReadonlyM
         parameterRef: operand.name,
         useCalibratedValue: operand.on === 'raw' ? false : undefined,
         comparisonOperator: operator === '==' ? undefined : operator,
-        value: typeof value === 'object' ? undefined : textFor(value, parameters.get(operand.name)),
+        value: typeof value === 'object' ? undefined : valueText(value, parameters.get(operand.name)?.type),
       }),
     );
     xml.element('CheckWindow', {
@@ -41,13 +34,9 @@ export function writeCommand(xml: XmlWriter, command: Command, parameters: Reado
   xml.element('MetaCommand', { name: command.name, shortDescription: command.shortDescription }, () => {
     writeDescription(xml, command, { AccessGroup: command.accessGroup });
     xml.list('ArgumentList', command.arguments, (argument) => {
-      const { name, shortDescription, longDescription, initialValue } = argument;
-      const attributes = {
-        name,
-        argumentTypeRef: `${name}Type`,
-        shortDescription,
-        initialValue: textFor(initialValue, argument),
-      };
+      const { name, type, shortDescription, longDescription } = argument;
+      const initialValue = valueText(argument.initialValue, type);
+      const attributes = { name, argumentTypeRef: `${name}Type`, shortDescription, initialValue };
       xml.element('Argument', attributes, longDescription ? () => writeDescription(xml, argument) : undefined);
     });
     if (command.container) writeContainer(xml, 'CommandContainer', command.container);
@@ -61,15 +50,10 @@ export function writeSequence(xml: XmlWriter, sequence: CommandSequence, command
     xml.list('MetaCommandStepList', sequence.steps, ({ command, assignments }) => {
       const declared = commands.get(command)?.arguments;
       const writeArguments = (): void =>
-        xml.list('ArgumentList', assignments, ({ argument, value }) =>
-          xml.element('Argument', {
-            name: argument,
-            value: textFor(
-              value,
-              declared?.find(({ name }) => name === argument),
-            ),
-          }),
-        );
+        xml.list('ArgumentList', assignments, ({ argument, value }) => {
+          const type = declared?.find(({ name }) => name === argument)?.type;
+          xml.element('Argument', { name: argument, value: valueText(value, type) });
+        });
       xml.element('MetaCommandStep', { metaCommandRef: command }, assignments.length > 0 ? writeArguments : undefined);
     });
   });

@@ -1,48 +1,37 @@
+import { HEADER_CONTAINER, HEADER_PARAMETERS, MAP_ID, MAP_ID_SIZE } from '../../formats/xtce/dem-header.js';
 import { formatFixedValue } from '../../formats/xtce/write/values.js';
 import type { Container, Entry, Topic } from '../../model/index.js';
 import type { XmlWriter } from '../../xml/writer.js';
-import {
-  COMMAND_TYPE,
-  CONTENT_MAP_ID,
-  HEADER_CONTAINER,
-  HEADER_CONTAINER_BITS,
-  HEADER_INTEGERS,
-} from '../dem-header.js';
+import { COMMAND_TYPE, HEADER_CONTAINER_BITS } from '../dem-header.js';
 import { writeType } from './types.js';
-import { writeDescription, writeFixedValue } from './values.js';
-
-const HEADER_FIELDS = [...HEADER_INTEGERS, CONTENT_MAP_ID];
+import { writeDescription } from './values.js';
 
 function writeLocation(xml: XmlWriter, offset: number): void {
-  writeFixedValue(xml, 'LocationInContainerInBits', offset, { referenceLocation: 'containerStart' });
+  const attributes = { referenceLocation: 'containerStart' };
+  xml.element('LocationInContainerInBits', attributes, () => xml.element('FixedValue', undefined, offset));
 }
 
 function writeSize(xml: XmlWriter, contentBits: number): void {
-  xml.element('BinaryEncoding', undefined, () =>
-    writeFixedValue(xml, 'SizeInBits', HEADER_CONTAINER_BITS + contentBits),
-  );
+  xml.nest(['BinaryEncoding', 'SizeInBits', 'FixedValue'], HEADER_CONTAINER_BITS + contentBits);
 }
 
 export function writeHeaderTypes(xml: XmlWriter): void {
-  for (const { name, sizeInBits } of HEADER_INTEGERS) {
+  for (const { name, sizeInBits } of HEADER_PARAMETERS) {
+    if (sizeInBits === undefined) continue;
     writeType(xml, name, { kind: 'integer', encoding: { kind: 'integer', form: 'unsigned', sizeInBits } }, 'telemetry');
   }
-  const nest = (name: string, inner: () => void) => (): void => xml.element(name, undefined, inner);
-  const sizeReference = (): void => xml.element('ParameterInstanceRef', { parameterRef: HEADER_INTEGERS[0].name });
-  xml.element('BinaryParameterType', { name: `${CONTENT_MAP_ID.name}Type` }, () => {
+  xml.element('BinaryParameterType', { name: `${MAP_ID}Type` }, () => {
     xml.element('UnitSet');
-    xml.element('BinaryDataEncoding', undefined, nest('SizeInBits', nest('DynamicValue', sizeReference)));
+    xml.nest(['BinaryDataEncoding', 'SizeInBits', 'DynamicValue'], () =>
+      xml.element('ParameterInstanceRef', { parameterRef: MAP_ID_SIZE }),
+    );
   });
-}
-
-export function writeHeaderParameters(xml: XmlWriter): void {
-  for (const { name } of HEADER_FIELDS) xml.element('Parameter', { name, parameterTypeRef: `${name}Type` });
 }
 
 export function writeHeaderContainer(xml: XmlWriter): void {
   xml.element('SequenceContainer', { name: HEADER_CONTAINER, abstract: true }, () => {
     writeSize(xml, 0);
-    xml.list('EntryList', HEADER_FIELDS, ({ name, offset }) =>
+    xml.list('EntryList', HEADER_PARAMETERS, ({ name, offset }) =>
       xml.element('ParameterRefEntry', { parameterRef: name }, () => writeLocation(xml, offset)),
     );
   });
@@ -55,8 +44,8 @@ function writeEntry(xml: XmlWriter, entry: Entry): void {
     if (!repeat) return;
     xml.element('RepeatEntry', undefined, () => {
       // The profile counts the samples after the first.
-      writeFixedValue(xml, 'Count', Number(repeat.count) - 1);
-      writeFixedValue(xml, 'Offset', Number(repeat.gap));
+      xml.nest(['Count', 'FixedValue'], Number(repeat.count) - 1);
+      xml.nest(['Offset', 'FixedValue'], Number(repeat.gap));
     });
   };
   if (entry.kind === 'parameter') xml.element('ParameterRefEntry', { parameterRef: entry.parameter }, place);
@@ -66,18 +55,15 @@ function writeEntry(xml: XmlWriter, entry: Entry): void {
   }
 }
 
-function writeTopic(xml: XmlWriter, { system, type, contentId, contentMapId }: Topic): void {
-  const comparisons = [
-    ...(type === COMMAND_TYPE ? [{ parameterRef: 'DEMContentMapIDSize', value: contentMapId.length / 2 }] : []),
-    { parameterRef: 'DEMSystem', value: system },
-    { parameterRef: 'DEMType', value: type },
-    { parameterRef: 'DEMContentID', value: contentId },
-    { parameterRef: CONTENT_MAP_ID.name, value: `0x${contentMapId}` },
-  ];
+function writeTopic(xml: XmlWriter, topic: Topic): void {
+  const compared = HEADER_PARAMETERS.filter(({ name }) => name !== MAP_ID_SIZE || topic.type === COMMAND_TYPE);
   xml.element('BaseContainer', { containerRef: HEADER_CONTAINER }, () =>
-    xml.element('RestrictionCriteria', undefined, () =>
-      xml.list('ComparisonList', comparisons, (comparison) => xml.element('Comparison', comparison)),
-    ),
+    xml.nest(['RestrictionCriteria', 'ComparisonList'], () => {
+      for (const { name, readValue } of compared) {
+        const value = readValue(topic);
+        xml.element('Comparison', { parameterRef: name, value: name === MAP_ID ? `0x${value}` : value });
+      }
+    }),
   );
 }
 
@@ -87,11 +73,8 @@ export function writeContainer(xml: XmlWriter, element: string, container: Conta
   xml.element(element, { name, shortDescription }, () => {
     writeDescription(xml, container, { NominalRate: nominalRate, MaximumRate: maximumRate });
     if (contentBits !== undefined) writeSize(xml, contentBits);
-    xml.element(
-      'EntryList',
-      undefined,
-      entries.length === 0 ? undefined : () => entries.forEach((entry) => writeEntry(xml, entry)),
-    );
+    if (entries.length === 0) xml.element('EntryList');
+    else xml.list('EntryList', entries, (entry) => writeEntry(xml, entry));
     if (topic) writeTopic(xml, topic);
   });
 }

@@ -1,3 +1,5 @@
+import { HEADER_PARAMETERS } from '../../formats/xtce/dem-header.js';
+import { NAMESPACES } from '../../formats/xtce/grammar/rules.js';
 import { extentOf, flatFields, layoutScope } from '../../layout/index.js';
 import {
   byQualifiedName,
@@ -10,11 +12,11 @@ import {
 } from '../../model/index.js';
 import { XmlWriter } from '../../xml/writer.js';
 import { writeCommand, writeSequence } from './commands.js';
-import { writeContainer, writeHeaderContainer, writeHeaderParameters, writeHeaderTypes } from './containers.js';
+import { writeContainer, writeHeaderContainer, writeHeaderTypes } from './containers.js';
 import { writeType, type TypeOwner } from './types.js';
 import { valueText, writeDescription } from './values.js';
 
-const NAMESPACE = 'http://www.omg.org/space/xtce';
+const NAMESPACE = NAMESPACES['1.1'];
 
 function writeHeader(xml: XmlWriter, header: DocumentHeader): void {
   const { validationStatus, classification, date, version } = header;
@@ -53,7 +55,7 @@ function writeTelemetry(xml: XmlWriter, database: Database): void {
     for (const parameter of parameters) writeTypeOf(xml, parameter, 'telemetry');
   });
   xml.element('ParameterSet', undefined, () => {
-    writeHeaderParameters(xml);
+    for (const { name } of HEADER_PARAMETERS) xml.element('Parameter', { name, parameterTypeRef: `${name}Type` });
     for (const parameter of parameters) writeParameter(xml, parameter);
   });
   xml.element('ContainerSet', undefined, () => {
@@ -66,7 +68,8 @@ function writeTelemetry(xml: XmlWriter, database: Database): void {
 
 function writeCommanding(xml: XmlWriter, database: Database): void {
   const own = database.parameters.filter(({ role }) => role);
-  const [parameters, commands] = [byQualifiedName(database.parameters), byQualifiedName(database.commands)];
+  const parameters = byQualifiedName(database.parameters);
+  const commands = byQualifiedName(database.commands);
   const allArguments = database.commands.flatMap((command) => command.arguments);
   xml.list('ParameterTypeSet', own, (parameter) => writeTypeOf(xml, parameter, 'commandParameter'));
   xml.list('ParameterSet', own, (parameter) => writeParameter(xml, parameter));

@@ -1,15 +1,8 @@
 import { formatNumeric } from '../../formats/xtce/grammar/values.js';
 import { LEVELS, TYPE_KINDS } from '../../formats/xtce/vocabulary.js';
-import {
-  contains,
-  type Alarm,
-  type Calibrator,
-  type Curve,
-  type Interval,
-  type ScalarType,
-} from '../../model/index.js';
+import { contains, type Alarm, type Curve, type Interval, type ScalarType } from '../../model/index.js';
 import type { XmlAttributes, XmlWriter } from '../../xml/writer.js';
-import { writeDescription, writeFixedValue } from './values.js';
+import { writeDescription } from './values.js';
 
 const TERMS = 8;
 
@@ -23,43 +16,37 @@ function limits({ min, max }: Interval): XmlAttributes {
 /** The forward curve, then the inverse. An inverse that does not exist is all zeros, or no points. */
 function writeCurves(xml: XmlWriter, curves: readonly (Curve | undefined)[]): void {
   const isSpline = curves[0]?.kind === 'spline';
-  xml.element(isSpline ? 'SplineCalibrator' : 'PolynomialCalibrator', undefined, () =>
+  xml.nest(['DefaultCalibrator', isSpline ? 'SplineCalibrator' : 'PolynomialCalibrator'], () =>
     curves.forEach((curve, index) => {
       for (const { input, output } of curve?.kind === 'spline' ? curve.points : []) {
         xml.element('SplinePoint', { order: index + 1, raw: input, calibrated: output });
       }
+      const coefficients = curve?.kind === 'polynomial' ? curve.coefficients : [];
       for (let exponent = 0; !isSpline && exponent < TERMS; exponent++) {
-        xml.element('Term', {
-          exponent,
-          coefficient: curve?.kind === 'polynomial' ? (curve.coefficients[exponent] ?? 0) : 0,
-        });
+        xml.element('Term', { exponent, coefficient: coefficients[exponent] ?? 0 });
       }
     }),
   );
 }
 
 function writeEncoding(xml: XmlWriter, { encoding, calibrator }: ScalarType, owner: TypeOwner): void {
-  const curvesOf = ({ toEng, toRaw }: Calibrator): (Curve | undefined)[] =>
-    owner === 'telemetry' ? [toEng, toRaw] : [toRaw, toEng];
-  const calibration =
-    calibrator &&
-    ((): void => xml.element('DefaultCalibrator', undefined, () => writeCurves(xml, curvesOf(calibrator))));
+  const { toEng, toRaw } = calibrator ?? {};
+  const curves = owner === 'telemetry' ? [toEng, toRaw] : [toRaw, toEng];
+  const calibration = calibrator && ((): void => writeCurves(xml, curves));
   const sizeInBits = Number(encoding?.sizeInBits);
   switch (encoding?.kind) {
-    case 'integer':
-      return xml.element(
-        'IntegerDataEncoding',
-        { encoding: encoding.form === 'unsigned' ? undefined : 'twosCompliment', sizeInBits },
-        calibration,
-      );
+    case 'integer': {
+      const form = encoding.form === 'unsigned' ? undefined : 'twosCompliment';
+      return xml.element('IntegerDataEncoding', { encoding: form, sizeInBits }, calibration);
+    }
     case 'float':
       return xml.element('FloatDataEncoding', { sizeInBits: sizeInBits === 32 ? undefined : sizeInBits }, calibration);
     case 'string':
       return xml.element('StringDataEncoding', { encoding: encoding.charset === 'utf-8' ? 'UTF-8' : 'UTF-16' }, () =>
-        xml.element('SizeInBits', undefined, () => writeFixedValue(xml, 'Fixed', sizeInBits)),
+        xml.nest(['SizeInBits', 'Fixed', 'FixedValue'], sizeInBits),
       );
     default:
-      return xml.element('BinaryDataEncoding', undefined, () => writeFixedValue(xml, 'SizeInBits', sizeInBits));
+      return xml.nest(['BinaryDataEncoding', 'SizeInBits', 'FixedValue'], sizeInBits);
   }
 }
 
@@ -111,11 +98,9 @@ export function writeType(xml: XmlWriter, ownerName: string, type: ScalarType, o
   xml.element(`${TYPE_KINDS[type.kind]}${owner === 'argument' ? 'Argument' : 'Parameter'}Type`, attributes, () => {
     writeDescription(xml, type, range?.excluded && { LimitType: 'exclusive' });
     const unit = type.units?.[0];
-    xml.element(
-      'UnitSet',
-      undefined,
-      unit && (() => xml.element('Unit', { description: unit.description }, unit.text)),
-    );
+    if (unit)
+      xml.element('UnitSet', undefined, () => xml.element('Unit', { description: unit.description }, unit.text));
+    else xml.element('UnitSet');
     writeEncoding(xml, type, owner);
     if (range) xml.element('ValidRange', limits(range));
     if (type.kind === 'enumerated') writeStates(xml, type);

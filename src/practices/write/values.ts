@@ -1,9 +1,10 @@
 import { formatNumeric } from '../../formats/xtce/grammar/values.js';
-import type { Described, ScalarType, Value } from '../../model/index.js';
+import { isNumeric, type DataType, type Described, type Value } from '../../model/index.js';
 import type { XmlWriter } from '../../xml/writer.js';
 
-export function valueText(value: Value, type?: ScalarType): string {
-  if (typeof value === 'number' || typeof value === 'bigint') return formatNumeric(value);
+export function valueText(value: Value | undefined, type: DataType | undefined): string | undefined {
+  if (value === undefined) return undefined;
+  if (isNumeric(value)) return formatNumeric(value);
   return type?.kind === 'binary' ? `0x${String(value)}` : String(value);
 }
 
@@ -16,13 +17,4 @@ export function writeDescription(
   if (item.longDescription) xml.element('LongDescription', undefined, item.longDescription);
   const given = Object.entries(ancillary).filter(([, value]) => value !== undefined);
   xml.list('AncillaryDataSet', given, ([name, value]) => xml.element('AncillaryData', { name }, String(value)));
-}
-
-export function writeFixedValue(
-  xml: XmlWriter,
-  name: string,
-  value: number,
-  attributes?: Record<string, string>,
-): void {
-  xml.element(name, attributes, () => xml.element('FixedValue', undefined, value));
 }

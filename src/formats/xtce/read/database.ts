@@ -15,9 +15,9 @@ import {
   type Parameter,
   type SpaceSystem,
 } from '../../../model/index.js';
+import { HEADER_CONTAINER } from '../dem-header.js';
 import { applyFacts } from '../facts/apply.js';
 import { openDocument, type XtceDocument } from '../parse.js';
-import { PROFILE_HEADER } from '../vocabulary.js';
 import { commandOf, sequenceOf } from './commands.js';
 import { readContainer } from './containers.js';
 import { reportContainerCycles } from './cycles.js';
@@ -37,7 +37,7 @@ function definesProfileHeader({ text, version }: XtceDocument): boolean {
   const firstComment = text.indexOf('<!--');
   const outsideComment = (index: number): boolean =>
     firstComment < 0 || text.lastIndexOf('<!--', index) <= text.lastIndexOf('-->', index);
-  for (const { index } of text.matchAll(new RegExp(`\\sname\\s*=\\s*["']${PROFILE_HEADER}["']`, 'g'))) {
+  for (const { index } of text.matchAll(new RegExp(`\\sname\\s*=\\s*["']${HEADER_CONTAINER}["']`, 'g'))) {
     const tag = text.slice(text.lastIndexOf('<', index), index + 1);
     if (/^<([\w.-]+:)?SequenceContainer\s/.test(tag) && outsideComment(index)) return true;
   }
@@ -81,7 +81,7 @@ function link(reading: XtceReading): Declaration[] {
 }
 
 function isDemHeader({ scope, name, own }: Declaration): boolean {
-  return scope.profile ? name === PROFILE_HEADER : own.synthetic === 'dem';
+  return scope.profile ? name === HEADER_CONTAINER : own.synthetic === 'dem';
 }
 
 /** Takes out the items that only stand in for something else, unless an edit has left them in use. */

@@ -1,3 +1,4 @@
+import { contentOffset } from '../../../codec/framing/dem-header.js';
 import {
   conjunctsOf,
   isSoundTopic,
@@ -6,22 +7,22 @@ import {
   type Entry,
   type Topic,
 } from '../../../model/index.js';
-import { DEM_HEADER_BITS } from '../vocabulary.js';
+import { HEADER_PARAMETERS } from '../dem-header.js';
 import { shifted } from './conditions.js';
 import type { Mutable } from './scope.js';
 
-const FIELDS = ['DEMSystem', 'DEMType', 'DEMContentID', 'ContentMapID', 'DEMContentMapIDSize'] as const;
-
 /** Undefined unless the criteria are equalities on the header's fields, and give the whole topic. */
 function topicOf({ base }: Container): Topic | undefined {
-  const values = new Map<string, unknown>();
+  const values: Record<string, unknown> = {};
   for (const criterion of conjunctsOf(base?.condition)) {
     if (criterion.kind !== 'comparison' || criterion.operator !== '==') return undefined;
-    const field = FIELDS.find((name) => new RegExp(`(^|/)${name}(_\\d+)?$`).test(criterion.operand.name));
+    const field = HEADER_PARAMETERS.find(({ name }) =>
+      new RegExp(`(^|/)${name}(_\\d+)?$`).test(criterion.operand.name),
+    );
     if (!field) return undefined;
-    values.set(field, criterion.value);
+    values[field.name] = criterion.value;
   }
-  const [system, type, contentId, contentMapId] = FIELDS.map((field) => values.get(field));
+  const { DEMSystem: system, DEMType: type, DEMContentID: contentId, ContentMapID: contentMapId } = values;
   if (typeof system !== 'number' || typeof type !== 'number' || typeof contentId !== 'number') return undefined;
   return typeof contentMapId === 'string' ? { system, type, contentId, contentMapId } : undefined;
 }
@@ -33,10 +34,6 @@ export function moveEntries(entries: readonly Entry[], bits: number): Entry[] {
       ? { ...entry, position: { ...entry.position, offset: shifted(entry.position.offset, bits) } }
       : entry,
   );
-}
-
-export function contentStart({ contentMapId }: Topic): number {
-  return DEM_HEADER_BITS + contentMapId.length * 4;
 }
 
 /**
@@ -53,7 +50,7 @@ export function liftTopic(container: Mutable<Container>, profile: boolean, diagn
     return;
   }
   container.topic = topic;
-  if (!profile) container.entries = moveEntries(container.entries, -contentStart(topic));
+  if (!profile) container.entries = moveEntries(container.entries, -contentOffset(topic));
   delete container.base;
   delete container.sizeInBits;
 }

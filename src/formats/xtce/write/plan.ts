@@ -15,9 +15,9 @@ import {
   type Parameter,
   type SourceLocation,
 } from '../../../model/index.js';
+import { HEADER_CONTAINER } from '../dem-header.js';
 import type { XtceVersion } from '../options.js';
 import type { DeclaredKind } from '../read/scope.js';
-import { PROFILE_HEADER } from '../vocabulary.js';
 import { createNames } from './names.js';
 import type { Standard } from './stand-in-items.js';
 
@@ -75,7 +75,7 @@ function newSystem(
   const namer = (): NameTable => createNames(version);
   const namers = { system: namer(), type: namer(), parameter: namer(), container: namer(), command: namer() };
   // A container of this name would make an XTCE 1.1 document read as the Required Practices.
-  namers.container.claim(PROFILE_HEADER);
+  namers.container.claim(HEADER_CONTAINER);
   const lists = { systems: [], parameters: [], containers: [], commands: [], sequences: [] };
   const types = { telemetryTypes: [], commandTypes: [], argumentTypes: [] };
   const path = `${parent?.path ?? ''}/${name}`;

@@ -1,4 +1,5 @@
 import { NameTable } from '../../../adapt/names.js';
+import { contentOffset } from '../../../codec/framing/dem-header.js';
 import { commandChain, inheritanceChain, layoutScope } from '../../../layout/index.js';
 import {
   allOf,
@@ -17,9 +18,9 @@ import {
   type Scalar,
   type Topic,
 } from '../../../model/index.js';
+import { HEADER_PARAMETERS, MAP_ID_SIZE } from '../dem-header.js';
 import type { XtceVersion } from '../options.js';
-import { contentStart, moveEntries } from '../read/topics.js';
-import { DEM_HEADER_BITS } from '../vocabulary.js';
+import { moveEntries } from '../read/topics.js';
 import { leadWith, reporter, standardEntries } from './stand-in-entries.js';
 import { madeUpParameter, unsigned, type StandIns, type Standard } from './stand-in-items.js';
 
@@ -56,28 +57,22 @@ function baseForSignature(signature: readonly FixedBits[], standIns: StandIns): 
   return { container: root.name, condition: allOf(criteria) };
 }
 
-function baseForTopic({ system, type, contentId, contentMapId }: Topic, standIns: StandIns): Container['base'] {
-  const field = (name: string, make: () => DataType): string => madeUpParameter(name, name, 'dem', make, standIns);
-  const idSize = field('DEMContentMapIDSize', () => unsigned(4));
-  const sizeInBits = { kind: 'dynamic', operand: { name: idSize, on: 'eng' }, slope: 8, intercept: 0 } as const;
-  const fields: [name: string, offset: number, value: Scalar][] = [
-    [idSize, 22, contentMapId.length / 2],
-    [field('DEMSystem', () => unsigned(11)), 32, system],
-    [field('DEMType', () => unsigned(5)), 43, type],
-    [field('DEMContentID', () => unsigned(16)), 48, contentId],
-    [
-      field('ContentMapID', () => ({ kind: 'binary', encoding: { kind: 'binary', sizeInBits } })),
-      DEM_HEADER_BITS,
-      contentMapId,
-    ],
-  ];
-  const entries = fields.map(([parameter, offset]): Entry => ({
-    kind: 'parameter',
-    parameter,
-    position: atBit(offset),
-  }));
-  const root = (standIns.roots.dem ??= madeUpRoot('DEMHeader', 'dem', entries, standIns));
-  return { container: root.name, condition: allOf(fields.map(([name, , value]) => equals(name, value))) };
+function mapIdType({ made }: StandIns): DataType {
+  const operand = { name: made.get(MAP_ID_SIZE) ?? MAP_ID_SIZE, on: 'eng' } as const;
+  const sizeInBits = { kind: 'dynamic', operand, slope: 8, intercept: 0 } as const;
+  return { kind: 'binary', encoding: { kind: 'binary', sizeInBits } };
+}
+
+function baseForTopic(topic: Topic, standIns: StandIns): Container['base'] {
+  const entries: Entry[] = [];
+  const criteria = HEADER_PARAMETERS.map(({ name, offset, sizeInBits, readValue }) => {
+    const make = (): DataType => (sizeInBits ? unsigned(sizeInBits) : mapIdType(standIns));
+    const parameter = madeUpParameter(name, name, 'dem', make, standIns);
+    entries.push({ kind: 'parameter', parameter, position: atBit(offset) });
+    return equals(parameter, readValue(topic));
+  });
+  standIns.roots.dem ??= madeUpRoot('DEMHeader', 'dem', entries, standIns);
+  return { container: standIns.roots.dem.name, condition: allOf(criteria) };
 }
 
 /** `command` is the one that owns the container, where its fixed values and arguments can be written. */
@@ -101,7 +96,7 @@ function standardContainer(source: Container, command: Command | undefined, stan
     entries = leadWith([], entries, report);
   }
   const inherited = inheritanceChain(source, standIns.scope.containers)[0]?.topic;
-  if (inherited) entries = moveEntries(entries, contentStart(inherited));
+  if (inherited) entries = moveEntries(entries, contentOffset(inherited));
   const container = compact({ ...source, base, entries });
   standIns.originals.set(container, source);
   return container;

@@ -1,5 +1,5 @@
+import { HEADER_CONTAINER } from '../../../formats/xtce/dem-header.js';
 import { childNamed } from '../../../xml/tree.js';
-import { HEADER_CONTAINER } from '../../dem-header.js';
 import { attributeTable } from '../findings.js';
 import { isPositiveDuration } from '../literals.js';
 import {

@@ -1,5 +1,5 @@
+import { MAP_ID } from '../../../formats/xtce/dem-header.js';
 import { childNamed } from '../../../xml/tree.js';
-import { MAP_ID_TYPE_NAME } from '../dem.js';
 import { parseCount } from '../literals.js';
 import {
   forbidden,
@@ -15,6 +15,7 @@ import {
 import { finiteNumber, must, numberThat, oneOf, wholeNumber } from '../value-rules.js';
 
 export const MAX_EXPONENT = 7;
+const MAP_ID_TYPE_NAME = `${MAP_ID}Type`;
 
 const COMMON: ProfileRow[] = [
   leftAtDefault('@bitOrder', 'I2.1.1.6.1.1'),

@@ -1,6 +1,7 @@
 import { cxCuiFaults } from '../../../c3i/identifiers.js';
-import { HEADER_CONTAINER } from '../../dem-header.js';
-import { HEADER_FIELDS, isHeader } from '../dem.js';
+import { HEADER_CONTAINER } from '../../../formats/xtce/dem-header.js';
+import { HEADER_NAMES } from '../../dem-header.js';
+import { isHeader } from '../findings.js';
 import {
   forbidden,
   leftAtDefault,
@@ -19,9 +20,8 @@ export function cxCui(suffix = ''): ValueRule {
     code: 'profile-cxcui',
     warning: true,
     problem: (name) => {
-      const isReserved = name === HEADER_CONTAINER || HEADER_FIELDS.has(name);
       const stem = name.endsWith(suffix) ? name.slice(0, name.length - suffix.length) : name;
-      const [fault] = isReserved ? [] : cxCuiFaults(stem);
+      const [fault] = HEADER_NAMES.includes(name) ? [] : cxCuiFaults(stem);
       return fault && `is not a CxCUI${suffix && ` followed by ${suffix}`}: ${fault}`;
     },
   };

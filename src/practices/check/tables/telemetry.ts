@@ -1,6 +1,5 @@
-import { HEADER_CONTAINER } from '../../dem-header.js';
-import { isHeader } from '../dem.js';
-import { attributeTable } from '../findings.js';
+import { HEADER_CONTAINER } from '../../../formats/xtce/dem-header.js';
+import { attributeTable, isHeader } from '../findings.js';
 import { parseBoolean } from '../literals.js';
 import { forbidden, optional, required, row, type RowScope, type ProfileTables, type RowUse } from '../rows.js';
 import { ascii, descriptions, must, wholeNumber } from '../value-rules.js';
