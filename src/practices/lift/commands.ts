@@ -99,17 +99,15 @@ function liftArguments(record: MappedCommand, current: Command, report: ItemRepo
     const remainder = remainders.get(argument.name);
     const sizeInBits = isScalarType(argument.type) ? argument.type.encoding?.sizeInBits : undefined;
     const origin = origins.get(argument.name);
+    const name = String(remainder?.rest.name);
     if (remainder && sizeInBits !== origin?.sizeInBits) {
-      report.error('map-conflict', `${String(remainder.rest.name)} was resized in the XTCE, and ${CANNOT_FOLLOW}`);
+      report.error('map-conflict', `${name} was resized in the XTCE, and ${CANNOT_FOLLOW}`);
     } else if (origin?.value !== undefined && origin.value !== fingerprintOf(normalised(argument), VALUE_FACETS)) {
       const cause = 'in the source it is inherited or part of a larger argument';
-      report.error('map-conflict', `${String(remainder?.rest.name)} was edited in the XTCE, but ${cause}`);
+      report.error('map-conflict', `${name} was edited in the XTCE, but ${cause}`);
     }
-    if (remainder)
-      lifted.set(
-        argument.name,
-        liftValue(remainder, argument, report.part(String(remainder.rest.name), argument.source)),
-      );
+    if (!remainder) continue;
+    lifted.set(argument.name, liftValue(remainder, argument, report.part(name, argument.source)));
   }
   if (lifted.size !== remainders.size || lifted.size !== current.arguments.length) {
     report.error('map-conflict', `its arguments were added or removed in the XTCE, and ${CANNOT_FOLLOW}`);
@@ -128,10 +126,7 @@ export function liftCommands(
       ...operand,
       name: parameterNames.get(operand.name) ?? operand.name,
     }));
-    const { container } = renamed;
-    return container
-      ? { ...renamed, container: { ...container, entries: withSourceNames(container.entries, parameterNames) } }
-      : renamed;
+    return renamed.container ? { ...renamed, container: withSourceNames(renamed.container, parameterNames) } : renamed;
   };
   const unclaimed = new Map(current.map((command) => [command.name, command]));
   const result: LiftedCommands = { commands: [], inDems: [], sourceNames: new Map() };
@@ -190,10 +185,8 @@ function checkAssignments(step: SequenceStep, commands: ReadonlyMap<string, Comm
     command && commandChain(command, commands).flatMap((link) => link.arguments.map(({ name }) => name)),
   );
   for (const { argument } of step.assignments.filter((assignment) => !declared.has(assignment.argument))) {
-    report.error(
-      'map-conflict',
-      `its steps were edited in the XTCE, but in the source ${argument} is part of a larger argument`,
-    );
+    const cause = `in the source ${argument} is part of a larger argument`;
+    report.error('map-conflict', `its steps were edited in the XTCE, but ${cause}`);
   }
 }
 

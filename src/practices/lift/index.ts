@@ -52,30 +52,25 @@ function sourceOf(map: ProfileMap, current: Database): MappedSource {
   const ids = new Set([...source.parameters, ...source.containers, ...source.commands].map(({ id }) => id));
   const items = [...current.parameters, ...current.containers, ...current.commands];
   if (items.length > 0 && !items.some(({ name }) => ids.has(name))) {
-    throw new UsageError(
-      'map-mismatch',
-      'belongs to another database: it names nothing that the XTCE has',
-      placeOf(map),
-    );
+    const message = 'belongs to another database: it names nothing that the XTCE has';
+    throw new UsageError('map-mismatch', message, placeOf(map));
   }
   return source;
 }
 
 /** Whatever the map restores must not rest on something that was removed from the XTCE. */
 function checkRemovals(database: Database, removed: ReadonlySet<string>, diagnostics: Diagnostics): void {
-  const report = (item: Item, name: string): void =>
-    diagnostics.error(
-      'map-conflict',
-      `${qualifiedName(item)}: it needs ${name}, which the XTCE no longer has`,
-      item.source,
-    );
-  for (const item of removed.size > 0 ? [...database.parameters, ...database.containers, ...database.commands] : []) {
+  const report = (item: Item, name: string): void => {
+    const message = `${qualifiedName(item)}: it needs ${name}, which the XTCE no longer has`;
+    diagnostics.error('map-conflict', message, item.source);
+  };
+  for (const item of [...database.parameters, ...database.containers, ...database.commands]) {
     mapOperands(item, (operand) => {
       if (!operand.scope && removed.has(leafNameOf(operand))) report(item, operand.name);
       return operand;
     });
   }
-  for (const container of removed.size > 0 ? database.containers : []) {
+  for (const container of database.containers) {
     for (const entry of container.entries)
       if (entry.kind === 'parameter' && removed.has(entry.parameter)) report(container, entry.parameter);
   }
@@ -89,9 +84,8 @@ function withMemberPaths(commands: readonly Command[], parameters: readonly Para
     for (const { path } of leavesOf(parameter.type))
       if (path.length > 0) members.set(leafName(name, path), { name, path });
   }
-  return members.size === 0
-    ? commands
-    : mapOperands(commands, (operand) => ({ ...operand, ...members.get(operand.name) }));
+  if (members.size === 0) return commands;
+  return mapOperands(commands, (operand) => ({ ...operand, ...members.get(operand.name) }));
 }
 
 /** The next lowering, and `transcode`, take their topics from the map. */
@@ -129,7 +123,7 @@ export function lift(current: Database, map: ProfileMap, diagnostics: Diagnostic
     sequences: sequences.sequences,
   };
   if (!diagnostics.hasErrors && !isWhole(database)) throw damaged(map);
-  checkRemovals(database, parameters.removed, diagnostics);
+  if (parameters.removed.size > 0) checkRemovals(database, parameters.removed, diagnostics);
   checkTopics(current, map, source, diagnostics);
   const dems = {
     ...root,
@@ -140,9 +134,7 @@ export function lift(current: Database, map: ProfileMap, diagnostics: Diagnostic
     commands: commands.inDems,
     sequences: sequences.inDems,
   };
-  const leaves =
-    source.composites.length === 0
-      ? dems
-      : mapOperands(dems, (operand) => compact({ ...operand, name: leafNameOf(operand), path: undefined }));
-  return { database, dems: leaves };
+  if (source.composites.length === 0) return { database, dems };
+  const toLeaf = (operand: Operand): Operand => compact({ ...operand, name: leafNameOf(operand), path: undefined });
+  return { database, dems: mapOperands(dems, toLeaf) };
 }

@@ -1,6 +1,6 @@
 import { ItemReport } from '../../adapt/item-report.js';
 import { compact, qualifiedName, type DataType, type Diagnostics, type Parameter } from '../../model/index.js';
-import type { MappedComposite, MappedSource } from '../map/file.js';
+import type { MappedComposite, MappedItem, MappedSource } from '../map/file.js';
 import { parametersWithStates } from '../map/state-lists.js';
 import { liftValue, reportRemoved } from './values.js';
 
@@ -13,6 +13,8 @@ export interface LiftedParameters {
   /** Leaves of the source that the XTCE no longer has. */
   readonly removed: Set<string>;
 }
+
+const sourceName = ({ rest }: MappedItem): string => qualifiedName(rest as unknown as Parameter);
 
 /** Puts the leaves back into the skeleton of an array or aggregate type, in order. */
 function fill(skeleton: DataType | undefined, leaves: Iterator<DataType>): DataType {
@@ -38,10 +40,8 @@ function assemble(
   const own = ({ shortDescription, longDescription, accessGroup, confidential }: Parameter): string =>
     JSON.stringify([shortDescription, longDescription, accessGroup, confidential]);
   if (leaves.some((leaf) => leaf.initialValue !== undefined || own(leaf) !== own(first ?? leaf))) {
-    report.warn(
-      'map-edit-unused',
-      "it takes its first member's description and access from the XTCE, and no member's initial value",
-    );
+    const cause = "it takes its first member's description and access from the XTCE, and no member's initial value";
+    report.warn('map-edit-unused', cause);
   }
   const type = fill(skeleton.type, leaves.map((leaf) => leaf.type).values());
   return compact({ ...first, ...skeleton, initialValue: skeleton.initialValue, type });
@@ -59,25 +59,18 @@ export function liftParameters(
   for (const parameter of current) {
     const remainder = remainders.get(parameter.name);
     remainders.delete(parameter.name);
-    const { item, inDem } = remainder
-      ? liftValue(
-          remainder,
-          parameter,
-          ItemReport.named(qualifiedName(remainder.rest as unknown as Parameter), parameter.source, diagnostics),
-        )
-      : { item: parameter, inDem: parameter };
+    const report = remainder && ItemReport.named(sourceName(remainder), parameter.source, diagnostics);
+    const { item, inDem } = report ? liftValue(remainder, parameter, report) : { item: parameter, inDem: parameter };
     const name = qualifiedName(item);
-    if (byName.has(name))
-      diagnostics.error(
-        'map-conflict',
-        `${name}: the XTCE adds a parameter whose name the source already has`,
-        parameter.source,
-      );
+    if (byName.has(name)) {
+      const message = `${name}: the XTCE adds a parameter whose name the source already has`;
+      diagnostics.error('map-conflict', message, parameter.source);
+    }
     sourceNames.set(qualifiedName(parameter), name);
     byName.set(name, item);
     inDems.push(inDem);
   }
-  const removed = new Set([...remainders.values()].map(({ rest }) => qualifiedName(rest as unknown as Parameter)));
+  const removed = new Set([...remainders.values()].map(sourceName));
   for (const name of removed) reportRemoved('parameter', ItemReport.named(name, undefined, diagnostics));
 
   const compositeOf = new Map(

@@ -9,17 +9,22 @@ import {
   type Database,
   type Diagnostics,
   type Entry,
-  type ParameterEntry,
 } from '../../model/index.js';
 import { CONTAINER_FACETS, fingerprintOf, layoutFingerprint, restoreItem } from '../map/facets.js';
 import type { MappedContainer } from '../map/file.js';
 import type { LiftedParameters } from './parameters.js';
 import { reportRemoved } from './values.js';
 
-export function withSourceNames(entries: readonly Entry[], sourceNames: ReadonlyMap<string, string>): Entry[] {
-  return entries.map((entry) =>
+const LAYOUT_FOLLOWS = "its fields were edited in the XTCE; the source's layout follows, with new fields at its end";
+const LAYOUT_STAYS =
+  'its fields were moved or resized in the XTCE; they keep their places in the source, so check it for overlaps';
+
+/** A container of the XTCE, with the source's name for each parameter in it. */
+export function withSourceNames(container: Container, sourceNames: ReadonlyMap<string, string>): Container {
+  const entries = container.entries.map((entry) =>
     entry.kind === 'parameter' ? { ...entry, parameter: sourceNames.get(entry.parameter) ?? entry.parameter } : entry,
   );
+  return { ...container, entries };
 }
 
 function sampleCounts(fields: readonly FlatField[]): Map<string, number> {
@@ -48,27 +53,18 @@ function withEditedFields(
   let entries = container.entries.filter(
     (entry) => entry.kind !== 'parameter' || scope.parameters.has(entry.parameter),
   );
-  const isEntryOf =
-    (name: string) =>
-    (entry: Entry): entry is ParameterEntry =>
-      entry.kind === 'parameter' && entry.parameter === name;
   let edits = container.entries.length - entries.length;
   for (const [name, count] of expected) {
     const now = actual.has(name) ? Number(actual.get(name)?.repeat?.count ?? 1) : 0;
     if (omitted.includes(name) || now === count || (now > 0 && Number.isNaN(count))) continue;
     edits++;
-    const own = entries.filter(isEntryOf(name));
+    const own: Entry[] = entries.filter((entry) => entry.kind === 'parameter' && entry.parameter === name);
     const movesOthers = entries.some(({ position }) => position?.from !== 'containerStart');
-    if (
-      own.length < fields.filter((field) => field.name === name).length ||
-      movesOthers ||
-      (now > 0 && own.length > 1)
-    ) {
-      report.error(
-        'map-conflict',
-        `the samples of ${name} were edited in the XTCE, and the source's layout cannot follow`,
-      );
-    } else if (now === 0) entries = entries.filter((entry) => !isEntryOf(name)(entry));
+    const hasOthers = own.length < fields.filter((field) => field.name === name).length;
+    if (hasOthers || movesOthers || (now > 0 && own.length > 1)) {
+      const cause = `the samples of ${name} were edited in the XTCE, and the source's layout cannot follow`;
+      report.error('map-conflict', cause);
+    } else if (now === 0) entries = entries.filter((entry) => !own.includes(entry));
     else {
       const repeat = now > 1 ? { count: now, gap: own[0]?.repeat?.gap ?? 0 } : undefined;
       entries = entries.map((entry) => (entry === own[0] ? compact({ ...entry, repeat }) : entry));
@@ -87,16 +83,8 @@ function withEditedFields(
       report.error('map-conflict', `${name} was resized in the XTCE, and the source holds it in pieces`);
     }
   }
-  if (edits > 0)
-    report.warn(
-      'map-layout-edited',
-      "its fields were edited in the XTCE; the source's layout follows, with new fields at its end",
-    );
-  else
-    report.warn(
-      'map-edit-unused',
-      'its fields were moved or resized in the XTCE; they keep their places in the source, so check it for overlaps',
-    );
+  if (edits > 0) report.warn('map-layout-edited', LAYOUT_FOLLOWS);
+  else report.warn('map-edit-unused', LAYOUT_STAYS);
   return { ...container, entries };
 }
 
@@ -108,10 +96,6 @@ export function liftContainers(
 ): { containers: Container[]; inDems: Container[] } {
   const currentParameters = byQualifiedName(parameters);
   const unclaimed = new Map(current.map((container) => [container.name, container]));
-  const renamed = (container: Container): Container => ({
-    ...container,
-    entries: withSourceNames(container.entries, lifted.sourceNames),
-  });
   const stored = mapped.map(({ rest }) => rest as unknown as Container);
   const scope = { parameters: byQualifiedName(lifted.parameters), containers: byQualifiedName(stored) };
   const containers: Container[] = [];
@@ -133,23 +117,13 @@ export function liftContainers(
       if (dem && index > 0 && fingerprintOf(dem, CONTAINER_FACETS) !== described) {
         report.warn('map-edit-unused', `it takes its rates and descriptions from ${first.name}, not from ${id}`);
       }
-      return dem
-        ? [
-            compact({
-              ...renamed(dem),
-              name: index === 0 ? source.name : `${source.name}#${index + 1}`,
-              system: source.system,
-            }),
-          ]
-        : [];
+      const name = index === 0 ? source.name : `${source.name}#${index + 1}`;
+      return dem ? [compact({ ...withSourceNames(dem, lifted.sourceNames), name, system: source.system })] : [];
     });
-    const restored = {
-      ...restoreItem<Container>(record, first, CONTAINER_FACETS, report),
-      source: first.source,
-    };
+    const restored = { ...restoreItem<Container>(record, first, CONTAINER_FACETS, report), source: first.source };
     containers.push(edited ? withEditedFields(restored, dems, record.omitted ?? [], scope, report) : restored);
     for (const dem of dems) inDems.push(dem);
   }
-  const added = [...unclaimed.values()].map(renamed);
+  const added = [...unclaimed.values()].map((container) => withSourceNames(container, lifted.sourceNames));
   return { containers: [...containers, ...added], inDems: [...inDems, ...added] };
 }

@@ -16,6 +16,8 @@ import { restoreItem, VALUE_FACETS, type Remainder } from '../map/facets.js';
 
 type Valued = Parameter | Argument;
 
+const ALARM_PARTS = ['ranges', 'states', 'otherStates', 'masks', 'conditions', 'change', 'triggerCount'] as const;
+
 export interface Lifted<T extends Valued> {
   /** As the source had it, with any edits. */
   readonly item: T;
@@ -42,12 +44,8 @@ function inSourceOrder(edited: Encoding | undefined, stored: Encoding | undefine
 function editedStates(states: readonly State[], stored: readonly State[], signedBits: number | undefined): State[] {
   return states.map((state) => {
     const value = signedBits ? toNumeric(BigInt.asIntN(signedBits, BigInt(state.value))) : state.value;
-    return (
-      stored.find((old) => old.label === state.label && old.value === value && old.maxValue === undefined) ?? {
-        ...state,
-        value,
-      }
-    );
+    const kept = stored.find((old) => old.label === state.label && old.value === value && old.maxValue === undefined);
+    return kept ?? { ...state, value };
   });
 }
 
@@ -56,36 +54,18 @@ function reconciled(type: ScalarType, current: ScalarType, remainder: Remainder)
   const { alarm, calibrator } = type;
   const stored = (remainder.rest.type ?? {}) as Partial<ScalarType & { states: State[] }>;
   const newLimits = alarm?.ranges && sameData(alarm.ranges, current.alarm?.ranges) && !stored.alarm?.ranges;
-  const result = {
+  const onRaw = alarm?.onRaw ?? (newLimits && calibrator?.toEng && !current.calibrator ? true : undefined);
+  const hasAlarm = alarm && ALARM_PARTS.some((part) => alarm[part]);
+  const result = compact({
     ...type,
     encoding: inSourceOrder(type.encoding, stored.encoding),
     calibrator: (calibrator?.toEng ?? calibrator?.toRaw) ? calibrator : undefined,
-    alarm:
-      alarm &&
-      (alarm.ranges ??
-        alarm.states ??
-        alarm.otherStates ??
-        alarm.masks ??
-        alarm.conditions ??
-        alarm.change ??
-        alarm.triggerCount)
-        ? compact({
-            ...alarm,
-            triggerCount: alarm.triggerCount ?? 1,
-            onRaw: alarm.onRaw ?? (newLimits && calibrator?.toEng && !current.calibrator ? true : undefined),
-          })
-        : undefined,
-  };
-  if (
-    result.kind !== 'enumerated' ||
-    current.kind !== 'enumerated' ||
-    !stored.states ||
-    sameData(result.states, stored.states)
-  ) {
-    return compact(result);
-  }
+    alarm: hasAlarm ? compact({ ...alarm, triggerCount: alarm.triggerCount ?? 1, onRaw }) : undefined,
+  });
+  if (result.kind !== 'enumerated' || current.kind !== 'enumerated') return result;
+  if (!stored.states || sameData(result.states, stored.states)) return result;
   const signedBits = isSigned(type.encoding) ? Number(current.encoding?.sizeInBits) : undefined;
-  return compact({ ...result, states: editedStates(result.states, stored.states, signedBits) });
+  return { ...result, states: editedStates(result.states, stored.states, signedBits) };
 }
 
 /** The item of the XTCE, in the form in which lowering recorded it. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { isText } from '../../adapt/fact-json.js';
 import { isCxCui } from '../../c3i/cxcui.js';
 import type { InputFile } from '../../io/files.js';
@@ -15,7 +15,7 @@ import {
 } from '../../model/index.js';
 import { COMMAND_TYPE, TELEMETRY_TYPE } from '../dem-header.js';
 import type { Remainder } from './facets.js';
-import { misshapen } from './shape.js';
+import { hasShape } from './shape.js';
 
 const FORMAT = 'xtcekit-map';
 const VERSION = 1;
@@ -88,8 +88,6 @@ function sourceText(source: MappedSource): string {
   return `{\n"database": ${toModelJson(source.database)},\n${lists.join(',\n')}\n}`;
 }
 
-const checksumOf = (text: string): string => createHash('sha256').update(text).digest('hex');
-
 export function serialiseMap({ identifiers, topics, source }: ProfileMap & { readonly source: MappedSource }): string {
   const table = (entries: object): string =>
     `{${Object.entries(entries)
@@ -97,7 +95,7 @@ export function serialiseMap({ identifiers, topics, source }: ProfileMap & { rea
       .join(',')}\n}`;
   const text = sourceText(source);
   const head = `"format": "${FORMAT}",\n"version": ${VERSION},\n"identifiers": ${table(identifiers)},\n"topics": ${table(topics)}`;
-  return `{\n${head},\n"checksum": "${checksumOf(text)}",\n"source": ${text}\n}\n`;
+  return `{\n${head},\n"checksum": "${hash('sha256', text)}",\n"source": ${text}\n}\n`;
 }
 
 function isTopic(topic: unknown): boolean {
@@ -106,9 +104,9 @@ function isTopic(topic: unknown): boolean {
 }
 
 function intactSource(source: unknown, checksum: unknown): MappedSource | undefined {
-  if (misshapen(source, 'source') !== undefined) return undefined;
+  if (!hasShape(source, 'source')) return undefined;
   const candidate = source as MappedSource;
-  return checksumOf(sourceText(candidate)) === checksum ? candidate : undefined;
+  return hash('sha256', sourceText(candidate)) === checksum ? candidate : undefined;
 }
 
 export function parseMap(file: InputFile, diagnostics?: Diagnostics): ProfileMap {

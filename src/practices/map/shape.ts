@@ -136,7 +136,6 @@ const NEEDED: Readonly<Record<DataType['kind'], string | undefined>> = {
   ...{ enumerated: 'states', absoluteTime: 'scale', relativeTime: 'scale', array: 'dimensions', aggregate: 'members' },
 };
 
-const MAX_DEPTH = 500;
 const keyOf =
   (table: object) =>
   (value: unknown): boolean =>
@@ -157,42 +156,33 @@ const LEAVES: Readonly<Record<string, (value: unknown) => boolean>> = {
   charset: keyOf({ ...CHARSETS, ebcdic: '' }),
 };
 
-const parsed = new Map<string, (readonly [key: string, optional: boolean, shape: string])[]>();
+const parsed = new Map<string, { key: string; optional: boolean; shape: string }[]>();
 
-function propertiesOf(listing: string): (readonly [string, boolean, string])[] {
-  const properties =
-    parsed.get(listing) ??
-    [...`${listing} ${ABOUT}`.matchAll(/(\w+)(\??):(\S+)/g)].map(
-      ([, key = '', mark, shape = '']) => [key, !!mark, shape] as const,
-    );
-  parsed.set(listing, properties);
-  return properties;
+function hasProperties(data: Record<string, unknown>, listing: string): boolean {
+  let properties = parsed.get(listing);
+  if (!properties) {
+    const words = [...`${listing} ${ABOUT}`.matchAll(/(\w+)(\??):(\S+)/g)];
+    properties = words.map(([, key = '', mark, shape = '']) => ({ key, optional: mark === '?', shape }));
+    parsed.set(listing, properties);
+  }
+  return properties.every(
+    ({ key, optional, shape }) => (optional && data[key] === undefined) || hasShape(data[key], shape),
+  );
 }
 
-/** The path to the first part of the data that lacks its shape, which is empty for the data itself. */
-export function misshapen(data: unknown, shape: string, depth = 0): string | undefined {
+/** Whether stored data has the shape that lifting relies on. Parsing the file has already limited its depth. */
+export function hasShape(data: unknown, shape: string): boolean {
   const leaf = LEAVES[shape];
-  if (leaf) return leaf(data) ? undefined : '';
-  if (depth > MAX_DEPTH) return '';
+  if (leaf) return leaf(data);
   if (shape.startsWith('[')) {
-    if (!Array.isArray(data)) return '';
-    for (const [index, element] of data.entries()) {
-      const path = misshapen(element, shape.slice(1, -1), depth + 1);
-      if (path !== undefined) return `[${index}]${path}`;
-    }
-    return undefined;
+    return Array.isArray(data) && data.every((element) => hasShape(element, shape.slice(1, -1)));
   }
-  const [first = '', other] = shape === 'integer' ? ['number', 'varying'] : shape.split('|');
-  if (other) return misshapen(data, first) === undefined ? undefined : misshapen(data, other, depth);
-  if (!isRecord(data)) return '';
+  const choices = shape === 'integer' ? ['number', 'varying'] : shape.split('|');
+  if (choices.length > 1) return choices.some((choice) => hasShape(data, choice));
+  if (!isRecord(data)) return false;
   const variants = VARIANTS[shape];
-  const listing = variants ? (keyOf(variants)(data.kind) ? variants[String(data.kind)] : undefined) : SHAPES[shape];
-  if (listing === undefined) return '.kind';
-  for (const [key, optional, inner] of propertiesOf(listing)) {
-    const path = optional && data[key] === undefined ? undefined : misshapen(data[key], inner, depth + 1);
-    if (path !== undefined) return `.${key}${path}`;
-  }
-  return undefined;
+  const listing = variants ? isText(data.kind) && variants[data.kind] : SHAPES[shape];
+  return isText(listing) && hasProperties(data, listing);
 }
 
 /** Whether the XTCE and the map together gave all that a type needs. */

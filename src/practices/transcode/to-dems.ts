@@ -13,24 +13,18 @@ export const oneOrAll = (samples: readonly Value[]): Value => (samples.length ==
 
 export function toDems(routes: readonly MessageRoute[]): Regrouper {
   const byContainer = new Map(routes.map((route) => [route.container, route]));
-  return {
-    flush: () => [],
-    push: ({ container: name, raw, header }) =>
-      (byContainer.get(name)?.parts ?? []).flatMap(({ container, leaves, perSample }, index): MessageValues[] => {
-        const present = leaves
-          .map(
-            ({ sourceKey, demKey, path }) =>
-              [demKey, leafSamples(Object.hasOwn(raw, sourceKey) ? raw[sourceKey] : undefined, path)] as const,
-          )
-          .filter(([, samples]) => samples.length > 0);
-        if (perSample)
-          return present.flatMap(([key, samples]) =>
-            samples.map((sample) => ({ container, raw: { [key]: sample }, header })),
-          );
-        if (index > 0 && present.length === 0) return [];
-        return [
-          { container, raw: Object.fromEntries(present.map(([key, samples]) => [key, oneOrAll(samples)])), header },
-        ];
-      }),
-  };
+  const push = ({ container: name, raw, header }: GoodMessage): MessageValues[] =>
+    (byContainer.get(name)?.parts ?? []).flatMap(({ container, leaves, perSample }, index): MessageValues[] => {
+      const present = leaves
+        .filter(({ sourceKey }) => Object.hasOwn(raw, sourceKey))
+        .map(({ sourceKey, demKey, path }) => [demKey, leafSamples(raw[sourceKey], path)] as const)
+        .filter(([, samples]) => samples.length > 0);
+      if (perSample) {
+        return present.flatMap(([key, samples]) => samples.map((one) => ({ container, raw: { [key]: one }, header })));
+      }
+      if (index > 0 && present.length === 0) return [];
+      const values = Object.fromEntries(present.map(([key, samples]) => [key, oneOrAll(samples)]));
+      return [{ container, raw: values, header }];
+    });
+  return { push, flush: () => [] };
 }
