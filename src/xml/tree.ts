@@ -1,6 +1,6 @@
 import type { InputFile } from '../io/files.js';
 import { decodeText } from '../io/text.js';
-import type { Diagnostics, SourceLocation } from '../model/diagnostics.js';
+import type { Diagnostics } from '../model/diagnostics.js';
 import { scanXml } from './scan.js';
 
 export interface XmlElement {
@@ -22,10 +22,6 @@ export interface XmlDocument {
 }
 
 type OpenElement = { -readonly [Key in keyof XmlElement]: XmlElement[Key] } & { children: XmlElement[] };
-
-export function locate(document: XmlDocument, element: XmlElement): SourceLocation {
-  return { file: document.file, line: element.line, column: element.column };
-}
 
 export function childNamed(element: XmlElement | undefined, name: string): XmlElement | undefined {
   return element?.children.find((child) => child.name === name);

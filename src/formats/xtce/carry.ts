@@ -86,7 +86,7 @@ export function carriedWhole(annotations: Annotations | undefined): Node | undef
 }
 
 /** The element that a path of steps leads to. Any that is missing is added. */
-function reach(root: Node, steps: readonly string[]): Node {
+export function reach(root: Node, steps: readonly string[]): Node {
   let node = root;
   for (const step of steps) {
     const [, name = '', nth = '1'] = STEP.exec(step) ?? [];

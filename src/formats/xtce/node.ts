@@ -49,9 +49,9 @@ export function take(node: Node | undefined, name: string): Node | undefined {
   return child;
 }
 
-/** Every child, or those of one name. */
-export function takeAll(node: Node | undefined, name?: string): Node[] {
-  const children = node?.children.filter((child) => name === undefined || child.name === name) ?? [];
+/** Every child, or those of the given names. */
+export function takeAll(node: Node | undefined, ...names: string[]): Node[] {
+  const children = node?.children.filter((child) => names.length === 0 || names.includes(child.name)) ?? [];
   for (const child of children) child.taken = true;
   return children;
 }

@@ -23,10 +23,8 @@ export function openDocument(file: string, text: string, diagnostics: Diagnostic
   let document: XtceDocument | undefined;
   const open: XmlListener['open'] = (tag, attributes, line, column) => {
     if (localName(tag) !== 'SpaceSystem') {
-      diagnostics.error('xtce-not-xtce', `this is XML, but not XTCE: its root is ${tag}, not SpaceSystem`, {
-        file,
-        line,
-      });
+      const message = `this is XML, but not XTCE: its root is ${tag}, not SpaceSystem`;
+      diagnostics.error('xtce-not-xtce', message, { file, line });
       return false;
     }
     const namespace = attributes[tag.includes(':') ? `xmlns:${tag.split(':')[0]}` : 'xmlns'];
@@ -87,11 +85,8 @@ class Checker implements XmlListener {
     if (!frame || this.#skipping) return;
     if (frame.rule.text) frame.node.text += text;
     else if (/\S/.test(text)) {
-      this.#breach(
-        'xtce-stray-text',
-        `${frame.node.name} cannot hold text; "${text.trim().slice(0, 40)}" is left out`,
-        frame.node,
-      );
+      const message = `${frame.node.name} cannot hold text; "${text.trim().slice(0, 40)}" is left out`;
+      this.#breach('xtce-stray-text', message, frame.node);
     }
   }
 
@@ -165,18 +160,12 @@ class Checker implements XmlListener {
     const { version } = this.#document;
     const value = kind.read(written);
     if (value === undefined) {
-      this.#diagnostics.error(
-        'xtce-bad-value',
-        `${node.name}: ${what} must be ${kind.expected}, not "${written}"`,
-        at(node),
-      );
+      const message = `${node.name}: ${what} must be ${kind.expected}, not "${written}"`;
+      this.#diagnostics.error('xtce-bad-value', message, at(node));
     } else if (!kind.allows(written, version) && !kind.allows(written.trim(), version)) {
       const reading = value === written ? 'as it is' : `as ${value}`;
-      this.#breach(
-        'xtce-invalid-value',
-        `${node.name}: XTCE ${version} does not allow "${written}" for ${what}; it is read ${reading}`,
-        node,
-      );
+      const message = `${node.name}: XTCE ${version} does not allow "${written}" for ${what}; it is read ${reading}`;
+      this.#breach('xtce-invalid-value', message, node);
     }
     return value;
   }

@@ -61,6 +61,16 @@ export const TYPE_KINDS: Readonly<Record<DataType['kind'], string>> = {
   aggregate: 'Aggregate',
 };
 
+/** The sets whose members are items of the model, and the kind of name that a member has. */
+export const ITEM_SETS = new Map<string, 'parameter type' | 'argument type' | 'parameter' | 'container' | 'command'>([
+  ['ParameterTypeSet', 'parameter type'],
+  ['ArgumentTypeSet', 'argument type'],
+  ['ParameterSet', 'parameter'],
+  ['ContainerSet', 'container'],
+  ['CommandContainerSet', 'container'],
+  ['MetaCommandSet', 'command'],
+]);
+
 /** XTCE 1.2 demands a size for a string that has none but its terminator or prefix. This is how Yamcs says so. */
 export const NO_SIZE_REFERENCE = '_yamcs_ignore';
 

@@ -1,11 +1,20 @@
 import { HEADER_CONTAINER } from '../../formats/xtce/dem-header.js';
+import { ITEM_SETS } from '../../formats/xtce/vocabulary.js';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
 import { isHeader, label, nameOf, quote, type FindingLog } from './findings.js';
 import type { XtceSide } from './rows.js';
 import { typeFacts, type TypeFacts } from './type-facts.js';
 
-/** The areas in which a name is looked up (I1.6). */
-export type Area = 'parameter type' | 'argument type' | 'parameter' | 'container' | 'command';
+/** The areas in which a name is looked up (I1.6), and the attribute that refers to each. */
+const REFERENCE_ATTRIBUTES = {
+  'parameter type': 'parameterTypeRef',
+  'argument type': 'argumentTypeRef',
+  parameter: 'parameterRef',
+  container: 'containerRef',
+  command: 'metaCommandRef',
+};
+
+type Area = keyof typeof REFERENCE_ATTRIBUTES;
 
 export interface System {
   readonly element: XmlElement;
@@ -32,17 +41,8 @@ export interface Catalogue {
   readonly present: Set<string>;
 }
 
-const AREAS = new Map<string, Area>([
-  ['ParameterTypeSet', 'parameter type'],
-  ['ArgumentTypeSet', 'argument type'],
-  ['ParameterSet', 'parameter'],
-  ['ContainerSet', 'container'],
-  ['CommandContainerSet', 'container'],
-  ['MetaCommandSet', 'command'],
-]);
-
 function addSet({ items, present }: Catalogue, system: System, side: XtceSide, set: XmlElement): void {
-  const area = AREAS.get(set.name);
+  const area = ITEM_SETS.get(set.name);
   if (!area) return;
   const names = system.names.get(area) ?? new Map<string, XtceItem>();
   system.names.set(area, names);
@@ -101,14 +101,6 @@ export function lookUp(from: System, area: Area, reference: string | undefined):
   }
   return undefined;
 }
-
-const REFERENCE_ATTRIBUTES: Readonly<Record<Area, string>> = {
-  'parameter type': 'parameterTypeRef',
-  'argument type': 'argumentTypeRef',
-  parameter: 'parameterRef',
-  container: 'containerRef',
-  command: 'metaCommandRef',
-};
 
 /** Follows an element's reference into an area, and reports one that leads nowhere. */
 export function resolve(from: System, area: Area, element: XmlElement, findings: FindingLog): XtceItem | undefined {

@@ -15,19 +15,15 @@ function checkCount(type: XmlElement, all: XmlElement[], limit: number, rule: st
   findings.error('profile-too-many', extra, message, rule);
 }
 
-function checkUnique(
-  all: XmlElement[],
-  attribute: string,
-  keyOf: (text: string) => unknown,
-  rule: string,
-  findings: FindingLog,
-): void {
-  const claim = firstClaims<unknown>();
+/** Labels are alike whatever their case, and values whatever their spelling. */
+function checkUnique(all: XmlElement[], attribute: string, rule: string, findings: FindingLog): void {
+  const claim = firstClaims<bigint | string>();
   for (const element of all) {
     const text = element.attributes[attribute];
-    const first = text === undefined ? undefined : claim(keyOf(text) ?? text, element);
+    if (text === undefined) continue;
+    const first = claim(attribute === 'label' ? text.toLowerCase() : (parseInteger(text) ?? text), element);
     if (!first) continue;
-    const message = `${attribute} ${quote(text ?? '')} repeats that of the ${first.name} on line ${first.line}`;
+    const message = `${attribute} ${quote(text)} repeats that of the ${first.name} on line ${first.line}`;
     findings.error('profile-enumeration-repeat', element, message, rule);
   }
 }
@@ -36,7 +32,7 @@ function checkAlarms(type: XmlElement, facts: TypeFacts, findings: FindingLog): 
   const alarms = childrenNamed(descend(type, 'DefaultAlarm', 'EnumerationAlarmList'), 'EnumerationAlarm');
   const judge = (text: string): string | undefined => stateValueProblem(facts, text);
   for (const alarm of alarms) checkValue(alarm, 'enumerationValue', judge, 'I2.1.8.1.3.1.2, Table I7.1-19', findings);
-  checkUnique(alarms, 'enumerationValue', parseInteger, 'I2.1.8.1.3.1, Table I7.1-19', findings);
+  checkUnique(alarms, 'enumerationValue', 'I2.1.8.1.3.1, Table I7.1-19', findings);
   const raised = alarms.filter(({ attributes }) => attributes.alarmLevel !== 'normal');
   checkCount(type, raised, MAX_ENUMERATION_ALARMS, attributeTable('3.4.4.10.3'), findings);
 }
@@ -56,7 +52,7 @@ export function checkEnumerations(type: XmlElement, facts: TypeFacts, findings: 
     for (const enumeration of enumerations) checkValue(enumeration, 'value', judge, rule, findings);
   }
   checkCount(type, enumerations, MAX_ENUMERATIONS, rule, findings);
-  checkUnique(enumerations, 'value', parseInteger, rule, findings);
-  if (side === 'command') checkUnique(enumerations, 'label', (text) => text.toLowerCase(), rule, findings);
+  checkUnique(enumerations, 'value', rule, findings);
+  if (side === 'command') checkUnique(enumerations, 'label', rule, findings);
   else checkAlarms(type, facts, findings);
 }

@@ -1,6 +1,6 @@
 import { HEADER_CONTAINER } from '../../formats/xtce/dem-header.js';
 import type { Diagnostic, Severity } from '../../model/diagnostics.js';
-import { locate, type XmlDocument, type XmlElement } from '../../xml/tree.js';
+import type { XmlElement } from '../../xml/tree.js';
 
 const MAX_QUOTED_LENGTH = 48;
 
@@ -12,11 +12,11 @@ export interface FindingLog {
   readonly warning: ReportFinding;
 }
 
-export function findingsInto(found: Diagnostic[], document: XmlDocument): FindingLog {
+export function findingsInto(found: Diagnostic[], file: string): FindingLog {
   const reporter =
     (severity: Severity): ReportFinding =>
-    (code, at, message, rule) => {
-      found.push({ severity, code, message, ...locate(document, at), rule: `C3I ${rule}` });
+    (code, { line, column }, message, rule) => {
+      found.push({ severity, code, message, file, line, column, rule: `C3I ${rule}` });
     };
   return { error: reporter('error'), warning: reporter('warning') };
 }

@@ -57,7 +57,7 @@ function checkDocument(root: XmlElement, findings: FindingLog): void {
 /** Reports, in document order, every breach of the XTCE Required Practices (C3I Appendix I and 3.4.2 to 3.4.4). */
 export function checkProfile(document: XmlDocument, diagnostics: Diagnostics): void {
   const found: Diagnostic[] = [];
-  checkDocument(withoutSignature(document.root), findingsInto(found, document));
+  checkDocument(withoutSignature(document.root), findingsInto(found, document.file));
   found.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
   for (const diagnostic of found) diagnostics.add(diagnostic);
 }

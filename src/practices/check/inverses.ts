@@ -69,12 +69,8 @@ export function checkInverse(
   if (isAbsent) {
     // A command's forward curve takes engineering values, which its encoding does not bound.
     if (isInvertible(forward, side === 'telemetry' ? encodedDomain(facts) : undefined)) {
-      findings.error(
-        'profile-inverse-missing',
-        curve,
-        `${label(type)} gives no inverse, although its curve has one`,
-        rule,
-      );
+      const message = `${label(type)} gives no inverse, although its curve has one`;
+      findings.error('profile-inverse-missing', curve, message, rule);
     } else {
       const message = `${label(type)} gives no inverse, and none exists: its curve is constant or not monotonic`;
       findings.warning('profile-no-inverse', curve, message, rule);
@@ -82,12 +78,7 @@ export function checkInverse(
   } else if (inverse) {
     const [toEng, toRaw] = side === 'telemetry' ? [forward, inverse] : [inverse, forward];
     const fault = roundTripFault(toEng, toRaw, expectedDomain(type, facts));
-    if (fault)
-      findings.warning(
-        'profile-inverse-inexact',
-        curve,
-        `the curves of ${label(type)} do not undo each other: ${fault}`,
-        rule,
-      );
+    const message = `the curves of ${label(type)} do not undo each other: ${fault}`;
+    if (fault) findings.warning('profile-inverse-inexact', curve, message, rule);
   }
 }

@@ -111,7 +111,7 @@ function readAlarm(node: Node, type: DataType, scope: XtceScope): Alarm {
   const name = text(node, 'name');
   const clearCount = number(node, 'minConformance');
   // A disabled alarm senses nothing, so its parts are only carried.
-  if (node.attributes.disabled) return describe({ name, triggerCount, clearCount }, node);
+  if (node.attributes.disabled) return describe(node, { name, triggerCount, clearCount });
   const inside = scope.profile && peek(node, 'CustomAlarm')?.attributes.name === 'OutsideAlarm';
   if (inside) detach(node, 'CustomAlarm');
   for (const part of node.children) {
@@ -128,19 +128,16 @@ function readAlarm(node: Node, type: DataType, scope: XtceScope): Alarm {
     level: levelOf(condition.name.replace(/Alarm$/, '')) ?? 'emergency',
     when: requireCriteria(condition, scope),
   }));
-  return describe(
-    {
-      name,
-      triggerCount,
-      clearCount,
-      ranges: nonEmpty(ranges.sort((a, b) => severityOf(a.level) - severityOf(b.level))),
-      states: nonEmpty(states),
-      otherStates: type.kind === 'enumerated' ? levelOf(text(node, 'defaultAlarmLevel')) : undefined,
-      conditions: nonEmpty(conditions),
-      change: readChange(node, scope),
-    },
-    node,
-  );
+  return describe(node, {
+    name,
+    triggerCount,
+    clearCount,
+    ranges: nonEmpty(ranges.sort((a, b) => severityOf(a.level) - severityOf(b.level))),
+    states: nonEmpty(states),
+    otherStates: type.kind === 'enumerated' ? levelOf(text(node, 'defaultAlarmLevel')) : undefined,
+    conditions: nonEmpty(conditions),
+    change: readChange(node, scope),
+  });
 }
 
 export function readAlarms(

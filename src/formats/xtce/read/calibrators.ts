@@ -112,7 +112,7 @@ function readCalibrator(node: Node | undefined, scope: XtceScope, forSending: bo
   const [forward, inverse] = readCurves(node, scope);
   if (!forward && !inverse) return undefined;
   const [toEng, toRaw] = forSending ? [inverse, forward] : [forward, inverse];
-  return describe({ name: text(node, 'name'), toEng, toRaw }, node);
+  return describe(node, { name: text(node, 'name'), toEng, toRaw });
 }
 
 /** `forSending`: the curve as written goes from engineering values to raw ones. */

@@ -30,7 +30,7 @@ function readArgument(node: Node, scope: XtceScope): Argument {
   const type = referencedType(node, 'argumentTypeRef', 'argument type', scope);
   const name = text(node, 'name') ?? '';
   if (!scope.reading.arguments.has(name)) scope.reading.arguments.set(name, type);
-  return describe({ name, type, initialValue: readInitialValue(node, type, scope) }, node);
+  return describe(node, { name, type, initialValue: readInitialValue(node, type, scope) });
 }
 
 function readAssignments(parent: Node | undefined, types: ArgumentTypes | undefined, scope: XtceScope): Assignment[] {
@@ -57,17 +57,14 @@ function readVerifier(node: Node, scope: XtceScope): Verifier {
   const seconds = (attribute: string): number | undefined => parseDuration(text(window, attribute) ?? '');
   // The profile never writes this attribute, and counts from the command's release.
   const from = text(window, 'timeWindowIsRelativeTo') ?? (scope.profile || !window ? 'commandRelease' : 'previous');
-  return describe(
-    {
-      name: text(node, 'name'),
-      stage: stageOf(node.name) ?? 'complete',
-      condition: event ?? requireCriteria(node, scope),
-      startSeconds: seconds('timeToStartChecking'),
-      timeoutSeconds: seconds('timeToStopChecking'),
-      afterPreviousVerifier: from !== 'commandRelease' || undefined,
-    },
-    node,
-  );
+  return describe(node, {
+    name: text(node, 'name'),
+    stage: stageOf(node.name) ?? 'complete',
+    condition: event ?? requireCriteria(node, scope),
+    startSeconds: seconds('timeToStartChecking'),
+    timeoutSeconds: seconds('timeToStopChecking'),
+    afterPreviousVerifier: from !== 'commandRelease' || undefined,
+  });
 }
 
 function readSignificance(node: Node | undefined): Significance | undefined {
@@ -113,20 +110,17 @@ export function commandOf(declaration: Declaration): Command | undefined {
     const container = layout && readContainer(layout, declaration.container?.name ?? '', undefined, inner);
     if (declaration.container) Object.assign(declaration.container, { item: container, node: undefined });
     text(node, 'name');
-    const command = describe(
-      {
-        name,
-        system: scope.system,
-        abstract: flag(node, 'abstract') || undefined,
-        base: base?.call,
-        arguments: declared,
-        container,
-        verifiers: nonEmpty(detachAll(take(node, 'VerifierSet')).map((verifier) => readVerifier(verifier, inner))),
-        significance: readSignificance(take(node, 'DefaultSignificance')),
-        accessGroup: profileData(node, 'AccessGroup', scope),
-      },
-      node,
-    );
+    const command = describe(node, {
+      name,
+      system: scope.system,
+      abstract: flag(node, 'abstract') || undefined,
+      base: base?.call,
+      arguments: declared,
+      container,
+      verifiers: nonEmpty(detachAll(take(node, 'VerifierSet')).map((verifier) => readVerifier(verifier, inner))),
+      significance: readSignificance(take(node, 'DefaultSignificance')),
+      accessGroup: profileData(node, 'AccessGroup', scope),
+    });
     argumentTypes.set(command, types);
     return command;
   });
@@ -144,6 +138,6 @@ export function sequenceOf(declaration: Declaration): CommandSequence | undefine
       return { command: block ? modelName(block) : reference, assignments: readAssignments(step, undefined, scope) };
     });
     text(node, 'name');
-    return describe({ name, system: scope.system, steps }, node);
+    return describe(node, { name, system: scope.system, steps });
   });
 }

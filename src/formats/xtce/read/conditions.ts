@@ -11,15 +11,6 @@ import { whole } from '../carry.js';
 import { at, detach, flag, number, take, takeAll, text, type Node } from '../node.js';
 import type { Mutable, XtceScope } from './scope.js';
 
-const OPERANDS = new Set(['ParameterInstanceRef', 'ArgumentInstanceRef']);
-const CRITERIA = new Set(['Comparison', 'ComparisonList', 'BooleanExpression']);
-
-function takeNamed(node: Node, names: ReadonlySet<string>): Node[] {
-  const children = node.children.filter(({ name }) => names.has(name));
-  for (const child of children) child.taken = true;
-  return children;
-}
-
 /** The operand's name is settled once every declaration is known. */
 export function readOperand(node: Node, scope: XtceScope): Operand {
   const argument = text(node, 'argumentRef');
@@ -35,7 +26,7 @@ export function readOperand(node: Node, scope: XtceScope): Operand {
 }
 
 function readComparison(node: Node, scope: XtceScope): Comparison {
-  const [left = node, right] = takeNamed(node, OPERANDS);
+  const [left = node, right] = takeAll(node, 'ParameterInstanceRef', 'ArgumentInstanceRef');
   const operator = (text(node, 'comparisonOperator') ??
     take(node, 'ComparisonOperator')?.text ??
     '==') as ComparisonOperator;
@@ -63,7 +54,7 @@ export function opaque(node: Node, what: string): Opaque {
 export function readCriteria(node: Node | undefined, scope: XtceScope): Condition | undefined {
   if (!node) return undefined;
   const custom = detach(node, 'CustomAlgorithm');
-  const parts = takeNamed(node, CRITERIA);
+  const parts = takeAll(node, 'Comparison', 'ComparisonList', 'BooleanExpression');
   const conditions = parts.flatMap((part) => readCondition(part, scope));
   return allOf(custom ? [...conditions, opaque(custom, 'a custom algorithm')] : conditions);
 }

@@ -39,22 +39,19 @@ export function readContainer(node: Node, name: string, role: Container['role'],
   }
   const read = detachAll(take(node, 'EntryList')).map((entry) => readEntry(entry, scope));
   text(node, 'name');
-  return describe(
-    {
-      name,
-      system: scope.system,
-      abstract: flag(node, 'abstract') || undefined,
-      role,
-      base:
-        parent &&
-        compact({
-          container: modelName(parent),
-          condition: readCriteria(take(inherits, 'RestrictionCriteria'), scope),
-        }),
-      entries: [...missing, ...joinSegments(read, inherits !== undefined, scope.reading.diagnostics)],
-      sizeInBits: readInteger(take(take(node, 'BinaryEncoding'), 'SizeInBits'), scope),
-      ...readRates(node, scope),
-    },
-    node,
-  );
+  return describe(node, {
+    name,
+    system: scope.system,
+    abstract: flag(node, 'abstract') || undefined,
+    role,
+    base:
+      parent &&
+      compact({
+        container: modelName(parent),
+        condition: readCriteria(take(inherits, 'RestrictionCriteria'), scope),
+      }),
+    entries: [...missing, ...joinSegments(read, inherits !== undefined, scope.reading.diagnostics)],
+    sizeInBits: readInteger(take(take(node, 'BinaryEncoding'), 'SizeInBits'), scope),
+    ...readRates(node, scope),
+  });
 }

@@ -187,9 +187,8 @@ export function readXtce(files: readonly InputFile[], diagnostics: Diagnostics):
   const database = assemble(reading, shared, profile);
   const { parameters, containers, commands, sequences, spareTypes } = database;
   if (![parameters, containers, commands, sequences, spareTypes].some((items) => items?.length)) {
-    diagnostics.error('xtce-empty', 'there is no type, parameter, container or command to import', {
-      file: files[0]?.path ?? '',
-    });
+    const message = 'there is no type, parameter, container or command to import';
+    diagnostics.error('xtce-empty', message, { file: files[0]?.path ?? '' });
   }
   return database;
 }

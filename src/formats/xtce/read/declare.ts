@@ -1,19 +1,10 @@
 import { compact, nonEmpty, type DocumentHeader, type SpaceSystem } from '../../../model/index.js';
 import { at, peek, take, takeAll, text, type Node } from '../node.js';
 import { parseDocument, type XtceDocument } from '../parse.js';
+import { ITEM_SETS } from '../vocabulary.js';
 import { describe, takeOwnData } from './described.js';
 import { modelName, type Declaration, type DeclaredKind, type XtceReading, type XtceScope } from './scope.js';
 import { standsAlone, typeOf } from './types.js';
-
-/** The sets whose members are items of the model: all of them, or those named. The rest are carried on the system. */
-const KINDS = new Map<string, DeclaredKind | Readonly<Record<string, DeclaredKind>>>([
-  ['ParameterTypeSet', 'parameter type'],
-  ['ArgumentTypeSet', 'argument type'],
-  ['ParameterSet', { Parameter: 'parameter' }],
-  ['ContainerSet', 'container'],
-  ['CommandContainerSet', 'container'],
-  ['MetaCommandSet', { MetaCommand: 'command', BlockMetaCommand: 'sequence' }],
-]);
 
 /** The carried sets whose members must each have a name of their own within a system. */
 const KEYED_SETS = new Set(['AlgorithmSet', 'StreamSet', 'MessageSet', 'ServiceSet']);
@@ -78,11 +69,11 @@ function merge(first: SpaceSystem, later: SpaceSystem): SpaceSystem {
 
 function readSystem(system: Declaration, node: Node): void {
   for (const metaData of [...takeAll(node, 'TelemetryMetaData'), ...takeAll(node, 'CommandMetaData')]) {
-    for (const set of metaData.children) set.taken = KINDS.has(set.name);
+    for (const set of metaData.children) set.taken = ITEM_SETS.has(set.name);
   }
   text(node, 'name');
   const header = readHeader(take(node, 'Header'));
-  const item = describe({ name: system.name, system: system.scope.system, header }, node);
+  const item = describe(node, { name: system.name, system: system.scope.system, header });
   system.item = system.item ? merge(system.item as SpaceSystem, item) : item;
   system.node = undefined;
 }
@@ -113,9 +104,9 @@ export function declareDocument(document: XtceDocument, profile: boolean, readin
       const depth = ancestors.findLastIndex(({ name }) => name === 'SpaceSystem');
       return isRepeated(node, set, enter(ancestors, depth).telemetry);
     }
-    const kinds = KINDS.get(set);
-    const kind = typeof kinds === 'object' ? kinds[node.name] : kinds;
-    if (!kind) return false;
+    const kind = node.name === 'BlockMetaCommand' ? 'sequence' : ITEM_SETS.get(set);
+    // A reference to an item is no item, and is carried on the system.
+    if (!kind || node.name.endsWith('Ref')) return false;
     const { telemetry, commands } = enter(ancestors, ancestors.length - 3);
     declare(kind, node, ancestors.at(-2)?.name === 'CommandMetaData' ? commands : telemetry);
     return true;

@@ -16,7 +16,7 @@ export function described(node: Node): Described {
 }
 
 /** An item with no undefined properties, and with what its element still holds. Far quicker than spreading. */
-export function describe<T extends object>(item: T, node: Node): T & Described {
+export function describe<T extends object>(node: Node, item: T): T & Described {
   return Object.assign(compact(item), described(node));
 }
 

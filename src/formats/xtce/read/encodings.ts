@@ -94,10 +94,6 @@ function readNumber(node: Node, scope: XtceScope): Encoding {
   return { kind: 'binary', sizeInBits, byteOrder, annotations: { 'xtce.floatForm': written ?? '' } };
 }
 
-export function encodingElement(parent: Node | undefined): Node | undefined {
-  return parent?.children.find((child) => child.name.endsWith('DataEncoding') && (child.taken = true));
-}
-
 export function readEncoding(node: Node, scope: XtceScope): Encoding {
   const bitOrder = text(node, 'bitOrder') === undefined ? undefined : ('leastSignificantFirst' as const);
   if (node.name === 'StringDataEncoding') return compact({ ...readString(node, scope), bitOrder });

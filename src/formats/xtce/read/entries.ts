@@ -132,6 +132,6 @@ export function readEntry(node: Node, scope: XtceScope): ReadEntry {
     repeat: readRepeat(take(node, 'RepeatEntry'), scope),
     condition: readCriteria(take(node, 'IncludeCondition'), scope),
   };
-  const entry = describe(Object.assign(content.entry, placing), node);
+  const entry = describe(node, Object.assign(content.entry, placing));
   return { entry, sizeInBits: content.sizeInBits, segment };
 }

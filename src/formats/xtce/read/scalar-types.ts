@@ -14,7 +14,7 @@ import { readAlarms } from './alarms.js';
 import { readCalibrators } from './calibrators.js';
 import { readOperand } from './conditions.js';
 import { profileData } from './described.js';
-import { encodingElement, readEncoding } from './encodings.js';
+import { readEncoding } from './encodings.js';
 import type { XtceScope } from './scope.js';
 import { readInterval } from './values.js';
 
@@ -91,7 +91,8 @@ export function readScalarType(
 ): ScalarType {
   const isTime = kind === 'absoluteTime' || kind === 'relativeTime';
   const holder = take(node, 'Encoding');
-  const encoding = encodingElement(holder ?? node);
+  const encoding = (holder ?? node).children.find(({ name }) => name.endsWith('DataEncoding'));
+  if (encoding) encoding.taken = true;
   const forSending = node.name.endsWith('ArgumentType') || (scope.profile && scope.commanding);
   const own = Object.assign(
     { units: readUnits(node) },

@@ -42,10 +42,8 @@ export function standsAlone({ name, attributes }: Node): boolean {
 }
 
 function findType(reference: string | undefined, kind: TypeKind, scope: XtceScope): Declaration | undefined {
-  return (
-    lookUp(kind, reference, scope) ??
-    lookUp(kind === 'argument type' ? 'parameter type' : 'argument type', reference, scope)
-  );
+  const otherKind = kind === 'argument type' ? 'parameter type' : 'argument type';
+  return lookUp(kind, reference, scope) ?? lookUp(otherKind, reference, scope);
 }
 
 /** A reference that leads nowhere stays in the element, to be carried, and gives a type that cannot be decoded. */
@@ -114,7 +112,7 @@ function readAggregate(node: Node, kind: TypeKind, scope: XtceScope): AggregateT
       scope.reading.diagnostics.error('xtce-duplicate-name', `two members are named ${name}`, at(member));
     earlier.add(name);
     if (!scope.reading.members.has(name)) scope.reading.members.set(name, type);
-    return describe({ name, type, initialValue: readInitialValue(member, type, scope) }, member);
+    return describe(member, { name, type, initialValue: readInitialValue(member, type, scope) });
   });
   const count = members.reduce((sum, member) => sum + countOf(member.type), 0);
   if (count > MAX_MEMBERS) {

@@ -53,30 +53,16 @@ function verifierElement(verifier: Verifier, site: Site): Node {
 function significanceElement({ level, reason }: Significance, site: Site): Node {
   const first = site.version === '1.1';
   if (first && level === 'forbidden') differs(site, 'a forbidden command', 'other tools will see it as severe');
-  const consequenceLevel = first
-    ? level === 'forbidden'
-      ? 'hazardous'
-      : level
-    : level === 'hazardous'
-      ? 'critical'
-      : level;
-  return element('DefaultSignificance', { consequenceLevel, reasonForWarning: reason });
+  const nearest: Record<string, string> = first ? { forbidden: 'hazardous' } : { hazardous: 'critical' };
+  return element('DefaultSignificance', { consequenceLevel: nearest[level] ?? level, reasonForWarning: reason });
 }
 
 export function commandElement({ item, name }: Planned<Command>, container: Node | undefined, site: Site): Node {
-  const children = [
-    item.base && callElement('BaseMetaCommand', item.base.command, item.base.assignments, site),
-    listOf(
-      'ArgumentList',
-      item.arguments.map((argument) => argumentElement(argument, site)),
-    ),
-    container,
-    item.significance && significanceElement(item.significance, site),
-    listOf(
-      'VerifierSet',
-      item.verifiers?.map((verifier) => verifierElement(verifier, site)),
-    ),
-  ];
+  const base = item.base && callElement('BaseMetaCommand', item.base.command, item.base.assignments, site);
+  const declared = item.arguments.map((argument) => argumentElement(argument, site));
+  const significance = item.significance && significanceElement(item.significance, site);
+  const verifiers = item.verifiers?.map((verifier) => verifierElement(verifier, site));
+  const children = [base, listOf('ArgumentList', declared), container, significance, listOf('VerifierSet', verifiers)];
   return describedElement('MetaCommand', item, { name, abstract: item.abstract }, children, site);
 }
 

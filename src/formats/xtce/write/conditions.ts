@@ -111,11 +111,8 @@ export function criterion(source: Condition, site: Site): Node {
   const isSimple = (part: Plain): part is Comparison => part.kind === 'comparison' && typeof part.value !== 'object';
   if (isSimple(condition)) return comparisonElement(condition, site);
   if (condition.kind === 'all' && condition.conditions.every(isSimple)) {
-    return element(
-      'ComparisonList',
-      {},
-      condition.conditions.map((part) => comparisonElement(part, site)),
-    );
+    const comparisons = condition.conditions.map((part) => comparisonElement(part, site));
+    return element('ComparisonList', {}, comparisons);
   }
   return element('BooleanExpression', {}, [expression(condition, site)]);
 }

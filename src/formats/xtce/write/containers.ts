@@ -125,14 +125,14 @@ export function containerElement(
   const { base, sizeInBits, nominalRate, maximumRate } = item;
   const entrySite = { ...site, seesArguments: known !== undefined && site.version !== '1.1' };
   const hasRate = (nominalRate ?? maximumRate) !== undefined;
+  const rate = hasRate && element('DefaultRateInStream', { minimumValue: nominalRate, maximumValue: maximumRate });
+  const size =
+    sizeInBits !== undefined && element('BinaryEncoding', {}, [integerElement('SizeInBits', sizeInBits, site)]);
+  const entries = item.entries.flatMap((entry) => entryElements(entry, known, entrySite));
   const children = [
-    hasRate && element('DefaultRateInStream', { minimumValue: nominalRate, maximumValue: maximumRate }),
-    sizeInBits !== undefined && element('BinaryEncoding', {}, [integerElement('SizeInBits', sizeInBits, site)]),
-    element(
-      'EntryList',
-      {},
-      item.entries.flatMap((entry) => entryElements(entry, known, entrySite)),
-    ),
+    rate,
+    size,
+    element('EntryList', {}, entries),
     base && baseElement(base, known !== undefined, site),
   ];
   return describedElement(tag, item, { name, abstract: known ? undefined : item.abstract }, children, site);

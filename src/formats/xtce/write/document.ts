@@ -1,91 +1,72 @@
-import type { Described, Diagnostics, DocumentHeader } from '../../../model/index.js';
+import { groupBy, type Container, type Diagnostics, type DocumentHeader } from '../../../model/index.js';
 import { XmlWriter } from '../../../xml/writer.js';
+import { reach } from '../carry.js';
 import type { XtceVersion } from '../options.js';
 import { jsonForXml } from '../facts/fact.js';
 import { NAMESPACES } from '../grammar/rules.js';
 import { VALUE_KINDS } from '../grammar/values.js';
 import { element, listOf, peek, type Node } from '../node.js';
-import type { DeclaredKind } from '../read/scope.js';
+import type { DeclaredKind, OwnData } from '../read/scope.js';
 import { OWN } from '../vocabulary.js';
 import { commandElement, sequenceElement } from './commands.js';
 import { conform, type Conformed, type LazySet } from './conform.js';
 import { containerElement } from './containers.js';
-import type { Plan, Planned, PlannedSystem } from './plan.js';
+import type { Plan, Plannable, Planned, PlannedSystem } from './plan.js';
 import { describedElement, type Site } from './site.js';
 import { parameterElement, typeElement } from './types.js';
 
 /** Gives the facts to write on the item that has this kind and path in the document. */
-export type FactsOf = (
-  kind: DeclaredKind,
-  path: string,
-  source: Described & { readonly name?: string },
-) => string | undefined;
-
-type AnyPlanned = Planned<Described & { readonly name?: string }>;
+type FactsOf = (kind: DeclaredKind, path: string, source: Plannable) => string | undefined;
 
 const MAX_NAMED_USERS = 5;
 
-function ownerOf({ item, name, users = [] }: AnyPlanned): string {
+function ownerOf({ item, name, users = [] }: Planned<Plannable>): string {
   const distinct = users.length > 1 ? [...new Set(users)] : [];
   if (distinct.length < 2) return item.name ?? name;
   const more = distinct.length > MAX_NAMED_USERS ? ` and ${distinct.length - MAX_NAMED_USERS} more` : '';
   return `the type of ${distinct.slice(0, MAX_NAMED_USERS).join(', ')}${more}`;
 }
 
-function withOwnData(
-  node: Node,
-  sourceName: string | undefined,
-  synthetic: string | undefined,
-  facts: string | undefined,
-): Node {
+function withOwnData(node: Node, own: OwnData): Node {
   const written = node.attributes.name;
-  const renamed =
-    sourceName !== undefined && sourceName !== written ? `${written} ${jsonForXml(sourceName)}` : undefined;
-  for (const [name, text] of [
-    [OWN.name, renamed],
-    [OWN.synthetic, synthetic],
-    [OWN.facts, facts],
-  ]) {
+  const renaming = own.name !== undefined && own.name !== written ? `${written} ${jsonForXml(own.name)}` : undefined;
+  for (const key of ['name', 'synthetic', 'facts'] as const) {
+    const text = key === 'name' ? renaming : own[key];
     if (text === undefined) continue;
-    if (!peek(node, 'AncillaryDataSet')) node.children.push(element('AncillaryDataSet'));
-    peek(node, 'AncillaryDataSet')?.children.push(element('AncillaryData', { name }, text));
+    reach(node, ['AncillaryDataSet']).children.push(element('AncillaryData', { name: OWN[key] }, text));
   }
   return node;
 }
 
-function headerElement(
-  { authors, notes, history, validationStatus = '', ...attributes }: DocumentHeader,
-  site: Site,
-): Node {
-  const lines = (name: string, texts: readonly string[] | undefined): Node | undefined =>
-    listOf(
-      `${name}Set`,
-      texts?.map((text) => element(name, {}, text)),
-    );
+function headerElement(header: DocumentHeader, site: Site): Node {
+  const { authors = [], notes = [], history = [], validationStatus = '', ...attributes } = header;
+  const sets = Object.entries({ Author: authors, Note: notes, History: history }).map(([name, texts]) => {
+    const lines = texts.map((text) => element(name, {}, text));
+    return listOf(`${name}Set`, lines);
+  });
   const status = VALUE_KINDS.status?.write(validationStatus, site.version) ?? 'Unknown';
-  return element('Header', { ...attributes, validationStatus: status }, [
-    lines('Author', authors),
-    lines('Note', notes),
-    lines('History', history),
-  ]);
+  return element('Header', { ...attributes, validationStatus: status }, sets);
 }
 
 function systemElement(system: PlannedSystem, outer: Site, factsOf: FactsOf): Node {
   const { plan } = outer;
   const { synthetic, originals, argumentsOf } = plan.standard;
   const site = { ...outer, system, owner: system.item.name, source: system.item.source };
-  const itemElement = <T extends AnyPlanned>(planned: T, write: (planned: T, site: Site) => Node): [Node, Site] => {
+  const itemElement = <T extends Planned<Plannable>>(
+    planned: T,
+    write: (planned: T, site: Site) => Node,
+  ): [Node, Site] => {
     const { kind, item, name } = planned;
     const own = { ...site, owner: ownerOf(planned), source: item.source ?? planned.source };
     const purpose = synthetic.get(item);
     const facts = purpose ? undefined : factsOf(kind, `${system.path}/${name}`, originals.get(item) ?? item);
     const node = write(planned, own);
     const role = kind === 'sequence' && node.name === 'MetaCommand' ? 'sequence' : purpose;
-    return [withOwnData(node, item.name, role, facts), own];
+    return [withOwnData(node, { name: item.name, synthetic: role, facts }), own];
   };
-  const set = <T extends AnyPlanned>(
+  const set = <T extends Planned<Plannable>>(
     name: string,
-    items: readonly T[],
+    items: readonly T[] = [],
     write: (planned: T, site: Site) => Node,
   ): LazySet | false =>
     items.length > 0 && {
@@ -102,30 +83,22 @@ function systemElement(system: PlannedSystem, outer: Site, factsOf: FactsOf): No
       layout && itemElement(layout, (inner, at) => containerElement('CommandContainer', inner, known, at))[0];
     return commandElement({ ...planned, item: planned.item }, container, own);
   };
-  const shared = (name: string, tag: string, role: 'command' | undefined): LazySet | false =>
-    set(
-      name,
-      system.containers.filter(({ item }) => item.role === role),
-      (planned, own) => containerElement(tag, planned, undefined, own),
-    );
-  const parameters = (role: 'command' | undefined): LazySet | false =>
-    set(
-      'ParameterSet',
-      system.parameters.filter(({ item }) => item.role === role),
-      parameterElement,
-    );
+  const shared = (planned: Planned<Container>, own: Site): Node =>
+    containerElement(planned.item.role ? 'CommandContainer' : 'SequenceContainer', planned, undefined, own);
+  const parameters = groupBy(system.parameters, ({ item }) => item.role);
+  const containers = groupBy(system.containers, ({ item }) => item.role);
 
   const telemetry = [
     set('ParameterTypeSet', system.telemetryTypes, typeElement),
-    parameters(undefined),
-    shared('ContainerSet', 'SequenceContainer', undefined),
+    set('ParameterSet', parameters.get(undefined), parameterElement),
+    set('ContainerSet', containers.get(undefined), shared),
   ];
   const commanding = [
     set('ParameterTypeSet', system.commandTypes, typeElement),
-    parameters('command'),
+    set('ParameterSet', parameters.get('command'), parameterElement),
     set('ArgumentTypeSet', system.argumentTypes, typeElement),
     set('MetaCommandSet', [...system.commands, ...system.sequences], command),
-    shared('CommandContainerSet', 'CommandContainer', 'command'),
+    set('CommandContainerSet', containers.get('command'), shared),
   ];
   const children = [
     system.item.header && headerElement(system.item.header, site),
@@ -138,10 +111,10 @@ function systemElement(system: PlannedSystem, outer: Site, factsOf: FactsOf): No
   if (site.version === '1.1' && metaData && !peek(metaData, 'MetaCommandSet')) {
     // XTCE 1.1 allows no command data without a command.
     const filler = element('MetaCommand', { name: 'NoCommand', abstract: true });
-    metaData.children.push(element('MetaCommandSet', {}, [withOwnData(filler, undefined, 'filler', undefined)]));
+    metaData.children.push(element('MetaCommandSet', {}, [withOwnData(filler, { synthetic: 'filler' })]));
   }
   const facts = system.implied ? undefined : factsOf('system', system.path, system.item);
-  return withOwnData(node, system.item.name, system.implied && 'system', facts);
+  return withOwnData(node, { name: system.item.name, synthetic: system.implied && 'system', facts });
 }
 
 function emit(writer: XmlWriter, { name, attributes, text, children, members }: Conformed): void {

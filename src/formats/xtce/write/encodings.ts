@@ -68,14 +68,10 @@ export function encodingElement(encoding: Encoding, calibrators: Children, site:
     encoding.kind === 'float'
       ? floatForm(encoding, site)
       : site.version !== '1.1' && encoding.annotations?.['xtce.floatForm'];
-  if (form)
-    return withOrder(
-      'FloatDataEncoding',
-      encoding,
-      { sizeInBits: Number(sizeInBits), encoding: form },
-      calibrators,
-      site,
-    );
+  if (form) {
+    const attributes = { sizeInBits: Number(sizeInBits), encoding: form };
+    return withOrder('FloatDataEncoding', encoding, attributes, calibrators, site);
+  }
   if (calibrators.some(Boolean)) differs(site, 'a calibrator on text or plain bits');
   if (encoding.kind === 'string' && sizeInBits !== 0) return stringElement(encoding, site);
   if (encoding.kind === 'float')

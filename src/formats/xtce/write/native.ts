@@ -29,11 +29,8 @@ export function writeNative(
   const content = writeDocument(plan, version, new Diagnostics(), (kind, path, source) => {
     const standard = declared?.[kind].get(path)?.item;
     if (standard) return findFacts(standard, source);
-    diagnostics.error(
-      'xtce-unwritable',
-      `${kind} ${source.name ?? path} cannot be written as XTCE ${version}`,
-      source.source,
-    );
+    const message = `${kind} ${source.name ?? path} cannot be written as XTCE ${version}`;
+    diagnostics.error('xtce-unwritable', message, source.source);
     return undefined;
   });
   return [{ content }];

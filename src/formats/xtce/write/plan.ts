@@ -1,4 +1,4 @@
-import type { NameTable } from '../../../adapt/names.js';
+import { NameTable } from '../../../adapt/names.js';
 import {
   isScalarType,
   qualifiedName,
@@ -18,11 +18,13 @@ import {
 import { HEADER_CONTAINER } from '../dem-header.js';
 import type { XtceVersion } from '../options.js';
 import type { DeclaredKind } from '../read/scope.js';
-import { createNames } from './names.js';
 import type { Standard } from './stand-in-items.js';
 
+/** An item or a type, which may have no name. */
+export type Plannable = Described & { readonly name?: string };
+
 /** An item, with the name and place that it has in the document. */
-export interface Planned<T extends Described & { readonly name?: string } = Item> {
+export interface Planned<T extends Plannable = Item> {
   readonly kind: DeclaredKind;
   readonly item: T;
   readonly name: string;
@@ -64,6 +66,12 @@ export interface Plan {
   readonly types: Readonly<Record<'parameter' | 'argument', Map<DataType, Planned<DataType>>>>;
   /** For arguments and members, whose names must agree wherever they are inherited or read. */
   readonly localNames: NameTable;
+}
+
+/** One namespace of a document. Each version of XTCE forbids its own characters. */
+function createNames(version: XtceVersion): NameTable {
+  const illegal = version === '1.1' ? /[^\w-]/gu : /[./:[\]\s\p{C}]/gu;
+  return new NameTable({ legalise: (wanted) => wanted.replace(illegal, '_') || '_' });
 }
 
 function newSystem(
@@ -113,14 +121,8 @@ function planTypes(plan: Plan, spare: readonly DataType[], systems: ReadonlyMap<
       if (!isDangling(member)) add(member.type, set, { ...user, name: `${user.name}_${member.name}` }, home);
     }
     const name = home.namers.type.claim(type.name ?? `${user.name}_Type`);
-    const planned = {
-      kind: `${kind} type` as const,
-      item: type,
-      name,
-      home,
-      source: user.source,
-      users: type.name === undefined ? [user.name] : undefined,
-    };
+    const users = type.name === undefined ? [user.name] : undefined;
+    const planned = { kind: `${kind} type` as const, item: type, name, home, source: user.source, users };
     plan.types[kind].set(type, planned);
     if (content) byContent.set(content, planned);
     home[set].push(planned);

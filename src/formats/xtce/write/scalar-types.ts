@@ -1,7 +1,8 @@
 import { complement, wholeEnd } from '../../../adapt/bounds.js';
 import {
-  integerRange,
   between,
+  integerRange,
+  type DataType,
   type EnumeratedType,
   type NumberType,
   type ScalarType,
@@ -24,8 +25,9 @@ const EPOCH_DATES = new Map([
   ['GPS', '1980-01-06'],
 ]);
 
+/** What a type's element holds, and the kind that it is written as. */
 export interface TypeParts {
-  readonly kind: ScalarType['kind'];
+  readonly kind: DataType['kind'];
   readonly attributes: Attributes;
   readonly children: Children;
 }
@@ -39,11 +41,7 @@ function hostAttributes({ kind, host, encoding, calibrator }: NumberType): Attri
   return { sizeInBits, signed: kind === 'integer' ? (host?.signed ?? (unsigned ? false : undefined)) : undefined };
 }
 
-function validRangeParts(
-  type: NumberType,
-  forSending: boolean,
-  site: Site,
-): Pick<TypeParts, 'attributes' | 'children'> {
+function validRangeParts(type: NumberType, forSending: boolean, site: Site): Omit<TypeParts, 'kind'> {
   const { validRanges = [] } = type;
   const on = validRanges[0]?.on;
   const intervals = validRanges.flatMap((range) => (range.excluded ? complement(range) : [range]));
@@ -96,11 +94,8 @@ function timeChildren(type: TimeType, encoding: Node | undefined, site: Site): C
   const { scale, offset, fine, epoch, relativeTo } = type;
   const ticks = 2 ** (fine?.sizeInBits ?? 0);
   if (fine && fine.ticksPerSecond * scale !== ticks) {
-    differs(
-      site,
-      `a fine time of ${fine.ticksPerSecond} ticks a second`,
-      `other tools will count ${ticks / scale} to the second`,
-    );
+    const effect = `other tools will count ${ticks / scale} to the second`;
+    differs(site, `a fine time of ${fine.ticksPerSecond} ticks a second`, effect);
   }
   const reference = [
     relativeTo && element('OffsetFrom', operandAttributes(relativeTo, site)),

@@ -86,11 +86,8 @@ function standardContainer(source: Container, command: Command | undefined, stan
     base = baseForTopic(topic, standIns);
     if (command) report("a DEM's size, time and source", 'other tools will send zeros there');
   } else if (signature?.length && command) {
-    entries = leadWith(
-      signature.map(({ offset, ...bits }) => ({ kind: 'fixed', ...bits, position: atBit(offset) })),
-      entries,
-      report,
-    );
+    const fixed = signature.map(({ offset, ...bits }): Entry => ({ kind: 'fixed', ...bits, position: atBit(offset) }));
+    entries = leadWith(fixed, entries, report);
   } else if (signature?.length) {
     base = baseForSignature(signature, standIns);
     entries = leadWith([], entries, report);
@@ -135,16 +132,11 @@ export function toStandard(database: Database, version: XtceVersion, diagnostics
       const holder = { ...empty, container: standardContainer(container, empty, standIns) };
       standIns.commands.push(holder);
       standIns.synthetic.set(holder, 'holder');
-    } else {
-      const standard = standardContainer(container, undefined, standIns);
-      standIns.containers.push(standard);
-    }
+    } else standIns.containers.push(standardContainer(container, undefined, standIns));
   }
   for (const source of database.commands) {
-    const command = source.container
-      ? { ...source, container: standardContainer(source.container, source, standIns) }
-      : source;
-    standIns.commands.push(command);
+    const container = source.container && standardContainer(source.container, source, standIns);
+    standIns.commands.push(container ? { ...source, container } : source);
   }
   return standIns;
 }

@@ -1,9 +1,9 @@
 import { isScalarType, type DataType, type Parameter } from '../../../model/index.js';
-import { element, type Attributes, type Children, type Node } from '../node.js';
+import { element, type Node } from '../node.js';
 import { TYPE_KINDS } from '../vocabulary.js';
 import { dimensionList } from './conditions.js';
 import type { Planned } from './plan.js';
-import { scalarParts } from './scalar-types.js';
+import { scalarParts, type TypeParts } from './scalar-types.js';
 import { describedElement, differs, referenceTo, type Site } from './site.js';
 import { formatValue } from './values.js';
 
@@ -13,11 +13,7 @@ export function typeReference(type: DataType, use: Use, site: Site): string {
   return referenceTo(site.plan.types[use].get(type) as Planned | undefined, '', site);
 }
 
-function partsOf(
-  type: DataType,
-  use: Use,
-  site: Site,
-): { kind: DataType['kind']; attributes: Attributes; children: Children } {
+function partsOf(type: DataType, use: Use, site: Site): TypeParts {
   if (isScalarType(type)) return scalarParts(type, use === 'argument', site);
   const first = site.version === '1.1';
   const inner = type.kind === 'array' ? [type.element] : type.members.map((member) => member.type);
@@ -27,11 +23,8 @@ function partsOf(
       arrayTypeRef: typeReference(type.element, use, site),
       numberOfDimensions: first ? type.dimensions.length : undefined,
     };
-    return {
-      kind: 'array',
-      attributes,
-      children: [!first && dimensionList(type.dimensions, { ...site, seesArguments: use === 'argument' })],
-    };
+    const dimensions = !first && dimensionList(type.dimensions, { ...site, seesArguments: use === 'argument' });
+    return { kind: 'array', attributes, children: [dimensions] };
   }
   if (type.members.length === 0) return { kind: 'binary', attributes: {}, children: [element('UnitSet')] };
   const members = type.members.map((member) => {
@@ -50,22 +43,12 @@ export function typeElement({ item, name, kind: set }: Planned<DataType>, site: 
   const use = set === 'argument type' ? 'argument' : 'parameter';
   const { kind, attributes, children } = partsOf(item, use, site);
   const tag = `${TYPE_KINDS[kind]}${use === 'argument' ? 'Argument' : 'Parameter'}Type`;
-  return describedElement(
-    tag,
-    item,
-    { name, ...attributes, initialValue: formatValue(item.initialValue, item) },
-    children,
-    site,
-  );
+  const initialValue = formatValue(item.initialValue, item);
+  return describedElement(tag, item, { name, ...attributes, initialValue }, children, site);
 }
 
 export function parameterElement({ item, name }: Planned<Parameter>, site: Site): Node {
   const parameterTypeRef = typeReference(item.type, 'parameter', site);
-  return describedElement(
-    'Parameter',
-    item,
-    { name, parameterTypeRef, initialValue: formatValue(item.initialValue, item.type) },
-    [],
-    site,
-  );
+  const initialValue = formatValue(item.initialValue, item.type);
+  return describedElement('Parameter', item, { name, parameterTypeRef, initialValue }, [], site);
 }
