@@ -1,8 +1,20 @@
-import { compact, contains, evaluateCurve, integerRange } from '../model/index.js';
-import type { Bound, Encoding, FloatEncoding, Interval, Numeric, PlainCurve, ValidRange } from '../model/index.js';
-import { solvePolynomial, solveSegments } from '../model/solve.js';
-import { complement, intersect, isEmptyInterval, wholeEnd } from './bounds.js';
-import type { Domain } from './fit.js';
+import {
+  ANY_NUMBER,
+  asDomain,
+  closedInterval,
+  complement,
+  findInputs,
+  integerRange,
+  overlap,
+  unite,
+  type Domain,
+  type Encoding,
+  type FloatEncoding,
+  type Interval,
+  type Numeric,
+  type PlainCurve,
+  type ValidRange,
+} from '../model/index.js';
 
 /** What bounds a value. Any scalar type is one. */
 export interface RangedValue {
@@ -17,9 +29,6 @@ export type ValueSide = ValidRange['on'];
 
 /** A float's own range is too wide to fit a curve over. */
 const ASSUMED_REACH = 1000;
-/** Solving a calibration may miss a whole count by this much. */
-const COUNT_SLACK = 1e-6;
-
 function greatestFloat({ form, sizeInBits }: FloatEncoding): number {
   const fraction = (bits: number): number => 1 - 2 ** -Math.min(53, bits);
   if (form === 'ibm') return fraction(sizeInBits - 8) * 2 ** 252;
@@ -40,68 +49,11 @@ export function encodedRange(encoding: Encoding | undefined): { min: Numeric; ma
 /** Every raw value that can arrive. It has no ends unless they are all integers. */
 export function encodedDomain({ encoding, sentAs }: RangedValue): Domain {
   const encodings = sentAs?.length ? sentAs : [encoding];
-  if (encodings.some((one) => one?.kind !== 'integer')) return { min: -Infinity, max: Infinity, whole: false };
-  const ends = encodings.map(encodedRange).flatMap(({ min, max }) => [Number(min), Number(max)]);
-  return { min: Math.min(...ends), max: Math.max(...ends), whole: true };
-}
-
-/** The interval that includes both its ends. An absent or infinite one is open. */
-export function closedInterval({ min, max }: { min?: Numeric; max?: Numeric }): Interval {
-  const including = (value: Numeric | undefined): Bound | undefined =>
-    value !== undefined && Number.isFinite(Number(value)) ? { value, inclusive: true } : undefined;
-  return compact({ min: including(min), max: including(max) });
-}
-
-function closeOnWholes(interval: Interval): Interval {
-  return closedInterval({ min: wholeEnd(interval, 'min'), max: wholeEnd(interval, 'max') });
-}
-
-/** The same values as the fewest intervals, in ascending order. Among whole numbers, each includes its ends. */
-export function unite(intervals: readonly Interval[], whole: boolean): Interval[] {
-  const tidy = (interval: Interval): Interval => (whole ? closeOnWholes(interval) : interval);
-  let gaps: Interval[] = [{}];
-  for (const interval of intervals.map(tidy).filter((one) => !isEmptyInterval(one))) {
-    gaps = overlap(gaps, complement(interval).map(tidy));
-  }
-  return gaps.reduce<Interval[]>((left, gap) => overlap(left, complement(gap).map(tidy)), [{}]);
-}
-
-/** The values that are in both lists of intervals. */
-export function overlap(first: readonly Interval[], second: readonly Interval[]): Interval[] {
-  return first.flatMap((one) => second.map((other) => intersect(one, other))).filter((one) => !isEmptyInterval(one));
-}
-
-function pickBetween(low: number | undefined, high: number | undefined): number {
-  if (low === undefined) return high === undefined ? 0 : high - Math.abs(high) - 1;
-  return high === undefined ? low + Math.abs(low) + 1 : low / 2 + high / 2;
-}
-
-/** The inputs for which a curve has a value, and one that lies in an interval. */
-export function findInputs(curve: PlainCurve, outputs: Interval, whole = false): Interval[] {
-  const holds = (input: number): boolean => {
-    const output = evaluateCurve(curve, input);
-    return output !== undefined && contains(outputs, output);
-  };
-  // Between two cuts, the curve stays inside the interval or stays outside it.
-  const cuts = new Map(curve.kind === 'spline' ? curve.points.map(({ input }) => [input, holds(input)]) : []);
-  for (const bound of [outputs.min, outputs.max]) {
-    if (!bound) continue;
-    const output = Number(bound.value);
-    const roots = curve.kind === 'spline' ? solveSegments(curve, output) : solvePolynomial(curve.coefficients, output);
-    for (const root of roots.filter(Number.isFinite)) {
-      const isCount = whole && Math.abs(root - Math.round(root)) < COUNT_SLACK;
-      cuts.set(isCount ? Math.round(root) : root, bound.inclusive);
-    }
-  }
-  const parts: Interval[] = [];
-  let min: Bound | undefined;
-  for (const cut of [...[...cuts.keys()].sort((a, b) => a - b), undefined]) {
-    const max = cut === undefined ? undefined : { value: cut, inclusive: false };
-    if (holds(pickBetween(min && Number(min.value), cut))) parts.push({ min, max });
-    if (cut !== undefined && cuts.get(cut)) parts.push(closedInterval({ min: cut, max: cut }));
-    min = max;
-  }
-  return unite(parts, false);
+  if (encodings.some((one) => one?.kind !== 'integer')) return ANY_NUMBER;
+  const ranges = encodings.map(encodedRange);
+  const min = Math.min(...ranges.map((range) => Number(range.min)));
+  const max = Math.max(...ranges.map((range) => Number(range.max)));
+  return { min, max, whole: true };
 }
 
 /** The valid values of one side. `curve` leads from it to the other side, and is absent where the two are equal. */
@@ -120,13 +72,9 @@ export function findValid(value: RangedValue, side: ValueSide, curve: PlainCurve
   return overlap(unite(parts ?? [{}], whole && !curve), defined);
 }
 
-/** The one interval that holds several, which are in ascending order. */
-export function spanIntervals(intervals: readonly Interval[]): Interval {
-  return { min: intervals[0]?.min, max: intervals.at(-1)?.max };
-}
-
 /** A domain with an end assumed wherever it has none, beyond the points of a spline. */
 function assumeEnds({ min, max, whole }: Domain, curve: PlainCurve): Domain {
+  if (min > -Infinity && max < Infinity) return { min, max, whole };
   const known = [min, max, ...(curve.kind === 'spline' ? curve.points.map(({ input }) => input) : [])];
   const finite = known.filter(Number.isFinite);
   return {
@@ -136,9 +84,9 @@ function assumeEnds({ min, max, whole }: Domain, curve: PlainCurve): Domain {
   };
 }
 
-/** An interval's ends as numbers, infinite where it has none. */
-export function asDomain({ min, max }: Interval, whole: boolean): Domain {
-  return { min: Number(min?.value ?? -Infinity), max: Number(max?.value ?? Infinity), whole };
+function widenToWholes(interval: Interval): Interval {
+  const { min, max } = asDomain(interval, true);
+  return closedInterval({ min: Math.floor(min), max: Math.ceil(max) });
 }
 
 /** The stretch of engineering values nearest to zero, where a curve comes back into the raw range far away. */
@@ -166,11 +114,6 @@ export function findFittingDomains(value: RangedValue, side: ValueSide, curve: P
   };
   const valid = choose(value.validRanges);
   return valid.length > 1 || valid.some(({ min, max }) => min < max) ? valid : choose(undefined);
-}
-
-function widenToWholes(interval: Interval): Interval {
-  const { min, max } = asDomain(interval, true);
-  return closedInterval({ min: Math.floor(min), max: Math.ceil(max) });
 }
 
 /** The one domain that holds several. */

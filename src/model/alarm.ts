@@ -1,4 +1,5 @@
 import type { Condition } from './condition.js';
+import { between } from './intervals.js';
 import type { Described } from './item.js';
 import { contains, type Interval, type Numeric } from './value.js';
 
@@ -82,4 +83,10 @@ export function breaksRange(range: AlarmRange, value: Numeric): boolean {
 export function breaksMask({ mask, expected }: MaskAlarm, value: Numeric): boolean {
   const bits = BigInt(typeof value === 'number' ? Math.trunc(value) : value);
   return (bits & BigInt(mask)) !== BigInt(expected);
+}
+
+/** The alarm for a change, up or down, that is greater than `delta`. */
+export function changeBeyond(delta: Numeric, level: AlarmLevel): ChangeAlarm {
+  // Negating zero would give -0.
+  return { ranges: [{ level, when: 'outside', ...between(delta && -delta, delta, 'inclusive') }] };
 }

@@ -17,6 +17,12 @@ export function evaluatePolynomial(coefficients: readonly number[], input: numbe
   return sum;
 }
 
+/** The coefficients of one polynomial, plus a multiple of another. */
+export function addTerms(left: readonly number[], right: readonly number[], factor: number): number[] {
+  const longer = left.length < right.length ? right : left;
+  return longer.map((_, exponent) => (left[exponent] ?? 0) + factor * (right[exponent] ?? 0));
+}
+
 export function evaluateSpline({ points, order, extrapolate }: Spline, input: number): number | undefined {
   const first = points[0];
   const last = points.at(-1);

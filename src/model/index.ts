@@ -15,4 +15,5 @@ export * from './item.js';
 export * from './leaves.js';
 export * from './operands.js';
 export * from './plain-data.js';
+export * from './solve.js';
 export * from './value.js';

@@ -1,7 +1,7 @@
 import { defineAccount, type Account } from '../adapt/account.js';
 import type { FactCapabilities } from '../adapt/carried.js';
-import type { CurveCapabilities } from '../adapt/curves.js';
-import type { LimitCapabilities } from '../adapt/limit-capabilities.js';
+import type { CurveCapabilities } from '../adapt/curves/index.js';
+import type { LimitCapabilities } from '../adapt/limits/capabilities.js';
 
 /** What lowering does with each field of the model. The map keeps the ones that are lost, for the return trip. */
 export const ACCOUNT: Account = defineAccount({

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expandFormula } from '../../src/adapt/curve-formulas.js';
+import { expandFormula } from '../../src/adapt/curves/formulas.js';
 import { polynomial } from '../../src/model/index.js';
 import { equals, excluding, including, integer, unsigned } from '../support/model.js';
 import { commandOf, decodeCounts, deliver, formula, packetOf, send, typeOfX } from './targets.js';

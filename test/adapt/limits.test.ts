@@ -327,6 +327,15 @@ describe.each(Object.entries(TARGETS))('%s', (name, target) => {
     expect([8, 9, 100].map((raw) => severityAt(type, raw))).toEqual([-1, 3, 3]);
   });
 
+  test.runIf(isXtce)('limits on counts are not put through segments that jump back', async () => {
+    // Count 5 gives 50, and so does count 20. No engineering limit parts the counts up to 15 from those above.
+    const points = [0, 10, 10, 255].map((input, at) => ({ input, output: [0, 100, 0, 1225][at] }));
+    const alarm = alarmOf({ onRaw: true, ranges: [outside('warning', undefined, including(15))] });
+    const [{ type, warnings }] = await translate(target, [scaled({ kind: 'spline', points }, { alarm })]);
+    expect(severityAt(type, 5)).toBe(-1);
+    expect(warnings).not.toEqual([]);
+  });
+
   test('a limit past 53 bits moves by exactly one count, or is named', async () => {
     const limit = 2n ** 60n + 1n;
     const alarm = alarmOf({ ranges: [outside('warning', undefined, including(limit))] });

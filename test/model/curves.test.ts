@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fitPolynomial, fitSegments, invertCurve, sampleCurve } from '../../src/adapt/fit.js';
+import { fitPolynomial, fitSegments, invertCurve, sampleCurve } from '../../src/adapt/curves/fit.js';
 import { evaluateCurve, polynomial } from '../../src/model/index.js';
 
 const spline = (pairs, more = {}) => ({

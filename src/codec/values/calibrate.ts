@@ -1,12 +1,17 @@
 import {
+  ANY_NUMBER,
   contains,
   evaluatePolynomial,
   evaluateSpline,
   integerRange,
+  solveBySearch,
+  solvePolynomial,
+  solveSegments,
   type Calibrator,
   type Curve,
   type Numeric,
   type ScalarType,
+  type SearchRange,
   type Spline,
   type ValidRange,
 } from '../../model/index.js';
@@ -14,9 +19,6 @@ import { numberOf, type OperandReader } from './conditions.js';
 import { notRun, outOfRange } from '../faults.js';
 import { roundAway } from './floats.js';
 import { evaluateMath } from '../../model/math.js';
-import { solveBySearch, solvePolynomial, solveSegments, type SearchRange } from '../../model/solve.js';
-
-const EVERYWHERE: SearchRange = { min: -Infinity, max: Infinity };
 
 /** A spline of order 2 or more: the polynomial through that many points and one, around the input's segment. */
 function interpolate(spline: Spline, order: number, input: number): number | undefined {
@@ -72,7 +74,7 @@ export function calibrate(
   values: OperandReader,
 ): number | undefined {
   if (toEng && (toEng.kind !== 'opaque' || !toRaw)) return evaluate(toEng, raw, values);
-  return toRaw ? best(solve(toRaw, raw, EVERYWHERE, values), [invalidity(type, 'eng')]) : raw;
+  return toRaw ? best(solve(toRaw, raw, ANY_NUMBER, values), [invalidity(type, 'eng')]) : raw;
 }
 
 /** Arithmetic leaves 0.15 / 0.1 just short of the half that it stands for; 15 digits put it back. */
@@ -92,7 +94,7 @@ export function decalibrate(
   let raw: number | undefined = eng;
   if (toRaw && (toRaw.kind !== 'opaque' || !toEng)) raw = evaluate(toRaw, eng, values);
   else if (toEng) {
-    const { min, max } = encoding?.kind === 'integer' ? integerRange(encoding) : EVERYWHERE;
+    const { min, max } = encoding?.kind === 'integer' ? integerRange(encoding) : ANY_NUMBER;
     const roots = solve(toEng, eng, { min: Number(min) - 0.5, max: Number(max) + 0.5 }, values).map(round);
     const miss = (count: number): number => Math.abs((evaluate(toEng, count, values) ?? Infinity) - eng);
     raw = best(roots, [(count) => Number(count < min || count > max), invalidity(type, 'raw'), miss]);

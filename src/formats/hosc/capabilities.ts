@@ -1,7 +1,7 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
 import type { FactCapabilities } from '../../adapt/carried.js';
-import type { CurveCapabilities } from '../../adapt/curves.js';
-import type { LimitCapabilities } from '../../adapt/limit-capabilities.js';
+import type { CurveCapabilities } from '../../adapt/curves/index.js';
+import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
 import { formatNumber } from './delivery/index.js';
 import { isNumericColumn } from './tables/column.js';
 import { columnsOf, TABLE_NAMES, tableOf, TABLES } from './tables/index.js';

@@ -1,6 +1,6 @@
 import { defineAccount, type Account } from '../../adapt/account.js';
 import type { FactCapabilities } from '../../adapt/carried.js';
-import type { LimitCapabilities } from '../../adapt/limit-capabilities.js';
+import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
 
 /** Native XTCE holds every field: in the standard's own elements where it can, and else as a source fact. */
 export const ACCOUNT: Account = defineAccount({

@@ -1,5 +1,6 @@
 import { evaluateCurve, type PlainCurve } from '../../model/curves.js';
-import { invertCurve, type Domain } from '../../adapt/fit.js';
+import { invertCurve } from '../../adapt/curves/fit.js';
+import type { Domain } from '../../model/index.js';
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 import { label, type FindingLog } from './findings.js';
 import { parseBoolean, parseDouble } from './literals.js';

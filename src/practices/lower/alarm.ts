@@ -1,9 +1,17 @@
-import { adjacentDouble } from '../../adapt/bounds.js';
 import type { ItemReport } from '../../adapt/item-report.js';
-import type { LimitedValue } from '../../adapt/limit-capabilities.js';
-import { restateAlarm } from '../../adapt/limits.js';
-import { compact, contains, nonEmpty, severityOf } from '../../model/index.js';
-import type { Alarm, AlarmRange, Bound, ScalarType } from '../../model/index.js';
+import type { LimitedValue } from '../../adapt/limits/capabilities.js';
+import { restateAlarm } from '../../adapt/limits/index.js';
+import {
+  adjacentDouble,
+  compact,
+  contains,
+  nonEmpty,
+  severityOf,
+  type Alarm,
+  type AlarmRange,
+  type Bound,
+  type ScalarType,
+} from '../../model/index.js';
 import { PROFILE_LIMITS } from '../capabilities.js';
 import type { LoweredState } from './states.js';
 

@@ -1,9 +1,16 @@
-import { adaptCurve } from '../../adapt/curves.js';
-import { invertCurve, invertExactly, roughly } from '../../adapt/fit.js';
+import { adaptCurve } from '../../adapt/curves/index.js';
+import { invertCurve, roughly } from '../../adapt/curves/fit.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import { describeDomains, findFittingDomains, spanDomains } from '../../adapt/ranges.js';
 import type { RangedValue, ValueSide } from '../../adapt/ranges.js';
-import { compact, isPlainCurve, type Calibrator, type Curve, type PlainCurve } from '../../model/index.js';
+import {
+  compact,
+  invertExactly,
+  isPlainCurve,
+  type Calibrator,
+  type Curve,
+  type PlainCurve,
+} from '../../model/index.js';
 import { PROFILE_CURVES } from '../capabilities.js';
 import type { DemEncoding } from './encoding.js';
 import { clipped } from './fitting.js';

@@ -1,8 +1,8 @@
-import { expandFormulas } from '../../adapt/curve-formulas.js';
-import { findSecondsCurve } from '../../adapt/curves.js';
+import { expandFormulas } from '../../adapt/curves/formulas.js';
+import { findSecondsCurve } from '../../adapt/curves/index.js';
 import type { ItemReport } from '../../adapt/item-report.js';
-import type { LimitedValue } from '../../adapt/limit-capabilities.js';
-import { reportContextAlarms } from '../../adapt/limits.js';
+import type { LimitedValue } from '../../adapt/limits/capabilities.js';
+import { reportContextAlarms } from '../../adapt/limits/index.js';
 import {
   compact,
   contains,

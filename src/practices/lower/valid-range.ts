@@ -1,9 +1,29 @@
-import { complement, intersect, wholeEnd, withInclusiveness, type IntervalEnd } from '../../adapt/bounds.js';
 import type { ItemReport } from '../../adapt/item-report.js';
-import { asDomain, closedInterval, encodedRange, findFittingDomains, findInputs } from '../../adapt/ranges.js';
-import { findValid, overlap, spanDomains, type RangedValue } from '../../adapt/ranges.js';
-import { compact, contains, evaluateCurve, isPlainCurve, nonEmpty } from '../../model/index.js';
-import type { Bound, Calibrator, Encoding, Interval, PlainCurve, ScalarType, ValidRange } from '../../model/index.js';
+import { encodedRange, findFittingDomains } from '../../adapt/ranges.js';
+import { findValid, spanDomains, type RangedValue } from '../../adapt/ranges.js';
+import {
+  asDomain,
+  closedInterval,
+  compact,
+  complement,
+  contains,
+  findInputs,
+  findOutputs,
+  intersect,
+  isPlainCurve,
+  nonEmpty,
+  overlap,
+  wholeEnd,
+  withInclusiveness,
+  type Bound,
+  type Calibrator,
+  type Encoding,
+  type Interval,
+  type IntervalEnd,
+  type PlainCurve,
+  type ScalarType,
+  type ValidRange,
+} from '../../model/index.js';
 import type { DemEncoding } from './encoding.js';
 import { canSend } from './fitting.js';
 
@@ -79,11 +99,9 @@ export function findFittedRanges({ toEng, toRaw }: Calibrator, value: RangedValu
     const { validRanges } = value;
     const isOnEng = validRanges?.every(({ on }) => on === 'eng');
     const fitted = closedInterval(spanDomains(findFittingDomains(value, 'raw', toEng)));
-    valid = overlap(isOnEng ? [{}] : findValid(value, 'raw', toEng), [fitted]).map((counts) => {
-      const { min, max } = asDomain(counts, false);
-      const ends = [min, max].map((count) => evaluateCurve(toEng, count) ?? 0);
-      return closedInterval({ min: Math.min(...ends), max: Math.max(...ends) });
-    });
+    valid = overlap(isOnEng ? [{}] : findValid(value, 'raw', toEng), [fitted]).map((counts) =>
+      closedInterval(findOutputs(toEng, asDomain(counts, false)) ?? {}),
+    );
     if (isOnEng) valid = overlap(findValid({ validRanges }, 'eng', undefined), valid);
   }
   return nonEmpty(valid.map((interval): ValidRange => ({ on: 'eng', ...interval })));

@@ -1,8 +1,15 @@
-import { findSendable } from '../../../adapt/curves.js';
+import { findSendable } from '../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
-import { encodedRange, spanIntervals } from '../../../adapt/ranges.js';
-import type { Argument, EnumeratedType, Numeric, State, Value } from '../../../model/index.js';
+import { encodedRange } from '../../../adapt/ranges.js';
+import {
+  spanIntervals,
+  type Argument,
+  type EnumeratedType,
+  type Numeric,
+  type State,
+  type Value,
+} from '../../../model/index.js';
 import { MAX_NAME_LENGTH, NAME_RULES } from '../capabilities.js';
 import { isDefault } from '../conventions.js';
 import { factOf } from '../facts.js';

@@ -1,4 +1,4 @@
-import { adaptCalibrator } from '../../../adapt/curves.js';
+import { adaptCalibrator } from '../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { Calibrator, EnumeratedType, Polynomial } from '../../../model/index.js';
 import { ITOS_CURVES } from '../capabilities.js';

@@ -1,5 +1,5 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { restateAlarm } from '../../../adapt/limits.js';
+import { restateAlarm } from '../../../adapt/limits/index.js';
 import type { Alarm, Numeric, Polynomial } from '../../../model/index.js';
 import { ITOS_LIMITS } from '../capabilities.js';
 import { factOf } from '../facts.js';

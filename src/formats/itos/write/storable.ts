@@ -1,10 +1,22 @@
-import { expandFormulas } from '../../../adapt/curve-formulas.js';
-import { findSecondsCurve } from '../../../adapt/curves.js';
-import { invertExactly } from '../../../adapt/fit.js';
+import { expandFormulas } from '../../../adapt/curves/formulas.js';
+import { findSecondsCurve } from '../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { RangedValue } from '../../../adapt/ranges.js';
-import { compact, evaluateCurve, integerRange, isNumeric, isPlainCurve, toNumeric } from '../../../model/index.js';
-import type { Encoding, Numeric, ScalarType, State, TimeType, Value } from '../../../model/index.js';
+import {
+  compact,
+  evaluateCurve,
+  integerRange,
+  invertExactly,
+  isNumeric,
+  isPlainCurve,
+  toNumeric,
+  type Encoding,
+  type Numeric,
+  type ScalarType,
+  type State,
+  type TimeType,
+  type Value,
+} from '../../../model/index.js';
 import { formatDate, parseDate } from '../epochs.js';
 import { wholeCode } from '../type-codes.js';
 

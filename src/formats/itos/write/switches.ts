@@ -1,5 +1,5 @@
-import { conditionIntervals, withInclusiveness } from '../../../adapt/bounds.js';
-import { leafNameOf, operandsOf, type Condition, type Interval } from '../../../model/index.js';
+import { conditionIntervals } from '../../../adapt/conditions.js';
+import { leafNameOf, operandsOf, withInclusiveness, type Condition, type Interval } from '../../../model/index.js';
 import type { DbxCells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import type { StorableType } from './storable.js';

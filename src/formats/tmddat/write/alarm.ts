@@ -1,6 +1,6 @@
-import { roughly } from '../../../adapt/fit.js';
+import { roughly } from '../../../adapt/curves/fit.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { restateAlarm } from '../../../adapt/limits.js';
+import { restateAlarm } from '../../../adapt/limits/index.js';
 import { breaksMask, type Alarm, type AlarmRange, type Numeric, type ScalarType } from '../../../model/index.js';
 import { TMDDAT_LIMITS } from '../capabilities.js';
 import { limitsAreHex } from '../data-types.js';

@@ -1,6 +1,6 @@
 import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { reportContextAlarms } from '../../../adapt/limits.js';
+import { reportContextAlarms } from '../../../adapt/limits/index.js';
 import { localName, unitByQName } from '../../../c3i/units.js';
 import { compact, polynomial, type Encoding, type ScalarType, type ScalarParameter } from '../../../model/index.js';
 import { TMDDAT_LIMITS, TMDDAT_FACTS } from '../capabilities.js';

@@ -1,5 +1,5 @@
-import { expandFormulas } from '../../../adapt/curve-formulas.js';
-import { adaptCalibrator } from '../../../adapt/curves.js';
+import { expandFormulas } from '../../../adapt/curves/formulas.js';
+import { adaptCalibrator } from '../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { RangedValue } from '../../../adapt/ranges.js';
 import { findState, type ScalarType, type State } from '../../../model/index.js';

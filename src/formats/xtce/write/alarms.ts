@@ -1,10 +1,16 @@
-import { complement } from '../../../adapt/bounds.js';
-import { findSecondsCurve } from '../../../adapt/curves.js';
+import { findSecondsCurve } from '../../../adapt/curves/index.js';
 import { ItemReport } from '../../../adapt/item-report.js';
-import type { LimitedValue } from '../../../adapt/limit-capabilities.js';
-import { restateAlarm } from '../../../adapt/limits.js';
-import { isPlainCurve } from '../../../model/index.js';
-import type { Alarm, AlarmLevel, AlarmRange, EnumeratedType, ScalarType } from '../../../model/index.js';
+import type { LimitedValue } from '../../../adapt/limits/capabilities.js';
+import { restateAlarm } from '../../../adapt/limits/index.js';
+import {
+  complement,
+  isPlainCurve,
+  type Alarm,
+  type AlarmLevel,
+  type AlarmRange,
+  type EnumeratedType,
+  type ScalarType,
+} from '../../../model/index.js';
 import { XTCE_LIMITS, XTCE_1_1_LIMITS } from '../capabilities.js';
 import { element, listOf, type Attributes, type Children, type Node } from '../node.js';
 import { LEVELS } from '../vocabulary.js';

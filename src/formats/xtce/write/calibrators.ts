@@ -1,6 +1,13 @@
-import { invertCurve, invertExactly, roughly } from '../../../adapt/fit.js';
+import { invertCurve, roughly } from '../../../adapt/curves/fit.js';
 import { describeDomains, findFittingDomains, spanDomains } from '../../../adapt/ranges.js';
-import { isPlainCurve, type Calibrator, type Curve, type MathStep, type ScalarType } from '../../../model/index.js';
+import {
+  invertExactly,
+  isPlainCurve,
+  type Calibrator,
+  type Curve,
+  type MathStep,
+  type ScalarType,
+} from '../../../model/index.js';
 import { carriedWhole } from '../carry.js';
 import { formatNumeric, VALUE_KINDS } from '../grammar/values.js';
 import { element, listOf, type Children, type Node } from '../node.js';

@@ -1,7 +1,8 @@
-import { complement, wholeEnd } from '../../../adapt/bounds.js';
 import {
   between,
+  complement,
   integerRange,
+  wholeEnd,
   type DataType,
   type EnumeratedType,
   type NumberType,

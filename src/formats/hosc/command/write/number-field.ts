@@ -1,6 +1,5 @@
-import { expandFormulas } from '../../../../adapt/curve-formulas.js';
-import { adaptCalibrator } from '../../../../adapt/curves.js';
-import { invertExactly } from '../../../../adapt/fit.js';
+import { expandFormulas } from '../../../../adapt/curves/formulas.js';
+import { adaptCalibrator } from '../../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../../adapt/item-report.js';
 import { nearestCount } from '../../../../codec/values/calibrate.js';
 import { Scope } from '../../../../codec/values/scope.js';
@@ -8,6 +7,7 @@ import { encodeValue } from '../../../../codec/encode/single-value.js';
 import { toRaw } from '../../../../codec/values/to-raw.js';
 import {
   evaluateCurve,
+  invertExactly,
   isNumeric,
   polynomial,
   sameData,

@@ -1,8 +1,16 @@
-import { findSendable } from '../../../../adapt/curves.js';
-import { invertExactly } from '../../../../adapt/fit.js';
+import { findSendable } from '../../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../../adapt/item-report.js';
-import { asDomain, closedInterval, encodedDomain, findValid, spanIntervals, unite } from '../../../../adapt/ranges.js';
-import type { Interval, PlainCurve, ScalarType } from '../../../../model/index.js';
+import { encodedDomain, findValid } from '../../../../adapt/ranges.js';
+import {
+  asDomain,
+  closedInterval,
+  invertExactly,
+  spanIntervals,
+  unite,
+  type Interval,
+  type PlainCurve,
+  type ScalarType,
+} from '../../../../model/index.js';
 import { formatNumber } from '../../delivery/index.js';
 import { TABLES } from '../../tables/index.js';
 

@@ -1,7 +1,6 @@
-import { findForwardCurve } from '../../../../adapt/curves.js';
-import { findCorners } from '../../../../adapt/fit.js';
+import { findForwardCurve } from '../../../../adapt/curves/index.js';
 import { encodedDomain } from '../../../../adapt/ranges.js';
-import { evaluateCurve } from '../../../../model/index.js';
+import { findOutputs } from '../../../../model/index.js';
 import { formatNumber } from '../../delivery/index.js';
 import { RANGE_END } from '../../tables/column.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
@@ -32,8 +31,7 @@ export function isUnbounded(leaf: MeasurementLeaf): boolean {
   if (domain.max > MAX_FLOAT_CELL) return true;
   return [calibratorOf(type), ...(type.contextCalibrators ?? []).map(({ use }) => use)].some((calibrator) => {
     const curve = calibrator && findForwardCurve(calibrator, leaf)?.curve;
-    if (!curve) return false;
-    const extremes = [domain.min, domain.max, ...findCorners(curve, domain)];
-    return extremes.some((input) => Math.abs(evaluateCurve(curve, input) ?? 0) >= MAX_FLOAT_CELL);
+    const outputs = curve && findOutputs(curve, domain);
+    return outputs && Math.max(-outputs.min, outputs.max) >= MAX_FLOAT_CELL;
   });
 }

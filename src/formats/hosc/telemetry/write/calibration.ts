@@ -1,4 +1,4 @@
-import { adaptCalibrator } from '../../../../adapt/curves.js';
+import { adaptCalibrator } from '../../../../adapt/curves/index.js';
 import { isPlainCurve, polynomial, type Calibrator, type Context, type PlainCurve } from '../../../../model/index.js';
 import { HOSC_TELEMETRY_CURVES } from '../../capabilities.js';
 import { factOf } from '../../facts.js';

@@ -1,5 +1,5 @@
-import { expandFormulas } from '../../../../adapt/curve-formulas.js';
-import type { LimitedValue } from '../../../../adapt/limit-capabilities.js';
+import { expandFormulas } from '../../../../adapt/curves/formulas.js';
+import type { LimitedValue } from '../../../../adapt/limits/capabilities.js';
 import type { NameTable } from '../../../../adapt/names.js';
 import type { FlatField } from '../../../../layout/index.js';
 import { groupBy } from '../../../../model/groups.js';

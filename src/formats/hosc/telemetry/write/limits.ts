@@ -1,5 +1,5 @@
-import { rateLabel, rateStates } from '../../../../adapt/limit-states.js';
-import { restateAlarm } from '../../../../adapt/limits.js';
+import { rateLabel, rateStates } from '../../../../adapt/limits/states.js';
+import { restateAlarm } from '../../../../adapt/limits/index.js';
 import { encodedDomain } from '../../../../adapt/ranges.js';
 import { compact, type Alarm, type Bound } from '../../../../model/index.js';
 import { HOSC_LIMITS, EXPECTED_STATES } from '../../capabilities.js';

@@ -1,9 +1,20 @@
-import { conditionIntervals, isEmptyInterval, withInclusiveness, type IntervalEnd } from '../../../../adapt/bounds.js';
-import { carryInterval, passesEnds } from '../../../../adapt/limit-curves.js';
-import { rateStates } from '../../../../adapt/limit-states.js';
+import { conditionIntervals } from '../../../../adapt/conditions.js';
+import { carryInterval, passesEnds } from '../../../../adapt/limits/carry.js';
+import { rateStates } from '../../../../adapt/limits/states.js';
 import { encodedDomain } from '../../../../adapt/ranges.js';
-import { isPlainCurve, leafNameOf, operandsOf, sameData } from '../../../../model/index.js';
-import type { AlarmRange, Condition, Interval, Operand } from '../../../../model/index.js';
+import {
+  isEmptyInterval,
+  isPlainCurve,
+  leafNameOf,
+  operandsOf,
+  sameData,
+  withInclusiveness,
+  type AlarmRange,
+  type Condition,
+  type Interval,
+  type IntervalEnd,
+  type Operand,
+} from '../../../../model/index.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { Dependence, Selector } from '../read/selectors.js';
 import { holdsValues, isUnbounded, justBelow } from './bounds.js';

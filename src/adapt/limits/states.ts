@@ -1,10 +1,23 @@
-import { breaksMask, breaksRange, findState, moreSevere, nonEmpty } from '../model/index.js';
-import type { Alarm, AlarmLevel, AlarmRange, Interval, Numeric, State, StateAlarm } from '../model/index.js';
-import { holdsAny, leastMember } from './bounds.js';
-import type { Domain } from './fit.js';
-import { alter, lose, type Restating } from './limit-capabilities.js';
-import { mapLevel } from './limit-ranges.js';
-import { shapeRanges } from './limit-shapes.js';
+import {
+  breaksMask,
+  breaksRange,
+  findState,
+  holdsAny,
+  leastMember,
+  moreSevere,
+  nonEmpty,
+  type Alarm,
+  type AlarmLevel,
+  type AlarmRange,
+  type Domain,
+  type Interval,
+  type Numeric,
+  type State,
+  type StateAlarm,
+} from '../../model/index.js';
+import { alter, lose, type Restating } from './capabilities.js';
+import { mapLevel } from './ranges.js';
+import { shapeRanges } from './shapes.js';
 
 /** Under a mask, this many counts are judged one by one. */
 const MAX_MASKED_COUNTS = 256;

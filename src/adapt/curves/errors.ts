@@ -1,6 +1,14 @@
-import { evaluateCurve, polynomial, type PlainCurve } from '../model/index.js';
-import { adjacentDouble } from './bounds.js';
-import { findCorners, invertExactly, sampleCurve, type Domain } from './fit.js';
+import {
+  addTerms,
+  adjacentDouble,
+  evaluateCurve,
+  findCorners,
+  invertExactly,
+  polynomial,
+  type Domain,
+  type PlainCurve,
+} from '../../model/index.js';
+import { sampleCurve } from './fit.js';
 
 /** How far a written curve is from its source. */
 export interface CurveError {
@@ -24,10 +32,7 @@ function findExtremes(source: PlainCurve, written: PlainCurve, domain: Domain): 
   const turns = corners.slice(1).flatMap((max, at) => {
     const piece = { ...domain, min: corners[at] ?? max, max };
     if (piece.min === max) return [];
-    const first = findSlopeTerms(source, piece);
-    const second = findSlopeTerms(written, piece);
-    const length = Math.max(first.length, second.length);
-    const difference = Array.from({ length }, (_, exponent) => (first[exponent] ?? 0) - (second[exponent] ?? 0));
+    const difference = addTerms(findSlopeTerms(source, piece), findSlopeTerms(written, piece), -1);
     return findCorners(polynomial(difference), piece);
   });
   const around = (input: number): number[] =>

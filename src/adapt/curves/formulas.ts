@@ -1,10 +1,20 @@
-import { compact, evaluatePolynomial, polynomial } from '../model/index.js';
-import type { Calibrator, Curve, MathOperation, Polynomial, ScalarType } from '../model/index.js';
-import { BINARY_OPERATORS, evaluateMath, STACK_OPERATORS, UNARY_OPERATORS } from '../model/math.js';
-import { solvePolynomial } from '../model/solve.js';
-import { findCorners, roughly } from './fit.js';
-import type { ItemReport } from './item-report.js';
-import { findFittingDomains, type ValueSide } from './ranges.js';
+import {
+  addTerms,
+  compact,
+  evaluatePolynomial,
+  findCorners,
+  polynomial,
+  solvePolynomial,
+  type Calibrator,
+  type Curve,
+  type MathOperation,
+  type Polynomial,
+  type ScalarType,
+} from '../../model/index.js';
+import { BINARY_OPERATORS, evaluateMath, STACK_OPERATORS, UNARY_OPERATORS } from '../../model/math.js';
+import { roughly } from './fit.js';
+import type { ItemReport } from '../item-report.js';
+import { findFittingDomains, type ValueSide } from '../ranges.js';
 
 type Terms = readonly number[];
 
@@ -13,14 +23,9 @@ const MAX_DEGREE = 64;
 /** A relative error this small is the arithmetic's, and not the translation's. */
 const NEGLIGIBLE = 1e-9;
 
-function add(left: Terms, right: Terms, sign: 1 | -1): Terms {
-  const length = Math.max(left.length, right.length);
-  return Array.from({ length }, (_, at) => (left[at] ?? 0) + sign * (right[at] ?? 0));
-}
-
 function multiply(left: Terms, right: Terms): Terms {
   const shifted = right.map((factor, at) => [...new Array<number>(at).fill(0), ...left.map((term) => term * factor)]);
-  return shifted.reduce<Terms>((sum, terms) => add(sum, terms, 1), []);
+  return shifted.reduce<Terms>((sum, terms) => addTerms(sum, terms, 1), []);
 }
 
 function raise(base: Terms, [power = 0, ...varying]: Terms): Terms | undefined {
@@ -39,7 +44,7 @@ function operate(operator: string, stack: Terms[]): Terms | undefined {
   const [constant = 0] = right;
   const isConstant = left.length === 1 && right.length === 1;
   if (isConstant || (operator === '/' && right.length === 1)) return left.map((term) => binary(term, constant));
-  if (operator === '+' || operator === '-') return add(left, right, operator === '+' ? 1 : -1);
+  if (operator === '+' || operator === '-') return addTerms(left, right, operator === '+' ? 1 : -1);
   if (operator === '*') return multiply(left, right);
   if (operator === '^') return raise(left, right);
   return operator === 'y^x' ? raise(right, left) : undefined;

@@ -1,6 +1,14 @@
-import { ALARM_LEVELS, compact, nonEmpty, polynomial } from '../model/index.js';
-import type { Alarm, ChangeAlarm, Described, ScalarType } from '../model/index.js';
-import type { ItemReport } from './item-report.js';
+import {
+  ALARM_LEVELS,
+  compact,
+  nonEmpty,
+  polynomial,
+  type Alarm,
+  type ChangeAlarm,
+  type Described,
+  type ScalarType,
+} from '../../model/index.js';
+import type { ItemReport } from '../item-report.js';
 import {
   alter,
   lose,
@@ -8,10 +16,10 @@ import {
   type LimitedValue,
   type Restating,
   type WithOnly,
-} from './limit-capabilities.js';
-import { mapLevels, restateRanges } from './limit-ranges.js';
-import { restateAsRanges, restateAsStates } from './limit-states.js';
-import { encodedDomain } from './ranges.js';
+} from './capabilities.js';
+import { mapLevels, restateRanges } from './ranges.js';
+import { restateAsRanges, restateAsStates } from './states.js';
+import { encodedDomain } from '../ranges.js';
 
 type LevelField = 'onRaw' | 'ranges' | 'states' | 'otherStates' | 'masks' | 'conditions';
 type AlarmField = keyof Described | 'name' | 'triggerCount' | 'clearCount' | 'change' | LevelField;

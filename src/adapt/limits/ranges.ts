@@ -1,12 +1,19 @@
-import { ALARM_LEVELS, compact, moreSevere, type AlarmLevel, type AlarmRange, type Bound } from '../model/index.js';
-import { withInclusiveness, type IntervalEnd } from './bounds.js';
-import type { Domain } from './fit.js';
-import { alter, lose, type Restating, type WithOnly } from './limit-capabilities.js';
-import { carryInterval, passesEnds } from './limit-curves.js';
-import { alarmingParts, shapeRanges } from './limit-shapes.js';
-import { findFittingDomains, spanDomains } from './ranges.js';
-
-const ANY_NUMBER: Domain = { min: -Infinity, max: Infinity, whole: false };
+import {
+  ALARM_LEVELS,
+  ANY_NUMBER,
+  compact,
+  moreSevere,
+  withInclusiveness,
+  type AlarmLevel,
+  type AlarmRange,
+  type Bound,
+  type Domain,
+  type IntervalEnd,
+} from '../../model/index.js';
+import { alter, lose, type Restating, type WithOnly } from './capabilities.js';
+import { carryInterval, passesEnds } from './carry.js';
+import { alarmingParts, shapeRanges } from './shapes.js';
+import { findFittingDomains, spanDomains } from '../ranges.js';
 
 function describeLimits({ level, min, max }: Partial<AlarmRange>): string {
   return (min ?? max) ? `${level} (${min?.value ?? 'none'}, ${max?.value ?? 'none'})` : `of level ${level}`;

@@ -1,29 +1,28 @@
-import { evaluateCurve, isPlainCurve, polynomial } from '../model/index.js';
-import type {
-  Calibrator,
-  Interval,
-  PlainCurve,
-  Point,
-  Polynomial,
-  ScalarType,
-  Spline,
-  TimeType,
-} from '../model/index.js';
-import { adjacentDouble } from './bounds.js';
-import { measureError, type CurveError } from './curve-errors.js';
-import { fitPolynomial, fitSegments, invertExactly, roughly, sampleCurve, type Domain } from './fit.js';
-import type { ItemReport } from './item-report.js';
 import {
+  adjacentDouble,
+  ANY_NUMBER,
   closedInterval,
-  describeDomains,
-  encodedDomain,
-  findFittingDomains,
-  findValid,
+  evaluateCurve,
+  invertExactly,
+  isPlainCurve,
   overlap,
-  spanDomains,
+  polynomial,
   unite,
-} from './ranges.js';
-import type { RangedValue, ValueSide } from './ranges.js';
+  type Calibrator,
+  type Domain,
+  type Interval,
+  type PlainCurve,
+  type Point,
+  type Polynomial,
+  type ScalarType,
+  type Spline,
+  type TimeType,
+} from '../../model/index.js';
+import { measureError, type CurveError } from './errors.js';
+import { fitPolynomial, fitSegments, roughly, sampleCurve } from './fit.js';
+import type { ItemReport } from '../item-report.js';
+import { describeDomains, encodedDomain, findFittingDomains, findValid, spanDomains } from '../ranges.js';
+import type { RangedValue, ValueSide } from '../ranges.js';
 
 /** The curves that a target holds. None has steps, extrapolates or runs a formula. */
 export interface CurveCapabilities {
@@ -215,7 +214,7 @@ function describeForm(curve: PlainCurve): string {
 /** What becomes of the inputs that the error was not measured over. */
 function describeBeyond(source: PlainCurve, { curve, hasGaps }: CurveCandidate, domain: Domain, use: CurveUse): string {
   if (hasGaps) return '; it has no value near an end';
-  const all = use.from === 'eng' ? { min: -Infinity, max: Infinity } : encodedDomain(use);
+  const all = use.from === 'eng' ? ANY_NUMBER : encodedDomain(use);
   const outside = [all.min, all.max].filter((end) => end < domain.min || end > domain.max);
   if (outside.length === 0) return '';
   if (source.kind === 'spline' && !source.extrapolate && curve.kind === 'polynomial')

@@ -1,20 +1,22 @@
-import { evaluateCurve, type Bound, type Interval, type PlainCurve } from '../model/index.js';
-import { complement, holdsAny, intersect, wholeEnd, type IntervalEnd } from './bounds.js';
-import { findCorners, type Domain } from './fit.js';
-import { closedInterval } from './ranges.js';
+import {
+  closedInterval,
+  complement,
+  coveredDomain,
+  findOutputs,
+  holdsAny,
+  intersect,
+  wholeEnd,
+  type Bound,
+  type Domain,
+  type Interval,
+  type IntervalEnd,
+  type PlainCurve,
+} from '../../model/index.js';
 
 /** Far enough from a float for its engineering value to differ, as a share of its size. */
 const FLOAT_STEP = 1e-9;
 /** Few enough digits for any column. */
 const HALFWAY_DIGITS = 12;
-
-/** The part of a domain that a curve gives values for. */
-function coveredDomain(curve: PlainCurve, domain: Domain): Domain {
-  if (curve.kind === 'polynomial' || curve.extrapolate) return domain;
-  const min = Math.max(domain.min, curve.points[0]?.input ?? Infinity);
-  const max = Math.min(domain.max, curve.points.at(-1)?.input ?? -Infinity);
-  return domain.whole ? { min: Math.ceil(min), max: Math.floor(max), whole: true } : { min, max, whole: false };
-}
 
 /** Whether an interval holds raw values that a curve gives no value for. */
 export function passesEnds(interval: Interval, curve: PlainCurve, raw: Domain): boolean {
@@ -42,18 +44,10 @@ export function carryInterval(
   raw: Domain,
   halfway: boolean,
 ): Interval | 'empty' | undefined {
-  const domain = coveredDomain(curve, raw);
-  const corners = findCorners(curve, domain);
-  const findExtremes = (from: number, to: number): { min: number; max: number } | undefined => {
-    const first = Math.max(from, domain.min);
-    const last = Math.min(to, domain.max);
-    if (first > last) return undefined;
-    const inputs = [first, last, ...corners.filter((input) => input > first && input < last)];
-    const outputs = inputs.map((input) => evaluateCurve(curve, input) ?? 0);
-    return { min: Math.min(...outputs), max: Math.max(...outputs) };
-  };
-  const low = straddle(interval, 'min', domain.whole);
-  const high = straddle(interval, 'max', domain.whole);
+  const findExtremes = (from: number, to: number): Domain | undefined =>
+    findOutputs(curve, { min: Math.max(from, raw.min), max: Math.min(to, raw.max), whole: raw.whole });
+  const low = straddle(interval, 'min', raw.whole);
+  const high = straddle(interval, 'max', raw.whole);
   const within = findExtremes(low.inner, high.inner);
   if (!within) return 'empty';
 
@@ -63,7 +57,7 @@ export function carryInterval(
     if (!beyond || Math.abs(Number(interval[end]?.value ?? Infinity)) === Infinity) continue;
     const inclusive = !!interval[end]?.inclusive;
     const place = (inner: number, outer: number): Bound => {
-      if (!halfway || !domain.whole) return { value: inclusive ? inner : outer, inclusive };
+      if (!halfway || !raw.whole) return { value: inclusive ? inner : outer, inclusive };
       const middle = inner / 2 + outer / 2;
       const short = Number(middle.toPrecision(HALFWAY_DIGITS));
       return { value: Math.abs(short - middle) < Math.abs(inner - middle) ? short : middle, inclusive };

@@ -1,6 +1,5 @@
-import type { AlarmLevel, PlainCurve, ScalarType, State } from '../model/index.js';
-import type { Domain } from './fit.js';
-import type { ItemReport } from './item-report.js';
+import type { AlarmLevel, Domain, PlainCurve, ScalarType, State } from '../../model/index.js';
+import type { ItemReport } from '../item-report.js';
 
 /** The diagnostic code for each way in which an alarm can differ. Where one is absent, `lost` or `changed` serves. */
 export type LimitCodes = Readonly<Record<'lost' | 'changed', string> & Partial<Record<LimitDifference, string>>>;

@@ -1,6 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { complement, intersect, isEmptyInterval, wholeEnd, withInclusiveness } from '../../src/adapt/bounds.js';
-import { contains, type Bound, type Interval, type Numeric } from '../../src/model/index.js';
+import {
+  complement,
+  contains,
+  intersect,
+  isEmptyInterval,
+  wholeEnd,
+  withInclusiveness,
+  type Bound,
+  type Interval,
+  type Numeric,
+} from '../../src/model/index.js';
 
 const including = (value: Numeric): Bound => ({ value, inclusive: true });
 const excluding = (value: Numeric): Bound => ({ value, inclusive: false });

@@ -1,7 +1,18 @@
-import { ALARM_LEVELS, compact, sameData, severityOf, type AlarmRange, type Interval } from '../model/index.js';
-import { complement, holdsAny, intersect, isEmptyInterval } from './bounds.js';
-import type { Domain } from './fit.js';
-import type { LimitCapabilities } from './limit-capabilities.js';
+import {
+  ALARM_LEVELS,
+  compact,
+  complement,
+  enclose,
+  holdsAny,
+  intersect,
+  isEmptyInterval,
+  sameData,
+  severityOf,
+  type AlarmRange,
+  type Domain,
+  type Interval,
+} from '../../model/index.js';
+import type { LimitCapabilities } from './capabilities.js';
 
 /** Ranges in a form that a target has, and the ones that had to be left out. */
 export interface ShapedRanges {
@@ -76,15 +87,6 @@ function shapeInside(ranges: readonly AlarmRange[], domain: Domain, nested: bool
     if (band && band !== kept[0]) kept.unshift(compact({ level, when: 'inside', min: band.min, max: band.max }));
   }
   return { kept, lost };
-}
-
-/** The least interval that holds two others. */
-function enclose(first: Interval, second: Interval): Interval {
-  const common = intersect(first, second);
-  return {
-    min: common.min === first.min ? second.min : first.min,
-    max: common.max === first.max ? second.max : first.max,
-  };
 }
 
 /** Whether ranges alarm outside, each with both its limits strictly within those of the next more severe. */
