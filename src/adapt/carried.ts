@@ -1,18 +1,11 @@
-import { XtcekitError, type SourceLocation } from '../model/index.js';
 import type { ItemReport } from './item-report.js';
 
 /** How a format carries facts that the model, or the format itself, has no place for. */
 export interface FactCapabilities {
-  /** Its own annotations are keyed `namespace.name`. */
-  readonly namespace: string;
-  /** Whether its files hold other formats' annotations, and else the code of the warning that names them. */
-  readonly foreignFacts: 'carried' | { readonly lostCode: string };
   /** A damaged fact is never used. That is an error where the output would be unsound without it. */
   readonly damaged: { readonly code: string; readonly severity: 'error' | 'warning' };
   /** The code for a fact that an edit has overruled. */
   readonly staleCode: string;
-  /** What the text of an annotation must be, by the last part of its dotted name. Others may hold any text. */
-  readonly forms?: ReadonlyMap<string, Pick<RegExp, 'test'>>;
 }
 
 const DAMAGED = 'is not as xtcekit writes it';
@@ -21,11 +14,6 @@ const DAMAGED = 'is not as xtcekit writes it';
 export function reportDamaged({ damaged }: FactCapabilities, what: string, report: ItemReport): undefined {
   if (damaged.severity === 'error') return report.error(damaged.code, `${what} ${DAMAGED}`);
   return report.warn(damaged.code, `${what} ${DAMAGED}, so it is left out`);
-}
-
-/** The same finding, for a reader that cannot go on without the fact. */
-export function refuseDamaged({ damaged }: FactCapabilities, what: string, at?: SourceLocation): XtcekitError {
-  return new XtcekitError(damaged.code, `${what} ${DAMAGED}`, at);
 }
 
 /** Names a fact that an edit has overruled. */

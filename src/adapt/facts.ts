@@ -11,6 +11,16 @@ import {
 import { reportDamaged, type FactCapabilities } from './carried.js';
 import { ItemReport } from './item-report.js';
 
+/** How a format keeps its own cells and records in the model's annotations. Its files hold no other format's. */
+export interface AnnotationCapabilities extends FactCapabilities {
+  /** Its own annotations are keyed `namespace.name`. */
+  readonly namespace: string;
+  /** The code of the warning that names another format's annotation. */
+  readonly lostCode: string;
+  /** What the text of an annotation must be, by the last part of its dotted name. Others may hold any text. */
+  readonly forms: ReadonlyMap<string, Pick<RegExp, 'test'>>;
+}
+
 /** Facts by their names within one format. A blank one is no fact. */
 export type FactTexts = Readonly<Record<string, string | undefined>>;
 
@@ -24,12 +34,12 @@ export interface FactAccess {
   readonly numberFact: (item: Annotated | undefined, name: string) => number | undefined;
 }
 
-function hasForm({ forms }: FactCapabilities, name: string, text: string): boolean {
-  return forms?.get(name.slice(name.lastIndexOf('.') + 1))?.test(text) ?? true;
+function hasForm({ forms }: AnnotationCapabilities, name: string, text: string): boolean {
+  return forms.get(name.slice(name.lastIndexOf('.') + 1))?.test(text) ?? true;
 }
 
 /** Binds the reading and writing of annotations to one format's namespace. */
-export function accessFacts(capabilities: FactCapabilities): FactAccess {
+export function accessFacts(capabilities: AnnotationCapabilities): FactAccess {
   const prefix = `${capabilities.namespace}.`;
   const factOf: FactAccess['factOf'] = (item, name) => {
     const text = item?.annotations?.[prefix + name];
@@ -62,9 +72,13 @@ export function unlessUsual<T extends string | Numeric>(
   return value === usual ? undefined : value?.toString();
 }
 
-/** Names the annotations that a writer leaves out: its own that are damaged, and other formats' if it holds none. */
-export function reportUnwritten(capabilities: FactCapabilities, database: Database, diagnostics: Diagnostics): void {
-  const { namespace, foreignFacts } = capabilities;
+/** Names the annotations that a writer leaves out: its own that are damaged, and other formats'. */
+export function reportUnwritten(
+  capabilities: AnnotationCapabilities,
+  database: Database,
+  diagnostics: Diagnostics,
+): void {
+  const { namespace, lostCode } = capabilities;
   const losses = new Map<string, { owner: string; at: SourceLocation | undefined; count: number }>();
   forEachAnnotation(database, (key, owner, at, text) => {
     if (namespaceOf(key) !== namespace) {
@@ -75,10 +89,9 @@ export function reportUnwritten(capabilities: FactCapabilities, database: Databa
       reportDamaged(capabilities, `${key} ${JSON.stringify(text)}`, ItemReport.named(owner, at, diagnostics));
     }
   });
-  if (foreignFacts === 'carried') return;
   for (const [key, { owner, at, count }] of losses) {
     const others = count > 1 ? ` and ${count - 1} more` : '';
     const message = `${key} of ${owner}${others} has no place in ${namespace.toUpperCase()}`;
-    diagnostics.warning(foreignFacts.lostCode, message, at);
+    diagnostics.warning(lostCode, message, at);
   }
 }

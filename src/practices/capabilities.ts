@@ -2,6 +2,7 @@ import { defineAccount, type Account } from '../adapt/account.js';
 import type { FactCapabilities } from '../adapt/carried.js';
 import type { CurveCapabilities } from '../adapt/curves/index.js';
 import type { LimitCapabilities } from '../adapt/limits/capabilities.js';
+import type { NameRules } from '../adapt/names.js';
 
 /** What lowering does with each field of the model. The map keeps the ones that are lost, for the return trip. */
 export const ACCOUNT: Account = defineAccount({
@@ -93,8 +94,12 @@ export const PROFILE_LIMITS: LimitCapabilities = {
 
 /** What the map carries: all of the source that the profile's XTCE cannot say. */
 export const MAP_FACTS: FactCapabilities = {
-  namespace: 'map',
-  foreignFacts: 'carried',
   damaged: { code: 'map-invalid', severity: 'error' },
   staleCode: 'map-overridden',
 };
+
+/** The nearest name that XTCE allows. */
+export const legalName = (name: string): string => name.replace(/[^\w-]/g, '_') || '_';
+
+/** Types and command containers take their item's name with a suffix. */
+export const NAME_RULES: NameRules = { legalise: legalName, companions: (name) => [`${name}Type`, `${name}Packet`] };

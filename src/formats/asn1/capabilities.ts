@@ -1,5 +1,4 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
-import type { FactCapabilities } from '../../adapt/carried.js';
 
 /** A module describes messages and their fields. It is written from DEMs, and the rest is left to their XTCE. */
 export const ACCOUNT: Account = defineAccount({
@@ -49,11 +48,3 @@ export const ACCOUNT: Account = defineAccount({
     argument: 'initialValue',
   },
 });
-
-/** A module is written from a lowered database, so lowering has already named the annotations that it lacks. */
-export const ASN1_FACTS: FactCapabilities = {
-  namespace: 'asn1',
-  foreignFacts: { lostCode: 'lower-facts-in-map' },
-  damaged: { code: 'asn1-bad-module', severity: 'error' },
-  staleCode: 'asn1-bad-module',
-};

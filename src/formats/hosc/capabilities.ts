@@ -1,6 +1,7 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
 import type { FactCapabilities } from '../../adapt/carried.js';
 import type { CurveCapabilities } from '../../adapt/curves/index.js';
+import type { AnnotationCapabilities } from '../../adapt/facts.js';
 import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
 import { formatNumber } from './delivery/index.js';
 import { isNumericColumn } from './tables/column.js';
@@ -149,13 +150,19 @@ function listNumberColumns(): string[] {
 }
 
 /** The cells and rows of a delivery that travel as annotations. */
-export const HOSC_FACTS: FactCapabilities = {
+export const HOSC_FACTS: AnnotationCapabilities = {
   namespace: 'hosc',
-  foreignFacts: { lostCode: 'hosc-fact-lost' },
+  lostCode: 'hosc-fact-lost',
   damaged: { code: 'hosc-fact-damaged', severity: 'error' },
   staleCode: 'hosc-stale-fact',
   forms: new Map([
     ...listNumberColumns().map((name) => [name, NUMBER_CELL] as const),
     ...COMMAND_NUMBERS.map((name) => [name, NUMBER] as const),
   ]),
+};
+
+/** Damaged rows of the command tables have a code of their own. */
+export const COMMAND_ROW_FACTS: FactCapabilities = {
+  ...HOSC_FACTS,
+  damaged: { code: 'hosc-bad-fact', severity: 'error' },
 };

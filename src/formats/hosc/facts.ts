@@ -1,15 +1,12 @@
-import { reportDamaged, type FactCapabilities } from '../../adapt/carried.js';
+import { reportDamaged } from '../../adapt/carried.js';
 import { hasOnly, isListOf, isText, parseFactJson, type ShapeCheck } from '../../adapt/fact-json.js';
 import { accessFacts } from '../../adapt/facts.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import { isRecord, type Annotated } from '../../model/index.js';
-import { HOSC_FACTS } from './capabilities.js';
+import { HOSC_FACTS, COMMAND_ROW_FACTS } from './capabilities.js';
 import { valueOf, type Placed, type Row } from './delivery/rows.js';
 import { isNumericColumn } from './tables/column.js';
 import { columnsOf, tableOf, type TableName } from './tables/index.js';
-
-/** Damaged rows of the command tables have a code of their own. */
-const COMMAND_ROW_FACTS: FactCapabilities = { ...HOSC_FACTS, damaged: { code: 'hosc-bad-fact', severity: 'error' } };
 
 export const { annotate, factOf, numberFact } = accessFacts(HOSC_FACTS);
 

@@ -1,6 +1,7 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
 import type { FactCapabilities } from '../../adapt/carried.js';
 import type { CurveCapabilities } from '../../adapt/curves/index.js';
+import type { AnnotationCapabilities } from '../../adapt/facts.js';
 import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
 import { stripAccents, type NameRules } from '../../adapt/names.js';
 import { CONSECUTIVE_SAMPLES } from './conventions.js';
@@ -120,9 +121,9 @@ const NUMBER = { test: (text: string) => parseNumber(text) !== undefined };
 const LENGTH = { test: (text: string) => /^[1-9]\d*$/.test(text) && Number(text) <= MAX_ARRAY_LENGTH };
 
 /** The cells and records of ITOS that travel as annotations. */
-export const ITOS_FACTS: FactCapabilities = {
+export const ITOS_FACTS: AnnotationCapabilities = {
   namespace: 'itos',
-  foreignFacts: { lostCode: 'itos-fact-lost' },
+  lostCode: 'itos-fact-lost',
   damaged: { code: 'itos-fact-lost', severity: 'warning' },
   staleCode: 'itos-stale-fact',
   forms: new Map([
@@ -137,4 +138,10 @@ export const ITOS_FACTS: FactCapabilities = {
     ['virtualChannel', /^\d+$/],
     ['string', /^S2?1$/],
   ]),
+};
+
+/** The comments are read with the file, so a damaged one has a code of its own. */
+export const ITOS_COMMENT_FACTS: FactCapabilities = {
+  ...ITOS_FACTS,
+  damaged: { code: 'itos-bad-comment', severity: 'warning' },
 };

@@ -1,8 +1,10 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
-import type { FactCapabilities } from '../../adapt/carried.js';
 import type { CurveCapabilities } from '../../adapt/curves/index.js';
+import type { AnnotationCapabilities } from '../../adapt/facts.js';
 import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
+import { NameTable, type NameRules } from '../../adapt/names.js';
 import type { Point } from '../../model/index.js';
+import { DERIVED, NO_PARENT, toAscii } from './names.js';
 import { FACT_FORMS } from './records/labels.js';
 import { fitNumber } from './records/numbers.js';
 import { MAX_COEFFICIENTS, MAX_PAIRS, WIDTHS } from './records/tables.js';
@@ -99,9 +101,9 @@ export const TMDDAT_LIMITS: LimitCapabilities = {
 };
 
 /** The cells, labels and records of TMDDAT that travel as annotations. */
-export const TMDDAT_FACTS: FactCapabilities = {
+export const TMDDAT_FACTS: AnnotationCapabilities = {
   namespace: 'tmddat',
-  foreignFacts: { lostCode: 'tmddat-fact-lost' },
+  lostCode: 'tmddat-fact-lost',
   damaged: { code: 'tmddat-text-changed', severity: 'warning' },
   staleCode: 'tmddat-stale-fact',
   forms: new Map([
@@ -111,3 +113,24 @@ export const TMDDAT_FACTS: FactCapabilities = {
     ['otherModeAlarm', /^([^|]*\|){4}[^|]*$/],
   ]),
 };
+
+function abbreviate(name: string, length: number): string {
+  const plain = name.replace(/[ ?]+/g, '_');
+  if (plain.length <= length) return plain;
+  // Names in a family tend to differ at their ends.
+  const bare = plain.replace(/[^A-Za-z0-9]/g, '') || plain;
+  return bare.length <= length ? bare : bare.slice(0, length / 2) + bare.slice(-length / 2);
+}
+
+const NAME_RULES: NameRules = {
+  legalise: (wanted) => toAscii(wanted) || 'X',
+  maxLength: WIDTHS.name,
+  shorten: abbreviate,
+  ignoresCase: true,
+  seriesLength: 3,
+};
+
+/** The BLOCK_IDs of one set. */
+export function createBlockNames(): NameTable {
+  return new NameTable(NAME_RULES, [DERIVED, NO_PARENT, 'BLOCK_ID', 'BLOCK-ID']);
+}

@@ -1,5 +1,4 @@
-import { NameTable, stripAccents, type NameRules } from '../../adapt/names.js';
-import { WIDTHS } from './records/tables.js';
+import { stripAccents } from '../../adapt/names.js';
 
 /** The counter of minor frames that chooses a deck's slot. */
 export const DECK_COUNTER = 'MOD_91';
@@ -31,25 +30,4 @@ export function toAscii(text: string): string {
     .replace(/[^\S ]+/g, ' ')
     .replace(/[^ -~]/gu, '?')
     .trim();
-}
-
-function abbreviate(name: string, length: number): string {
-  const plain = name.replace(/[ ?]+/g, '_');
-  if (plain.length <= length) return plain;
-  // Names in a family tend to differ at their ends.
-  const bare = plain.replace(/[^A-Za-z0-9]/g, '') || plain;
-  return bare.length <= length ? bare : bare.slice(0, length / 2) + bare.slice(-length / 2);
-}
-
-const NAME_RULES: NameRules = {
-  legalise: (wanted) => toAscii(wanted) || 'X',
-  maxLength: WIDTHS.name,
-  shorten: abbreviate,
-  ignoresCase: true,
-  seriesLength: 3,
-};
-
-/** The BLOCK_IDs of one set. */
-export function createBlockNames(): NameTable {
-  return new NameTable(NAME_RULES, [DERIVED, NO_PARENT, 'BLOCK_ID', 'BLOCK-ID']);
 }

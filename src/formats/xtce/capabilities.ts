@@ -72,8 +72,6 @@ export const XTCE_1_1_LIMITS: LimitCapabilities = {
 
 /** What native XTCE carries: every format's annotations, and whatever else standard XTCE would change. */
 export const XTCE_FACTS: FactCapabilities = {
-  namespace: 'xtce',
-  foreignFacts: 'carried',
   damaged: { code: 'xtce-stale-fact', severity: 'warning' },
   staleCode: 'xtce-stale-fact',
 };

@@ -11,7 +11,7 @@ import { toNeutralShape } from './reshape.js';
  * `xtce.AliasSet` holds XML, and `xtce.UnitSet/Unit[2]/@form` an attribute's value.
  */
 
-const PREFIX = `${XTCE_FACTS.namespace}.`;
+const PREFIX = 'xtce.';
 const STEP = /^([A-Z]\w*)(?:\[(\d{1,6})\])?$/;
 
 const escape = (text: string): string => text.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,9 +1,10 @@
 import { hash } from 'node:crypto';
 import type { ItemReport } from '../../adapt/item-report.js';
-import { NameTable, type NameRules } from '../../adapt/names.js';
+import { NameTable } from '../../adapt/names.js';
 import { CXCUI_UNIQUE_LENGTH, cxCuiUnitCategory, isCxCui } from '../../c3i/cxcui.js';
 import { unitByQName } from '../../c3i/units.js';
 import { UsageError, type Diagnostics, type ScalarType } from '../../model/index.js';
+import { legalName, NAME_RULES } from '../capabilities.js';
 import { HEADER_NAMES } from '../dem-header.js';
 
 export type NamedKind = 'parameter' | 'container' | 'command' | 'argument' | 'sequence';
@@ -35,11 +36,6 @@ export function typeLetters(source: ScalarType, lowered: ScalarType): string {
 
 /** Appendix K bars I and O from the unit field. */
 const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
-
-const legalName = (name: string): string => name.replace(/[^\w-]/g, '_') || '_';
-
-/** Types and command containers take their item's name with a suffix. */
-const NAME_RULES: NameRules = { legalise: legalName, companions: (name) => [`${name}Type`, `${name}Packet`] };
 
 const uniquePart = (cui: string): string => cui.slice(0, CXCUI_UNIQUE_LENGTH);
 

@@ -1,10 +1,8 @@
-import { refuseDamaged } from '../../../adapt/carried.js';
 import { formatFactJson, parseFactJson } from '../../../adapt/fact-json.js';
 import { XtcekitError } from '../../../model/index.js';
 import { compileType, type Commented } from '../../../per/index.js';
 import { schemaType } from '../../../metadata/schema.js';
 import { ValueWriter } from '../../../metadata/to-values.js';
-import { ASN1_FACTS } from '../capabilities.js';
 
 export const MODULE_VERSION = 1;
 
@@ -59,7 +57,7 @@ export function allFacts<T>(item: Commented, key: FactKey, accepts: (value: unkn
     .filter((comment) => comment.startsWith(`${key}: `))
     .map((comment) => {
       const value = parseFactJson<T>(comment.slice(key.length + 1), accepts);
-      if (value === undefined) throw refuseDamaged(ASN1_FACTS, `its "${key}" comment`, item.at);
+      if (value === undefined) throw badModule(`its "${key}" comment is not as xtcekit writes it`, item);
       return value;
     });
 }

@@ -1,9 +1,9 @@
-import { reportDamaged, reportStale, type FactCapabilities } from '../../../adapt/carried.js';
+import { reportDamaged, reportStale } from '../../../adapt/carried.js';
 import { formatFactJson, hasOnly, isCount, isListOf, isText, parseFactJson } from '../../../adapt/fact-json.js';
 import { ItemReport } from '../../../adapt/item-report.js';
 import { compact, qualifiedName } from '../../../model/index.js';
 import type { Container, Diagnostics, SpaceSystem } from '../../../model/index.js';
-import { ITOS_FACTS } from '../capabilities.js';
+import { ITOS_COMMENT_FACTS } from '../capabilities.js';
 import { keyOf } from './layouts.js';
 import type { Scan } from './scan.js';
 
@@ -17,12 +17,6 @@ export type FactSubject = 'database' | 'system' | 'packet' | 'mnemonic' | 'comma
 
 const MARK = '#@xtcekit/';
 const VERSION = '1';
-
-/** The comments are read with the file, so a damaged one has a code of its own. */
-export const ITOS_COMMENT_FACTS: FactCapabilities = {
-  ...ITOS_FACTS,
-  damaged: { code: 'itos-bad-comment', severity: 'warning' },
-};
 
 const isRate = (value: unknown): boolean => typeof value === 'number' && value >= 0;
 const isSideFact = hasOnly({

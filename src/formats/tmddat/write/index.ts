@@ -14,11 +14,11 @@ import {
   type Diagnostics,
 } from '../../../model/index.js';
 import type { WriteContext } from '../../format.js';
-import { TMDDAT_FACTS } from '../capabilities.js';
+import { TMDDAT_FACTS, createBlockNames } from '../capabilities.js';
 import type { TmddatWriteOptions } from '../options.js';
 import { annotationOf, parseKeptRecords } from '../facts.js';
 import { mergeCcl } from '../records/ccl.js';
-import { createBlockNames, isChannelName, keyOf } from '../names.js';
+import { isChannelName, keyOf } from '../names.js';
 import type { RadarMode } from '../records/labels.js';
 import { CONVERSION_TABLES, joinRecord, TABLES, type TableKind, type TableRecord } from '../records/tables.js';
 import { writeChannel } from './channel.js';
