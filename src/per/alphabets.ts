@@ -1,29 +1,11 @@
 import type { Alphabet } from './types.js';
+import { unite } from './runs.js';
 
 export interface StringKind {
   readonly tag: number;
   readonly alphabet: Alphabet;
   /** How a type with no fixed character width becomes octets. PER does not see its constraints (X.691 30). */
   readonly octets?: 'utf8' | 'latin1';
-}
-
-export function unite(runs: Alphabet): Alphabet {
-  const united: [number, number][] = [];
-  for (const [low, high] of runs.toSorted((a, b) => a[0] - b[0])) {
-    const last = united.at(-1);
-    if (last && low <= last[1] + 1) last[1] = Math.max(last[1], high);
-    else if (low <= high) united.push([low, high]);
-  }
-  return united;
-}
-
-function complement(alphabet: Alphabet): Alphabet {
-  const starts = [0, ...alphabet.map(([, high]) => high + 1)];
-  return starts.map((start, at) => [start, (alphabet[at]?.[0] ?? 2 ** 32) - 1]);
-}
-
-export function intersect(alphabets: readonly Alphabet[]): Alphabet {
-  return unite(complement(unite(alphabets.flatMap(complement))));
 }
 
 export function codePoints(text: string): number[] {

@@ -8,11 +8,9 @@ export interface NotationProblem extends Asn1Location {
 /** Faults in ASN.1 or JSON text. */
 export class Asn1NotationError extends Error {
   override readonly name = 'Asn1NotationError';
-  readonly problems: readonly NotationProblem[];
 
-  constructor(problems: readonly NotationProblem[]) {
+  constructor(readonly problems: readonly NotationProblem[]) {
     super(problems.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`).join('\n'));
-    this.problems = problems;
   }
 }
 

@@ -1,10 +1,8 @@
-import { intersect, unite } from './alphabets.js';
+import { intersect, unite, type WholeRun } from './runs.js';
 import type { Alphabet, BitString, BitStringType, Bounds, Constraint } from './types.js';
 import { bitAt } from './values.js';
 
-/** A number only where it is infinite. */
-type VisibleEnd = bigint | number;
-type VisibleRun = readonly [VisibleEnd, VisibleEnd];
+type VisibleRun = WholeRun<bigint | number>;
 
 /** What PER sees of a constraint (X.691 10.3): ascending, disjoint runs of integers or of sizes. */
 interface VisibleSet {
@@ -13,26 +11,6 @@ interface VisibleSet {
 }
 
 const ALL: VisibleSet = { runs: [[-Infinity, Infinity]], extensible: false };
-
-/** What lies in at least `count` of the sets. */
-function sharedBy(sets: readonly VisibleSet[], count: number): VisibleRun[] {
-  const edges = sets
-    .flatMap(({ runs }) => runs)
-    .flatMap(([low, high]) => [
-      { at: low, step: 1 },
-      { at: high, step: -1 },
-    ])
-    .sort((a, b) => (a.at < b.at ? -1 : a.at > b.at ? 1 : b.step - a.step));
-  const runs: VisibleRun[] = [];
-  let depth = 0;
-  let start: VisibleEnd = -Infinity;
-  for (const { at, step } of edges) {
-    if (step < 0 && depth === count) runs.push([start, at]);
-    depth += step;
-    if (step > 0 && depth === count) start = at;
-  }
-  return runs;
-}
 
 /** Undefined when PER sees nothing. It sees every constraint on `numbers`, though never what follows EXCEPT. */
 function visibleSet(constraint: Constraint, numbers: boolean): VisibleSet | undefined {
@@ -53,8 +31,9 @@ function visibleSet(constraint: Constraint, numbers: boolean): VisibleSet | unde
       const parts = constraint.parts.map((part) => visibleSet(part, numbers)).filter((part) => part !== undefined);
       if (parts.length === 0) return numbers ? ALL : undefined;
       const extensible = parts.some((part) => part.extensible);
-      if (constraint.kind === 'intersection') return { runs: sharedBy(parts, parts.length), extensible };
-      return parts.length < constraint.parts.length ? undefined : { runs: sharedBy(parts, 1), extensible };
+      const sets = parts.map((part) => part.runs);
+      if (constraint.kind === 'intersection') return { runs: intersect(sets), extensible };
+      return parts.length < constraint.parts.length ? undefined : { runs: unite(sets.flat()), extensible };
     }
     default:
       return numbers ? ALL : undefined;
@@ -78,7 +57,7 @@ export function visibleAlphabet(constraint: Constraint, whole: Alphabet): Alphab
     case 'union':
       return unite(constraint.parts.flatMap((part) => visibleAlphabet(part, whole)));
     case 'intersection':
-      return intersect(constraint.parts.map((part) => visibleAlphabet(part, whole)));
+      return intersect([whole, ...constraint.parts.map((part) => visibleAlphabet(part, whole))]);
     default:
       return whole;
   }

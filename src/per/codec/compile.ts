@@ -13,8 +13,6 @@ import { sequenceCoder } from './sequence.js';
 import { bitStringCoder, canonicalBits, octetStringCoder, stringCoder } from './strings.js';
 import { completeEncoding } from './writer.js';
 
-export type { SkippedExtension };
-
 export interface PerDecodeOptions {
   readonly onSkippedExtension?: (skipped: SkippedExtension) => void;
 }

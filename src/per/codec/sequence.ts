@@ -12,8 +12,9 @@ import type { BitWriter } from './writer.js';
 
 /** Presence bits and then fields: the root of a SEQUENCE, or an extension group. */
 interface Body {
-  write(writer: BitWriter, record: Asn1Record): number;
-  read(reader: BitReader): DecodedRecord;
+  /** Returns how many of the fields have a value. */
+  encode(writer: BitWriter, record: Asn1Record): number;
+  decode(reader: BitReader): DecodedRecord;
 }
 
 /** Its coder takes and gives a record. */
@@ -36,13 +37,13 @@ function bodyOf(fields: readonly Asn1Field[], coderOf: CoderOf): Body {
   let writers: RunWriter[] | undefined;
   let readers: RunReader[] | undefined;
   return {
-    write(writer, record) {
+    encode(writer, record) {
       writers ??= runs.map((run) => generateWriter(run, coderOf));
       const values = writers.map((run) => run.valuesOf(record));
       if (optionals > 0) writers.forEach((run, at) => run.writePresence(writer, values[at] as unknown[]));
       return writers.reduce((held, run, at) => held + run.write(writer, values[at] as unknown[]), 0);
     },
-    read(reader) {
+    decode(reader) {
       readers ??= runs.map((run) => generateReader(run, coderOf));
       const start = reader.position;
       reader.need(optionals);
@@ -61,11 +62,7 @@ function additionsOf(fields: readonly Asn1Field[], coderOf: CoderOf): Addition[]
   for (const field of fields) if (field.addition !== undefined) (groups[field.addition] ??= []).push(field);
   return Array.from(groups, (group = []) => {
     const members = group.map((field) => (field.grouped ? field : { ...field, optional: false }));
-    const body = bodyOf(members, coderOf);
-    return {
-      fields: group,
-      coder: { encode: (writer, record) => body.write(writer, record as Asn1Record), decode: body.read },
-    };
+    return { fields: group, coder: bodyOf(members, coderOf) as Coder };
   });
 }
 
@@ -135,14 +132,14 @@ export function sequenceCoder(type: StructureType, coderOf: CoderOf): Coder {
       const sent = extensible && additions.map((addition) => addition.fields.some((field) => isSent(field, record)));
       const extended = sent && sent.includes(true);
       if (extensible) writer.bits(extended ? 1 : 0, 1);
-      if (body.write(writer, record) !== Object.keys(record).length) refuseStrangers(record);
+      if (body.encode(writer, record) !== Object.keys(record).length) refuseStrangers(record);
       if (extended) writeAdditions(writer, additions, sent, record);
       writer.depth--;
     },
     decode(reader) {
       reader.enter();
       const extended = extensible && reader.bits(1) === 1;
-      const record = body.read(reader);
+      const record = body.decode(reader);
       for (const field of addedDefaults) record[field.name] = defaultOf(field) as Asn1Value;
       if (extended) readAdditions(reader, additions, record, name);
       reader.depth--;

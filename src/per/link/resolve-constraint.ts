@@ -77,14 +77,12 @@ function resolveTerms(scope: ModuleScope, syntax: ConstraintSyntax, type: Asn1Ty
     case 'from':
       if (subject !== 'values' || type.kind !== 'string') throw invalid('FROM applies to character strings', syntax.at);
       return { kind: 'from', inner: resolve(syntax.inner, type, 'characters') };
-    case 'extensible':
     case 'not':
+      return { kind: 'not', inner: withoutExtensions(resolve(syntax.inner)) };
+    case 'extensible':
       // Additions change neither the encoding nor what is accepted, but their faults are still faults.
-      if (syntax.kind === 'extensible' && syntax.additions) resolve(syntax.additions);
-      return {
-        kind: syntax.kind,
-        inner: syntax.kind === 'not' ? withoutExtensions(resolve(syntax.inner)) : resolve(syntax.inner),
-      };
+      if (syntax.additions) resolve(syntax.additions);
+      return { kind: 'extensible', inner: resolve(syntax.inner) };
     default:
       return { kind: syntax.kind, parts: syntax.parts.map((part) => resolve(part)) };
   }

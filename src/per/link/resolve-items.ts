@@ -30,12 +30,8 @@ export function resolveItems(scope: ModuleScope, syntax: readonly ItemSyntax[]):
   return items;
 }
 
-export function resolveNamedNumbers(scope: ModuleScope, syntax: readonly ItemSyntax[]): NamedNumber[] {
-  return resolveItems(scope, syntax).map(({ extension: _extension, ...item }) => item);
-}
-
 export function resolveNamedBits(scope: ModuleScope, syntax: readonly ItemSyntax[]): NamedNumber[] {
-  const bits = resolveNamedNumbers(scope, syntax);
+  const bits = resolveItems(scope, syntax);
   const stray = bits.find(({ value }) => value < 0 || value > MAX_NAMED_BIT);
   if (stray) throw notationError('asn1-bad-value', `a named bit is numbered from 0 to ${MAX_NAMED_BIT}`, stray.at);
   return bits;

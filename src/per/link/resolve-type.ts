@@ -5,8 +5,8 @@ import { MAX_OPTIONAL_FIELDS } from '../limits.js';
 import type { FieldSyntax, StructureSyntax, TypeSyntax } from '../notation/syntax.js';
 import type { Asn1Type, Asn1Field, ListType, StructureType } from '../types.js';
 import { constrain } from './resolve-constraint.js';
-import { resolveItems, resolveNamedBits, resolveNamedNumbers } from './resolve-items.js';
-import { checkValue, resolveValue } from './resolve-value.js';
+import { resolveItems, resolveNamedBits } from './resolve-items.js';
+import { ANY_INTEGER, checkValue, resolveValue } from './resolve-value.js';
 import {
   alreadyReported,
   BROKEN,
@@ -78,7 +78,7 @@ function resolveForm(scope: ModuleScope, syntax: TypeSyntax): Asn1Type {
       return keptInStep(scope, parent, constrained);
     }
     case 'integer':
-      return { kind: 'integer', range: { extensible: false }, namedNumbers: resolveNamedNumbers(scope, syntax.items) };
+      return { ...ANY_INTEGER, namedNumbers: resolveItems(scope, syntax.items) };
     case 'enumerated': {
       const extensible = syntax.extensible || scope.module.extensibilityImplied;
       return { kind: 'enumerated', items: resolveItems(scope, syntax.items), extensible };

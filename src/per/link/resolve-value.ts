@@ -10,13 +10,14 @@ import type {
   BitString,
   BitStringType,
   Asn1Field,
+  IntegerType,
   StructureType,
 } from '../types.js';
 import { bitsOfDigits, narrowed } from '../values.js';
 import { shortestBits } from '../visible.js';
 import { alreadyReported, BROKEN, lookUp, nested, report, typeOfDefinition, type ModuleScope } from './scope.js';
 
-export const ANY_INTEGER: Asn1Type = { kind: 'integer', range: { extensible: false }, namedNumbers: [] };
+export const ANY_INTEGER: IntegerType = { kind: 'integer', range: { extensible: false }, namedNumbers: [] };
 
 const SPECIAL_REALS: ReadonlyMap<string, number> = new Map([
   ['PLUS-INFINITY', Infinity],

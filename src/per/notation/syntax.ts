@@ -1,4 +1,4 @@
-import type { Asn1Location, Commented } from '../types.js';
+import type { Asn1Field, Asn1Location, Commented } from '../types.js';
 
 export interface Reference {
   readonly kind: 'reference';
@@ -36,13 +36,9 @@ export interface ItemSyntax extends Commented {
   readonly extension: boolean;
 }
 
-export interface FieldSyntax extends Commented {
-  readonly name: string;
+export interface FieldSyntax extends Omit<Asn1Field, 'type' | 'default' | 'tag'> {
   readonly type: TypeSyntax;
-  readonly optional: boolean;
   readonly default?: ValueSyntax;
-  readonly addition?: number;
-  readonly grouped?: boolean;
 }
 
 export interface StructureSyntax {
