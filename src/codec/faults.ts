@@ -1,4 +1,5 @@
 import { XtcekitError, type Opaque } from '../model/index.js';
+import { abbreviated } from '../per/errors.js';
 
 export const MAX_MESSAGE_BYTES = 1 << 24;
 /** Samples and array elements in one message. */
@@ -66,7 +67,7 @@ export function shown(value: unknown): string {
     typeof value === 'string' || typeof value === 'object'
       ? JSON.stringify(value, (_key, part: unknown) => (typeof part === 'bigint' ? String(part) : part))
       : String(value);
-  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+  return abbreviated(text);
 }
 
 /** The first few names of a list that may be long. */

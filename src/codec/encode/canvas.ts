@@ -1,6 +1,6 @@
 import { countBits } from '../../layout/index.js';
 import { XtcekitError, type BitRun, type FixedBits } from '../../model/index.js';
-import { bitStringOf } from '../values/bits.js';
+import { bytesOfInteger } from '../values/bits.js';
 import { outOfRange } from '../faults.js';
 
 /** Bits and where they go, from the first bit of the message. */
@@ -15,7 +15,7 @@ export interface PlacedBits {
 
 export function fixedPlacement(name: string, { offset, sizeInBits, value }: FixedBits, weak = false): PlacedBits {
   if (!(value >= 0 && value < 2 ** sizeInBits)) throw outOfRange(`${name}: ${value} does not fit ${sizeInBits} bits`);
-  return { name, runs: [{ offset, sizeInBits }], bytes: bitStringOf(value, sizeInBits).bytes, weak };
+  return { name, runs: [{ offset, sizeInBits }], bytes: bytesOfInteger(value, sizeInBits), weak };
 }
 
 /** Visits a run a byte at a time, with the run's bits of that byte and how far they are from its low end. */

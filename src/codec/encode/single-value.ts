@@ -10,7 +10,7 @@ import {
   type Value,
 } from '../../model/index.js';
 import { checkCodable, planMessage } from '../plan.js';
-import { bitStringOf, readUnsigned, windowOf } from '../values/bits.js';
+import { bytesOfInteger, readUnsigned, windowOf } from '../values/bits.js';
 import { Canvas } from './canvas.js';
 import { Catalog } from '../catalog.js';
 import { createDecoder } from '../decode/decoder.js';
@@ -62,7 +62,7 @@ export function decodeValue(type: DataType, bits: Numeric): Value {
   const { size } = shape;
   if (size === undefined) throw unsupported('a value with no fixed size cannot be decoded by itself');
   const { database, name } = holding(type, -size & 7);
-  const message = createDecoder(database).decode(bitStringOf(bits, size).bytes);
+  const message = createDecoder(database).decode(bytesOfInteger(bits, size));
   if ('error' in message) throw new XtcekitError(message.code, message.error);
   return message.eng[name] ?? null;
 }

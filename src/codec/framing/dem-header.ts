@@ -1,6 +1,6 @@
 import { countBits } from '../../layout/index.js';
-import { isRecord, toNumeric, type BitRun, type FixedBits, type Topic } from '../../model/index.js';
-import { hexOf, readBits, readBytes, readRuns, type Window } from '../values/bits.js';
+import { isRecord, type BitRun, type FixedBits, type Topic } from '../../model/index.js';
+import { hexOf, readBits, readBytes, readRuns, unsignedOfHex, type Window } from '../values/bits.js';
 import { badValue, outOfRange, shown } from '../faults.js';
 
 export const DEM_HEADER_BYTES = 16;
@@ -39,11 +39,7 @@ export function topicSignature({ system, type, contentId, contentMapId }: Topic)
   return [
     { ...DEM_TOPIC, value: (system * 32 + type) * 65_536 + contentId },
     { ...DEM_MAP_ID_SIZE, value: contentMapId.length / 2 },
-    {
-      offset: 8 * DEM_HEADER_BYTES,
-      sizeInBits: 4 * contentMapId.length,
-      value: toNumeric(BigInt(`0x0${contentMapId}`)),
-    },
+    { offset: 8 * DEM_HEADER_BYTES, sizeInBits: 4 * contentMapId.length, value: unsignedOfHex(contentMapId) },
   ];
 }
 

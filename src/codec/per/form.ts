@@ -1,8 +1,8 @@
-import { XtcekitError, type FixedBits, type Topic } from '../../model/index.js';
+import { XtcekitError, type Topic } from '../../model/index.js';
 import { compileType, type PerCodec } from '../../per/codec/compile.js';
 import { Asn1ValueError } from '../../per/errors.js';
 import type { Asn1Record, Asn1Type, Asn1Value } from '../../per/types.js';
-import { readBytes, windowOf, type Window } from '../values/bits.js';
+import { readBytes, windowOf, writeBits, type Window } from '../values/bits.js';
 import type { Catalog } from '../catalog.js';
 import { contentOffset, DEM_HEADER_BYTES, DEM_MAP_ID_SIZE, DEM_SIZE, MAX_DEM_BYTES } from '../framing/dem-header.js';
 import { outOfRange } from '../faults.js';
@@ -17,7 +17,7 @@ import {
   structure,
   type NaturalField,
 } from './natural-type.js';
-import { putUnsigned, sampleMover, type SampleMover } from './samples.js';
+import { sampleMover, type SampleMover } from './samples.js';
 
 const PREFIX_BYTES = DEM_HEADER_BYTES + PER_MAP_ID_BYTES;
 
@@ -33,15 +33,8 @@ interface PerComponent extends SampleMover {
 function putHeader(bytes: Uint8Array, from: Window, mapId: Uint8Array): void {
   bytes.set(readBytes(from, 0, 8 * DEM_HEADER_BYTES));
   bytes.set(mapId, DEM_HEADER_BYTES);
-  const fields: FixedBits[] = [
-    { ...DEM_SIZE, value: bytes.length },
-    { ...DEM_MAP_ID_SIZE, value: mapId.length },
-  ];
-  for (const { offset, sizeInBits, value } of fields) {
-    for (let bit = offset; bit < offset + sizeInBits; bit++)
-      bytes[bit >> 3] = (bytes[bit >> 3] ?? 0) & ~(128 >> (bit & 7));
-    putUnsigned(bytes, offset, sizeInBits, value);
-  }
+  writeBits(bytes, DEM_SIZE.offset, DEM_SIZE.sizeInBits, bytes.length);
+  writeBits(bytes, DEM_MAP_ID_SIZE.offset, DEM_MAP_ID_SIZE.sizeInBits, mapId.length);
 }
 
 function mayOverlap(fields: readonly DemField[]): boolean {

@@ -1,50 +1,35 @@
-import { toNumeric, XtcekitError, type Numeric } from '../../model/index.js';
+import { integerRange, toNumeric, XtcekitError, type IntegerEncoding, type Numeric } from '../../model/index.js';
 import type { Asn1Record, Asn1Value, BitString } from '../../per/types.js';
-import { EXACT_BITS, readBits, readBytes, readUnsigned, type Window } from '../values/bits.js';
+import { readBits, readBytes, readUnsigned, writeBits, type Window } from '../values/bits.js';
 import { outOfRange } from '../faults.js';
-import { encodingOf, fullRange, isPlainInteger } from './carrier.js';
+import { encodingOf } from './carrier.js';
+import type { DemField } from './fields.js';
 import type { NaturalField } from './natural-type.js';
+import { integerDecoder } from '../values/integers.js';
 
 /** Moves one sample between its bits in a DEM and its value in the natural type. */
 export interface SampleMover {
   take(dem: Window, offset: number): Asn1Value;
-  /** The bits must be zero beforehand. */
+  /** A short text leaves the rest of its field as it was. */
   put(dem: Uint8Array, offset: number, value: Asn1Value): void;
 }
 
-export function putUnsigned(bytes: Uint8Array, offset: number, size: number, value: Numeric): void {
-  for (let end = offset + size, rest = value; end > offset;) {
-    const shift = -end & 7;
-    const width = Math.min(8 - shift, end - offset);
-    const low = typeof rest === 'bigint' ? Number(BigInt.asUintN(width, rest)) : rest % (1 << width);
-    rest = typeof rest === 'bigint' ? rest >> BigInt(width) : (rest - low) / (1 << width);
-    end -= width;
-    bytes[end >>> 3] = (bytes[end >>> 3] ?? 0) | (low << shift);
-  }
-}
-
 function putOctets(bytes: Uint8Array, offset: number, value: Asn1Value): void {
-  (value as Uint8Array).forEach((octet, at) => putUnsigned(bytes, offset + 8 * at, 8, octet));
+  (value as Uint8Array).forEach((octet, at) => writeBits(bytes, offset + 8 * at, 8, octet));
 }
 
-function integerMover({ field }: NaturalField): SampleMover {
+function integerMover(field: DemField): SampleMover {
   const { sizeInBits: size, name } = field;
-  const encoding = encodingOf(field);
-  const full = isPlainInteger(encoding) ? fullRange(encoding) : { min: 0n, max: 0n };
-  const [min, max] = [toNumeric(full.min), toNumeric(full.max)];
-  const isWide = size > EXACT_BITS;
+  const encoding = encodingOf(field) as IntegerEncoding;
+  const { min, max } = integerRange(encoding);
+  const decode = integerDecoder(encoding);
   return {
-    take(dem, offset) {
-      const bits = readUnsigned(dem, offset, size);
-      if (bits <= max) return bits;
-      return isWide ? toNumeric(BigInt.asIntN(size, BigInt(bits))) : Number(bits) - 2 ** size;
-    },
+    take: (dem, offset) => decode(readUnsigned(dem, offset, size)) as Numeric,
     put(dem, offset, given) {
       const value = given as Numeric;
       if (value < min || value > max)
         throw new XtcekitError('per-bad-value', `${name}: ${value} does not fit ${size} bits`);
-      const bits = value >= 0 ? value : isWide ? BigInt.asUintN(size, BigInt(value)) : Number(value) + 2 ** size;
-      putUnsigned(dem, offset, size, bits);
+      writeBits(dem, offset, size, value);
     },
   };
 }
@@ -58,13 +43,12 @@ function bitStringMover(length: number): SampleMover {
     }),
     put(dem, offset, value) {
       const { bytes } = value as BitString;
-      widths.forEach((width, at) => putUnsigned(dem, offset + 8 * at, width, (bytes[at] ?? 0) >> (8 - width)));
+      widths.forEach((width, at) => writeBits(dem, offset + 8 * at, width, (bytes[at] ?? 0) >> (8 - width)));
     },
   };
 }
 
-export function sampleMover(natural: NaturalField): SampleMover {
-  const { carrier, field } = natural;
+export function sampleMover({ carrier, field }: NaturalField): SampleMover {
   const { sizeInBits: size } = field;
   const name = field.name || 'a fixed field';
   if (carrier.kind === 'bits')
@@ -73,7 +57,7 @@ export function sampleMover(natural: NaturalField): SampleMover {
     const trimmed = (bytes: Uint8Array): Uint8Array => bytes.subarray(0, bytes.findLastIndex(Boolean) + 1);
     return { take: (dem, offset) => trimmed(readBytes(dem, offset, size)), put: putOctets };
   }
-  const whole = integerMover(natural);
+  const whole = integerMover(field);
   if (carrier.kind === 'integer') {
     const [min, max] = [toNumeric(carrier.min), toNumeric(carrier.max)];
     const take: SampleMover['take'] = (dem, offset) => {

@@ -17,10 +17,11 @@ import {
   type Value,
 } from '../../model/index.js';
 import { chosen, holds } from './conditions.js';
-import { MAX_HISTORY, unsupported } from '../faults.js';
+import { MAX_HISTORY, resultOrFault, unsupported } from '../faults.js';
 import type { Scope } from './scope.js';
 import { secondsOf } from './times.js';
 import { memberOf } from './to-raw.js';
+import { unsignedOfHex } from './bits.js';
 
 type Level = AlarmLevel | undefined;
 
@@ -43,7 +44,7 @@ function rangeLevel(ranges: readonly AlarmRange[], value: Numeric): Level {
 function limitedValue(type: ScalarType, alarm: Alarm, raw: Value, eng: Value): Numeric | undefined {
   let value = alarm.onRaw || type.kind === 'enumerated' || type.kind === 'boolean' ? raw : eng;
   if (type.kind === 'absoluteTime' && typeof value === 'string' && isNumeric(raw)) value = secondsOf(type, raw);
-  if (type.encoding?.kind === 'binary' && typeof value === 'string') value = toNumeric(BigInt(`0x0${raw as string}`));
+  if (type.encoding?.kind === 'binary' && typeof value === 'string') value = unsignedOfHex(raw as string);
   return isNumeric(value) && !Number.isNaN(value) ? value : undefined;
 }
 
@@ -67,13 +68,10 @@ function violation(type: ScalarType, alarm: Alarm, value: Numeric | undefined, e
 }
 
 function unlessFaulty<T>(scope: Scope, check: () => T): T | undefined {
-  try {
-    return check();
-  } catch (error) {
-    if (!(error instanceof XtcekitError)) throw error;
-    scope.warn('decode-alarm-unchecked', `an alarm is not checked: ${error.message}`);
-    return undefined;
-  }
+  const result = resultOrFault(check);
+  if (!(result instanceof XtcekitError)) return result;
+  scope.warn('decode-alarm-unchecked', `an alarm is not checked: ${result.message}`);
+  return undefined;
 }
 
 interface Past {

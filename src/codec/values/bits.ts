@@ -1,5 +1,6 @@
 import { countBits } from '../../layout/index.js';
 import { toNumeric, type BitRun, type Numeric } from '../../model/index.js';
+import { asBuffer } from '../../per/values.js';
 
 /** One message inside a larger buffer. A splitter moves one window along a stream, so that nothing is copied. */
 export interface Window {
@@ -9,21 +10,11 @@ export interface Window {
   sizeInBits: number;
 }
 
-/** Bits as sent, right-aligned in whole bytes. */
-export interface SentBits {
-  readonly sizeInBits: number;
-  readonly bytes: Uint8Array;
-}
-
 /** The widest integer that a number holds exactly. */
 export const EXACT_BITS = 53;
 
 export function windowOf(bytes: Uint8Array): Window {
   return { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), start: 0, sizeInBits: bytes.length * 8 };
-}
-
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 export function hexOf(bytes: Uint8Array): string {
@@ -83,6 +74,19 @@ export function readBytes(window: Window, offset: number, size: number): Uint8Ar
   return bytes;
 }
 
+/** Puts the low `size` bits of a value, or of its two's complement, in place of those at `offset`. */
+export function writeBits(bytes: Uint8Array, offset: number, size: number, value: Numeric): void {
+  for (let end = offset + size, rest = value; end > offset;) {
+    const shift = -end & 7;
+    const width = Math.min(8 - shift, end - offset);
+    const mask = ((1 << width) - 1) << shift;
+    const low = typeof rest === 'bigint' ? Number(rest & 0xffn) : rest & 0xff;
+    rest = typeof rest === 'bigint' ? rest >> BigInt(width) : Math.floor(rest / (1 << width));
+    end -= width;
+    bytes[end >>> 3] = ((bytes[end >>> 3] ?? 0) & ~mask) | ((low << shift) & mask);
+  }
+}
+
 /** The runs, joined into a window of their own. */
 export function gather(window: Window, offset: number, runs: readonly BitRun[]): Window {
   const sizeInBits = countBits(runs);
@@ -99,19 +103,14 @@ export function gather(window: Window, offset: number, runs: readonly BitRun[]):
   return { ...joined, sizeInBits };
 }
 
-export function bitStringOf(unsigned: Numeric, sizeInBits: number): SentBits {
+/** The low bits of a value, or of its two's complement, right-aligned in whole bytes. */
+export function bytesOfInteger(value: Numeric, sizeInBits: number): Uint8Array {
   const bytes = new Uint8Array(Math.ceil(sizeInBits / 8));
-  if (sizeInBits <= 32 && unsigned <= 0xffffffff) {
-    for (let at = bytes.length - 1, rest = Number(unsigned); at >= 0; at--, rest >>>= 8) bytes[at] = rest;
-  } else if (typeof unsigned === 'bigint') {
-    for (let at = bytes.length - 1, rest = unsigned; at >= 0; at--, rest >>= 8n) bytes[at] = Number(rest & 0xffn);
-  } else {
-    for (let at = bytes.length - 1, rest = unsigned; at >= 0; at--, rest = Math.floor(rest / 256))
-      bytes[at] = rest % 256;
-  }
-  return { sizeInBits, bytes };
+  writeBits(bytes, -sizeInBits & 7, sizeInBits, value);
+  return bytes;
 }
 
-export function unsignedOf(bytes: Uint8Array): Numeric {
-  return readUnsigned(windowOf(bytes), 0, bytes.length * 8);
+/** Hex digits, perhaps none, read as an unsigned integer. */
+export function unsignedOfHex(hex: string): Numeric {
+  return toNumeric(BigInt(`0x0${hex}`));
 }

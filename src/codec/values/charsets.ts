@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Charset } from '../../model/index.js';
-import { asBuffer } from './bits.js';
+import { asBuffer } from '../../per/values.js';
 
 /** Each direction gives undefined where the other could not give the same thing back. */
 interface TextCoding {

@@ -31,6 +31,7 @@ export function integerDecoder({ form, sizeInBits }: IntegerEncoding): (bits: Nu
 
 const ranges = new WeakMap<IntegerEncoding, ReturnType<typeof integerRange>>();
 
+/** An integer whose low bits are those that are sent for a value. It may be negative. */
 export function integerBits(encoding: IntegerEncoding, value: Numeric): Numeric {
   const { form, sizeInBits } = encoding;
   let range = ranges.get(encoding);
@@ -40,8 +41,6 @@ export function integerBits(encoding: IntegerEncoding, value: Numeric): Numeric 
   }
   if (form === 'bcd') return BigInt(`0x${String(value).replace(/\d/g, '0$&')}`);
   if (form === 'packedBcd') return BigInt(`0x${value}`);
-  if (value >= 0) return value;
-  const half = 1n << BigInt(sizeInBits - 1);
-  if (form === 'signMagnitude') return half - BigInt(value);
-  return 2n * half + BigInt(value) - (form === 'onesComplement' ? 1n : 0n);
+  if (value >= 0 || form === 'twosComplement') return value;
+  return form === 'signMagnitude' ? (1n << BigInt(sizeInBits - 1)) - BigInt(value) : BigInt(value) - 1n;
 }

@@ -8,21 +8,12 @@ import {
   type Value,
 } from '../../model/index.js';
 import { CODE_UNIT_BYTES, valueRuns } from './bit-order.js';
-import {
-  asBuffer,
-  bitStringOf,
-  EXACT_BITS,
-  gather,
-  hexOf,
-  readBigRuns,
-  readBytes,
-  readRuns,
-  type Window,
-} from './bits.js';
+import { bytesOfInteger, EXACT_BITS, gather, hexOf, readBigRuns, readBytes, readRuns, type Window } from './bits.js';
 import { CHARSETS } from './charsets.js';
 import { badLayout } from '../faults.js';
 import { floatFormat } from './floats.js';
 import { integerDecoder } from './integers.js';
+import { asBuffer } from '../../per/values.js';
 
 /** Gives a field's raw value. The caller has checked that the field lies inside the window. */
 export type FieldReader = (window: Window, offset: number, sizeInBits: number) => Value;
@@ -33,7 +24,7 @@ function integerReader(encoding: IntegerEncoding, pieces?: readonly BitRun[]): F
   const decode = integerDecoder(encoding);
   return (window, offset) => {
     const bits = join(window, offset, runs);
-    return decode(bits) ?? { hex: hexOf(bitStringOf(bits, encoding.sizeInBits).bytes) };
+    return decode(bits) ?? { hex: hexOf(bytesOfInteger(bits, encoding.sizeInBits)) };
   };
 }
 

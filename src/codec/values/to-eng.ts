@@ -18,6 +18,7 @@ import { calibrate, meets } from './calibrate.js';
 import { chosen, type OperandReader } from './conditions.js';
 import { shown } from '../faults.js';
 import { secondsOf, timeOf } from './times.js';
+import { bytesOfInteger, hexOf, unsignedOfHex } from './bits.js';
 
 /** What converting a value needs, besides the other values that it reads. */
 export interface ConversionScope extends OperandReader {
@@ -57,7 +58,7 @@ export function invalidity(type: ScalarType, raw: Value, eng: Value): string | u
 
 function countOf({ encoding }: ScalarType, raw: Value): Numeric | undefined {
   if (typeof raw !== 'string') return isNumeric(raw) ? raw : undefined;
-  return encoding?.kind === 'binary' ? toNumeric(BigInt(`0x0${raw}`)) : parseDecimal(raw);
+  return encoding?.kind === 'binary' ? unsignedOfHex(raw) : parseDecimal(raw);
 }
 
 /** What text means when it is not a number. */
@@ -96,10 +97,7 @@ function scalarToEng(type: ScalarType, raw: Value, scope: ConversionScope): Valu
   }
   if (typeof raw === 'string' && (kind === 'string' || kind === 'binary')) return raw;
   if (kind === 'binary' && encoding?.kind === 'integer' && isNumeric(raw)) {
-    const { sizeInBits } = encoding;
-    return BigInt.asUintN(sizeInBits, BigInt(raw))
-      .toString(16)
-      .padStart(2 * Math.ceil(sizeInBits / 8), '0');
+    return hexOf(bytesOfInteger(raw, encoding.sizeInBits));
   }
   const count = countOf(type, raw);
   if (count === undefined) {

@@ -11,7 +11,7 @@ import {
   type ScalarType,
   type Value,
 } from '../../model/index.js';
-import { hexOf, unsignedOf } from './bits.js';
+import { hexOf, unsignedOfHex } from './bits.js';
 import { decalibrate } from './calibrate.js';
 import { chosen } from './conditions.js';
 import { badValue, naming, outOfRange, shown, someOf } from '../faults.js';
@@ -57,7 +57,7 @@ function flagFrom({ trueLabel = 'True', falseLabel = 'False' }: BooleanType, eng
 /** The number that an engineering value stands for, before any calibration. */
 function countFrom(type: ScalarType, eng: Value, scope: ConversionScope): Numeric {
   if (type.kind === 'boolean') return Number(flagFrom(type, eng));
-  if (type.kind === 'binary') return unsignedOf(bytesOfHex(eng));
+  if (type.kind === 'binary') return unsignedOfHex(hexOf(bytesOfHex(eng)));
   if (type.kind === 'absoluteTime' && typeof eng === 'string' && parseDecimal(eng) === undefined) {
     return rawOfTime(type, eng, scope);
   }
@@ -102,12 +102,8 @@ function scalarToRaw(type: ScalarType, eng: Value, scope: ConversionScope): Valu
   if (encoding?.kind !== 'binary') return normalRaw(type, raw);
   if (!(raw >= 0 && raw < Infinity)) throw outOfRange(`${raw} cannot be sent as binary data`);
   const digits = typeof encoding.sizeInBits === 'number' ? 2 * Math.ceil(encoding.sizeInBits / 8) : 0;
-  return normalRaw(
-    type,
-    BigInt(typeof raw === 'number' ? roundAway(raw) : raw)
-      .toString(16)
-      .padStart(digits, '0'),
-  );
+  const whole = BigInt(typeof raw === 'number' ? roundAway(raw) : raw);
+  return normalRaw(type, whole.toString(16).padStart(digits, '0'));
 }
 
 /** A command is never sent with an undefined state, or with a number outside its valid ranges. */
@@ -133,8 +129,11 @@ export function listDepth(value: Value | undefined): number {
   return Array.isArray(value) ? 1 + listDepth((value as Value[])[0]) : 0;
 }
 
-function arrayDepth(type: DataType): number {
-  return type.kind === 'array' ? type.dimensions.length + arrayDepth(type.element) : 0;
+/** How many levels of array lie around a type's elements, or around those of the member at `path`. */
+export function arrayDepth(type: DataType, path: readonly string[] = []): number {
+  if (type.kind === 'array') return type.dimensions.length + arrayDepth(type.element, path);
+  const member = type.kind === 'aggregate' && type.members.find(({ name }) => name === path[0]);
+  return member ? arrayDepth(member.type, path.slice(1)) : 0;
 }
 
 /** Whether a value is a list of samples, rather than one. */

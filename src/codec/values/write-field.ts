@@ -11,7 +11,7 @@ import {
   type Value,
 } from '../../model/index.js';
 import { valueRuns } from './bit-order.js';
-import { bitStringOf, hexOf, type SentBits } from './bits.js';
+import { bytesOfInteger, hexOf } from './bits.js';
 import { CHARSETS } from './charsets.js';
 import { badValue, outOfRange, shown } from '../faults.js';
 import { floatBits } from './floats.js';
@@ -19,7 +19,10 @@ import { integerBits } from './integers.js';
 import { findTerminator, prefixRuns, terminatorOf } from './read-field.js';
 
 /** A value's bits, most significant first, and where they go in its field. */
-export interface FieldBits extends SentBits {
+export interface FieldBits {
+  readonly sizeInBits: number;
+  /** Right-aligned. */
+  readonly bytes: Uint8Array;
   readonly runs: readonly BitRun[];
 }
 
@@ -29,13 +32,13 @@ export function bytesOfHex(hex: unknown): Uint8Array {
   return Buffer.from(digits.length % 2 ? `0${digits}` : digits, 'hex');
 }
 
-function exactBits(hex: unknown, size: number | undefined): SentBits {
+function exactBytes(hex: unknown, size: number | undefined): Uint8Array {
   const bytes = bytesOfHex(hex);
   const sizeInBits = size ?? bytes.length * 8;
   if (bytes.length !== Math.ceil(sizeInBits / 8) || (bytes[0] ?? 0) >> (sizeInBits % 8 || 8)) {
     throw outOfRange(`${shown(hex)} is not ${sizeInBits} bits, right-aligned in ${Math.ceil(sizeInBits / 8)} bytes`);
   }
-  return { sizeInBits, bytes };
+  return bytes;
 }
 
 function contentOf(encoding: StringEncoding, raw: Value): Uint8Array {
@@ -56,7 +59,7 @@ function stringBits(encoding: StringEncoding, raw: Value, size: number | undefin
   if (content.length > most) throw outOfRange(`${shown(raw)} takes ${content.length} bytes, and the most is ${most}`);
 
   const length = size === undefined ? Math.min(room, content.length + mark.length) : room;
-  const count = bitStringOf(content.length, prefix).bytes;
+  const count = bytesOfInteger(content.length, prefix);
   const bytes = new Uint8Array(count.length + length);
   if (encoding.padding === 'blank') bytes.fill(contentOf(encoding, ' ')[0] ?? 0);
   bytes.set(count);
@@ -66,12 +69,12 @@ function stringBits(encoding: StringEncoding, raw: Value, size: number | undefin
   return { sizeInBits: prefix + length * 8, bytes, runs: [...prefixRuns(encoding), ...text] };
 }
 
-function plainBits(encoding: Exclude<Encoding, StringEncoding>, raw: Value, size: number | undefined): SentBits {
-  if (encoding.kind === 'binary') return exactBits(raw, size);
-  if (isRecord(raw)) return exactBits(raw.hex, encoding.sizeInBits);
+function plainBytes(encoding: Exclude<Encoding, StringEncoding>, raw: Value, size: number | undefined): Uint8Array {
+  if (encoding.kind === 'binary') return exactBytes(raw, size);
+  if (isRecord(raw)) return exactBytes(raw.hex, encoding.sizeInBits);
   if (!isNumeric(raw)) throw badValue(`${shown(raw)} is not a number`);
   const bits = encoding.kind === 'integer' ? integerBits(encoding, raw) : floatBits(encoding, Number(raw));
-  return bitStringOf(bits, encoding.sizeInBits);
+  return bytesOfInteger(bits, encoding.sizeInBits);
 }
 
 /** With no size, a string or a binary value takes as much room as it needs. */
@@ -80,7 +83,8 @@ export function fieldBits(encoding: Encoding, raw: Value, size?: number, pieces?
     const field = stringBits(encoding, raw, size);
     return pieces ? { ...field, runs: through(field.runs, pieces) } : field;
   }
-  const { sizeInBits, bytes } = plainBits(encoding, raw, size);
+  const bytes = plainBytes(encoding, raw, size);
+  const sizeInBits = encoding.kind === 'binary' ? (size ?? 8 * bytes.length) : encoding.sizeInBits;
   return { sizeInBits, bytes, runs: valueRuns(encoding, sizeInBits, pieces) };
 }
 
