@@ -1,6 +1,6 @@
-import { type Numeric } from '../../model/index.js';
+import type { Numeric } from '../../model/index.js';
 import { windowOf, type Window } from '../values/bits.js';
-import { type FrameRule } from './frame-rules.js';
+import type { FrameRule } from './frame-rules.js';
 
 /** Bytes of a stream that are not a whole message. */
 export interface Damage {
@@ -26,11 +26,14 @@ export interface Splitter {
 const TRUSTED_CHAIN = 8;
 const BRIDGE_BYTES = 4096;
 
-abstract class BufferedSplitter implements Splitter {
+/** Keeps the bytes from `position` on, until the next chunk comes. */
+export abstract class BufferedSplitter implements Splitter {
   protected window = windowOf(new Uint8Array());
   protected length = 0;
   protected position = 0;
   protected ended = false;
+  /** Set when a decision looked past the bytes so far, and so must wait. */
+  protected starved = false;
   /** Where the buffer lies in the stream. */
   protected base = 0;
   #buffer: Uint8Array = new Uint8Array();
@@ -51,6 +54,7 @@ abstract class BufferedSplitter implements Splitter {
     }
     const rest = this.#buffer.subarray(this.position);
     this.#load(rest.length === 0 ? fresh : Buffer.concat([rest, fresh]));
+    this.starved = false;
     this.split();
     // The caller may reuse its chunk.
     if (this.#buffer === fresh) this.#load(new Uint8Array(fresh.subarray(this.position)));
@@ -58,11 +62,18 @@ abstract class BufferedSplitter implements Splitter {
 
   end(): void {
     this.ended = true;
+    this.starved = false;
     this.split();
   }
 
   /** Takes as many messages as the bytes so far allow. */
   protected abstract split(): void;
+
+  /** Whether the buffer reaches as far as `end`. If it does not, and more may come, the decision must wait. */
+  protected reaches(end: number): boolean {
+    if (end > this.length && !this.ended) this.starved = true;
+    return end <= this.length;
+  }
 
   /** Passes on the message from `position` to `end`. */
   protected accept(end: number): void {
@@ -76,11 +87,8 @@ abstract class BufferedSplitter implements Splitter {
   protected lose(offset: number, end: number, cause: string): void {
     const sizeInBytes = this.base + end - offset;
     this.position = end;
-    this.listener.damage({
-      offset,
-      sizeInBytes,
-      error: `${cause}; ${sizeInBytes} byte${sizeInBytes === 1 ? ' is' : 's are'} skipped`,
-    });
+    const error = `${cause}; ${sizeInBytes} byte${sizeInBytes === 1 ? ' is' : 's are'} skipped`;
+    this.listener.damage({ offset, sizeInBytes, error });
   }
 
   #load(buffer: Uint8Array): void {
@@ -122,8 +130,6 @@ export class FixedSplitter extends BufferedSplitter {
 export class SizedSplitter extends BufferedSplitter {
   /** The offset of damage whose end is still being sought. */
   #damagedFrom: number | undefined;
-  /** Set when a decision looked past the bytes so far, and so must wait. */
-  #starved = false;
 
   constructor(
     listener: FrameListener,
@@ -135,8 +141,7 @@ export class SizedSplitter extends BufferedSplitter {
   }
 
   protected split(): void {
-    this.#starved = false;
-    while (!this.#starved && (this.position < this.length || (this.ended && this.#damagedFrom !== undefined))) {
+    while (!this.starved && (this.position < this.length || (this.ended && this.#damagedFrom !== undefined))) {
       if (this.#damagedFrom === undefined) this.#takeDefined();
       if (this.#damagedFrom !== undefined) this.#seek(this.#damagedFrom);
       else if (this.position < this.length) this.#judge();
@@ -180,12 +185,12 @@ export class SizedSplitter extends BufferedSplitter {
     const size = end - position - this.skip;
     const [isDefined, isWellFormed] = [this.#isDefined(position), this.#isWellFormed(position)];
     const isFollowed = size >= this.rule.headerBytes && (isDefined || isWellFormed) && this.#leadsOn(end, true);
-    if (this.#starved) return;
+    if (this.starved) return;
     if (isFollowed) return this.accept(end);
     const isCredible = size >= this.rule.headerBytes && (isDefined || (isWellFormed && this.defined.size === 0));
     if (!isCredible && !(isWellFormed && end <= length)) return this.#startSeeking(offset);
     const next = this.#findStart(position + 1, Math.min(end, length));
-    if (this.#starved) return;
+    if (this.starved) return;
     if (next < Math.min(end, length)) this.lose(offset, next, `a message that states ${size} bytes is cut short`);
     else if (end > length) this.lose(offset, length, `the stream ends inside a message of ${size} bytes`);
     else this.accept(end);
@@ -198,8 +203,8 @@ export class SizedSplitter extends BufferedSplitter {
 
   #seek(offset: number): void {
     this.position = this.#findStart(this.position, this.length);
-    if (this.position === this.length && !this.ended) this.#starved = true;
-    if (this.#starved) return;
+    if (this.position === this.length && !this.ended) this.starved = true;
+    if (this.starved) return;
     this.#damagedFrom = undefined;
     this.lose(offset, this.position, 'no whole message starts here');
   }
@@ -212,7 +217,7 @@ export class SizedSplitter extends BufferedSplitter {
         const isTypical = this.rule.isTypical(this.window.view, at + this.skip);
         if (this.#leadsOn(end, false, isTypical || this.defined.size === 0 ? TRUSTED_CHAIN : 0)) return at;
       }
-      if (this.#starved) return at;
+      if (this.starved) return at;
     }
     return to;
   }
@@ -236,9 +241,7 @@ export class SizedSplitter extends BufferedSplitter {
   }
 
   #hasHeader(at: number): boolean {
-    const has = at + this.skip + this.rule.headerBytes <= this.length;
-    if (!has && !this.ended) this.#starved = true;
-    return has;
+    return this.reaches(at + this.skip + this.rule.headerBytes);
   }
 
   #isDefined(at: number): boolean {

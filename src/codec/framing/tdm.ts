@@ -1,18 +1,14 @@
 import { UsageError, qualifiedName, type FixedBits, type MajorFrame } from '../../model/index.js';
 import { readBits, readBytes, readUnsigned, windowOf } from '../values/bits.js';
 import type { Message } from '../catalog.js';
-import type { FrameListener, Splitter } from './splitter.js';
+import { BufferedSplitter, type FrameListener, type Splitter } from './splitter.js';
 
 /** The sync pattern of every minor frame, and the count that each has in the first major frame. */
 export function framingBits({ minorFrames, minorFrameInBits, sync, counter }: MajorFrame): FixedBits[] {
   return Array.from({ length: minorFrames }, (_, at) => {
     const marks = [sync];
     if (counter) marks.push({ ...counter, value: modulo(counter.first + at * counter.step, 2 ** counter.sizeInBits) });
-    return marks.map(({ offset, sizeInBits, value }) => ({
-      offset: offset + at * minorFrameInBits,
-      sizeInBits,
-      value,
-    }));
+    return marks.map((mark) => ({ ...mark, offset: mark.offset + at * minorFrameInBits }));
   }).flat();
 }
 
@@ -38,46 +34,27 @@ interface AssembledFrame {
  * Finds major frames at any bit. One is whole when each of its minor frames has its sync pattern and its count, and
  * follows the last directly or after a packet's header. Places are in bits from the start of the stream.
  */
-class TdmSplitter implements Splitter {
-  #buffer: Uint8Array = new Uint8Array();
-  #window = windowOf(this.#buffer);
-  #base = 0;
+class TdmSplitter extends BufferedSplitter {
+  readonly prefixInBits = 8 * this.skip;
   #position = 0;
-  #ended = false;
-  /** Set when a decision looked past the bytes so far, and so must wait. */
-  #starved = false;
   /** The end of the last major frame, and why the first attempt since then failed. */
   #whole = 0;
   #fault: string | undefined;
 
   constructor(
+    listener: FrameListener,
+    skip: number,
     readonly candidates: readonly KnownMajorFrame[],
-    readonly prefixInBits: number,
-    readonly listener: FrameListener,
-  ) {}
-
-  push(chunk: Uint8Array): void {
-    const passed = Math.floor((this.#position - this.#base) / 8);
-    this.#buffer = Buffer.concat([this.#buffer.subarray(passed), chunk]);
-    this.#window = windowOf(this.#buffer);
-    this.#base += 8 * passed;
-    this.#split();
+  ) {
+    super(listener, skip);
   }
 
-  end(): void {
-    this.#ended = true;
-    this.#split();
-    const end = this.#base + this.#window.sizeInBits;
-    // A stream that does not start on a byte's edge is padded to one.
-    if (end - this.#whole >= 8) this.#lose(end);
-  }
-
-  #split(): void {
-    this.#starved = false;
-    while (this.#position < this.#base + this.#window.sizeInBits) {
+  protected split(): void {
+    const end = 8 * (this.base + this.length);
+    while (this.#position < end) {
       if (this.#position === this.#whole) this.#passHeader();
       const found = this.#majorFrameAt(this.#position);
-      if (this.#starved) return;
+      if (this.starved) break;
       if (!found) {
         this.#position++;
         continue;
@@ -88,12 +65,15 @@ class TdmSplitter implements Splitter {
       this.#position = this.#whole = found.end;
       this.#fault = undefined;
     }
+    this.position = Math.floor(this.#position / 8) - this.base;
+    // A stream that does not start on a byte's edge is padded to one.
+    if (this.ended && end - this.#whole >= 8) this.#lose(end);
   }
 
   #passHeader(): void {
     const start = this.#position + this.prefixInBits;
     const frame = this.candidates.find((candidate) => this.#afterHeader(candidate.frame, start) !== undefined)?.frame;
-    if (frame?.packetHeader && !this.#starved) this.#position = this.#whole += frame.packetHeader.sizeInBits;
+    if (frame?.packetHeader && !this.starved) this.#position = this.#whole += frame.packetHeader.sizeInBits;
   }
 
   #lose(end: number): void {
@@ -112,7 +92,7 @@ class TdmSplitter implements Splitter {
     for (const { frame, signature } of this.candidates) {
       if (!this.#hasSync(frame, start)) continue;
       const result = this.#assemble(frame, start);
-      if (this.#starved) return undefined;
+      if (this.starved) return undefined;
       if (typeof result === 'string') {
         fault ??= result;
         continue;
@@ -125,7 +105,7 @@ class TdmSplitter implements Splitter {
       else fault ??= `the frame at ${placeOf(start)} has no known format ID`;
     }
     const follows = start - this.#whole - this.prefixInBits <= 0 || this.#whole === 0;
-    if (!this.#starved && follows) this.#fault ??= fault;
+    if (!this.starved && follows) this.#fault ??= fault;
     return other;
   }
 
@@ -146,7 +126,7 @@ class TdmSplitter implements Splitter {
     if (this.#nextAfter(frame, last) === undefined && this.#isCutShort(last, last + size)) {
       return `the minor frame at ${placeOf(last)} is cut short`;
     }
-    const bytes = Buffer.concat(starts.map((at) => readBytes(this.#window, at - this.#base, size)));
+    const bytes = Buffer.concat(starts.map((at) => readBytes(this.window, at - 8 * this.base, size)));
     return { bytes, end: last + size };
   }
 
@@ -185,13 +165,11 @@ class TdmSplitter implements Splitter {
   }
 
   #read(at: number, size: number): number | undefined {
-    return this.#has(at + size) ? readBits(this.#window, at - this.#base, size) : undefined;
+    return this.#has(at + size) ? readBits(this.window, at - 8 * this.base, size) : undefined;
   }
 
   #has(end: number): boolean {
-    const has = end <= this.#base + this.#window.sizeInBits;
-    if (!has && !this.#ended) this.#starved = true;
-    return has;
+    return this.reaches(end / 8 - this.base);
   }
 }
 
@@ -212,5 +190,5 @@ export function createTdmSplitter(
     ({ frame }) => !(frame.minorFrames >= 1 && frame.minorFrameInBits > 0 && frame.minorFrameInBits % 8 === 0),
   );
   if (odd) throw new UsageError('decode-bad-framing', `the minor frames of ${odd.frame.container} are not whole bytes`);
-  return new TdmSplitter(candidates, 8 * skip, listener);
+  return new TdmSplitter(listener, skip, candidates);
 }
