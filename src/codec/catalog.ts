@@ -34,6 +34,7 @@ import { contentOffset, topicSignature } from './framing/dem-header.js';
 import { MAX_HISTORY, shown, someOf } from './faults.js';
 import type { OperandCatalog } from './values/scope.js';
 import { named } from './values/to-raw.js';
+import { cached } from './cache.js';
 
 /** A telemetry container or a command, as a whole message. */
 export interface Message {
@@ -111,20 +112,19 @@ export function findNamed<T extends Item>(items: readonly T[], name: string): T 
 
 /** What the codec looks up in a database. Everything but the names is worked out on first use. */
 export class Catalog implements OperandCatalog {
-  readonly database: Database;
   readonly layout: Required<Omit<LayoutScope, 'arguments'>>;
   readonly commands: ReadonlyMap<string, Command>;
   readonly parameterNames: ReadonlyMap<string, string>;
   readonly hasDems: boolean;
   readonly #containerNames: ReadonlyMap<string, string>;
   readonly #commandNames: ReadonlyMap<string, string>;
-  readonly #messages = new Map<Container | Command, Message | undefined>();
+  readonly #telemetry = new Map<Container, Message>();
+  readonly #commanded = new Map<Command, Message | undefined>();
   #delays: Delays | undefined;
   #watched: Map<string, number> | undefined;
   #placed: Set<string> | undefined;
 
-  constructor(database: Database) {
-    this.database = database;
+  constructor(readonly database: Database) {
     this.layout = layoutScope(database);
     this.commands = byQualifiedName(database.commands);
     this.parameterNames = displayNames(database.parameters);
@@ -165,20 +165,18 @@ export class Catalog implements OperandCatalog {
 
   telemetry(container: Container): Message {
     const key = qualifiedName(container);
-    const message =
-      this.#messages.get(container) ?? this.#describe(this.#containerNames.get(key) ?? key, container, []);
-    this.#messages.set(container, message);
-    return message;
+    return cached(this.#telemetry, container, () =>
+      this.#describe(this.#containerNames.get(key) ?? key, container, []),
+    );
   }
 
   /** Undefined when the command has no layout. */
   command(command: Command): Message | undefined {
-    if (this.#messages.has(command)) return this.#messages.get(command);
-    const key = qualifiedName(command);
-    const { message: flat, arguments: all } = flatCommand(command, this.commands, this.layout);
-    const message = flat && { ...this.#describe(this.#commandNames.get(key) ?? key, flat.container, all), command };
-    this.#messages.set(command, message);
-    return message;
+    return cached(this.#commanded, command, () => {
+      const key = qualifiedName(command);
+      const { message: flat, arguments: all } = flatCommand(command, this.commands, this.layout);
+      return flat && { ...this.#describe(this.#commandNames.get(key) ?? key, flat.container, all), command };
+    });
   }
 
   /** The commands that are not abstract, and have a layout. */
@@ -220,7 +218,5 @@ const catalogs = new WeakMap<Database, Catalog>();
 
 /** A database never changes, so all its decoders and encoders share one catalog. */
 export function catalogOf(database: Database): Catalog {
-  const catalog = catalogs.get(database) ?? new Catalog(database);
-  catalogs.set(database, catalog);
-  return catalog;
+  return cached(catalogs, database, () => new Catalog(database));
 }

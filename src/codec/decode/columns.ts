@@ -1,11 +1,12 @@
 import { isScalarType, type Database, type DataType, type Value } from '../../model/index.js';
 import { rawKind } from '../output/kinds.js';
-import { onlyPolynomial, type DecodingSession, type Sink } from './compile.js';
+import { onlyPolynomial, type Sink } from './compile.js';
 import { findingsOf, type Findings } from './decoder.js';
 import type { BadMessage } from './engine.js';
 import type { ValueSlot } from '../plan.js';
 import { decodingSplitter, type Place, type StreamObserver, type StreamOptions } from './streams.js';
 import { isAlwaysNumeric } from '../values/to-eng.js';
+import type { DecodingSession } from './session.js';
 
 const INTEGER_ARRAYS = [
   [Uint8Array, 0, 2 ** 8],

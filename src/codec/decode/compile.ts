@@ -1,41 +1,15 @@
-import { evaluatePolynomial, type AlarmLevel, type DataType, type Value } from '../../model/index.js';
-import { createMonitor, hasAlarms, type Monitor, type AlarmVerdict } from '../values/alarms.js';
+import { evaluatePolynomial, type DataType, type Value } from '../../model/index.js';
+import { createMonitor, hasAlarms, type AlarmVerdict } from '../values/alarms.js';
 import { readBits, type Window } from '../values/bits.js';
-import type { Catalog } from '../catalog.js';
-import { DEM_SIZE, readDemHeader, type DemHeader } from '../framing/dem-header.js';
-import { ReaderGenerator, type ReaderHooks } from './generate.js';
+import { DEM_SIZE, readDemHeader } from '../framing/dem-header.js';
+import { ReaderGenerator, type SampleReader } from './generate.js';
 import type { MessagePlan, ValueSlot } from '../plan.js';
 import { Scope, type MessageSamples } from '../values/scope.js';
 import type { SourceBuilder } from './source-builder.js';
 import { isAlwaysNumeric, isPlain, toEng } from '../values/to-eng.js';
-import { toRaw } from '../values/to-raw.js';
-import { sameRaw } from '../values/write-field.js';
-
-/** What the compiled functions of one decoder share. */
-export class DecodingSession {
-  readonly scope: Scope;
-  readonly monitors = new Map<string, Monitor>();
-  /** The names of the values that are wanted, when not all are. */
-  selected: ReadonlySet<string> | undefined;
-  /** These describe the message in hand. */
-  index = 0;
-  matched = false;
-  header: DemHeader | undefined;
-  alarms: [name: string, level: AlarmLevel][] | undefined;
-  changes: [name: string, level: AlarmLevel][] | undefined;
-
-  constructor(readonly catalog: Catalog) {
-    this.scope = new Scope(catalog);
-  }
-
-  get hasFindings(): boolean {
-    return this.alarms !== undefined || this.changes !== undefined || this.header !== undefined;
-  }
-
-  wants({ name }: ValueSlot): boolean {
-    return this.selected?.has(name) ?? true;
-  }
-}
+import { cached } from '../cache.js';
+import type { DecodingSession } from './session.js';
+import type { ValueShape } from '../../layout/index.js';
 
 /** The expressions that hold a slot's values. Both are undefined when it is absent, and the same when it is plain. */
 export interface SlotCode {
@@ -84,8 +58,7 @@ function alarmStage(
   session: DecodingSession,
 ): (raw: Value, eng: Value) => void {
   const { scope, monitors } = session;
-  const monitor = monitors.get(key) ?? createMonitor(type, scope);
-  monitors.set(key, monitor);
+  const monitor = cached(monitors, key, () => createMonitor(type, scope));
   return (raw, eng) => {
     const verdict: AlarmVerdict = { level: undefined, change: undefined };
     scope.subject = name;
@@ -96,30 +69,14 @@ function alarmStage(
   };
 }
 
-function hooksOf(session: DecodingSession): ReaderHooks {
-  return {
-    identityOf({ hidden, type, initialValue: eng }) {
-      if (!hidden || eng === undefined) return undefined;
-      const expected = toRaw(type, { eng }, new Scope(session.catalog));
-      return (raw) => sameRaw(type, raw as Value, expected);
-    },
-    isNeeded: (slot) => session.wants(slot) || session.scope.isWatched(slot),
-    onMatch: () => void (session.matched = true),
-  };
-}
-
-function lookAhead(plan: MessagePlan, scope: Scope, hooks: ReaderHooks): CompiledMessage<unknown>['ahead'] {
-  const readers = new Map<string, (window: Window, offset: number) => Value>();
+function lookAhead(plan: MessagePlan, session: DecodingSession): CompiledMessage<unknown>['ahead'] {
+  const readers = new Map<ValueShape, SampleReader>();
+  const compileReader = (shape: ValueShape): SampleReader => new ReaderGenerator(session, 0).sample(shape);
   return (window, key) => {
     const step = plan.fixedFields.get(key);
     if (!step) return undefined;
     const { slot, shape } = step.part;
-    let read = readers.get(key);
-    if (!read) {
-      const generator = new ReaderGenerator(scope, hooks, 0);
-      generator.sample(shape);
-      readers.set(key, (read = generator.code.compile<(window: Window, offset: number) => Value>('w, p')));
-    }
+    const read = cached(readers, shape, compileReader);
     const at = step.at ?? window.sizeInBits - Number(step.offset) - (step.size ?? 0);
     return { type: slot.type, raws: [read(window, at)] };
   };
@@ -153,8 +110,7 @@ export function compileMessage<Result>(
   sink: Sink,
 ): CompiledMessage<Result> {
   const { scope } = session;
-  const hooks = hooksOf(session);
-  const generator = new ReaderGenerator(scope, hooks, plan.slots.length);
+  const generator = new ReaderGenerator(session, plan.slots.length);
   const { code } = generator;
   generator.message(plan);
   code.line(`if (n - p >= 8 || n < p) ${code.constant(sizeWarning(plan, scope))}(n, p);`);
@@ -181,5 +137,5 @@ export function compileMessage<Result>(
     code.line('}');
   }
   sink(code, slots, plan, session);
-  return { run: code.compile('w'), ahead: lookAhead(plan, scope, hooks) };
+  return { run: code.compile('w'), ahead: lookAhead(plan, session) };
 }

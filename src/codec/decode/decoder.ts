@@ -1,10 +1,11 @@
 import type { AlarmLevel, Database, Value } from '../../model/index.js';
 import { windowOf } from '../values/bits.js';
-import type { DecodingSession, Sink } from './compile.js';
+import type { Sink } from './compile.js';
 import type { DemHeader } from '../framing/dem-header.js';
 import type { BadMessage, DecoderOptions } from './engine.js';
 import type { MessageWarning } from '../faults.js';
 import { createEngine } from '../per/engine.js';
+import type { DecodingSession } from './session.js';
 
 export type NamedValues = Readonly<Record<string, Value>>;
 

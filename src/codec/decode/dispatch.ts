@@ -4,6 +4,7 @@ import { readUnsigned, type Window } from '../values/bits.js';
 import { findNamed, identityValues, isIdentified, type Catalog, type Message } from '../catalog.js';
 import { isRun } from '../framing/ccsds.js';
 import { shown } from '../faults.js';
+import { cached } from '../cache.js';
 
 function belowRoot(catalog: Catalog, name: string): Message[] {
   const { containers, commands } = catalog.database;
@@ -49,8 +50,7 @@ function bestKey(messages: readonly Message[], used: readonly BitRun[]): BitRun 
   for (const { signature, choices } of messages) {
     for (const bits of [...signature, ...choices]) {
       const id = `${bits.offset}+${bits.sizeInBits}`;
-      if (!keys.has(id)) keys.set(id, { run: bits, values: new Set() });
-      keys.get(id)?.values.add(bits.value);
+      cached(keys, id, () => ({ run: bits, values: new Set<Numeric>() })).values.add(bits.value);
     }
   }
   const open = [...keys.values()].filter(({ run, values }) => values.size > 1 && !used.some((one) => isRun(one, run)));

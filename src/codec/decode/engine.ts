@@ -3,10 +3,11 @@ import { planMessage } from '../plan.js';
 import { readBits, windowOf, type Window } from '../values/bits.js';
 import { catalogOf, identityValues, isIdentified, type Message } from '../catalog.js';
 import { CCSDS_APID } from '../framing/ccsds.js';
-import { compileMessage, DecodingSession, type CompiledMessage, type Sink } from './compile.js';
+import { compileMessage, type CompiledMessage, type Sink } from './compile.js';
 import { DEM_HEADER_BYTES, describeTopic } from '../framing/dem-header.js';
 import { candidatesOf, createDispatch, type Dispatch } from './dispatch.js';
 import { MAX_MESSAGE_BYTES, NO_OPERAND, someOf, type MessageWarning } from '../faults.js';
+import { DecodingSession } from './session.js';
 
 export interface DecoderOptions {
   /** A container or a command. Only it and its descendants are considered. */
@@ -49,11 +50,6 @@ export class Engine<Result> {
     this.#dispatch = createDispatch(this.messages.map((message) => ({ message, compiled: undefined })));
     this.#isGuess = root === undefined && this.messages.length > 1 && !this.messages.some(isIdentified);
     this.session.scope.ahead = (key) => this.#running?.ahead(this.#window, key);
-  }
-
-  /** The findings on the last message that decoded. */
-  get warnings(): readonly MessageWarning[] | undefined {
-    return this.session.scope.warnings;
   }
 
   /** Undefined for a bad message, which changes no state. */

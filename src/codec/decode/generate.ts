@@ -1,13 +1,17 @@
 import { spanOf, type IfFixed, type ValueShape } from '../../layout/index.js';
-import { XtcekitError, type Encoding, type IntegerValue, type Numeric } from '../../model/index.js';
+import { XtcekitError, type Encoding, type IntegerValue, type Numeric, type Value } from '../../model/index.js';
 import { EXACT_BITS, gather, readBits, readUnsigned, type Window } from '../values/bits.js';
 import { compute } from '../values/computations.js';
 import { countOf, holds, needsRoom, offsetOf } from '../values/conditions.js';
 import { about, badLayout } from '../faults.js';
 import { requireEncoding, type BoundGroup, type BoundStep, type MessagePlan, type ValueSlot } from '../plan.js';
 import { fieldReader, measureString } from '../values/read-field.js';
-import type { Scope } from '../values/scope.js';
+import { Scope } from '../values/scope.js';
 import { SourceBuilder } from './source-builder.js';
+import type { Catalog } from '../catalog.js';
+import { toRaw } from '../values/to-raw.js';
+import { sameRaw } from '../values/write-field.js';
+import type { DecodingSession } from './session.js';
 
 /** Past this many, values are kept in an array, since each local variable takes room on the stack. */
 const MAX_LOCAL_SLOTS = 1000;
@@ -17,15 +21,18 @@ function outside({ sizeInBits }: Window, offset: number, size: number): never {
   throw new XtcekitError('decode-too-short', `it needs ${offset + size} bits, and the message has ${sizeInBits}`);
 }
 
-/** What the reading code leaves to its caller's judgement. */
-export interface ReaderHooks {
-  /** Rules the message out when a sample is not the one that identifies it. */
-  identityOf(slot: ValueSlot): ((raw: unknown) => boolean) | undefined;
-  /** A value that is not needed is stepped over, where its size is fixed. */
-  isNeeded(slot: ValueSlot): boolean;
-  /** Called once the message is known to be this one. */
-  onMatch(): void;
+/** A hidden argument identifies its command, so any other sample rules the message out. */
+function identityTest(
+  { hidden, type, initialValue: eng }: ValueSlot,
+  catalog: Catalog,
+): ((raw: Value) => boolean) | undefined {
+  if (!hidden || eng === undefined) return undefined;
+  const expected = toRaw(type, { eng }, new Scope(catalog));
+  return (raw) => sameRaw(type, raw, expected);
 }
+
+/** Reads one sample that starts at a given bit. */
+export type SampleReader = (window: Window, offset: number) => Value;
 
 /**
  * Writes the code that reads one message's raw values. It returns undefined when the message is another one.
@@ -35,12 +42,12 @@ export interface ReaderHooks {
 export class ReaderGenerator {
   readonly code = new SourceBuilder();
   readonly #scope: Scope;
-  readonly #hooks: ReaderHooks;
+  readonly #session: DecodingSession;
   readonly #inArray: boolean;
 
-  constructor(scope: Scope, hooks: ReaderHooks, slotCount: number) {
-    this.#scope = scope;
-    this.#hooks = hooks;
+  constructor(session: DecodingSession, slotCount: number) {
+    this.#scope = session.scope;
+    this.#session = session;
     this.#inArray = slotCount > MAX_LOCAL_SLOTS;
   }
 
@@ -69,16 +76,17 @@ export class ReaderGenerator {
     this.#group(plan.body, 'n', inherited, () => {
       code.line(`i = ${code.indexOf('its criteria')};`);
       if (criteria) code.line(`if (!${this.#call(holds, criteria)}) return;`);
-      if (!plan.message.command) code.line(`${code.constant(this.#hooks.onMatch)}();`);
+      if (!plan.message.command) code.line(`${code.constant(this.#session)}.matched = true;`);
     });
     code.line(`} catch (error) { throw ${code.constant(about)}(k[i], error); }`);
   }
 
-  /** Reads one sample at `p` and returns it. */
-  sample(shape: ValueShape): void {
+  /** Compiles the reading of one sample, in place of a whole message. */
+  sample(shape: ValueShape): SampleReader {
     this.code.line('const v = w.view, o = w.start, n = w.sizeInBits; let z = 0, value;');
     this.#shape(shape, undefined, (value) => `value = ${value};`);
     this.code.line('return value;');
+    return this.code.compile('w, p');
   }
 
   #call(action: unknown, argument: unknown): string {
@@ -178,7 +186,7 @@ export class ReaderGenerator {
     const { code } = this;
     const holder = this.holder('r', slot);
     const sample = slot.samples === 'one' ? holder : `${holder}.at(-1)`;
-    const identity = this.#hooks.identityOf(slot);
+    const identity = identityTest(slot, this.#session.catalog);
     const record = `${code.constant(this.#scope)}.record`;
     return [
       slot.samples === 'one' ? `${holder} = ${value};` : `${holder}.push(${value});`,
@@ -191,11 +199,14 @@ export class ReaderGenerator {
 
   #part({ part, name }: BoundStep, at: IfFixed, end: string): void {
     const { code } = this;
-    if (part.kind === 'value' && part.shape.size !== undefined && !this.#hooks.isNeeded(part.slot)) {
-      this.#check(at, part.shape.size);
-      return at === undefined ? code.line(`p += ${code.integer(part.shape.size)};`) : undefined;
+    if (part.kind === 'value') {
+      const { slot, shape } = part;
+      // A value that is not needed is stepped over, where its size is fixed.
+      const isRead = this.#session.wants(slot) || this.#scope.isWatched(slot);
+      if (isRead || shape.size === undefined) return this.#shape(shape, at, (value) => this.#store(slot, value));
+      this.#check(at, shape.size);
+      return at === undefined ? code.line(`p += ${code.integer(shape.size)};`) : undefined;
     }
-    if (part.kind === 'value') return this.#shape(part.shape, at, (value) => this.#store(part.slot, value));
     if (part.kind === 'refusal') return code.line(`throw ${code.constant(part.error)};`);
     if (part.kind === 'group') {
       if (at !== undefined) code.line(`p = ${code.integer(at)};`);

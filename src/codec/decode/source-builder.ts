@@ -1,3 +1,5 @@
+import { cached } from '../cache.js';
+
 /** The first constants get a variable each, which the optimiser can fold: it then inlines their calls. */
 const MAX_NAMED_CONSTANTS = 1000;
 
@@ -17,8 +19,7 @@ export class SourceBuilder {
   }
 
   indexOf(value: unknown): number {
-    if (!this.#indices.has(value)) this.#indices.set(value, this.#constants.push(value) - 1);
-    return this.#indices.get(value) ?? 0;
+    return cached(this.#indices, value, () => this.#constants.push(value) - 1);
   }
 
   constant(value: unknown): string {

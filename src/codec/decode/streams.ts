@@ -37,7 +37,7 @@ export interface StreamObserver {
 }
 
 /** Feeds a splitter, and after each chunk yields whatever `take` has gathered. */
-export async function* drain<T>(source: ByteSource, splitter: Splitter, take: () => Iterable<T>): AsyncGenerator<T> {
+async function* drain<T>(source: ByteSource, splitter: Splitter, take: () => Iterable<T>): AsyncGenerator<T> {
   for await (const chunk of source) {
     splitter.push(chunk);
     yield* take();
@@ -73,15 +73,17 @@ export function decodingSplitter<Result>(
   const engine = createEngine<Result | null>(database, options, (code, slots, ...rest) =>
     select && slots.length === 0 ? code.line('return null;') : sink(code, slots, ...rest),
   );
-  engine.session.selected = select && selectedNames(engine.session.catalog, engine.messages, select);
+  const { session } = engine;
+  const { catalog, scope } = session;
+  session.selected = select && selectedNames(catalog, engine.messages, select);
   let next = 0;
-  return createSplitter(engine.session.catalog, engine.messages, options, {
+  return createSplitter(catalog, engine.messages, options, {
     message(window, offset) {
-      const index = (engine.session.index = next++);
+      const index = (session.index = next++);
       const result = engine.decode(window);
       if (result === undefined) return options.onError?.(engine.failure, { index, offset });
       if (result !== null) onResult(result);
-      if (engine.warnings) for (const warning of engine.warnings) options.onWarning?.(warning, { index, offset });
+      if (scope.warnings) for (const warning of scope.warnings) options.onWarning?.(warning, { index, offset });
     },
     damage({ error, offset }) {
       const index = next++;

@@ -14,6 +14,7 @@ import { fromJson } from '../output/json.js';
 import type { ValueSlot } from '../plan.js';
 import { parseDecimal } from '../values/to-eng.js';
 import { named } from '../values/to-raw.js';
+import { readTypedInteger } from '../values/typed-integers.js';
 
 function labelsOf(type: DataType): string[] {
   if (type.kind === 'boolean') return [type.trueLabel ?? [], type.falseLabel ?? []].flat();
@@ -34,13 +35,8 @@ function valueOf({ type, samples, name }: ValueSlot, text: string, diagnostics?:
     }
   }
   if (type.kind === 'string' || type.kind === 'binary' || hasLabel(type, text)) return text;
-  const integer = parseInteger(text);
-  const decimal = parseDecimal(text);
-  if (type.kind !== 'integer' && type.kind !== 'enumerated') return decimal ?? integer ?? text;
-  if (integer !== undefined && decimal !== undefined && Number(integer) !== Number(decimal)) {
-    diagnostics?.warning('command-octal', `${name}: ${text} has a leading zero, so it is octal, and means ${integer}`);
-  }
-  return integer ?? text;
+  if (type.kind !== 'integer' && type.kind !== 'enumerated') return parseDecimal(text) ?? parseInteger(text) ?? text;
+  return readTypedInteger(text, (message) => diagnostics?.warning('command-octal', `${name}: ${message}`)) ?? text;
 }
 
 /** Splits at the commas that separate arguments, but not at those inside a text or a list. */
@@ -90,10 +86,8 @@ export function parseCommandWords(
   naming(name, () => {
     for (const [slot, text] of itemsOf(words, slots).map(assignmentOf)) {
       if (values.has(slot.name)) throw new XtcekitError('command-bad-argument', `${slot.name} is given twice`);
-      values.set(
-        slot.name,
-        naming(slot.name, () => valueOf(slot, text, diagnostics)),
-      );
+      const value = naming(slot.name, () => valueOf(slot, text, diagnostics));
+      values.set(slot.name, value);
     }
   });
   return Object.fromEntries(values);

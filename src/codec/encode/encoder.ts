@@ -20,18 +20,19 @@ import {
   MAX_CCSDS_BYTES,
   MIN_CCSDS_BYTES,
 } from '../framing/ccsds.js';
-import { compute, computingOrder } from '../values/computations.js';
+import { compute, COMPUTING_ORDER } from '../values/computations.js';
 import { holds } from '../values/conditions.js';
 import type { NamedValues } from '../decode/decoder.js';
 import { demHeaderBits, type DemHeader } from '../framing/dem-header.js';
 import { MessageDraft, SIZE_PENDING } from './draft.js';
 import { badValue, naming, outOfRange, shown, someOf, type MessageWarning } from '../faults.js';
 import { looksLikeCcsds, majorFrameOf } from '../framing/implied-framing.js';
-import { SlotInputs, namesOf, settableSlots } from './inputs.js';
+import { listSettable, SlotInputs, type SettableSlots } from './inputs.js';
 import { wireForm } from '../per/index.js';
-import { planMessage, type MessagePlan, type ValueSlot } from '../plan.js';
+import { planMessage, type ValueSlot } from '../plan.js';
 import { keyOf, Scope } from '../values/scope.js';
 import { framingBits } from '../framing/tdm.js';
+import { cached } from '../cache.js';
 
 /** A decoded message will do. For each parameter, `raw` is used where it has a value, else `eng`. */
 export interface MessageValues {
@@ -49,9 +50,7 @@ export interface Encoder {
 }
 
 /** What is worked out once for each message. */
-interface Recipe {
-  readonly plan: MessagePlan;
-  readonly slots: ReadonlyMap<string, ValueSlot>;
+interface Recipe extends SettableSlots {
   readonly isCcsds: boolean;
   /** The sync pattern and the count of each minor frame. */
   readonly marks: readonly FixedBits[];
@@ -66,8 +65,7 @@ const recipes = new WeakMap<Message, Recipe>();
 export function recipeOf(message: Message, catalog: Catalog): Recipe {
   const known = recipes.get(message);
   if (known) return known;
-  const plan = planMessage(message, catalog);
-  const slots = new Map(settableSlots(plan).map((slot) => [slot.key, slot]));
+  const { plan, slots, names } = listSettable(planMessage(message, catalog));
   const { framing } = catalog.database;
   const frame = majorFrameOf(catalog, message);
   // A database of packets may hold frames and blocks too, which other bits than an APID identify.
@@ -83,7 +81,7 @@ export function recipeOf(message: Message, catalog: Catalog): Recipe {
     (part) => part.kind !== 'opaque' && operandsOf(part).every((one) => slots.has(keyOf(one))),
   );
   const lengthSlot = isCcsds && length?.part.shape.kind === 'scalar' ? length.part.slot : undefined;
-  const recipe = { marks: frame ? framingBits(frame) : [], plan, slots, isCcsds, lengthSlot, criteria };
+  const recipe = { marks: frame ? framingBits(frame) : [], plan, slots, names, isCcsds, lengthSlot, criteria };
   recipes.set(message, recipe);
   return recipe;
 }
@@ -133,7 +131,7 @@ function finish(
     canvas.paint(fixedPlacement('the sequence flags', { ...CCSDS_SEQUENCE_FLAGS, value: CCSDS_UNSEGMENTED }, true));
 
   const computed = draft.placements.filter((one): one is typeof one & { computed: ComputedEntry } => !!one.computed);
-  computed.sort((a, b) => computingOrder(a.computed) - computingOrder(b.computed));
+  computed.sort((a, b) => COMPUTING_ORDER[a.computed.computation.kind] - COMPUTING_ORDER[b.computed.computation.kind]);
   for (const { computed: entry, name, runs } of computed) {
     const value = compute(entry, windowOf(canvas.bytes), runs[0]?.offset ?? 0);
     canvas.paint({ ...fixedPlacement(name, { offset: 0, sizeInBits: entry.sizeInBits, value }), runs });
@@ -163,7 +161,7 @@ export function encodeMessage(
   const recipe = recipeOf(message, catalog);
   const { plan, slots, lengthSlot } = recipe;
   if (values.header && !message.topic) throw badValue('it is not a DEM, so it takes no header');
-  const inputs = new SlotInputs(plan, slots, values, scope);
+  const inputs = new SlotInputs(recipe, values, scope);
   scope.begin();
   let isPlacing = false;
   scope.ahead = (key) => {
@@ -237,10 +235,9 @@ export function createEncoder(database: Database): Encoder {
     encode(values, onWarning) {
       const { container } = values;
       if (typeof container !== 'string') throw new XtcekitError('encode-unknown-container', 'no container is named');
-      const messages = found.get(container) ?? messagesNamed(catalog, container);
-      found.set(container, messages);
+      const messages = cached(found, container, () => messagesNamed(catalog, container));
       const fits = (message: Message): boolean => {
-        const names = namesOf(recipeOf(message, catalog).slots);
+        const { names } = recipeOf(message, catalog);
         return Object.keys({ ...values.raw, ...values.eng }).every((name) => names.has(name));
       };
       const message = ((messages.length > 1 && messages.find(fits)) || messages[0]) as Message;

@@ -23,21 +23,22 @@ function withMember(record: Value | undefined, [step, ...rest]: readonly (string
     : { ...members, [step]: withMember(memberOf(record, String(step)), rest, value) };
 }
 
-/** The plan's slots, and the arguments that no entry places, which conditions may still read. */
-export function settableSlots({ slots, message }: MessagePlan): ValueSlot[] {
-  const placed = new Set(slots.map(({ key }) => key));
-  const unplaced = message.arguments.map((item) =>
-    createSlot(keyOf({ name: item.name, scope: 'argument' }), item, true),
-  );
-  return [...slots, ...unplaced.filter(({ key }) => !placed.has(key))];
+/** What a user may give for one message. */
+export interface SettableSlots {
+  /** By key: the plan's slots, and the arguments that no entry places, which conditions may still read. */
+  readonly slots: ReadonlyMap<string, ValueSlot>;
+  readonly names: ReadonlySet<string>;
+  readonly plan: MessagePlan;
 }
 
-const knownNames = new WeakMap<ReadonlyMap<string, ValueSlot>, ReadonlySet<string>>();
-
-export function namesOf(slots: ReadonlyMap<string, ValueSlot>): ReadonlySet<string> {
-  let names = knownNames.get(slots);
-  if (!names) knownNames.set(slots, (names = new Set([...slots.values()].map(({ name }) => name))));
-  return names;
+/** Finds all that can be set in a planned message. */
+export function listSettable(plan: MessagePlan): SettableSlots {
+  const slots = new Map(plan.slots.map((slot) => [slot.key, slot]));
+  for (const item of plan.message.arguments) {
+    const key = keyOf({ name: item.name, scope: 'argument' });
+    if (!slots.has(key)) slots.set(key, createSlot(key, item, true));
+  }
+  return { plan, slots, names: new Set([...slots.values()].map(({ name }) => name)) };
 }
 
 /** Turns what a user gives for one message into raw samples, each on first use, since calibrations read each other. */
@@ -45,29 +46,25 @@ export class SlotInputs {
   readonly #plan: MessagePlan;
   readonly #scope: Scope;
   readonly #slots: ReadonlyMap<string, ValueSlot>;
+  readonly #names: ReadonlySet<string>;
   readonly #values: { readonly raw?: unknown; readonly eng?: unknown };
   readonly #inputs = new Map<string, SlotInput | undefined>();
   readonly #pending = new Set<string>();
 
-  constructor(
-    plan: MessagePlan,
-    slots: ReadonlyMap<string, ValueSlot>,
-    values: { raw?: unknown; eng?: unknown },
-    scope: Scope,
-  ) {
+  constructor({ plan, slots, names }: SettableSlots, values: { raw?: unknown; eng?: unknown }, scope: Scope) {
     this.#plan = plan;
     this.#slots = slots;
+    this.#names = names;
     this.#values = values;
     this.#scope = scope;
   }
 
   /** Converts every value, and reports all the faults together. */
   resolve(): void {
-    const names = namesOf(this.#slots);
     const strays = new Set<string>();
     for (const record of [this.#values.raw ?? {}, this.#values.eng ?? {}]) {
       if (!isRecord(record)) throw badValue(`raw and eng must be objects, not ${shown(record)}`);
-      for (const name of Object.keys(record)) if (!names.has(name)) strays.add(name);
+      for (const name of Object.keys(record)) if (!this.#names.has(name)) strays.add(name);
     }
     const faults: XtcekitError[] = [];
     if (strays.size > 0) {

@@ -16,7 +16,7 @@ import { Catalog } from '../catalog.js';
 import { createDecoder } from '../decode/decoder.js';
 import { MessageDraft } from './draft.js';
 import { unsupported } from '../faults.js';
-import { SlotInputs } from './inputs.js';
+import { listSettable, SlotInputs } from './inputs.js';
 import { Scope } from '../values/scope.js';
 
 export interface EncodedValue {
@@ -29,11 +29,8 @@ export interface EncodedValue {
 function holding(type: DataType, lead = 0): { database: Database; container: Container; name: string } {
   const name = type.name ?? 'the value';
   const container: Container = { name, entries: [{ kind: 'parameter', parameter: name, position: atBit(lead) }] };
-  return {
-    database: { ...emptyDatabase(name), parameters: [{ name, type }], containers: [container] },
-    container,
-    name,
-  };
+  const database = { ...emptyDatabase(name), parameters: [{ name, type }], containers: [container] };
+  return { database, container, name };
 }
 
 /** Encodes one engineering value by itself. No context holds, so the default calibrator and states are used. */
@@ -42,12 +39,7 @@ export function encodeValue(type: DataType, eng: Value): EncodedValue {
   const catalog = new Catalog(database);
   const plan = planMessage(catalog.telemetry(container), catalog);
   const scope = new Scope();
-  const inputs = new SlotInputs(
-    plan,
-    new Map(plan.slots.map((slot) => [slot.key, slot])),
-    { eng: { [name]: eng } },
-    scope,
-  );
+  const inputs = new SlotInputs(listSettable(plan), { eng: { [name]: eng } }, scope);
   inputs.resolve();
   const { sizeInBits, placements } = new MessageDraft(plan, inputs, scope);
   const canvas = new Canvas(Math.ceil(sizeInBits / 8));

@@ -1,5 +1,5 @@
 import type { Value } from '../../model/index.js';
-import { isOrdinaryNumber, toJson } from './json.js';
+import { formatNumber, isOrdinaryNumber, toJson } from './json.js';
 import { TextBuffer } from './text-buffer.js';
 import type { TableLayout } from './table-layout.js';
 import type { RowBlock, TableWriter } from './rows.js';
@@ -16,14 +16,10 @@ function textCell(text: string): string {
   return NEEDS_QUOTES.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-function numberCell(value: number): string {
-  if (value === 0) return 1 / value < 0 ? '-0.0' : '0';
-  // A spreadsheet would take -Infinity for a formula. This is a number, and overflows to the same value.
-  return value === -Infinity ? '-1e999' : `${value}`;
-}
-
 export function csvCell(value: Value | undefined): string {
-  if (typeof value === 'number') return numberCell(value);
+  // A spreadsheet would take -Infinity for a formula. This is a number, and overflows to the same value.
+  if (value === -Infinity) return '-1e999';
+  if (typeof value === 'number') return formatNumber(value);
   if (value === undefined || value === null) return '';
   if (typeof value === 'string') return textCell(value);
   return typeof value === 'object' ? textCell(toJson(value)) : `${value}`;

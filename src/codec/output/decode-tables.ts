@@ -1,14 +1,16 @@
-import { UsageError, type Database, type Diagnostics } from '../../model/index.js';
+import { groupBy, UsageError, type Database, type Diagnostics } from '../../model/index.js';
 import { catalogOf } from '../catalog.js';
 import { createColumnDecoder, type ColumnBatch, type ColumnDecoder } from '../decode/columns.js';
 import { candidatesOf } from '../decode/dispatch.js';
 import { shown } from '../faults.js';
 import type { ByteSource, StreamObserver, StreamOptions } from '../decode/streams.js';
 import { createCsvWriter } from './csv.js';
-import { createNamer, layoutOf, type TableContent, type TableLayout, type ValueChoice } from './table-layout.js';
+import { layoutOf, type TableContent, type TableLayout, type ValueChoice } from './table-layout.js';
 import type { LossListener } from './parquet.js';
 import { rowsOf, type TableWriter } from './rows.js';
 import { selectedNames, slotsOf } from '../decode/select.js';
+import { cached } from '../cache.js';
+import { NameTable } from '../../adapt/names.js';
 
 /** A spreadsheet's limit, for a table that several containers share. */
 const MAX_SHARED_COLUMNS = 16_384;
@@ -115,10 +117,8 @@ export async function* decodeToTables(
     });
     checkWidth(held.length, layout, diagnostics);
     for (const [from, to] of layout.renamed) {
-      diagnostics.warning(
-        'decode-column-renamed',
-        `a second column would be named ${shown(from)}, so it is ${shown(to)}`,
-      );
+      const message = `a second column would be named ${shown(from)}, so it is ${shown(to)}`;
+      diagnostics.warning('decode-column-renamed', message);
     }
     return { file: split ? `${stem}.${format}` : undefined, layout, writer: createWriter(layout, onLoss) };
   };
@@ -127,13 +127,12 @@ export async function* decodeToTables(
     bytes: writer.write(rowsOf(layout, batch)),
   });
 
-  const claim = createNamer();
-  const main = open(claim(BAD_MESSAGES), split ? [] : contents, true);
-  const groups = new Map<string, { readonly stem: string; readonly held: TableContent[] }>();
-  for (const content of split ? contents : []) {
-    const { name } = content.message;
-    if (!groups.get(name)?.held.push(content)) groups.set(name, { stem: claim(fileStem(name)), held: [content] });
-  }
+  // Some file systems ignore letter case.
+  const stems = new NameTable({ ignoresCase: true, legalise: fileStem });
+  const main = open(stems.claim(BAD_MESSAGES), split ? [] : contents, true);
+  const groups = groupBy(split ? contents : [], ({ message }) => message.name);
+  // A file's name must not depend on which containers occur.
+  for (const name of groups.keys()) stems.alias(name);
   const opened = new Map<string, OpenTable>();
 
   for await (const batch of batchesOf(source, decoder, format === 'parquet')) {
@@ -141,9 +140,7 @@ export async function* decodeToTables(
     const shared = split ? [] : batch.tables;
     if (shared.length + batch.errors.length > 0) yield write(main, { tables: shared, errors: batch.errors });
     for (const table of split ? batch.tables : []) {
-      const { stem = '', held = [] } = groups.get(table.container) ?? {};
-      const own = opened.get(stem) ?? open(stem, held, false);
-      opened.set(stem, own);
+      const own = cached(opened, table.container, (name) => open(stems.alias(name), groups.get(name) ?? [], false));
       yield write(own, { tables: [table], errors: [] });
     }
   }

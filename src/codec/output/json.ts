@@ -1,6 +1,7 @@
 import type { Sink, SlotCode } from '../decode/compile.js';
 import { findingsOf } from '../decode/decoder.js';
 import { phraseOf, type Phrase, type TextBuffer } from './text-buffer.js';
+import { isNumeric } from '../../model/index.js';
 
 const OPEN_BRACE = 0x7b;
 
@@ -9,15 +10,15 @@ export function isOrdinaryNumber(value: unknown): value is number {
   return Number.isFinite(value) && !Object.is(value, -0);
 }
 
-function numberJson(value: number): string {
-  if (value === 0) return 1 / value < 0 ? '-0.0' : '0';
-  return Number.isFinite(value) ? `${value}` : `"${value}"`;
+/** As `String` gives it, but for -0, which keeps its sign. */
+export function formatNumber(value: number): string {
+  return Object.is(value, -0) ? '-0.0' : `${value}`;
 }
 
 /** JSON as decoded lines have it: integers past 2^53, NaN and the infinities are strings, and -0 keeps its sign. */
 export function toJson(value: unknown): string {
-  if (typeof value === 'number') return numberJson(value);
-  if (typeof value === 'bigint') return `"${value}"`;
+  if (Number.isFinite(value)) return formatNumber(value as number);
+  if (isNumeric(value)) return `"${value}"`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
   if (Array.isArray(value)) return `[${value.map(toJson).join()}]`;
   const members = Object.entries(value).filter(([, member]) => member !== undefined);

@@ -14,7 +14,7 @@ export interface Storage {
 
 const STRING: Storage = {
   element: { type: 'BYTE_ARRAY', converted_type: 'UTF8', logical_type: { type: 'STRING' } },
-  store: (value) => (typeof value === 'object' ? toJson(value) : Object.is(value, -0) ? '-0.0' : String(value)),
+  store: (value) => (typeof value === 'object' || Object.is(value, -0) ? toJson(value) : String(value)),
 };
 
 function asDouble(value: Value): number | undefined {

@@ -1,6 +1,6 @@
 import { NameTable } from '../../adapt/names.js';
 import { countBits } from '../../layout/index.js';
-import { isScalarType, leafName, type DataType, type ScalarType, type Unit } from '../../model/index.js';
+import { addTo, findMember, leafName, leavesOf, type Described, type Unit } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
 import type { ColumnBatch } from '../decode/columns.js';
 import type { Findings } from '../decode/decoder.js';
@@ -8,6 +8,8 @@ import { DEM_HEADER_FIELDS, type DemHeader } from '../framing/dem-header.js';
 import type { ValueSlot } from '../plan.js';
 import { isOwnRaw } from '../values/to-eng.js';
 import { engKind, rawKind, TEXT, unsigned, widen, type ColumnKind } from './kinds.js';
+import { cached } from '../cache.js';
+import { arrayDepth } from '../values/to-raw.js';
 
 /** `both` adds `NAME.raw` beside each parameter whose raw value can differ. */
 export type ValueChoice = 'eng' | 'raw' | 'both';
@@ -87,22 +89,6 @@ const FAULTS: readonly TableColumn[] = [
   { name: 'error', kind: TEXT, depth: 0, ofBadMessage: ({ error }) => error },
 ];
 
-interface NestedLeaf {
-  readonly path: readonly string[];
-  readonly type: ScalarType;
-  readonly depth: number;
-  readonly owner: Pick<DataType, 'shortDescription' | 'longDescription'> | undefined;
-}
-
-function nestedLeaves(type: DataType, place: Omit<NestedLeaf, 'type'>): NestedLeaf[] {
-  if (isScalarType(type)) return [{ ...place, type }];
-  if (type.kind === 'array')
-    return nestedLeaves(type.element, { ...place, depth: place.depth + type.dimensions.length });
-  return type.members.flatMap((member) =>
-    nestedLeaves(member.type, { ...place, path: [...place.path, member.name], owner: member }),
-  );
-}
-
 function unitsText(units: readonly Unit[] = []): string | undefined {
   const parts = units.map(
     ({ text, power = 1, factor = '1' }) =>
@@ -113,12 +99,13 @@ function unitsText(units: readonly Unit[] = []): string | undefined {
 
 function slotColumns(
   slot: ValueSlot,
-  owner: NestedLeaf['owner'],
+  item: Described | undefined,
   choice: ValueChoice,
   hasTimestamps: boolean,
 ): TableColumn[] {
-  const leaves = nestedLeaves(slot.type, { path: [], depth: Number(slot.samples !== 'one'), owner });
-  return leaves.flatMap(({ path, type, depth, owner }) => {
+  return leavesOf(slot.type).flatMap(({ path, type }) => {
+    const depth = Number(slot.samples !== 'one') + arrayDepth(slot.type, path);
+    const owner = findMember(slot.type, path) ?? item;
     const column = (suffix: string, values: ColumnOrigin['values'], kind: ColumnKind): TableColumn => ({
       name: leafName(slot.name, path) + suffix,
       kind,
@@ -143,12 +130,6 @@ function slotColumns(
   });
 }
 
-/** Gives out names that differ in more than letter case, which DuckDB, Spark and some file systems ignore. */
-export function createNamer(): (name: string) => string {
-  const names = new NameTable({ ignoresCase: true });
-  return (wanted) => names.claim(wanted);
-}
-
 export interface TableLayoutOptions {
   readonly values: ValueChoice;
   /** The format stores times as microseconds, so a finer time needs its text too. */
@@ -166,11 +147,8 @@ export function layoutOf(
   const header = contents.some(({ message }) => message.topic) ? HEADER : [];
   const places = new Map<string, Map<string, number[]>>();
   for (const { message, slots } of contents) {
-    const filled = places.get(message.name) ?? new Map<string, number[]>();
-    places.set(message.name, filled);
+    const filled = cached(places, message.name, () => new Map<string, number[]>());
     for (const slot of slots) {
-      const own = filled.get(slot.name) ?? [];
-      filled.set(slot.name, own);
       const owner = slot.isArgument
         ? message.arguments.find(({ name }) => name === slot.name)
         : catalog.layout.parameters.get(slot.key);
@@ -178,26 +156,26 @@ export function layoutOf(
         const { name, origin } = column;
         // Two commands may give one name to arguments in different units, which must not be mixed.
         const key = JSON.stringify([name, slot.name, origin?.member, origin?.units]);
-        const known = shared.get(key) ?? { ...column, at: LEADING.length + header.length + shared.size };
+        const known = cached(shared, key, () => ({ ...column, at: LEADING.length + header.length + shared.size }));
         known.kind = widen(known.kind, column.kind);
         known.isUneven ||= column.isUneven || known.depth !== column.depth;
         known.depth = Math.max(known.depth, column.depth);
-        shared.set(key, known);
-        own.push(known.at);
+        addTo(filled, slot.name, known.at);
       }
     }
   }
 
   // Parameters choose first, so one that is named `index` keeps its name.
-  const claim = createNamer();
+  // DuckDB and Spark ignore letter case.
+  const names = new NameTable({ ignoresCase: true });
   const renamed: [string, string][] = [];
   for (const column of shared.values()) {
     const wanted = column.name;
-    column.name = claim(wanted);
+    column.name = names.claim(wanted);
     if (column.name !== wanted) renamed.push([wanted, column.name]);
   }
   const trailing = [...(contents.length > 0 ? ALARMS : []), ...(options.holdsBadMessages ? FAULTS : [])];
-  const named = (column: TableColumn): TableColumn => ({ ...column, name: claim(column.name) });
+  const named = (column: TableColumn): TableColumn => ({ ...column, name: names.claim(column.name) });
   const columns = [...[...LEADING, ...header].map(named), ...shared.values(), ...trailing.map(named)];
   return { columns, places, own: columns.flatMap(({ origin }, at) => (origin ? [] : at)), renamed };
 }

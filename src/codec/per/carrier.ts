@@ -1,6 +1,7 @@
 import {
+  closedInterval,
   integerRange,
-  type Bound,
+  wholeEnd,
   type Encoding,
   type IntegerEncoding,
   type ScalarType,
@@ -49,19 +50,12 @@ function singleStates(type: ScalarType, { min, max }: WholeRange): State[] {
   return [...firsts.values()].sort((a, b) => (a.value < b.value ? -1 : 1));
 }
 
-/** The nearest whole number on the inner side of a bound. `inward` is 1 for a lower bound, and -1 for an upper. */
-function wholeEnd(bound: Bound | undefined, inward: 1 | -1, limit: bigint): bigint {
-  if (!bound || !Number.isFinite(Number(bound.value))) return limit;
-  const { value, inclusive } = bound;
-  const whole = BigInt(typeof value === 'bigint' ? value : inward * Math.ceil(inward * value));
-  const end = inclusive || whole > value || whole < value ? whole : whole + BigInt(inward);
-  return (end - limit) * BigInt(inward) > 0n ? end : limit;
-}
-
 function validRange(type: ScalarType, full: WholeRange): WholeRange {
   const [range, ...others] = type.kind === 'integer' || type.kind === 'float' ? (type.validRanges ?? []) : [];
   if (!range || others.length > 0 || range.excluded || (range.on === 'eng' && isCalibrated(type))) return full;
-  const [min, max] = [wholeEnd(range.min, 1, full.min), wholeEnd(range.max, -1, full.max)];
+  const { min: low, max: high } = closedInterval({ min: wholeEnd(range, 'min'), max: wholeEnd(range, 'max') });
+  const min = low && low.value > full.min ? BigInt(low.value) : full.min;
+  const max = high && high.value < full.max ? BigInt(high.value) : full.max;
   return min <= max ? { min, max } : full;
 }
 

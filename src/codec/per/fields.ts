@@ -4,7 +4,7 @@ import type { Catalog, Message } from '../catalog.js';
 import { contentOffset, MAX_DEM_BYTES } from '../framing/dem-header.js';
 
 /** PER gives a list of 64K items or more a length, even when its size is fixed. */
-export const MAX_PLAIN_LIST = 65_535;
+const MAX_PLAIN_LIST = 65_535;
 
 export type DemMessage = Message & { readonly topic: Topic };
 

@@ -7,6 +7,7 @@ import { demMessages, type DemMessage } from './fields.js';
 import { PerForm } from './form.js';
 import { createPresence } from './presence.js';
 import { profileOf } from './profiles.js';
+import { cached } from '../cache.js';
 
 /** Turns DEMs into `per` messages, and back. Like a decoder, it serves one stream. */
 export interface PerConverter {
@@ -40,11 +41,8 @@ export function createPerConverter(database: Database): PerConverter {
   const byIdentity = groupBy(demMessages(catalog), ({ topic }) => topicSignature(topic)[0]?.value);
   const candidates = (message: Window): DemMessage[] =>
     byIdentity.get(readBits(message, DEM_TOPIC.offset, DEM_TOPIC.sizeInBits)) ?? [];
-  const formOf = (message: DemMessage): PerForm => {
-    const form = forms.get(message) ?? naming(message.name, () => new PerForm(message, catalog));
-    forms.set(message, form);
-    return form;
-  };
+  const formOf = (message: DemMessage): PerForm =>
+    cached(forms, message, () => naming(message.name, () => new PerForm(message, catalog)));
   return {
     toPer(bytes) {
       const dem = windowOf(bytes);

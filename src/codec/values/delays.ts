@@ -5,6 +5,7 @@ import {
   type Database,
   type SustainedCondition,
 } from '../../model/index.js';
+import { cached } from '../cache.js';
 
 function delaysIn(condition: Condition): SustainedCondition[] {
   if (condition.kind === 'all' || condition.kind === 'any') return condition.conditions.flatMap(delaysIn);
@@ -18,13 +19,12 @@ export interface Delays {
 }
 
 export function findDelays({ parameters }: Database): Delays {
-  const [delays, firsts] = [new Map<SustainedCondition, SustainedCondition>(), new Map<string, SustainedCondition>()];
-  for (const { type } of parameters) {
-    for (const delay of isScalarType(type) ? (type.contextAlarms?.flatMap(({ when }) => delaysIn(when)) ?? []) : []) {
-      const key = toModelJson([delay.condition, delay.clock]);
-      if (!firsts.has(key)) firsts.set(key, delay);
-      delays.set(delay, firsts.get(key) ?? delay);
-    }
+  const timerOf = new Map<SustainedCondition, SustainedCondition>();
+  const timers = new Map<string, SustainedCondition>();
+  const contexts = parameters.flatMap(({ type }) => (isScalarType(type) && type.contextAlarms) || []);
+  for (const delay of contexts.flatMap(({ when }) => delaysIn(when))) {
+    const timer = cached(timers, toModelJson([delay.condition, delay.clock]), () => delay);
+    timerOf.set(delay, timer);
   }
-  return { timers: [...firsts.values()], timerOf: delays };
+  return { timers: [...timers.values()], timerOf };
 }

@@ -1,5 +1,5 @@
 import { parseInteger } from '../../c3i/integers.js';
-import { isRecord, isScalarType, type DataType, type Value } from '../../model/index.js';
+import { isRecord, isScalarType, type DataType, type Numeric, type Value } from '../../model/index.js';
 import { parseDecimal } from './to-eng.js';
 import { named } from './to-raw.js';
 
@@ -7,6 +7,15 @@ function isLabel(type: DataType, text: string): boolean {
   if (type.kind !== 'enumerated') return false;
   const sets = [type.states, ...(type.contextStates ?? []).map(({ use }) => use)];
   return named(sets.flat(), ({ label }) => label, text).length > 0;
+}
+
+/** Text as an integer in a base of Table E1.3-1, with a warning where a leading zero changes its meaning. */
+export function readTypedInteger(text: string, onOctal: (message: string) => void): Numeric | undefined {
+  const integer = parseInteger(text);
+  if (integer !== undefined && Number(parseDecimal(text) ?? integer) !== Number(integer)) {
+    onOctal(`${text} has a leading zero, so it is octal, and means ${integer}`);
+  }
+  return integer;
 }
 
 /**
@@ -32,12 +41,8 @@ export function withTypedIntegers(
   }
   if (typeof value !== 'string' || !isScalarType(type)) return value;
   const kind = on === 'raw' ? type.encoding?.kind : type.kind;
-  const [integer, decimal] = [parseInteger(value), parseDecimal(value)];
-  if (integer === undefined) return value;
-  if (kind === 'float') return decimal ?? integer;
-  if (kind !== 'integer' && (kind !== 'enumerated' || isLabel(type, value))) return value;
-  if (decimal !== undefined && decimal !== integer && decimal !== 0) {
-    onOctal(`${value} has a leading zero, so it is octal, and means ${integer}`);
-  }
-  return integer;
+  if (kind === 'integer' || (kind === 'enumerated' && !isLabel(type, value)))
+    return readTypedInteger(value, onOctal) ?? value;
+  const integer = kind === 'float' ? parseInteger(value) : undefined;
+  return integer === undefined ? value : (parseDecimal(value) ?? integer);
 }

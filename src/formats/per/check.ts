@@ -1,5 +1,6 @@
 import { MAX_FLAT_FIELDS } from '../../layout/index.js';
 import {
+  isScalarType,
   isSoundTopic,
   qualifiedName,
   type Database,
@@ -7,6 +8,7 @@ import {
   type Diagnostics,
   type Item,
 } from '../../model/index.js';
+import { cached } from '../../codec/cache.js';
 
 const MAX_TYPE_DEPTH = 100;
 
@@ -15,25 +17,16 @@ interface Extent {
   readonly depth: number;
 }
 
-/** Shared types can stand for far more than the file's size suggests. */
-function measurer(): (type: DataType) => Extent {
-  const extents = new Map<DataType, Extent>();
-  const measure = (type: DataType, above: number): Extent => {
-    if (type.kind !== 'array' && type.kind !== 'aggregate') return { leaves: 1, depth: 0 };
-    if (above > MAX_TYPE_DEPTH) return { leaves: 1, depth: Infinity };
+/** Shared types can stand for far more than the file's size suggests, so each is measured once. */
+function measure(type: DataType, known: Map<DataType, Extent>, above = 0): Extent {
+  if (isScalarType(type)) return { leaves: 1, depth: 0 };
+  if (above > MAX_TYPE_DEPTH) return { leaves: 1, depth: Infinity };
+  return cached(known, type, () => {
     const inner = type.kind === 'array' ? [type.element] : type.members.map((member) => member.type);
-    const extent =
-      extents.get(type) ??
-      inner
-        .map((one) => measure(one, above + 1))
-        .reduce((all, one) => ({ leaves: all.leaves + one.leaves, depth: Math.max(all.depth, one.depth + 1) }), {
-          leaves: 1,
-          depth: 1,
-        });
-    extents.set(type, extent);
-    return extent;
-  };
-  return (type) => measure(type, 0);
+    const extents = inner.map((one) => measure(one, known, above + 1));
+    const leaves = extents.reduce((sum, one) => sum + one.leaves, 1);
+    return { leaves, depth: extents.reduce((most, one) => Math.max(most, one.depth + 1), 1) };
+  });
 }
 
 /** What the schema cannot promise of a file that another program wrote. */
@@ -63,10 +56,10 @@ export function checkDatabase(database: Database, diagnostics: Diagnostics): voi
   for (const command of database.commands) need(command, commands, command.base?.command);
   for (const sequence of database.sequences) for (const step of sequence.steps) need(sequence, commands, step.command);
 
-  const measure = measurer();
+  const extents = new Map<DataType, Extent>();
   const spare = (database.spareTypes ?? []).map((type) => ({ name: type.name ?? 'a type', type }));
   for (const item of [...database.parameters, ...database.commands.flatMap((one) => one.arguments), ...spare]) {
-    const { leaves, depth } = measure(item.type);
+    const { leaves, depth } = measure(item.type, extents);
     if (leaves > MAX_FLAT_FIELDS || depth > MAX_TYPE_DEPTH)
       report(item, `has over ${MAX_FLAT_FIELDS} members, or nests deeper than ${MAX_TYPE_DEPTH}`);
   }

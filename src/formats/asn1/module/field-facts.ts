@@ -29,13 +29,13 @@ export function describedFacts(item: Described | undefined, type?: Described): P
 /** The comments that tie each component to its field in the database. */
 export class FieldFacts {
   readonly #catalog: Catalog;
-  readonly #sourceNames: SourceNames;
+  readonly sourceNames: SourceNames;
   /** The values that come out the same from the module alone, which holds no calibration. */
   readonly #readable = new Set<string>();
 
   constructor(catalog: Catalog, forms: readonly PerForm[], sourceNames: SourceNames) {
     this.#catalog = catalog;
-    this.#sourceNames = sourceNames;
+    this.sourceNames = sourceNames;
     for (const { field, carrier } of forms.flatMap(({ fields }) => fields)) {
       const { entry, name, path, type } = field;
       if (!type || path.length > 0) continue;
@@ -62,7 +62,7 @@ export class FieldFacts {
       ...(item ? { [entry.kind]: name } : { 'field name': field.name || undefined }),
       fixed: entry.kind === 'fixed' ? entry.value : undefined,
       computed: entry.kind === 'computed' ? entry.computation : undefined,
-      'source name': item && this.#sourceNames.get(name),
+      'source name': item && this.sourceNames.get(name),
       ...describedFacts(item ?? entry, type),
       units: nonEmpty(type?.units?.map(({ text, power = 1 }) => (power === 1 ? text : `${text}^${power}`)))?.join(' '),
       when: condition && this.#portable(condition),

@@ -12,8 +12,10 @@ import {
 } from '../../../model/index.js';
 import type { Asn1Type, Commented, Asn1Field } from '../../../per/index.js';
 import { badModule, factOf, isModel } from './facts.js';
-import { plainSize, type SampleType } from './read-types.js';
+import type { SampleType } from './read-types.js';
 import { withoutParts } from './sequences.js';
+import { fixedLengthOf } from '../../../per/codec/lengths.js';
+import { cached } from '../../../codec/cache.js';
 
 /** Evenly spaced samples of what one component stands for. */
 interface SpacedSamples {
@@ -56,7 +58,7 @@ function fieldOf({ component, type, offset, count, stride }: SpacedSamples): Rea
 function listed(component: Asn1Field): { element: Asn1Type; count: number } {
   const { type } = component;
   if (type.kind !== 'sequenceOf') return { element: type, count: 1 };
-  const count = plainSize(type.size);
+  const count = fixedLengthOf(type.size);
   if (!count) throw badModule(`${component.name} must have one fixed size, below 65536`, component);
   return { element: type.element, count };
 }
@@ -67,13 +69,8 @@ export function naturalFields(components: readonly Asn1Field[], readSample: Read
     const type = readSample(element, component);
     const offset = factOf(component, 'start bit', isCount);
     if (offset === undefined) throw badModule(`${component.name} has no "start bit" comment`, component);
-    return fieldOf({
-      component,
-      type,
-      offset,
-      count,
-      stride: factOf(component, 'stride', isCount) ?? type.encoding.sizeInBits,
-    });
+    const stride = factOf(component, 'stride', isCount) ?? type.encoding.sizeInBits;
+    return fieldOf({ component, type, offset, count, stride });
   });
 }
 
@@ -84,8 +81,7 @@ export function layoutFields(components: readonly Asn1Field[], readSample: ReadS
   const roles = new Map<Asn1Field, string>();
   let next = 0;
   const place = (component: Asn1Field, type: SampleType): void => {
-    const role = roles.get(component) ?? toModelJson(roleOf(component, type.encoding.sizeInBits));
-    roles.set(component, role);
+    const role = cached(roles, component, () => toModelJson(roleOf(component, type.encoding.sizeInBits)));
     const last = latest.get(role);
     if (last?.type === type && (last.count === 1 || last.offset + last.count * last.stride === next)) {
       last.stride = (next - last.offset) / last.count++;

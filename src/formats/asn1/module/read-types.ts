@@ -1,63 +1,55 @@
 import { isText } from '../../../adapt/fact-json.js';
 import { fullRange, isPlainInteger } from '../../../codec/per/carrier.js';
 import { MAX_DEM_BYTES } from '../../../codec/framing/dem-header.js';
-import { MAX_PLAIN_LIST } from '../../../codec/per/fields.js';
 import {
+  between,
   isNumeric,
   toNumeric,
-  between,
   type Encoding,
+  type IntegerForm,
   type Numeric,
   type ScalarType,
   type State,
 } from '../../../model/index.js';
-import type { Asn1Module, Asn1Type, Bounds, Commented } from '../../../per/index.js';
+import type { Asn1Module, Asn1Type, Commented } from '../../../per/index.js';
 import { allFacts, badModule, factOf, isModel } from './facts.js';
+import { fixedLengthOf } from '../../../per/codec/lengths.js';
+import { cached } from '../../../codec/cache.js';
 
 /** The type of one sample, whose size is fixed. */
 export type SampleType = ScalarType & { readonly encoding: Encoding & { readonly sizeInBits: number } };
 
-/** The size of a list or a string, if PER sends no length for it. */
-export function plainSize({ min, max, extensible }: Bounds<number>): number | undefined {
-  return min === max && !extensible && max && max <= MAX_PLAIN_LIST ? max : undefined;
-}
-
-/** The n for which a range is exactly `from` to `from + 2^n - 1`. */
-function widthOf(type: Asn1Type | undefined, from: (count: bigint) => bigint): number | undefined {
+/** The n for which a range is exactly 0 to 2^n - 1, or its negative counterpart, -2^n to -1. */
+function widthOf(type: Asn1Type | undefined, sign: 'nonNegative' | 'negative' = 'nonNegative'): number | undefined {
   if (type?.kind !== 'integer' || type.range.extensible) return undefined;
   const { min, max } = type.range;
   if (min === undefined || max === undefined) return undefined;
   const digits = (max - min + 1n).toString(2);
-  return /^10*$/.test(digits) && min === from(max - min + 1n) ? digits.length - 1 : undefined;
+  return /^10*$/.test(digits) && (sign === 'negative' ? max === -1n : min === 0n) ? digits.length - 1 : undefined;
 }
 
 function stringBits(type: Asn1Type): number | undefined {
   if (type.kind !== 'octetString' && type.kind !== 'bitString') return undefined;
-  return (plainSize(type.size) ?? NaN) * (type.kind === 'octetString' ? 8 : 1) || undefined;
+  return (fixedLengthOf(type.size) ?? 0) * (type.kind === 'octetString' ? 8 : 1) || undefined;
+}
+
+function integerOf(form: IntegerForm, sizeInBits: number | undefined): SampleType['encoding'] | undefined {
+  return sizeInBits && Number.isInteger(sizeInBits) ? { kind: 'integer', form, sizeInBits } : undefined;
 }
 
 /** The encoding whose bits a layout type's PER is, if there is one. */
 function impliedEncoding(type: Asn1Type): SampleType['encoding'] | undefined {
-  const integer = (
-    form: 'unsigned' | 'twosComplement',
-    size: number | undefined,
-  ): SampleType['encoding'] | undefined =>
-    size && Number.isInteger(size) ? { kind: 'integer', form, sizeInBits: size } : undefined;
   if ('extensible' in type && type.extensible) return undefined;
-  if (type.kind === 'integer')
-    return integer(
-      'unsigned',
-      widthOf(type, () => 0n),
-    );
-  if (type.kind === 'enumerated')
-    return type.items.every(({ value }, at) => value === BigInt(at))
-      ? integer('unsigned', Math.log2(type.items.length))
-      : undefined;
+  if (type.kind === 'integer') return integerOf('unsigned', widthOf(type));
+  if (type.kind === 'enumerated') {
+    const countsUp = type.items.every(({ value }, at) => value === BigInt(at));
+    return countsUp ? integerOf('unsigned', Math.log2(type.items.length)) : undefined;
+  }
   if (type.kind === 'choice') {
     const [high, low, other] = type.fields;
-    const width = widthOf(high?.type, () => 0n);
-    const isSigned = width !== undefined && !other && !high?.tag && width === widthOf(low?.type, (count) => -count);
-    return isSigned ? integer('twosComplement', width + 1) : undefined;
+    const width = widthOf(high?.type);
+    const isSigned = width !== undefined && !other && !high?.tag && width === widthOf(low?.type, 'negative');
+    return isSigned ? integerOf('twosComplement', width + 1) : undefined;
   }
   const parts =
     type.kind === 'sequence'
@@ -108,9 +100,5 @@ export function sampleReader(module: Asn1Module, isNatural: boolean): (type: Asn
     }
     return scalarOf(type, { ...encoding, sizeInBits: size }, statesOf(type, definition));
   };
-  return (type, user) => {
-    const sample = known.get(type) ?? read(type, user);
-    known.set(type, sample);
-    return sample;
-  };
+  return (type, user) => cached(known, type, () => read(type, user));
 }

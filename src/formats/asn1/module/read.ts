@@ -11,7 +11,6 @@ import {
   emptyDatabase,
   sameData,
   UsageError,
-  XtcekitError,
   type Argument,
   type Command,
   type Container,
@@ -37,6 +36,8 @@ import { badModule, factOf, MODULE_VERSION } from './facts.js';
 import { layoutFields, naturalFields, type ReadComponent } from './read-content.js';
 import { sampleReader } from './read-types.js';
 import { withoutParts } from './sequences.js';
+import { resultOrFault } from '../../../codec/faults.js';
+import { cached } from '../../../codec/cache.js';
 
 const isForm = (value: unknown): value is 'dem' | 'per' => value === 'dem' || value === 'per';
 const isMapId = (value: unknown): value is string => isText(value) && /^([0-9a-f]{2}){1,15}$/.test(value);
@@ -95,8 +96,7 @@ class ModuleReader {
         throw badModule('only a command has arguments', field.component);
       const [items, key] = entry.kind === 'argument' ? [own, entry.argument] : [this.parameters, entry.parameter];
       const role = command !== undefined && entry.kind === 'parameter' ? { role: 'command' as const } : undefined;
-      const item = items.get(key) ?? { ...valuedOf(key, field, command !== undefined), ...role };
-      items.set(key, item);
+      const item = cached(items, key, () => ({ ...valuedOf(key, field, command !== undefined), ...role }));
       return 'encoding' in item.type && sameData(item.type.encoding, type.encoding)
         ? entry
         : { ...entry, encoding: type.encoding };
@@ -170,12 +170,8 @@ export function readModule([file, other]: readonly InputFile[], diagnostics: Dia
   const module = file && parse(file, diagnostics);
   if (!module) return emptyDatabase('');
   const reporting = (work: () => void): void => {
-    try {
-      work();
-    } catch (error) {
-      if (!(error instanceof XtcekitError)) throw error;
-      diagnostics.add(error.toDiagnostic());
-    }
+    const fault = resultOrFault(work);
+    if (fault) diagnostics.add(fault.toDiagnostic());
   };
   const form = factOf(module, 'form', isForm);
   if (!form) throw badModule('it has no "form" comment', module);

@@ -3,6 +3,7 @@ import type { NaturalField } from '../../../codec/per/natural-type.js';
 import { toModelJson, type Encoding, type IntegerEncoding, type State } from '../../../model/index.js';
 import { factLines } from './facts.js';
 import { Names } from './names.js';
+import { cached } from '../../../codec/cache.js';
 
 /** Compilers differ on longer bit strings, and from 64K bits PER adds a length. */
 const MAX_PLAIN_BITS = 16_383;
@@ -108,11 +109,8 @@ export class SampleTypes {
           : { name, ...layoutDefinition(carrier, encoding, size) },
       );
     if (carrier.kind === 'states' && type?.kind === 'enumerated') {
-      const known = this.#byStates.get(type.states) ?? new Map<string, string>();
-      const key = toModelJson([encoding, !carrier.others]);
-      const name = known.get(key) ?? define(`${field.name}-States`);
-      this.#byStates.set(type.states, known.set(key, name));
-      return name;
+      const known = cached(this.#byStates, type.states, () => new Map<string, string>());
+      return cached(known, toModelJson([encoding, !carrier.others]), () => define(`${field.name}-States`));
     }
     const full = isPlainInteger(encoding) && fullRange(encoding);
     const isRestricted = full && carrier.kind === 'integer' && (carrier.min > full.min || carrier.max < full.max);
@@ -122,8 +120,6 @@ export class SampleTypes {
 
   #define({ name, notation, facts = [] }: TypeDefinition): string {
     const text = [...facts, `\0 ::= ${notation}`].join('\n');
-    const given = this.#byText.get(text) ?? this.#names.upper(name);
-    this.#byText.set(text, given);
-    return given;
+    return cached(this.#byText, text, () => this.#names.upper(name));
   }
 }

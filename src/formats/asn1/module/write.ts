@@ -4,16 +4,17 @@ import { demMessages, endOf, type DemField } from '../../../codec/per/fields.js'
 import { PerForm } from '../../../codec/per/form.js';
 import type { OutputFile } from '../../../io/files.js';
 import { messageContainers } from '../../../layout/index.js';
-import { qualifiedName, XtcekitError, type Database, type Diagnostics, type Topic } from '../../../model/index.js';
+import { qualifiedName, type Database, type Diagnostics, type Topic } from '../../../model/index.js';
 import type { WriteContext } from '../../format.js';
 import type { Asn1WriteOptions } from '../options.js';
 import { schemaText } from '../../../io/package-files.js';
 import { arrange, type ContentPiece } from './arrange.js';
 import { factLines, MODULE_VERSION } from './facts.js';
-import { describedFacts, FieldFacts, type SourceNames } from './field-facts.js';
+import { describedFacts, FieldFacts } from './field-facts.js';
 import { inParts, listOf, sequenceText, type ComponentLines } from './sequences.js';
 import { Names } from './names.js';
 import { SampleTypes } from './sample-types.js';
+import { resultOrFault } from '../../../codec/faults.js';
 
 const INTRODUCTIONS = {
   dem: 'The unaligned PER of each message type is the Data Exchange Message itself, bit for bit.',
@@ -24,7 +25,6 @@ interface ModuleWriting {
   readonly diagnostics: Diagnostics;
   readonly types: SampleTypes;
   readonly facts: FieldFacts;
-  readonly sourceNames: SourceNames;
 }
 
 function layoutComponents(pieces: readonly ContentPiece[], form: PerForm, writing: ModuleWriting): ComponentLines[] {
@@ -101,7 +101,7 @@ function messageText(form: PerForm, name: string, contentName: string, writing: 
   ];
   const facts = factLines({
     [message.command ? 'command' : 'container']: message.name,
-    'source name': writing.sourceNames.get(message.name),
+    'source name': writing.facts.sourceNames.get(message.name),
     ...describedFacts(message.command ?? message.container),
     'DEM content map ID': isNatural ? message.topic.contentMapId : undefined,
   });
@@ -132,13 +132,10 @@ function formsOf(database: Database, diagnostics: Diagnostics): PerForm[] {
         container.source,
       );
     owners.set(topic, name);
-    try {
-      return new PerForm(message, catalog);
-    } catch (error) {
-      if (!(error instanceof XtcekitError)) throw error;
-      diagnostics.error(error.code, `${name}: ${error.message}`, error.at);
-      return [];
-    }
+    const form = resultOrFault(() => new PerForm(message, catalog));
+    if (form instanceof PerForm) return form;
+    diagnostics.error(form.code, `${name}: ${form.message}`, form.at);
+    return [];
   });
 }
 
@@ -161,7 +158,7 @@ export function writeModule(
   // Messages have the first choice of names.
   const named = forms.map((one) => ({ one, name: names.upper(one.message.name) }));
   const types = new SampleTypes(names, form === 'per');
-  const writing = { diagnostics, types, sourceNames, facts: new FieldFacts(catalogOf(database), forms, sourceNames) };
+  const writing = { diagnostics, types, facts: new FieldFacts(catalogOf(database), forms, sourceNames) };
   const messages = named.map(({ one, name }) => messageText(one, name, names.upper(`${name}-Content`), writing));
   const head = [
     `-- ${INTRODUCTIONS[form]}`,

@@ -1,0 +1,32 @@
+import type { AlarmLevel } from '../../model/index.js';
+import type { Catalog } from '../catalog.js';
+import type { DemHeader } from '../framing/dem-header.js';
+import type { ValueSlot } from '../plan.js';
+import type { Monitor } from '../values/alarms.js';
+import { Scope } from '../values/scope.js';
+
+/** What the compiled functions of one decoder share. */
+export class DecodingSession {
+  readonly scope: Scope;
+  readonly monitors = new Map<string, Monitor>();
+  /** The names of the values that are wanted, when not all are. */
+  selected: ReadonlySet<string> | undefined;
+  /** These describe the message in hand. */
+  index = 0;
+  matched = false;
+  header: DemHeader | undefined;
+  alarms: [name: string, level: AlarmLevel][] | undefined;
+  changes: [name: string, level: AlarmLevel][] | undefined;
+
+  constructor(readonly catalog: Catalog) {
+    this.scope = new Scope(catalog);
+  }
+
+  get hasFindings(): boolean {
+    return this.alarms !== undefined || this.changes !== undefined || this.header !== undefined;
+  }
+
+  wants({ name }: ValueSlot): boolean {
+    return this.selected?.has(name) ?? true;
+  }
+}
