@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../../../model/diagnostics.js';
-import type { HoscCells, ColumnName, TableName } from '../tables/index.js';
+import type { HoscCells, TableName } from '../tables/index.js';
 import { scanRecord, type Dialect, type TextRecord } from './records.js';
 
 /** A table's file, which all of its rows share. */
@@ -49,14 +49,7 @@ export function locationIn(origin: Origin, offset: number): SourceLocation {
 }
 
 /** Where a row, or one of its cells, stands in its file. */
-export function locationOf<R extends Placed>(
-  row: R,
-  column?: keyof R & ColumnName<TableName>,
-): SourceLocation | undefined {
-  return cellLocation(row, column);
-}
-
-export function cellLocation({ origin }: Placed, column?: string): SourceLocation | undefined {
+export function locationOf({ origin }: Placed, column?: string): SourceLocation | undefined {
   if (!origin) return undefined;
   if (column === undefined) return { file: origin.file.path, line: origin.line, column: origin.column };
   const start = recordOf(origin).starts[origin.file.positions.get(column) ?? -1];

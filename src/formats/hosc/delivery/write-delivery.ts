@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../../model/diagnostics.js';
 import { LIST_FILES, TABLE_NAMES, columnsOf, tableOf, type HoscColumn, type TableName } from '../tables/index.js';
 import { ILLEGAL_CHARACTERS, formatNumber } from './cells.js';
-import { cellLocation, shown, valueOf, type Delivery, type Placed } from './rows.js';
+import { locationOf, shown, valueOf, type Delivery, type Placed } from './rows.js';
 
 export interface TextFile {
   readonly name: string;
@@ -72,7 +72,7 @@ function writeTable(table: TableName, rows: readonly Placed[], diagnostics: Diag
       const value = valueOf(row, name);
       if (value === undefined) return '';
       const report: Report = (severity, code, message) =>
-        diagnostics[severity](code, `${describeRow(table, row)}: ${name} ${message}`, cellLocation(row, name));
+        diagnostics[severity](code, `${describeRow(table, row)}: ${name} ${message}`, locationOf(row, name));
       return typeof value === 'number' ? writeNumber(value, column, report) : writeText(value, column, report);
     });
     return `${cells.join(',')};\n`;

@@ -1,13 +1,13 @@
 import type { Diagnostics } from '../../../model/diagnostics.js';
 import { ruleIdentity } from '../delivery/cells.js';
-import { cellLocation, type Delivery, type Placed } from '../delivery/rows.js';
+import { locationOf, type Delivery, type Placed } from '../delivery/rows.js';
 import { describeRow } from '../delivery/write-delivery.js';
 import { TABLE_NAMES, citation, tableOf, type TableName } from '../tables/index.js';
 import { checkCells, type Finder, type Identity } from './check-cells.js';
 import { COMMAND_RULES } from './command-rules.js';
 import { COMMAND_TABLE_RULES } from './command-table-rules.js';
 import { EXTENT_RULES } from './extent-rules.js';
-import { FOREIGN_KEYS, checkForeignKey, repeatedKeys } from './keys.js';
+import { FOREIGN_KEYS, checkForeignKey, sameCells } from './keys.js';
 import { Lookup, type CheckOptions } from './lookup.js';
 import { reportMissingTables, type Need } from './missing-tables.js';
 import type { ReportBreach, HoscRule } from './rule.js';
@@ -38,18 +38,14 @@ export function reportRepeat(
   const rule = citation(tableOf(table).volume, '2.0', 'primary keys');
   const earlier = first.origin ? `the row at ${first.origin.file.path}:${first.origin.line}` : 'an earlier row';
   const message = `${describeRow(table, row)}: ${same ? 'it repeats' : 'it has the key of, and disagrees with,'} ${earlier}`;
-  diagnostics[same ? 'breach' : 'error']('hosc-duplicate-key', message, cellLocation(row), rule);
+  diagnostics[same ? 'breach' : 'error']('hosc-duplicate-key', message, locationOf(row), rule);
 }
 
-function warnOfUncheckedHazards(
-  { command = [] }: Delivery,
-  { commandBits }: CheckOptions,
-  diagnostics: Diagnostics,
-): void {
-  for (const row of command) {
-    if (row.HAZARDOUS !== 'Y' || commandBits?.(row) !== undefined) continue;
+function warnOfUncheckedHazards(lookup: Lookup, diagnostics: Diagnostics): void {
+  for (const row of lookup.rows('command')) {
+    if (row.HAZARDOUS !== 'Y' || lookup.options.commandBits?.(row) !== undefined) continue;
     const message = `${describeRow('command', row)}: it is hazardous but was not built, so no command is compared with its bits`;
-    diagnostics.warning('hosc-hazard-unchecked', message, cellLocation(row), ruleIdentity(2, '4.1', 60).rule);
+    diagnostics.warning('hosc-hazard-unchecked', message, locationOf(row), ruleIdentity(2, '4.1', 60).rule);
   }
 }
 
@@ -60,7 +56,7 @@ export function checkDelivery(delivery: Delivery, diagnostics: Diagnostics, opti
   const finder =
     (table: TableName): Finder =>
     ({ code, rule }, row, column, message) =>
-      diagnostics.breach(code, `${describeRow(table, row)}: ${message}`, cellLocation(row, column), rule);
+      diagnostics.breach(code, `${describeRow(table, row)}: ${message}`, locationOf(row, column), rule);
   const reporter =
     (table: TableName, identity: Identity): ReportBreach =>
     (row, column, message) => {
@@ -72,7 +68,9 @@ export function checkDelivery(delivery: Delivery, diagnostics: Diagnostics, opti
 
   for (const table of TABLE_NAMES) {
     checkCells(table, lookup.rows(table), finder(table));
-    for (const { row, first, same } of repeatedKeys(table, lookup)) reportRepeat(table, row, first, same, diagnostics);
+    for (const [first, ...repeats] of lookup.groups(table, tableOf(table).key).values()) {
+      for (const row of repeats) reportRepeat(table, row, first, sameCells(table, row, first), diagnostics);
+    }
   }
   for (const key of FOREIGN_KEYS) {
     const identity = { code: 'hosc-foreign-key', rule: citation(tableOf(key.table).volume, '2.0', 'foreign keys') };
@@ -81,6 +79,6 @@ export function checkDelivery(delivery: Delivery, diagnostics: Diagnostics, opti
   for (const rule of RULES) {
     rule.run(lookup, reporter(rule.table, ruleIdentity(tableOf(rule.table).volume, rule.section, rule.number)));
   }
-  warnOfUncheckedHazards(delivery, options, diagnostics);
+  warnOfUncheckedHazards(lookup, diagnostics);
   reportMissingTables(delivery, needs, diagnostics);
 }

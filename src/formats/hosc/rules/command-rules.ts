@@ -4,7 +4,7 @@ import { CHECKSUM_TYPES, isOneOf } from '../tables/index.js';
 import { STORED } from './command-table-rules.js';
 import { anyGiven, given, is, isNot, matches, type RowCondition } from './conditions.js';
 import { fractional, malformed, pointsOf, tooLarge } from './field-data.js';
-import { destinationOf, fieldsOf, inBitOrder, isChecksum, ownFields, totalBits, type UplinkField } from './fields.js';
+import { destinationOf, fieldsOf, inBitOrder, isChecksum, ownFields, totalBits, type CommandFieldRow, type UplinkField } from './fields.js';
 import type { Lookup } from './lookup.js';
 import { rulesOn, via, viaSystem, type Breach, type HoscRule, type RowTest } from './rule.js';
 
@@ -27,8 +27,10 @@ const SPACELAB = is('PROJECT', 'SL');
 const AXAF = is('PROJECT', 'AXAF');
 
 const isModifiable = (row: UplinkField): boolean => row.FIELD_TYPE === 'M';
+const isFixed = (row: Row<'command'>): boolean => row.VAR_LENGTH === 'N';
+const inVariableCommand = (row: CommandFieldRow, lookup: Lookup): boolean => COMMAND.find(row, lookup)?.VAR_LENGTH === 'Y';
 const headerFields = (row: Row<'header'>, lookup: Lookup): readonly UplinkField[] =>
-  lookup.where('headerField', ['HEADER_ID'], row.HEADER_ID);
+  lookup.where('headerField', 'HEADER_ID', row.HEADER_ID);
 
 function wrongLength(row: Row<'command' | 'header'>, lookup: Lookup): Breach {
   const wordBits = destinationOf(row, lookup)?.WORD_LENGTH;
@@ -53,11 +55,12 @@ function refuseStored(what: string): RowTest<'chainContents' | 'commandDataSet'>
   return (row, lookup) => STORED.holds(COMMAND.find(row, lookup) ?? {}) && `a stored command of AXAF cannot ${what}`;
 }
 
-function pastWord({ START_BIT = 0 }: UplinkField, to: Row<'destination'> | undefined): Breach {
-  return (
-    START_BIT >= (to?.WORD_LENGTH ?? Infinity) &&
-    `bits count from 0, and the destination's words have only ${to?.WORD_LENGTH}`
-  );
+/** `owner` leads from a field to the header or command that names its destination. */
+function pastWord(owner: typeof HEADER | typeof COMMAND): RowTest<'headerField' | 'commandField'> {
+  return (row, lookup) => {
+    const bits = destinationOf(owner.find(row, lookup), lookup)?.WORD_LENGTH ?? Infinity;
+    return (row.START_BIT ?? 0) >= bits && `bits count from 0, and the destination's words have only ${bits}`;
+  };
 }
 
 function tooLong(words: number, row: Row<'command'>, lookup: Lookup): Breach {
@@ -92,7 +95,7 @@ function countFields(row: Row<'command'>, types: readonly string[], lookup: Look
 
 /** In one project, a field of these types calls for the processing that fills it. */
 function needsProcess(number: number, project: string, types: readonly string[], demand: ProcessCondition): HoscRule {
-  return command.check(number, demand.columns[0] ?? 'CMD_MNEMONIC', (row, lookup) => {
+  return command.check(number, demand.columns[0], (row, lookup) => {
     if (SYSTEM.find(row, lookup)?.PROJECT !== project || demand.holds(row)) return false;
     if (countFields(row, types, lookup) === 0) return false;
     return `with a field of type ${types[0]} in project ${project}, ${demand.words('must be')}`;
@@ -116,7 +119,7 @@ function neededByAxaf(number: number, id: string, name?: string): HoscRule {
 }
 
 function hazardousByBits(lookup: Lookup): Map<string | undefined, Row<'command'>[]> {
-  return groupBy(lookup.where('command', ['HAZARDOUS'], 'Y'), (row) => lookup.options.commandBits?.(row));
+  return groupBy(lookup.where('command', 'HAZARDOUS', 'Y'), (row) => lookup.options.commandBits?.(row));
 }
 
 function equalsHazardous(row: Row<'command'>, lookup: Lookup): Breach {
@@ -138,7 +141,7 @@ export const COMMAND_RULES: readonly HoscRule[] = [
     const most = destinationOf(row, lookup)?.MAX_HEADER_LENGTH ?? Infinity;
     return (row.LENGTH ?? 0) > most && `the destination takes headers of at most ${most} word(s)`;
   }),
-  headerField.check(10, 'START_BIT', (row, lookup) => pastWord(row, destinationOf(HEADER.find(row, lookup), lookup))),
+  headerField.check(10, 'START_BIT', pastWord(HEADER)),
   command.whenRelated(
     11,
     SYSTEM,
@@ -150,11 +153,7 @@ export const COMMAND_RULES: readonly HoscRule[] = [
     const type = HEADER.find(row, lookup)?.DEST_TYPE;
     return type && type !== row.DEST_TYPE && `DEST_TYPE must be its header's, which is ${type}`;
   }),
-  command.check(
-    15,
-    'LENGTH',
-    (row, lookup) => row.VAR_LENGTH === 'N' && !row.MASTER_COMMAND && wrongLength(row, lookup),
-  ),
+  command.check(15, 'LENGTH', (row, lookup) => isFixed(row) && !row.MASTER_COMMAND && wrongLength(row, lookup)),
   command.check(16, 'VAR_LENGTH', (row, lookup) => {
     const due = inBitOrder(fieldsOf(row, lookup)).at(-1)?.VAR_LENGTH === 'Y' ? 'Y' : 'N';
     return row.VAR_LENGTH !== due && `VAR_LENGTH must be ${due}, as it is for the last field`;
@@ -164,23 +163,19 @@ export const COMMAND_RULES: readonly HoscRule[] = [
   command.whenRelated(19, SYSTEM, AXAF, is('SPECIAL_PROCESS', 'S', 'C')),
   command.whenRelated(20, SYSTEM, isNot('PROJECT', 'SL', 'AXAF'), is('SPECIAL_PROCESS', 'S')),
   command.check(21, 'TLM_VERIF_FLAG', (row, lookup) => {
-    const count = lookup.where('telemetryVerifier', ['CMD_MNEMONIC'], row.CMD_MNEMONIC).length;
+    const count = lookup.where('telemetryVerifier', 'CMD_MNEMONIC', row.CMD_MNEMONIC).length;
     const due = count > 0 ? 'Y' : 'N';
     return row.TLM_VERIF_FLAG !== due && `with ${count} verifier(s), TLM_VERIF_FLAG must be ${due}`;
   }),
-  field.check(
-    22,
-    'DECAL_TYPE',
-    (row, lookup) =>
-      row.DECAL_TYPE === 'PP' &&
-      pointsOf(row, lookup).length < 2 &&
-      'point pair decalibration needs at least two points',
-  ),
+  field.check(22, 'DECAL_TYPE', (row, lookup) => {
+    if (row.DECAL_TYPE !== 'PP') return false;
+    return pointsOf(row, lookup).length < 2 && 'point pair decalibration needs at least two points';
+  }),
   field.check(23, 'START_WORD', (row, lookup) => {
     const most = destinationOf(COMMAND.find(row, lookup), lookup)?.MAX_WORDS ?? Infinity;
     return (row.START_WORD ?? 0) > most && `the destination takes only ${most} words`;
   }),
-  field.check(24, 'START_BIT', (row, lookup) => pastWord(row, destinationOf(COMMAND.find(row, lookup), lookup))),
+  field.check(24, 'START_BIT', pastWord(COMMAND)),
   dataSet.ofRelated(28, given('DATA_SET_NAME'), COMMAND, is('CMD_TYPE', 'M')),
   datum.ofRelated(29, given('FIELD_MNEMONIC'), FIELD, is('FIELD_TYPE', 'M')),
   onData(30, malformed),
@@ -188,36 +183,24 @@ export const COMMAND_RULES: readonly HoscRule[] = [
   command.whenRelated(32, SYSTEM, SPACELAB, anyGiven('CLASS', 'OP_CODE')),
   header.check(33, 'HEADER_TYPE', mustBeOfType('P')),
   command.check(34, 'CMD_TYPE', mustBeOfType('P')),
-  rulesOn('chain', '4.1').check(
-    36,
-    'INIT_STATE',
-    (row, lookup) =>
-      row.INIT_STATE !== 'D' &&
-      lookup
-        .where('chainContents', ['CHAIN_NAME'], row.CHAIN_NAME)
-        .some((each) => COMMAND.find(each, lookup)?.HAZARDOUS === 'Y') &&
-      'a chain that holds a hazardous command must start disabled',
-  ),
+  rulesOn('chain', '4.1').check(36, 'INIT_STATE', (row, lookup) => {
+    if (row.INIT_STATE === 'D') return false;
+    const links = lookup.where('chainContents', 'CHAIN_NAME', row.CHAIN_NAME);
+    const isHazardous = links.some((each) => COMMAND.find(each, lookup)?.HAZARDOUS === 'Y');
+    return isHazardous && 'a chain that holds a hazardous command must start disabled';
+  }),
   destination.whenRelated(37, SYSTEM, AXAF, is('DEST_TYPE', 'AXAF')),
   destination.whenRelated(38, SYSTEM, is('PROJECT', 'ISS'), is('DEST_TYPE', 'ISS')),
   onData(39, tooLarge),
   onData(40, fractional),
-  field.check(
-    41,
-    'FIELD_TYPE',
-    (row, lookup) =>
-      COMMAND.find(row, lookup)?.VAR_LENGTH === 'Y' &&
-      isModifiable(row) !== (row.VAR_LENGTH === 'Y') &&
-      'in a command of variable length, the variable field is modifiable and no other is',
-  ),
-  field.check(
-    42,
-    'UPLINK_DATA_TYPE',
-    (row, lookup) =>
-      isChecksum(row) &&
-      COMMAND.find(row, lookup)?.VAR_LENGTH === 'Y' &&
-      'a command of variable length cannot have a checksum',
-  ),
+  field.check(41, 'FIELD_TYPE', (row, lookup) => {
+    const isWrong = inVariableCommand(row, lookup) && isModifiable(row) !== (row.VAR_LENGTH === 'Y');
+    return isWrong && 'in a command of variable length, the variable field is modifiable and no other is';
+  }),
+  field.check(42, 'UPLINK_DATA_TYPE', (row, lookup) => {
+    if (!isChecksum(row)) return false;
+    return inVariableCommand(row, lookup) && 'a command of variable length cannot have a checksum';
+  }),
   field.check(43, 'INIT_DATA', (row, lookup) => {
     const bits = row.VAR_LENGTH === 'Y' ? 4 * (row.INIT_DATA?.length ?? 0) : 0;
     const wordBits = destinationOf(COMMAND.find(row, lookup), lookup)?.WORD_LENGTH;
@@ -227,11 +210,7 @@ export const COMMAND_RULES: readonly HoscRule[] = [
     const words = initialWords(row, lookup) ?? 1;
     return !Number.isInteger(words) && `with its initial data it has ${words} words, which is not a whole number`;
   }),
-  command.check(
-    45,
-    'LENGTH',
-    (row, lookup) => row.VAR_LENGTH === 'N' && row.HEADER_ID && tooLong(row.LENGTH ?? 0, row, lookup),
-  ),
+  command.check(45, 'LENGTH', (row, lookup) => isFixed(row) && row.HEADER_ID && tooLong(row.LENGTH ?? 0, row, lookup)),
   command.check(46, 'VAR_LENGTH', (row, lookup) => {
     const words = initialWords(row, lookup);
     return words !== undefined && tooLong(words, row, lookup);
@@ -239,11 +218,8 @@ export const COMMAND_RULES: readonly HoscRule[] = [
   headerField.check(47, 'LENGTH', (row, lookup) => {
     const owner = HEADER.find(row, lookup);
     const words = (destinationOf(owner, lookup)?.MAX_WORDS ?? 0) - (owner?.LENGTH ?? 0);
-    return (
-      row.CALC_TYPE === 'L' &&
-      words >= 2 ** (row.LENGTH ?? Infinity) &&
-      `${row.LENGTH} bits cannot hold the longest command's length, ${words} words`
-    );
+    const isTooShort = row.CALC_TYPE === 'L' && words >= 2 ** (row.LENGTH ?? Infinity);
+    return isTooShort && `${row.LENGTH} bits cannot hold the longest command's length, ${words} words`;
   }),
   field.check(48, 'FIELD_MNEMONIC', (row, lookup) => {
     const master = lookup.find('command', COMMAND.find(row, lookup)?.MASTER_COMMAND);
@@ -257,14 +233,10 @@ export const COMMAND_RULES: readonly HoscRule[] = [
       `it must have the length and place of the master's field: ${original.LENGTH} at word ${original.START_WORD}, bit ${original.START_BIT}`
     );
   }),
-  command.check(
-    49,
-    'OP_CODE',
-    (row, lookup) =>
-      !row.OP_CODE &&
-      lookup.where('headerField', ['HEADER_ID', 'CALC_TYPE'], row.HEADER_ID, 'O').length > 0 &&
-      'its header holds the operations code, so OP_CODE must be given',
-  ),
+  command.check(49, 'OP_CODE', ({ OP_CODE, HEADER_ID }, lookup) => {
+    const isLacking = !OP_CODE && lookup.where('headerField', ['HEADER_ID', 'CALC_TYPE'], HEADER_ID, 'O').length > 0;
+    return isLacking && 'its header holds the operations code, so OP_CODE must be given';
+  }),
   headerField.ofRelated(50, is('CALC_TYPE', 'L'), HEADER, is('DEST_TYPE', 'SSI', 'PSP')),
   headerField.ofRelated(51, is('CALC_TYPE', 'O'), HEADER, is('DEST_TYPE', 'PL')),
   needsProcess(52, 'AXAF', ['IPAR'], is('PARITY_PROCESS', '1')),

@@ -1,12 +1,24 @@
 import { shown, type Row } from '../delivery/rows.js';
 import { CHECKSUM_TYPES, COMMAND_CLASSES, UPLINK_TYPES, dimensionsOfUnit, isUnitOf } from '../tables/index.js';
-import { anyGiven, atLeast, atMost, both, either, empty, given, is, isNot, listOf, ordered } from './conditions.js';
+import {
+  anyGiven,
+  atLeast,
+  atMost,
+  both,
+  either,
+  empty,
+  given,
+  is,
+  isNot,
+  listOf,
+  ordered,
+  type RowCondition,
+} from './conditions.js';
 import { fractional, malformed, parseInput, tooLarge, unpaired } from './field-data.js';
 import {
   destinationOf,
   gapsAndOverlaps,
   inBitOrder,
-  isChecksum,
   isOwnMaster,
   missedLengths,
   type CommandFieldRow,
@@ -25,6 +37,7 @@ const SPACELAB = is('DEST_TYPE', 'PL', 'PSP', 'SSI');
 const AXAF = is('DEST_TYPE', 'AXAF');
 export const STORED = both(AXAF, is('CLASS', 'S'));
 const VARIABLE = is('VAR_LENGTH', 'Y');
+const CHECKSUM = is('UPLINK_DATA_TYPE', ...CHECKSUM_TYPES);
 const RANGE = ['RANGE_LOW', 'RANGE_HIGH'] as const;
 const MASTER = via('command', 'the master', 'MASTER_COMMAND');
 
@@ -37,23 +50,14 @@ function unitMismatch({ ENG_UNIT: unit, DIMENSION: dimension }: CommandFieldRow)
   );
 }
 
-function comesLast(
-  number: number,
-  column: 'VAR_LENGTH' | 'UPLINK_DATA_TYPE',
-  applies: (row: CommandFieldRow) => boolean,
-  what: string,
-): HoscRule {
-  return field.group(number, ['CMD_MNEMONIC'], column, (rows) =>
-    inBitOrder(rows)
-      .slice(0, -1)
-      .filter(applies)
-      .map((row) => [row, `${what} must be the command's last field`]),
-  );
+function comesLast(number: number, kind: RowCondition<'VAR_LENGTH' | 'UPLINK_DATA_TYPE'>, what: string): HoscRule {
+  return field.group(number, ['CMD_MNEMONIC'], kind.columns[0], (rows) => {
+    const early = inBitOrder(rows).slice(0, -1).filter(kind.holds);
+    return early.map((row) => [row, `${what} must be the command's last field`]);
+  });
 }
 
-function* turningPoints(
-  rows: readonly Row<'pointPairDecalibration'>[],
-): Iterable<[Row<'pointPairDecalibration'>, Breach]> {
+function* turningPoints<R extends Row<'pointPairDecalibration'>>(rows: readonly R[]): Iterable<[R, Breach]> {
   const points = rows.filter(({ VALUE }) => VALUE !== undefined).sort((a, b) => a.COUNTS - b.COUNTS);
   const slope = (at: number): number => Math.sign(Number(points[at]?.VALUE) - Number(points[at - 1]?.VALUE));
   const turn = points.find((_point, at) => at > 0 && (slope(at) === 0 || slope(at) !== slope(1)));
@@ -77,7 +81,7 @@ export const COMMAND_TABLE_RULES: readonly HoscRule[] = [
   header.when(3, AXAF, is('LENGTH', 3)),
 
   headerField.group(2, ['HEADER_ID'], 'START_WORD', (rows, lookup) =>
-    gapsAndOverlaps(rows, destinationOf(lookup.find('header', rows[0]?.HEADER_ID), lookup)?.WORD_LENGTH),
+    gapsAndOverlaps(rows, destinationOf(lookup.find('header', rows[0].HEADER_ID), lookup)?.WORD_LENGTH),
   ),
   headerField.check(3, 'INIT_DATA', (row) => malformed(row.INIT_DATA, row)),
   headerField.when(4, empty('CALC_TYPE'), given('INIT_DATA')),
@@ -124,11 +128,11 @@ export const COMMAND_TABLE_RULES: readonly HoscRule[] = [
   field.when(2, isNot('INPUT_DATA_TYPE', 'D', 'G'), is('DECAL_TYPE', 'N')),
   field.when(3, is('DECAL_TYPE', 'PC'), given('CAL_COEF_0', 'CAL_COEF_1')),
   field.group(4, ['CMD_MNEMONIC'], 'START_WORD', (rows, lookup) => {
-    const owner = lookup.find('command', rows[0]?.CMD_MNEMONIC);
+    const owner = lookup.find('command', rows[0].CMD_MNEMONIC);
     // A copy lists only the fields that it overrides, and rule 48 holds those to the master's places.
     return owner?.MASTER_COMMAND ? [] : gapsAndOverlaps(rows, destinationOf(owner, lookup)?.WORD_LENGTH);
   }),
-  comesLast(5, 'VAR_LENGTH', VARIABLE.holds, 'a field of variable length'),
+  comesLast(5, VARIABLE, 'a field of variable length'),
   field.when(6, both(is('FIELD_TYPE', 'P'), given('INPUT_DATA_TYPE')), given('INIT_DATA')),
   field.check(7, 'INIT_DATA', (row) => malformed(row.INIT_DATA, row)),
   field.always(8, ordered(RANGE, { strict: false })),
@@ -141,11 +145,8 @@ export const COMMAND_TABLE_RULES: readonly HoscRule[] = [
   }),
   field.check(13, 'INIT_DATA', ({ INIT_DATA, INPUT_DATA_TYPE, RANGE_LOW = -Infinity, RANGE_HIGH = Infinity }) => {
     const value = parseInput(INIT_DATA, INPUT_DATA_TYPE) ?? '';
-    return (
-      typeof value !== 'string' &&
-      (value < RANGE_LOW || value > RANGE_HIGH) &&
-      `${value} is outside the field's range, ${RANGE_LOW} to ${RANGE_HIGH}`
-    );
+    if (typeof value === 'string' || (value >= RANGE_LOW && value <= RANGE_HIGH)) return false;
+    return `${value} is outside the field's range, ${RANGE_LOW} to ${RANGE_HIGH}`;
   }),
   field.when(14, anyGiven(...RANGE), is('DECAL_TYPE', 'PC', 'PP')),
   field.when(15, VARIABLE, empty('LENGTH')),
@@ -155,8 +156,8 @@ export const COMMAND_TABLE_RULES: readonly HoscRule[] = [
   field.when(19, empty('INPUT_DATA_TYPE'), is('FIELD_TYPE', 'P')),
   field.check(20, 'ENG_UNIT', unitMismatch),
   field.when(21, is('UPLINK_DATA_TYPE', 'IPAR'), is('FIELD_TYPE', 'P')),
-  comesLast(22, 'UPLINK_DATA_TYPE', isChecksum, 'a checksum'),
-  field.when(23, empty('INPUT_DATA_TYPE'), is('UPLINK_DATA_TYPE', ...CHECKSUM_TYPES)),
+  comesLast(22, CHECKSUM, 'a checksum'),
+  field.when(23, empty('INPUT_DATA_TYPE'), CHECKSUM),
 
   rulesOn('pointPairDecalibration').group(1, ['CMD_MNEMONIC', 'FIELD_MNEMONIC'], 'VALUE', turningPoints),
 

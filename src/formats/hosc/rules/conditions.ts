@@ -94,13 +94,15 @@ export function empty<const C extends string>(...columns: C[]): RowCondition<C> 
 
 interface Ordering {
   readonly strict?: boolean;
-  readonly rank?: (value: string | number) => number;
-  readonly phrase?: string;
+  /** For columns that hold times. */
+  readonly parseTime?: (text: string) => number;
 }
 
-/** The columns that are given rise, once `rank` has made numbers of them. */
+/** The columns that are given rise. */
 export function ordered<const C extends string>(columns: readonly C[], ordering: Ordering = {}): RowCondition<C> {
-  const { strict = true, rank = Number, phrase = 'below' } = ordering;
+  const { strict = true, parseTime } = ordering;
+  const phrase = parseTime ? 'before' : 'below';
+  const rank = (value: string | number): number => (parseTime ? parseTime(String(value)) : Number(value));
   const relations = columns.slice(1).map((column) => `${strict ? phrase : 'at most'} ${column}`);
   const isOutOfOrder = (earlier: number, later: number): boolean => (strict ? later <= earlier : later < earlier);
   return {
@@ -114,9 +116,9 @@ export function ordered<const C extends string>(columns: readonly C[], ordering:
   };
 }
 
-/** What a row has in a condition's columns. */
-export function actual({ columns }: RowCondition<string>, row: Placed): string {
-  const distinct = [...new Set(columns)];
-  const values = distinct.map((column) => shown(valueOf(row, column)));
-  return distinct.length === 1 ? `it is ${values[0]}` : `they are ${listOf(values, 'and')}`;
+/** The demand in words, with what the row has in its columns; false if the row meets it. */
+export function unmet(demand: RowCondition<string>, row: Placed): string | false {
+  if (demand.holds(row)) return false;
+  const values = [...new Set(demand.columns)].map((column) => shown(valueOf(row, column)));
+  return `${demand.words('must be')} (${values.length === 1 ? 'it is' : 'they are'} ${listOf(values, 'and')})`;
 }

@@ -50,22 +50,15 @@ export function parseInput(text: string | undefined, inputType: string | undefin
 
 export function malformed(data: string | undefined, { INPUT_DATA_TYPE = '' }: UplinkField): Breach {
   const notation = NOTATIONS.get(INPUT_DATA_TYPE);
-  return (
-    data !== undefined &&
-    notation &&
-    parseInput(data, INPUT_DATA_TYPE) === undefined &&
-    `input type ${INPUT_DATA_TYPE} takes ${notation.words}, not ${shown(data)}`
-  );
+  if (data === undefined || !notation || parseInput(data, INPUT_DATA_TYPE) !== undefined) return false;
+  return `input type ${INPUT_DATA_TYPE} takes ${notation.words}, not ${shown(data)}`;
 }
 
 export function unpaired({ INPUT_DATA_TYPE: input, UPLINK_DATA_TYPE: uplink = '' }: UplinkField): Breach {
   const inputs = UPLINK_TYPES.get(uplink)?.inputs;
-  return (
-    input &&
-    inputs &&
-    !inputs.includes(input) &&
-    `uplink type ${uplink} takes ${inputs.length > 0 ? `input type ${listOf(inputs)}` : 'no input type'}, not ${input}`
-  );
+  if (!input || !inputs || inputs.includes(input)) return false;
+  const taken = inputs.length > 0 ? `input type ${listOf(inputs)}` : 'no input type';
+  return `uplink type ${uplink} takes ${taken}, not ${input}`;
 }
 
 export function pointsOf(field: CommandFieldRow, lookup: Lookup): { counts: number; value: number }[] {
@@ -120,9 +113,6 @@ const COUNT_TOLERANCE = 1e-6;
 
 export function fractional(data: string | undefined, field: UplinkField, lookup: Lookup): Breach {
   const value = isOneOf(field.UPLINK_DATA_TYPE, ['IMAG', 'ITWO', 'IUNS']) && converted(data, field, lookup);
-  return (
-    typeof value === 'number' &&
-    Math.abs(value - Math.round(value)) > COUNT_TOLERANCE &&
-    `${shown(data)} converts to ${value}, and ${field.UPLINK_DATA_TYPE} needs a whole number`
-  );
+  const isFraction = typeof value === 'number' && Math.abs(value - Math.round(value)) > COUNT_TOLERANCE;
+  return isFraction && `${shown(data)} converts to ${value}, and ${field.UPLINK_DATA_TYPE} needs a whole number`;
 }

@@ -1,9 +1,9 @@
 import { shown, valueOf, type Placed } from '../delivery/rows.js';
-import { columnsOf, tableOf, type ColumnName, type TableName } from '../tables/index.js';
+import { TABLE_NAMES, columnsOf, tableOf, type ColumnName, type TableName } from '../tables/index.js';
+import { DEPENDENCIES } from '../tables/measurement-tables.js';
 import { listOf } from './conditions.js';
 import { keyReader, type Lookup } from './lookup.js';
 import type { ReportBreach } from './rule.js';
-import { DEPENDENCIES } from './sampling-rules.js';
 
 export interface ForeignKey {
   readonly table: TableName;
@@ -26,21 +26,7 @@ function measurementsOf<T extends TableName>(table: T, ...columns: ColumnName<T>
   return columns.flatMap((column) => from(table, ['measurement', column]));
 }
 
-const BY_MSID = [
-  'msidSampling',
-  'msidLocation',
-  'counter',
-  'polynomialCalibration',
-  'pointPair',
-  'stateCode',
-  'calibrationSwitch',
-  'limit',
-  'limitSwitch',
-  'expectedState',
-  'expectedStateSwitch',
-  'groupContent',
-  'gseMsid',
-] as const;
+const BY_MSID = TABLE_NAMES.filter((table) => tableOf(table).key.includes('MSID') && table !== 'measurement');
 
 /** Table 2.0-3 of each volume. */
 export const FOREIGN_KEYS: readonly ForeignKey[] = [
@@ -107,18 +93,4 @@ export function checkForeignKey(
 
 export function sameCells(table: TableName, a: Placed, b: Placed): boolean {
   return columnsOf(table).every(([column]) => valueOf(a, column) === valueOf(b, column));
-}
-
-/** Each row that repeats the primary key of an earlier one, and whether the two agree in every cell. */
-export function* repeatedKeys(
-  table: TableName,
-  lookup: Lookup,
-): Iterable<{ row: Placed; first: Placed; same: boolean }> {
-  for (const rows of lookup.groups(table, tableOf(table).key).values()) {
-    const [first] = rows;
-    if (!first || rows.length === 1) continue;
-    for (const row of rows.slice(1)) {
-      yield { row, first, same: sameCells(table, row, first) };
-    }
-  }
 }

@@ -29,21 +29,24 @@ export function keyReader(table: TableName, columns: readonly string[]): (row: P
     );
 }
 
+/** Rows that share some values. There is always a first. */
+export type RowGroup<T extends TableName> = readonly [Row<T>, ...Row<T>[]];
+
+type OneOrMore<T> = T | readonly T[];
+
 const NO_ROWS: readonly never[] = [];
 
-/** A delivery with indexes, each built when a rule first needs it. */
+/** A delivery with indexes, each built when it is first needed. */
 export class Lookup {
-  readonly delivery: Delivery;
-  readonly options: CheckOptions;
   /** The table of the latest search, if it was not delivered. A finding that follows such a search is blamed on that. */
   missing: TableName | undefined;
   readonly #indexes = new Map<TableName, Map<string, Map<Key, Placed[]>>>();
   readonly #memos = new Map<unknown, unknown>();
 
-  constructor(delivery: Delivery, options: CheckOptions) {
-    this.delivery = delivery;
-    this.options = options;
-  }
+  constructor(
+    readonly delivery: Delivery,
+    readonly options: CheckOptions = {},
+  ) {}
 
   rows<T extends TableName>(table: T): readonly Row<T>[] {
     const rows: readonly Placed[] = this.delivery[table] ?? NO_ROWS;
@@ -51,16 +54,17 @@ export class Lookup {
   }
 
   /** Rows by the values of some columns. */
-  groups<T extends TableName>(table: T, columns: readonly string[]): ReadonlyMap<Key, readonly Row<T>[]> {
+  groups<T extends TableName>(table: T, columns: string | readonly string[]): ReadonlyMap<Key, RowGroup<T>> {
     let indexes = this.#indexes.get(table);
     if (!indexes) this.#indexes.set(table, (indexes = new Map()));
-    const id = columns.length === 1 ? (columns[0] ?? '') : columns.join();
+    const id = typeof columns === 'string' ? columns : columns.join();
     let index = indexes.get(id);
-    if (!index) indexes.set(id, (index = groupBy<Placed, Key>(this.rows(table), keyReader(table, columns))));
-    return index as Map<Key, Row<T>[]>;
+    if (!index) indexes.set(id, (index = groupBy<Placed, Key>(this.rows(table), keyReader(table, [columns].flat()))));
+    return index as Map<Key, [Row<T>, ...Row<T>[]]>;
   }
 
-  where<T extends TableName>(table: T, columns: readonly ColumnName<T>[], ...values: Key[]): readonly Row<T>[] {
+  /** The rows that have these values in these columns. An empty cell matches nothing. */
+  where<T extends TableName>(table: T, columns: OneOrMore<ColumnName<T>>, ...values: Key[]): readonly Row<T>[] {
     if (values.includes(undefined)) return NO_ROWS;
     this.missing = this.delivery[table] ? undefined : table;
     return this.groups(table, columns).get(joinKey(values)) ?? NO_ROWS;

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../../model/diagnostics.js';
 import { textRule } from '../delivery/read-table.js';
-import { cellLocation, type Delivery, type Placed } from '../delivery/rows.js';
+import { locationOf, type Delivery, type Placed } from '../delivery/rows.js';
 import { describeRow } from '../delivery/write-delivery.js';
 import { TABLE_NAMES, tableOf, type TableName } from '../tables/index.js';
 
@@ -34,7 +34,7 @@ export function reportMissingTables(
     const missing = `the ${tableOf(table).title} table is not delivered`;
     if (need) {
       const message = `${missing}, and ${describeRow(need.table, need.row)} is the first row that needs it; the rules that rest on it are not checked`;
-      diagnostics.breach('hosc-missing-table', message, cellLocation(need.row, need.column), need.rule);
+      diagnostics.breach('hosc-missing-table', message, locationOf(need.row, need.column), need.rule);
     } else if (telemetry && MANDATORY.includes(table) && !delivery[table]) {
       diagnostics.breach('hosc-missing-table', `${missing}, and every telemetry delivery needs it`, at, textRule(1));
     }

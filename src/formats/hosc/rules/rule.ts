@@ -1,7 +1,7 @@
 import { valueOf, type Placed, type Row } from '../delivery/rows.js';
 import { tableOf, type ColumnName, type TableName } from '../tables/index.js';
-import { actual, listOf, type RowCondition } from './conditions.js';
-import type { Key, Lookup } from './lookup.js';
+import { unmet, listOf, type RowCondition } from './conditions.js';
+import type { Key, Lookup, RowGroup } from './lookup.js';
 
 export type ReportBreach = (row: Placed, column: string | undefined, message: string) => void;
 
@@ -18,43 +18,8 @@ export type Breach = string | false | undefined;
 
 export type RowTest<T extends TableName> = (row: Row<T>, lookup: Lookup) => Breach;
 
-export interface RuleMaker<T extends TableName, C extends string = ColumnName<T>> {
-  /** Every row meets the demand. */
-  always(number: number, demand: RowCondition<C>): HoscRule;
-  /** Every row that meets the premise meets the demand. */
-  when(number: number, premise: RowCondition<C>, demand: RowCondition<C>): HoscRule;
-  /** The same, where the premise is about a related row, which `subject` names. */
-  whenRelated<U extends TableName>(
-    number: number,
-    relation: Relation<Row<T>, U>,
-    premise: RowCondition<ColumnName<U>>,
-    demand: RowCondition<C>,
-  ): HoscRule;
-  /** Where the premise holds, the related row meets the demand. */
-  ofRelated<U extends TableName>(
-    number: number,
-    premise: RowCondition<C>,
-    relation: Relation<Row<T>, U>,
-    demand: RowCondition<ColumnName<U>>,
-  ): HoscRule;
-  /** Any other test of a row, reported at `column`. */
-  check(number: number, column: C, test: RowTest<T>): HoscRule;
-  /** The same, for the rows that meet a premise, which then starts the message. */
-  checkWhen(number: number, premise: RowCondition<C>, test: RowTest<T>): HoscRule;
-  /** Where `column` is given, some row of the `other` table has its value in the column `key`. */
-  needsRow<U extends TableName>(number: number, column: C, other: U, key: ColumnName<U>, message: string): HoscRule;
-  /** A test of the rows that share the values of `by`. It yields each row at fault. */
-  group(
-    number: number,
-    by: readonly C[],
-    column: C,
-    test: (rows: readonly Row<T>[], lookup: Lookup) => Iterable<readonly [Row<T>, Breach]>,
-  ): HoscRule;
-  /** No two rows share these values. */
-  unique(number: number, ...columns: C[]): HoscRule;
-  /** Within each group, the values of `column` run 1, 2, 3 with no gap. */
-  sequential(number: number, by: readonly C[], column: C): HoscRule;
-}
+/** Yields each row of a group that is at fault. */
+type GroupTest<T extends TableName> = (rows: RowGroup<T>, lookup: Lookup) => Iterable<readonly [Row<T>, Breach]>;
 
 /** Leads from a row with the shape `From` to a row of the table `U`. */
 export interface Relation<From, U extends TableName> {
@@ -89,81 +54,106 @@ function* gapInSequence<R extends Placed>(rows: readonly R[], column: string): I
 }
 
 /** Makes the rules of one section that are reported on one table. */
-export function rulesOn<T extends TableName>(
-  table: T,
-  section: string = `4.2.${tableOf(table).section}`,
-): RuleMaker<T> {
-  const eachRow = (number: number, visit: (row: Row<T>, lookup: Lookup, report: ReportBreach) => void): HoscRule => ({
-    section,
-    number,
-    table,
-    run(lookup, report) {
+export class RuleMaker<T extends TableName, C extends string = ColumnName<T>> {
+  constructor(
+    readonly table: T,
+    readonly section: string,
+  ) {}
+
+  /** Any test of a row, reported at `column`. */
+  check(number: number, column: C | undefined, test: RowTest<T>): HoscRule {
+    const { section, table } = this;
+    const run: HoscRule['run'] = (lookup, report) => {
       for (const row of lookup.rows(table)) {
         lookup.missing = undefined;
-        visit(row, lookup, report);
+        const breach = test(row, lookup);
+        if (breach) report(row, column, breach);
       }
-    },
-  });
-  const demanding = (
+    };
+    return { section, number, table, run };
+  }
+
+  /** A test of the rows that meet a premise, which then starts the message. */
+  checkWhen(number: number, premise: RowCondition<C>, test: RowTest<T>, column = premise.columns[0]): HoscRule {
+    return this.check(number, column, (row, lookup) => {
+      const breach = premise.holds(row) && test(row, lookup);
+      return breach && `when ${premise.words('is')}, ${breach}`;
+    });
+  }
+
+  /** Every row meets the demand. */
+  always(number: number, demand: RowCondition<C>): HoscRule {
+    return this.check(number, demand.columns[0], (row) => unmet(demand, row));
+  }
+
+  /** Every row that meets the premise meets the demand. */
+  when(number: number, premise: RowCondition<C>, demand: RowCondition<C>): HoscRule {
+    return this.checkWhen(number, premise, (row) => unmet(demand, row), demand.columns[0]);
+  }
+
+  /** The same, where the premise is about a related row. */
+  whenRelated<U extends TableName>(
     number: number,
-    demand: RowCondition<string>,
-    applies: (row: Row<T>, lookup: Lookup) => boolean,
-    premise: string,
-  ): HoscRule =>
-    eachRow(number, (row, lookup, report) => {
-      if (!applies(row, lookup) || demand.holds(row)) return;
-      report(row, demand.columns[0], `${premise}${demand.words('must be')} (${actual(demand, row)})`);
+    relation: Relation<Row<T>, U>,
+    premise: RowCondition<ColumnName<U>>,
+    demand: RowCondition<C>,
+  ): HoscRule {
+    return this.check(number, demand.columns[0], (row, lookup) => {
+      const related = relation.find(row, lookup);
+      const breach = related && premise.holds(related) && unmet(demand, row);
+      return breach && `when ${relation.subject}'s ${premise.words('is')}, ${breach}`;
     });
-  const check: RuleMaker<T>['check'] = (number, column, test) =>
-    eachRow(number, (row, lookup, report) => {
-      const breach = test(row, lookup);
-      if (breach) report(row, column, breach);
+  }
+
+  /** Where the premise holds, the related row meets the demand. */
+  ofRelated<U extends TableName>(
+    number: number,
+    premise: RowCondition<C>,
+    relation: Relation<Row<T>, U>,
+    demand: RowCondition<ColumnName<U>>,
+  ): HoscRule {
+    return this.checkWhen(number, premise, (row, lookup) => {
+      const related = relation.find(row, lookup);
+      const breach = related && !related.origin?.damaged && unmet(demand, related);
+      return breach && `${relation.subject}'s ${breach}`;
     });
-  const group: RuleMaker<T>['group'] = (number, by, column, test) => ({
-    section,
-    number,
-    table,
-    run(lookup, report) {
+  }
+
+  /** Where `column` is given, some row of the `other` table has its value in the column `key`. */
+  needsRow<U extends TableName>(number: number, column: C, other: U, key: ColumnName<U>, message: string): HoscRule {
+    return this.check(number, column, (row, lookup) => {
+      const value = valueOf(row, column);
+      return value !== undefined && lookup.where(other, key, value).length === 0 && message;
+    });
+  }
+
+  /** A test of the rows that share the values of `by`. */
+  group(number: number, by: readonly C[], column: C | undefined, test: GroupTest<T>): HoscRule {
+    const { section, table } = this;
+    const run: HoscRule['run'] = (lookup, report) => {
       for (const rows of lookup.groups(table, by).values()) {
         lookup.missing = undefined;
         for (const [row, breach] of test(rows, lookup)) if (breach) report(row, column, breach);
       }
-    },
-  });
-  return {
-    always: (number, demand) => demanding(number, demand, () => true, ''),
-    when: (number, premise, demand) => demanding(number, demand, premise.holds, `when ${premise.words('is')}, `),
-    whenRelated(number, relation, premise, demand) {
-      const applies = (row: Row<T>, lookup: Lookup): boolean => {
-        const related = relation.find(row, lookup);
-        return related !== undefined && premise.holds(related);
-      };
-      return demanding(number, demand, applies, `when ${relation.subject}'s ${premise.words('is')}, `);
-    },
-    ofRelated: (number, premise, relation, demand) =>
-      eachRow(number, (row, lookup, report) => {
-        const related = premise.holds(row) ? relation.find(row, lookup) : undefined;
-        if (!related || related.origin?.damaged || demand.holds(related)) return;
-        const message = `when ${premise.words('is')}, ${relation.subject}'s ${demand.words('must be')}`;
-        report(row, premise.columns[0], `${message} (${actual(demand, related)})`);
-      }),
-    check,
-    checkWhen: (number, premise, test) =>
-      check(number, premise.columns[0] as ColumnName<T>, (row, lookup) => {
-        const breach = premise.holds(row) && test(row, lookup);
-        return breach && `when ${premise.words('is')}, ${breach}`;
-      }),
-    needsRow: (number, column, other, key, message) =>
-      check(number, column, (row, lookup) => {
-        const value = valueOf(row, column);
-        return value !== undefined && lookup.where(other, [key], value).length === 0 && message;
-      }),
-    group,
-    unique: (number, ...columns) =>
-      group(number, columns, columns.at(-1) as ColumnName<T>, (rows) => {
-        const repeats = rows.slice(1).filter((row) => columns.every((column) => valueOf(row, column) !== undefined));
-        return repeats.map((row) => [row, `an earlier row has the same ${listOf(columns, 'and')}`]);
-      }),
-    sequential: (number, by, column) => group(number, by, column, (rows) => gapInSequence(rows, column)),
-  };
+    };
+    return { section, number, table, run };
+  }
+
+  /** No two rows share these values. */
+  unique(number: number, ...columns: C[]): HoscRule {
+    return this.group(number, columns, columns.at(-1), (rows) => {
+      const repeats = rows.slice(1).filter((row) => columns.every((column) => valueOf(row, column) !== undefined));
+      return repeats.map((row) => [row, `an earlier row has the same ${listOf(columns, 'and')}`]);
+    });
+  }
+
+  /** Within each group, the values of `column` run 1, 2, 3 with no gap. */
+  sequential(number: number, by: readonly C[], column: C): HoscRule {
+    return this.group(number, by, column, (rows) => gapInSequence(rows, column));
+  }
+}
+
+/** The rules on a table: those of its own part of section 4.2, unless another section is given. */
+export function rulesOn<T extends TableName>(table: T, section?: string): RuleMaker<T> {
+  return new RuleMaker(table, section ?? `4.2.${tableOf(table).section}`);
 }

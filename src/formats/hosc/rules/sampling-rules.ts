@@ -1,20 +1,12 @@
 import type { Row } from '../delivery/rows.js';
 import { ANALOG_TYPES, isOneOf } from '../tables/index.js';
+import { DEPENDENCIES } from '../tables/measurement-tables.js';
 import { either, empty, given, is, type RowCondition } from './conditions.js';
 import type { Lookup } from './lookup.js';
 import { rulesOn, via, type Relation, type HoscRule } from './rule.js';
 
 const measurement = rulesOn('measurement', '4.1');
 const sampling = rulesOn('msidSampling', '4.1');
-
-/** The columns in which a measurement names another that it depends on. */
-export const DEPENDENCIES = [
-  'COUNTER_MSID',
-  'RANGE_MSID',
-  'CALIBRATION_SWITCH_MSID',
-  'LIMIT_SWITCH_MSID',
-  'ES_SWITCH_MSID',
-] as const;
 
 type Dependency = (typeof DEPENDENCIES)[number];
 
@@ -38,14 +30,10 @@ function isIndependent(number: number, column: Dependency): HoscRule {
 }
 
 function inSomeStream(number: number, column: Dependency, demand: RowCondition<string>): HoscRule {
-  return measurement.check(
-    number,
-    column,
-    (row, lookup) =>
-      row[column] &&
-      !lookup.where('msidSampling', ['MSID'], row.MSID).some(demand.holds) &&
-      `with a ${column}, ${demand.words('must be')} in at least one row of MSID Sampling`,
-  );
+  return measurement.check(number, column, (row, lookup) => {
+    if (!row[column] || lookup.where('msidSampling', 'MSID', row.MSID).some(demand.holds)) return false;
+    return `with a ${column}, ${demand.words('must be')} in at least one row of MSID Sampling`;
+  });
 }
 
 function syllables(row: Row<'msidSampling'>, lookup: Lookup): number {
@@ -56,68 +44,45 @@ function syllables(row: Row<'msidSampling'>, lookup: Lookup): number {
 function gseRate(number: number, compositions: readonly string[]): HoscRule {
   const samplesOf = (row: Row<'msidSampling'>): number => (row.SAMPLE_RATE ?? 1) * (row.SAMPLE_PER_GROUP ?? 1);
   return rulesOn('gseMsid', '4.1').check(number, 'SAMPLE_RATE', (row, lookup) => {
-    const sources = lookup.where('msidSampling', ['MSID'], row.MSID);
+    const sources = lookup.where('msidSampling', 'MSID', row.MSID);
     const most = sources.reduce((rate, source) => Math.max(rate, samplesOf(source)), 0);
-    return (
-      sources.some(({ PAR_COMP }) => compositions.includes(PAR_COMP)) &&
-      row.SAMPLE_RATE > most &&
-      `it takes ${row.SAMPLE_RATE} samples, and no stream gives more than ${most}`
-    );
+    if (!sources.some(({ PAR_COMP }) => compositions.includes(PAR_COMP))) return false;
+    return row.SAMPLE_RATE > most && `it takes ${row.SAMPLE_RATE} samples, and no stream gives more than ${most}`;
   });
 }
 
 /** The rules of volume 1, section 4.1, about how measurements are sampled and owned. */
 export const SAMPLING_RULES: readonly HoscRule[] = [
-  rulesOn('msidLocation', '4.1').group(29, ['MSID', 'STREAM_NUMBER'], 'LENGTH', (rows, lookup) =>
-    rows.slice(0, 1).map((row) => {
-      const sum = rows.reduce((total, { LENGTH }) => total + LENGTH, 0);
-      const total = MEASUREMENT.find(row, lookup)?.TOTAL_LENGTH ?? sum;
-      return [
-        row,
-        sum !== total && `the syllables' lengths add up to ${sum}, and the measurement's TOTAL_LENGTH is ${total}`,
-      ];
-    }),
-  ),
+  rulesOn('msidLocation', '4.1').group(29, ['MSID', 'STREAM_NUMBER'], 'LENGTH', function* (rows, lookup) {
+    const sum = rows.reduce((total, { LENGTH }) => total + LENGTH, 0);
+    const total = MEASUREMENT.find(rows[0], lookup)?.TOTAL_LENGTH ?? sum;
+    if (sum === total) return;
+    yield [rows[0], `the syllables' lengths add up to ${sum}, and the measurement's TOTAL_LENGTH is ${total}`];
+  }),
   inSomeStream(30, 'COUNTER_MSID', given('START_COUNTER_VALUE', 'COUNTER_OFFSET')),
   sampling.whenRelated(31, MEASUREMENT, empty('COUNTER_MSID'), empty('START_COUNTER_VALUE', 'COUNTER_OFFSET')),
   inSomeStream(32, 'RANGE_MSID', either(given('LOW_RANGE', 'HIGH_RANGE'), given('STATE_CODE'))),
   sampling.whenRelated(33, MEASUREMENT, empty('RANGE_MSID'), empty('LOW_RANGE', 'HIGH_RANGE', 'STATE_CODE')),
-  sampling.check(
-    72,
-    'PAR_COMP',
-    (row, lookup) =>
-      row.PAR_COMP === 'MS' &&
-      syllables(row, lookup) < 2 &&
-      'a multi-syllable measurement needs two or more rows of MSID Location',
-  ),
-  sampling.check(
-    74,
-    'PAR_COMP',
-    (row, lookup) =>
-      isOneOf(row.PAR_COMP, ['T', 'BG', 'NG']) &&
-      syllables(row, lookup) > 1 &&
-      'only a multi-syllable measurement may have several rows of MSID Location',
-  ),
-  sampling.check(
-    75,
-    'CONTEXT_PACKET_ID',
-    ({ CONTEXT_PACKET_ID: id, CONTEXT_PROTOCOL: protocol }, lookup) =>
-      id !== undefined &&
-      protocol &&
-      !lookup.find('packet', id, protocol) &&
-      `no row of Packet has the ID ${id} and the protocol ${protocol}`,
-  ),
+  sampling.check(72, 'PAR_COMP', (row, lookup) => {
+    if (row.PAR_COMP !== 'MS') return false;
+    return syllables(row, lookup) < 2 && 'a multi-syllable measurement needs two or more rows of MSID Location';
+  }),
+  sampling.check(74, 'PAR_COMP', (row, lookup) => {
+    if (!isOneOf(row.PAR_COMP, ['T', 'BG', 'NG'])) return false;
+    return syllables(row, lookup) > 1 && 'only a multi-syllable measurement may have several rows of MSID Location';
+  }),
+  sampling.check(75, 'CONTEXT_PACKET_ID', ({ CONTEXT_PACKET_ID: id, CONTEXT_PROTOCOL: protocol }, lookup) => {
+    if (id === undefined || !protocol) return false;
+    return !lookup.find('packet', id, protocol) && `no row of Packet has the ID ${id} and the protocol ${protocol}`;
+  }),
   gseRate(110, ['T', 'MS']),
   gseRate(111, ['BG', 'NG']),
-  rulesOn('owner', '4.1').check(
-    115,
-    'OWNER_ID',
-    ({ OWNER_ID }, lookup) =>
-      lookup.where('controlGroup', ['OWNER_ID'], OWNER_ID).length +
-        lookup.where('streamId', ['STREAM_OWNER_ID'], OWNER_ID).length +
-        lookup.where('measurement', ['OWNER_ID'], OWNER_ID).length ===
-        0 && 'it owns no stream, measurement or control group',
-  ),
+  rulesOn('owner', '4.1').check(115, 'OWNER_ID', ({ OWNER_ID }, lookup) => {
+    const groups = lookup.where('controlGroup', 'OWNER_ID', OWNER_ID).length;
+    const streams = lookup.where('streamId', 'STREAM_OWNER_ID', OWNER_ID).length;
+    const measurements = lookup.where('measurement', 'OWNER_ID', OWNER_ID).length;
+    return groups + streams + measurements === 0 && 'it owns no stream, measurement or control group';
+  }),
   measurement.needsRow(117, 'MSID', 'msidLocation', 'MSID', 'it has no row in MSID Location'),
   measurement.needsRow(120, 'COUNTER_MSID', 'counter', 'MSID', 'its counter has no row in Counter'),
   sampling.check(

@@ -1,19 +1,12 @@
 import { shown, valueOf, type Placed, type Row } from '../delivery/rows.js';
-import { ANALOG_TYPES, INTEGER_TYPES, isOneOf, tableOf, type ColumnName } from '../tables/index.js';
+import { ANALOG_TYPES, INTEGER_TYPES, isOneOf, tableOf, type ColumnName, type TableWith } from '../tables/index.js';
+import { SENSING, type SensingTable } from '../tables/measurement-tables.js';
 import { anyGiven, both, empty, given, is, type RowCondition } from './conditions.js';
 import type { Key, Lookup } from './lookup.js';
 import { rulesOn, via, type HoscRule } from './rule.js';
 import { MEASUREMENT, controller } from './sampling-rules.js';
 
-type NumberedSetTable =
-  | 'polynomialCalibration'
-  | 'pointPair'
-  | 'stateCode'
-  | 'calibrationSwitch'
-  | 'limit'
-  | 'limitSwitch'
-  | 'expectedState'
-  | 'expectedStateSwitch';
+type NumberedSetTable = TableWith<'CALIBRATION_SET_NUM' | 'LIMIT_SET_NUM' | 'ES_SET_NUM'>;
 type Premise = RowCondition<ColumnName<'measurement'>>;
 
 const measurement = rulesOn('measurement', '4.1');
@@ -31,9 +24,9 @@ const SET = ['MSID', 'CALIBRATION_SET_NUM'] as const;
 const CONTROL = via('measurement', 'the CONTROL_MSID', 'CONTROL_MSID');
 
 function setCount(table: NumberedSetTable, msid: Key, lookup: Lookup): number {
-  const rows = lookup.where(table, ['MSID'], msid);
+  const rows = lookup.where(table, 'MSID', msid);
   if (rows.length < 2 || (table !== 'pointPair' && table !== 'stateCode')) return rows.length;
-  return new Set(lookup.where(table, ['MSID'], msid).map((row) => row.CALIBRATION_SET_NUM)).size;
+  return new Set(lookup.where(table, 'MSID', msid).map((row) => row.CALIBRATION_SET_NUM)).size;
 }
 
 /** Where the premise holds, the measurement has at least so many sets in a table. */
@@ -62,13 +55,8 @@ const defaultCalibration = (row: Row<'measurement'>): number => row.CALIBRATION_
 const switched = (type: string): Premise => both(given('CALIBRATION_SWITCH_MSID'), is('CALIBRATION_TYPE', type));
 const defaulted = (type: string): Premise => both(given('CALIBRATION_DEFAULT_SET_NUM'), is('CALIBRATION_TYPE', type));
 
-const SENSING = {
-  limit: { switchColumn: 'LIMIT_SWITCH_MSID', defaultColumn: 'LIMIT_DEFAULT_SET_NUM' },
-  expectedState: { switchColumn: 'ES_SWITCH_MSID', defaultColumn: 'ES_DEFAULT_SET_NUM' },
-} as const;
-
 /** With no switch, the default must pick among several sets, or be 1 for an only set. */
-function namesDefault(number: number, table: keyof typeof SENSING, sets: 'several' | 'one'): HoscRule {
+function namesDefault(number: number, table: SensingTable, sets: 'several' | 'one'): HoscRule {
   const { switchColumn, defaultColumn } = SENSING[table];
   return measurement.check(number, defaultColumn, (row, lookup) => {
     const count = row[switchColumn] ? 0 : setCount(table, row.MSID, lookup);
@@ -81,7 +69,7 @@ function namesDefault(number: number, table: keyof typeof SENSING, sets: 'severa
   });
 }
 
-function groupSetExists(number: number, kind: Premise, table: keyof typeof SENSING): HoscRule {
+function groupSetExists(number: number, kind: Premise, table: SensingTable): HoscRule {
   return content.check(number, 'MSID_SET_NUM', (row, lookup) => {
     const set = row.MSID_SET_NUM;
     if (set === undefined || !kind.holds(MEASUREMENT.find(row, lookup) ?? {})) return false;
@@ -89,7 +77,7 @@ function groupSetExists(number: number, kind: Premise, table: keyof typeof SENSI
   });
 }
 
-function groupSetIsImplied(number: number, kind: Premise, table: keyof typeof SENSING): HoscRule {
+function groupSetIsImplied(number: number, kind: Premise, table: SensingTable): HoscRule {
   const demand = anyGiven(SENSING[table].switchColumn, SENSING[table].defaultColumn);
   return content.check(number, 'MSID_SET_NUM', (row, lookup) => {
     const member = MEASUREMENT.find(row, lookup) ?? {};
@@ -194,10 +182,8 @@ export const SET_RULES: readonly HoscRule[] = [
     const tables = DISCRETE.holds(MEASUREMENT.find(row, lookup) ?? {})
       ? (['limit', 'expectedState'] as const)
       : (['expectedState', 'limit'] as const);
-    return (
-      tables.every((table) => setCount(table, row.MSID, lookup) === 0) &&
-      'the measurement has neither limits nor an expected state'
-    );
+    const isSensed = tables.some((table) => setCount(table, row.MSID, lookup) > 0);
+    return !isSensed && 'the measurement has neither limits nor an expected state';
   }),
   calibrationSwitch.group(145, ['MSID'], 'LOW_RANGE', function* (rows, lookup) {
     for (const [row, other] of overlaps(rows, 'LOW_RANGE', 'HIGH_RANGE', 0)) {
@@ -207,21 +193,12 @@ export const SET_RULES: readonly HoscRule[] = [
     }
   }),
   group.needsRow(146, 'GROUP_ID', 'groupContent', 'GROUP_ID', 'it has no row in Group Content'),
-  rulesOn('expectedState', '4.1').check(
-    161,
-    'EXPECTED_STATE',
-    (row, lookup) =>
-      row.EXPECTED_STATE &&
-      !hasState(lookup, row.MSID, row.EXPECTED_STATE, row.ES_SET_NUM) &&
-      `${shown(row.EXPECTED_STATE)} is not one of the measurement's state codes for set ${row.ES_SET_NUM}`,
-  ),
-  group.check(
-    162,
-    'CONTROL_CODE',
-    (row, lookup) =>
-      row.CONTROL_MSID &&
-      row.CONTROL_CODE &&
-      !hasState(lookup, row.CONTROL_MSID, row.CONTROL_CODE) &&
-      `${shown(row.CONTROL_CODE)} is not one of the CONTROL_MSID's state codes`,
-  ),
+  rulesOn('expectedState', '4.1').check(161, 'EXPECTED_STATE', ({ MSID, EXPECTED_STATE, ES_SET_NUM }, lookup) => {
+    if (!EXPECTED_STATE || hasState(lookup, MSID, EXPECTED_STATE, ES_SET_NUM)) return false;
+    return `${shown(EXPECTED_STATE)} is not one of the measurement's state codes for set ${ES_SET_NUM}`;
+  }),
+  group.check(162, 'CONTROL_CODE', ({ CONTROL_MSID, CONTROL_CODE }, lookup) => {
+    if (!CONTROL_MSID || !CONTROL_CODE || hasState(lookup, CONTROL_MSID, CONTROL_CODE)) return false;
+    return `${shown(CONTROL_CODE)} is not one of the CONTROL_MSID's state codes`;
+  }),
 ];

@@ -30,13 +30,12 @@ export function revisionRules<C extends string>(
   on: Pick<RuleMaker<'telemetrySystem', C | 'PRE_RELEASE_DATE' | 'BASELINE_DATE'>, 'when' | 'always'>,
   delivered: C,
 ): HoscRule[] {
-  const byDate = { rank: (value: string | number) => parseTimestamp(String(value)), phrase: 'before' };
   return [
     on.when(1, given('PRE_RELEASE_DATE'), given(delivered)),
-    on.always(2, ordered([delivered, 'PRE_RELEASE_DATE'], byDate)),
+    on.always(2, ordered([delivered, 'PRE_RELEASE_DATE'], { parseTime: parseTimestamp })),
     on.when(3, empty(delivered), empty('PRE_RELEASE_DATE')),
     on.when(4, given('BASELINE_DATE'), given('PRE_RELEASE_DATE')),
-    on.always(5, ordered(['PRE_RELEASE_DATE', 'BASELINE_DATE'], byDate)),
+    on.always(5, ordered(['PRE_RELEASE_DATE', 'BASELINE_DATE'], { parseTime: parseTimestamp })),
     on.when(6, empty('PRE_RELEASE_DATE'), empty('BASELINE_DATE')),
   ];
 }
@@ -92,15 +91,10 @@ export const TELEMETRY_TABLE_RULES: readonly HoscRule[] = [
   packetFormat.when(5, is('PROTOCOL', 'T'), atMost('LENGTH', 262_918)),
   packetFormat.when(6, is('PROTOCOL', 'B'), atMost('LENGTH', 1118)),
   packetFormat.when(7, is('PROTOCOL', 'D'), atMost('LENGTH', 367)),
-  packetFormat.check(
-    8,
-    'FORMAT',
-    ({ PROTOCOL, FORMAT, PACKET_ID }) =>
-      PROTOCOL === 'P' &&
-      FORMAT &&
-      parseInt(FORMAT, 16) !== PACKET_ID &&
-      `a pseudo packet's FORMAT must be its ID in hexadecimal, ${PACKET_ID.toString(16).toUpperCase()}`,
-  ),
+  packetFormat.check(8, 'FORMAT', ({ PROTOCOL, FORMAT, PACKET_ID }) => {
+    if (PROTOCOL !== 'P' || !FORMAT || parseInt(FORMAT, 16) === PACKET_ID) return false;
+    return `a pseudo packet's FORMAT must be its ID in hexadecimal, ${PACKET_ID.toString(16).toUpperCase()}`;
+  }),
 
   subset.when(1, is('SAMPLE_COMP', 'N', 'C', 'R'), is('SAMPLE_RATE', 1)),
   subset.when(2, is('SAMPLE_COMP', 'D'), empty('SAMPLE_RATE')),
@@ -129,11 +123,8 @@ export const TELEMETRY_TABLE_RULES: readonly HoscRule[] = [
   tdmFormat.unique(1, 'TDM_ID', 'FORMAT'),
   tdmFormat.check(2, 'ENCAP_FRAME_PER_PACKET', (row) => {
     const frames = row.ENCAP_FRAME_PER_PACKET * (row.MINOR_FRAMES_PER_MAJOR_FRAME ?? 0);
-    return (
-      row.ENCAP_BOUNDARY === 'M' &&
-      frames > MAX_FRAMES_IN_PACKET &&
-      `a packet carries at most ${MAX_FRAMES_IN_PACKET} minor frames, and this makes ${frames}`
-    );
+    if (row.ENCAP_BOUNDARY !== 'M' || frames <= MAX_FRAMES_IN_PACKET) return false;
+    return `a packet carries at most ${MAX_FRAMES_IN_PACKET} minor frames, and this makes ${frames}`;
   }),
   tdmFormat.when(3, is('ENCAP_BOUNDARY', 'F'), atMost('ENCAP_FRAME_PER_PACKET', MAX_FRAMES_IN_PACKET)),
   tdmFormat.when(4, is('TDM_ID', 'OI'), is('BITS_PER_WORD', 8)),
@@ -180,11 +171,8 @@ export const TELEMETRY_TABLE_RULES: readonly HoscRule[] = [
   measurement.check(23, 'HIGH_RAW_COUNT', (row) => {
     const highest = 2 ** (row.TOTAL_LENGTH ?? Infinity) - 1;
     const outside = (count = 0): boolean => count < 0 || count > highest;
-    return (
-      row.DATA_TYPE === 'IDIS' &&
-      (outside(row.LOW_RAW_COUNT) || outside(row.HIGH_RAW_COUNT)) &&
-      `the raw counts of this discrete must lie from 0 to ${highest}`
-    );
+    if (row.DATA_TYPE !== 'IDIS' || !RAW_COUNTS.some((column) => outside(row[column]))) return false;
+    return `the raw counts of this discrete must lie from 0 to ${highest}`;
   }),
   measurement.when(24, is('CALIBRATION_TYPE', 'PC', 'PP', 'SC'), given('CALIBRATION_DEFAULT_SET_NUM')),
   measurement.when(25, is('CALIBRATION_TYPE', 'N'), empty('CALIBRATION_DEFAULT_SET_NUM')),
@@ -222,11 +210,8 @@ export const TELEMETRY_TABLE_RULES: readonly HoscRule[] = [
   polynomial.when(1, atLeast('COEF1', 0), ordered(['ENG_UNIT_LOW', 'ENG_UNIT_HIGH'])),
   polynomial.check(4, 'DEG', (row) => {
     const terms = Array.from({ length: 10 }, (_, power) => valueOf(row, `COEF${power}`) !== undefined);
-    return (
-      row.DEG !== undefined &&
-      terms.some((isGiven, power) => isGiven !== power <= Number(row.DEG)) &&
-      `degree ${row.DEG} takes COEF0 to COEF${row.DEG}, and no others`
-    );
+    if (row.DEG === undefined || terms.every((isGiven, power) => isGiven === power <= Number(row.DEG))) return false;
+    return `degree ${row.DEG} takes COEF0 to COEF${row.DEG}, and no others`;
   }),
 
   holdsAtMost(1, 'pointPair', MAX_POINT_PAIRS, 'points'),
@@ -235,12 +220,10 @@ export const TELEMETRY_TABLE_RULES: readonly HoscRule[] = [
 
   holdsAtMost(1, 'stateCode', MAX_STATE_CODES, 'state codes'),
   stateCode.always(2, ordered(RAW_COUNTS, { strict: false })),
-  stateCode.group(3, SET, 'STATE_CODE', (rows) =>
-    rows
-      .filter((row) => !row.STATE_CODE.trim())
-      .slice(1)
-      .map((row) => [row, 'a set may have only one blank state code']),
-  ),
+  stateCode.group(3, SET, 'STATE_CODE', (rows) => {
+    const blanks = rows.filter((row) => !row.STATE_CODE.trim());
+    return blanks.slice(1).map((row) => [row, 'a set may have only one blank state code']);
+  }),
   holdsTwo(4, 'stateCode', 'state codes'),
 
   ...switchRules('calibrationSwitch'),
@@ -251,10 +234,7 @@ export const TELEMETRY_TABLE_RULES: readonly HoscRule[] = [
 
   group.when(1, given('TIME_TYPE'), empty('CONTROL_MSID', 'CONTROL_LOW', 'CONTROL_HIGH', 'CONTROL_CODE')),
   group.when(2, given('TIME_TYPE'), given('START_TIME')),
-  group.always(
-    3,
-    ordered(['START_TIME', 'STOP_TIME'], { rank: (value) => parseTime2(String(value)), phrase: 'before' }),
-  ),
+  group.always(3, ordered(['START_TIME', 'STOP_TIME'], { parseTime: parseTime2 })),
   group.when(4, given('CONTROL_MSID'), empty('TIME_TYPE', 'START_TIME', 'STOP_TIME')),
   group.when(5, given('CONTROL_MSID'), anyGiven('CONTROL_LOW', 'CONTROL_HIGH', 'CONTROL_CODE')),
   group.when(6, anyGiven('CONTROL_LOW', 'CONTROL_HIGH'), empty('CONTROL_CODE')),

@@ -50,15 +50,15 @@ function partOf(number: number, lookup: Lookup): SourceRows {
   for (const [table, row] of pending) {
     const [stream, msid] = [valueOf(row, 'STREAM_NUMBER'), valueOf(row, 'MSID')];
     if (table === 'streamId') {
-      for (const content of STREAM_CONTENTS) add(content, lookup.where(content, ['STREAM_NUMBER'], stream));
+      for (const content of STREAM_CONTENTS) add(content, lookup.where(content, 'STREAM_NUMBER', stream));
       for (const [format, formatOf] of FORMATS) add(format, [formatOf(lookup.find('streamId', stream), lookup)]);
     } else if (table === 'measurement') {
-      for (const detail of MEASUREMENT_DETAILS) add(detail, lookup.groups(detail, ['MSID']).get(msid) ?? []);
-      const samplings = lookup.where('msidSampling', ['MSID'], msid);
+      for (const detail of MEASUREMENT_DETAILS) add(detail, lookup.groups(detail, 'MSID').get(msid) ?? []);
+      const samplings = lookup.where('msidSampling', 'MSID', msid);
       const dependent = samplings.filter(({ SAMPLE_COMP }) => SAMPLE_COMP === 'C' || SAMPLE_COMP === 'R');
       // Rules 117, 30 and 32; then rule 120.
       needOne('msidSampling', dependent.length > 0 ? dependent : samplings);
-      needOne('counter', lookup.where('counter', ['MSID'], valueOf(row, 'COUNTER_MSID')));
+      needOne('counter', lookup.where('counter', 'MSID', valueOf(row, 'COUNTER_MSID')));
     }
     for (const { target, targetColumns, keyOf } of REFERENCES.get(table) ?? []) {
       needOne(target, lookup.groups(target, targetColumns).get(keyOf(row)) ?? []);
@@ -83,7 +83,7 @@ function sourceOf(part: SourceRows, delivery: Delivery): Delivery {
  * 2.12). Undefined if too many streams rest on one another, or a row belongs to no stream.
  */
 export function divideSources(delivery: Delivery): Delivery[] | undefined {
-  const lookup = new Lookup(delivery, {});
+  const lookup = new Lookup(delivery);
   const parts: SourceRows[] = [];
   const isTaken = (table: TableName, row: Placed): boolean => parts.some((part) => part.get(table)?.has(row));
   for (const stream of lookup.rows('streamId').toSorted((a, b) => a.STREAM_NUMBER - b.STREAM_NUMBER)) {

@@ -26,7 +26,7 @@ export interface HoscColumn extends ColumnRules {
   readonly length: number;
 }
 
-export interface HoscTable<C extends string = string> {
+export interface HoscTable {
   readonly volume: 1 | 2;
   /** As a list file names it. */
   readonly title: string;
@@ -35,15 +35,21 @@ export interface HoscTable<C extends string = string> {
   readonly section: number;
   /** The name under which we write it. */
   readonly file: string;
-  readonly key: readonly C[];
+  readonly key: readonly string[];
   /** In the order of a row's cells. */
-  readonly columns: Readonly<Record<C, HoscColumn>>;
+  readonly columns: Readonly<Record<string, HoscColumn>>;
 }
 
-/** Declares the tables of one volume, checking that each key is made of the table's own columns. */
+type ColumnsByName = HoscTable['columns'];
+
+/** Declares the tables of one volume. A row holds the columns of its `key`, and then the other `columns`. */
 export function tablesOfVolume<const V extends HoscTable['volume']>(volume: V) {
-  return <const T extends Omit<HoscTable, 'volume'>>(declaration: T & { key: readonly (keyof T['columns'])[] }) =>
-    ({ volume, ...declaration }) as T & { readonly volume: V };
+  return <const K extends ColumnsByName, const C extends ColumnsByName>(
+    table: Omit<HoscTable, 'volume' | 'key' | 'columns'> & { key: K; columns: C },
+  ) => {
+    const key = Object.keys(table.key) as (keyof K & string)[];
+    return { ...table, volume, key, columns: { ...table.key, ...table.columns } };
+  };
 }
 
 function columnOf<const K extends ColumnType>(type: K, implied: ColumnRules = {}) {

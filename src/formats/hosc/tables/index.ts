@@ -19,6 +19,9 @@ type TableColumns<T extends TableName> = (typeof TABLES)[T]['columns'];
 
 export type ColumnName<T extends TableName> = T extends TableName ? keyof TableColumns<T> & string : never;
 
+/** The tables that have any of these columns. */
+export type TableWith<C> = { [T in TableName]: C extends ColumnName<T> ? T : never }[TableName];
+
 type ValueOf<C> = C extends { type: 'integer' | 'floating point' | 'scientific notation' } ? number : string;
 
 /** Key columns and columns with a default, which every row holds. */

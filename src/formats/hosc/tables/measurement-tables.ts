@@ -7,8 +7,27 @@ const table = tablesOfVolume(1);
 const SET_NUM = integer(2, { min: 1, max: 32, default: 1 });
 const OPTIONAL_SET_NUM = integer(2, { min: 1, max: 32 });
 const MONITORING = { TOLER: integer(2), EM_ALL_SAMP_FLAG: name(1, { values: ['A', 'F', 'N'], default: 'N' }) };
+const CALIBRATION_SET = { MSID: NAME, CALIBRATION_SET_NUM: SET_NUM };
+const IN_STREAM = { MSID: NAME, STREAM_NUMBER: integer(4) };
 const GROUP_ID = name(2, { alphanumeric: true });
 const COEF = scientific(16);
+
+/** The columns in which a measurement names another that it depends on. */
+export const DEPENDENCIES = [
+  'COUNTER_MSID',
+  'RANGE_MSID',
+  'CALIBRATION_SWITCH_MSID',
+  'LIMIT_SWITCH_MSID',
+  'ES_SWITCH_MSID',
+] as const;
+
+/** For each table of limits or expected states, the columns of a measurement that choose among its sets. */
+export const SENSING = {
+  limit: { switchColumn: 'LIMIT_SWITCH_MSID', defaultColumn: 'LIMIT_DEFAULT_SET_NUM' },
+  expectedState: { switchColumn: 'ES_SWITCH_MSID', defaultColumn: 'ES_DEFAULT_SET_NUM' },
+} as const;
+
+export type SensingTable = keyof typeof SENSING;
 
 /** The tables of volume 1 that describe measurements. */
 export const MEASUREMENT_TABLES = {
@@ -17,9 +36,8 @@ export const MEASUREMENT_TABLES = {
     aliases: ['MSID'],
     section: 13,
     file: 'measurement.txt',
-    key: ['MSID'],
+    key: { MSID: NAME },
     columns: {
-      MSID: NAME,
       TECHNICAL_NAME: prose(59, required),
       DATA_TYPE: name(5, required),
       CALIBRATION_TYPE: name(2, { values: ['PC', 'PP', 'SC', 'N'], default: 'N', required: true }),
@@ -48,10 +66,8 @@ export const MEASUREMENT_TABLES = {
     aliases: ['smpl'],
     section: 14,
     file: 'msid_sampling.txt',
-    key: ['MSID', 'STREAM_NUMBER'],
+    key: IN_STREAM,
     columns: {
-      MSID: NAME,
-      STREAM_NUMBER: integer(4),
       PAR_COMP: name(2, { values: ['T', 'MS', 'BG', 'NG'], default: 'T', required: true }),
       SAMPLE_PER_GROUP: integer(3, { min: 1 }),
       GROUP_SAMPLE_OFFSET: integer(7, { min: 1 }),
@@ -72,11 +88,8 @@ export const MEASUREMENT_TABLES = {
     aliases: ['loc'],
     section: 15,
     file: 'msid_location.txt',
-    key: ['MSID', 'STREAM_NUMBER', 'SYLLABLE_NUMBER'],
+    key: { ...IN_STREAM, SYLLABLE_NUMBER: integer(2, { min: 1, default: 1 }) },
     columns: {
-      MSID: NAME,
-      STREAM_NUMBER: integer(4),
-      SYLLABLE_NUMBER: integer(2, { min: 1, default: 1 }),
       START_MINOR_FRAME: integer(4, { min: 0, max: 255 }),
       START_WORD: integer(6, { min: 1, default: 1, required: true }),
       START_BIT: integer(2, { min: 0, max: 63, default: 0, required: true }),
@@ -88,10 +101,8 @@ export const MEASUREMENT_TABLES = {
     aliases: ['cntr'],
     section: 16,
     file: 'counter.txt',
-    key: ['MSID', 'STREAM_NUMBER'],
+    key: IN_STREAM,
     columns: {
-      MSID: NAME,
-      STREAM_NUMBER: integer(4),
       INIT_VALUE: integer(4, required),
       END_VALUE: integer(4, required),
       WRAP_AROUND_FLAG: name(1, { values: ['N', 'W'], default: 'W' }),
@@ -105,10 +116,8 @@ export const MEASUREMENT_TABLES = {
     aliases: ['poly_cal'],
     section: 17,
     file: 'polynomial.txt',
-    key: ['MSID', 'CALIBRATION_SET_NUM'],
+    key: CALIBRATION_SET,
     columns: {
-      MSID: NAME,
-      CALIBRATION_SET_NUM: SET_NUM,
       ENG_UNIT_LOW: float(16, required),
       ENG_UNIT_HIGH: float(16, required),
       DEG: integer(1, { min: 1, max: 9, required: true }),
@@ -128,24 +137,15 @@ export const MEASUREMENT_TABLES = {
     title: 'Point Pair',
     section: 18,
     file: 'point_pair.txt',
-    key: ['MSID', 'CALIBRATION_SET_NUM', 'SEQUENCE_NUM'],
-    columns: {
-      MSID: NAME,
-      CALIBRATION_SET_NUM: SET_NUM,
-      SEQUENCE_NUM: integer(2, { min: 1, max: 21, default: 1 }),
-      RAW_COUNT: integer(12, required),
-      ENG_UNIT_VALUE: float(16, required),
-    },
+    key: { ...CALIBRATION_SET, SEQUENCE_NUM: integer(2, { min: 1, max: 21, default: 1 }) },
+    columns: { RAW_COUNT: integer(12, required), ENG_UNIT_VALUE: float(16, required) },
   }),
   stateCode: table({
     title: 'State Code',
     section: 19,
     file: 'state_code.txt',
-    key: ['MSID', 'CALIBRATION_SET_NUM', 'SEQUENCE_NUM'],
+    key: { ...CALIBRATION_SET, SEQUENCE_NUM: integer(2, { min: 1, max: 32 }) },
     columns: {
-      MSID: NAME,
-      CALIBRATION_SET_NUM: SET_NUM,
-      SEQUENCE_NUM: integer(2, { min: 1, max: 32 }),
       LOW_RAW_COUNT: integer(8, required),
       HIGH_RAW_COUNT: integer(8, required),
       STATE_CODE: text(12, { default: ' ', required: true }),
@@ -155,17 +155,15 @@ export const MEASUREMENT_TABLES = {
     title: 'Calibration Switch',
     section: 20,
     file: 'cal_switch.txt',
-    key: ['MSID', 'CALIBRATION_SET_NUM'],
-    columns: { MSID: NAME, CALIBRATION_SET_NUM: SET_NUM, ...SELECTOR },
+    key: CALIBRATION_SET,
+    columns: SELECTOR,
   }),
   limit: table({
     title: 'Limit',
     section: 21,
     file: 'limit.txt',
-    key: ['MSID', 'LIMIT_SET_NUM'],
+    key: { MSID: NAME, LIMIT_SET_NUM: SET_NUM },
     columns: {
-      MSID: NAME,
-      LIMIT_SET_NUM: SET_NUM,
       CAUTION_LOW: RANGE_END,
       CAUTION_HIGH: RANGE_END,
       WARNING_LOW: RANGE_END,
@@ -179,31 +177,30 @@ export const MEASUREMENT_TABLES = {
     aliases: ['lim_switch'],
     section: 22,
     file: 'limit_switch.txt',
-    key: ['MSID', 'LIMIT_SET_NUM'],
-    columns: { MSID: NAME, LIMIT_SET_NUM: SET_NUM, ...SELECTOR },
+    key: { MSID: NAME, LIMIT_SET_NUM: SET_NUM },
+    columns: SELECTOR,
   }),
   expectedState: table({
     title: 'Expected State',
     aliases: ['exp_state'],
     section: 23,
     file: 'expected_state.txt',
-    key: ['MSID', 'ES_SET_NUM'],
-    columns: { MSID: NAME, ES_SET_NUM: SET_NUM, EXPECTED_STATE: text(12, required), ...MONITORING },
+    key: { MSID: NAME, ES_SET_NUM: SET_NUM },
+    columns: { EXPECTED_STATE: text(12, required), ...MONITORING },
   }),
   expectedStateSwitch: table({
     title: 'Expected State Switch',
     section: 24,
     file: 'es_switch.txt',
-    key: ['MSID', 'ES_SET_NUM'],
-    columns: { MSID: NAME, ES_SET_NUM: SET_NUM, ...SELECTOR },
+    key: { MSID: NAME, ES_SET_NUM: SET_NUM },
+    columns: SELECTOR,
   }),
   controlGroup: table({
     title: 'Control Group',
     section: 25,
     file: 'control_group.txt',
-    key: ['GROUP_ID'],
+    key: { GROUP_ID },
     columns: {
-      GROUP_ID,
       PROJECT_EM: REQUIRED_FLAG,
       TIME_TYPE: name(3, { values: ['GMT', 'MET'] }),
       START_TIME: TIME2,
@@ -220,7 +217,7 @@ export const MEASUREMENT_TABLES = {
     title: 'Group Content',
     section: 26,
     file: 'group_content.txt',
-    key: ['GROUP_ID', 'MSID'],
-    columns: { GROUP_ID, MSID: NAME, MSID_SET_NUM: OPTIONAL_SET_NUM, DELAY_TIME: TIME1 },
+    key: { GROUP_ID, MSID: NAME },
+    columns: { MSID_SET_NUM: OPTIONAL_SET_NUM, DELAY_TIME: TIME1 },
   }),
 };

@@ -19,13 +19,8 @@ export function fieldsOfCommand(command: CommandRow, source: CmdSource, depth = 
   const inherited = master && depth < MAX_MASTERS ? fieldsOfCommand(master, source, depth + 1) : undefined;
   const placeOf = ({ START_WORD, START_BIT }: CommandFieldRow): string => `${START_WORD}.${START_BIT}`;
   const overridden = new Set(own.map(placeOf));
-  return (
-    inherited &&
-    effectiveFields(
-      inherited.filter((field) => !overridden.has(placeOf(field))),
-      own,
-    )
-  );
+  const kept = inherited?.filter((field) => !overridden.has(placeOf(field)));
+  return kept && effectiveFields(kept, own);
 }
 
 function findDestination(command: CommandRow, source: CmdSource): Row<'destination'> | undefined {

@@ -36,15 +36,8 @@ function readChain(row: Row<'chain'>, commands: ReadCommands, source: CmdSource)
     chainType: unlessUsual('P', row.CHAIN_TYPE),
     initialState: unlessUsual('E', row.INIT_STATE),
   };
-  return [
-    compact({
-      name,
-      shortDescription: row.DESCRIPTION,
-      steps,
-      annotations: annotate(facts),
-      source: locationOf(row),
-    }),
-  ];
+  const annotations = annotate(facts);
+  return [compact({ name, shortDescription: row.DESCRIPTION, steps, annotations, source: locationOf(row) })];
 }
 
 function readAssignments(
@@ -72,17 +65,14 @@ function readAssignments(
 export function readSequences(commands: ReadCommands, source: CmdSource): CommandSequence[] {
   const { chain = [], commandDataSet = [] } = source.delivery;
   const chains = distinctRows('chain', chain).flatMap((row) => readChain(row, commands, source));
-  const names = new NameTable(
-    {},
-    [...commands.values(), ...chains].map(({ name }) => name),
-  );
+  const taken = [...commands.values(), ...chains].map(({ name }) => name);
+  const names = new NameTable({}, taken);
   const dataSets = commandDataSet.flatMap((row) => {
     const { CMD_MNEMONIC, DATA_SET_NAME } = row;
     const command = commands.get(CMD_MNEMONIC);
     if (!command?.container) return [];
     source.use([row]);
-    const data = source.where('commandDataSetField', 'CMD_MNEMONIC', CMD_MNEMONIC);
-    const own = data.filter((one) => one.DATA_SET_NAME === DATA_SET_NAME);
+    const own = source.where('commandDataSetField', ['CMD_MNEMONIC', 'DATA_SET_NAME'], CMD_MNEMONIC, DATA_SET_NAME);
     const assignments = readAssignments(own, command, source);
     return compact({
       name: names.claim(`${CMD_MNEMONIC}.${DATA_SET_NAME}`),

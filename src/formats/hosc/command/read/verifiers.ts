@@ -58,14 +58,6 @@ export function readVerifiers(command: Row<'command'>, source: CmdSource): Verif
     allOf(rows.filter((row) => !carried.has(row)).flatMap((row) => comparisonsOf(row, source))),
     annotations && { kind: 'opaque', what: 'a check of telemetry that the database does not define', annotations },
   ];
-  return conditions.flatMap((condition) =>
-    condition
-      ? compact<Verifier>({
-          stage: 'complete',
-          condition,
-          timeoutSeconds: command.TLM_VERIF_TIMEOUT,
-          source: locationOf(rows[0] ?? command),
-        })
-      : [],
-  );
+  const common = { timeoutSeconds: command.TLM_VERIF_TIMEOUT, source: locationOf(rows[0] ?? command) };
+  return conditions.flatMap((condition) => (condition ? compact({ stage: 'complete', condition, ...common }) : []));
 }

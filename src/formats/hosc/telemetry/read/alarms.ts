@@ -9,6 +9,7 @@ import {
   type Context,
 } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
+import { SENSING, type SensingTable } from '../../tables/measurement-tables.js';
 import { MONITORING, whenSampled } from '../defaults.js';
 import type { Facts } from '../facts.js';
 import { activation } from './control-groups.js';
@@ -40,28 +41,25 @@ function limitAlarm(row: Row<'limit'>): Omit<Alarm, 'triggerCount'> {
   return compact({ ranges: nonEmpty(ranges), change });
 }
 
-function setsOf(source: TlmSource, msid: string, byState: boolean, facts: Facts): SetsByNumber<Alarm> {
-  const set = (
-    row: Row<'limit' | 'expectedState'>,
-    number: number,
-    parts: Partial<Alarm>,
-  ): [number, NumberedSet<Alarm>] => {
+function stateAlarm(source: TlmSource, row: Row<'expectedState'>): Omit<Alarm, 'triggerCount'> {
+  const label = row.EXPECTED_STATE ?? '';
+  if (!label) source.about('expectedState', row).error('hosc-incomplete-row', 'it names no state');
+  return { states: [{ label, level: 'normal' }], otherStates: 'warning' };
+}
+
+function setsOf(source: TlmSource, msid: string, table: SensingTable, facts: Facts): SetsByNumber<Alarm> {
+  const sets = new Map<number, NumberedSet<Alarm>>();
+  for (const row of source.where(table, 'MSID', msid)) {
+    const number = 'ES_SET_NUM' in row ? row.ES_SET_NUM : row.LIMIT_SET_NUM;
+    const parts = 'ES_SET_NUM' in row ? stateAlarm(source, row) : limitAlarm(row);
     const TOLER = Math.max(0, row.TOLER ?? 0);
     const take = (): void => {
-      facts.differences(row, { ...MONITORING, TOLER }, `${byState ? 'expectedState' : 'limit'}.${number}.`);
+      facts.differences(row, { ...MONITORING, TOLER }, `${table}.${number}.`);
       source.use([row]);
     };
-    return [number, { number, value: { triggerCount: TOLER + 1, ...parts }, take }];
-  };
-  if (!byState)
-    return new Map(source.where('limit', 'MSID', msid).map((row) => set(row, row.LIMIT_SET_NUM, limitAlarm(row))));
-  return new Map(
-    source.where('expectedState', 'MSID', msid).map((row) => {
-      const label =
-        row.EXPECTED_STATE ?? source.about('expectedState', row).error('hosc-incomplete-row', 'it names no state');
-      return set(row, row.ES_SET_NUM, { states: [{ label: label ?? '', level: 'normal' }], otherStates: 'warning' });
-    }),
-  );
+    sets.set(number, { number, value: { triggerCount: TOLER + 1, ...parts }, take });
+  }
+  return sets;
 }
 
 /** Section 2.29: an active group's own set, else what the switch or the default gives; with no group active, nothing. */
@@ -74,7 +72,7 @@ function groupChoices(
 ): SetChoice<Alarm>[] {
   const members = source.where('groupContent', 'MSID', msid).toSorted((a, b) => (a.GROUP_ID < b.GROUP_ID ? -1 : 1));
   const choices = members.flatMap((member): SetChoice<Alarm>[] => {
-    const [group] = source.where('controlGroup', 'GROUP_ID', member.GROUP_ID);
+    const group = source.find('controlGroup', member.GROUP_ID);
     const own = sets.get(member.MSID_SET_NUM);
     if (!group || (!own && member.MSID_SET_NUM !== undefined)) {
       const message = `its ${group ? 'set' : 'group'} is not delivered, so it is not applied`;
@@ -98,17 +96,11 @@ export interface Sensing {
   readonly held: readonly string[];
 }
 
-export function readAlarms(source: TlmSource, row: Measurement, byState: boolean, facts: Facts): Sensing {
-  const sets = setsOf(source, row.MSID, byState, facts);
+export function readAlarms(source: TlmSource, row: Measurement, table: SensingTable, facts: Facts): Sensing {
+  const sets = setsOf(source, row.MSID, table, facts);
   if (sets.size === 0) return { held: [] };
-  const [switchColumn, defaultColumn] = byState
-    ? (['ES_SWITCH_MSID', 'ES_DEFAULT_SET_NUM'] as const)
-    : (['LIMIT_SWITCH_MSID', 'LIMIT_DEFAULT_SET_NUM'] as const);
-  const table = byState ? 'expectedStateSwitch' : 'limitSwitch';
-  const rows: readonly Row<typeof table>[] = source.where<typeof table>(table, 'MSID', row.MSID);
-  const setOf = (choice: Row<typeof table>): number =>
-    'ES_SET_NUM' in choice ? choice.ES_SET_NUM : choice.LIMIT_SET_NUM;
-  const switched = switchChoices(source, table, rows, setOf, row[switchColumn], sets);
+  const { switchColumn, defaultColumn } = SENSING[table];
+  const switched = switchChoices(source, `${table}Switch`, row.MSID, row[switchColumn], sets);
   const standard = sets.get(row[defaultColumn]);
   standard?.take();
   const choices = [...groupChoices(source, row.MSID, sets, switched, standard?.value), ...switched];

@@ -29,25 +29,23 @@ function polynomialSets(source: TlmSource, measurement: Measurement, facts: Fact
 }
 
 function pointSets(source: TlmSource, { MSID }: Measurement, facts: Facts): NumberedSet<Calibrator>[] {
-  return [...groupBy(source.where('pointPair', 'MSID', MSID), (row) => row.CALIBRATION_SET_NUM)].map(
-    ([number, all]) => {
-      const rows = all.toSorted((a, b) => (a.RAW_COUNT ?? 0) - (b.RAW_COUNT ?? 0) || a.SEQUENCE_NUM - b.SEQUENCE_NUM);
-      const points = rows.map((row) => {
-        const { RAW_COUNT: input = NaN, ENG_UNIT_VALUE: output = NaN } = row;
-        if (Number.isNaN(input + output)) {
-          source.about('pointPair', row).error('hosc-incomplete-row', 'a point needs its count and its value');
-        }
-        return { input, output };
-      });
-      const take = (): void => {
-        const sequence = rows.map((row) => row.SEQUENCE_NUM);
-        if (sequence.some((place, at) => place !== at + 1))
-          facts.set(`pointPair.${number}.sequence`, sequence.join(' '));
-        source.use(rows);
-      };
-      return { number, value: { toEng: { kind: 'spline', points } }, take };
-    },
-  );
+  const sets = groupBy(source.where('pointPair', 'MSID', MSID), (row) => row.CALIBRATION_SET_NUM);
+  return [...sets].map(([number, all]) => {
+    const rows = all.toSorted((a, b) => (a.RAW_COUNT ?? 0) - (b.RAW_COUNT ?? 0) || a.SEQUENCE_NUM - b.SEQUENCE_NUM);
+    const points = rows.map((row) => {
+      const { RAW_COUNT: input = NaN, ENG_UNIT_VALUE: output = NaN } = row;
+      if (Number.isNaN(input + output)) {
+        source.about('pointPair', row).error('hosc-incomplete-row', 'a point needs its count and its value');
+      }
+      return { input, output };
+    });
+    const take = (): void => {
+      const sequence = rows.map((row) => row.SEQUENCE_NUM);
+      if (sequence.some((place, at) => place !== at + 1)) facts.set(`pointPair.${number}.sequence`, sequence.join(' '));
+      source.use(rows);
+    };
+    return { number, value: { toEng: { kind: 'spline', points } }, take };
+  });
 }
 
 function stateOf(source: TlmSource, row: Row<'stateCode'>): State {
@@ -56,16 +54,6 @@ function stateOf(source: TlmSource, row: Row<'stateCode'>): State {
     source.about('stateCode', row).error('hosc-incomplete-row', 'a state needs a low count, and a high count no less');
   }
   return compact({ label: row.STATE_CODE, value, maxValue: high === value ? undefined : high });
-}
-
-function stateSets(source: TlmSource, { MSID }: Measurement): NumberedSet<readonly State[]>[] {
-  return [...groupBy(source.where('stateCode', 'MSID', MSID), (row) => row.CALIBRATION_SET_NUM)].map(
-    ([number, rows]) => ({
-      number,
-      value: rows.toSorted((a, b) => a.SEQUENCE_NUM - b.SEQUENCE_NUM).map((row) => stateOf(source, row)),
-      take: () => source.use(rows),
-    }),
-  );
 }
 
 export interface Calibration<T> {
@@ -88,9 +76,7 @@ function choose<T>(
     source.about('measurement', row).warn('hosc-default-set', message);
   }
   standard.take();
-  const switches = source.where('calibrationSwitch', 'MSID', row.MSID);
-  const setOf = (choice: Row<'calibrationSwitch'>): number => choice.CALIBRATION_SET_NUM;
-  const choices = switchChoices(source, 'calibrationSwitch', switches, setOf, row.CALIBRATION_SWITCH_MSID, sets);
+  const choices = switchChoices(source, 'calibrationSwitch', row.MSID, row.CALIBRATION_SWITCH_MSID, sets);
   facts.set('calibrationSets', setList(standard.number, choices));
   return { standard: standard.value, contexts: contextsOf(choices) };
 }
@@ -104,10 +90,12 @@ export function readCalibrators(
   return row.CALIBRATION_TYPE === 'PP' ? choose(source, row, pointSets(source, row, facts), facts) : undefined;
 }
 
-export function readStates(
-  source: TlmSource,
-  row: Measurement,
-  facts: Facts,
-): Calibration<readonly State[]> | undefined {
-  return choose(source, row, stateSets(source, row), facts);
+export function readStates(source: TlmSource, row: Measurement, facts: Facts): Calibration<State[]> | undefined {
+  const sets = groupBy(source.where('stateCode', 'MSID', row.MSID), (state) => state.CALIBRATION_SET_NUM);
+  const list = [...sets].map(([number, rows]) => ({
+    number,
+    value: rows.toSorted((a, b) => a.SEQUENCE_NUM - b.SEQUENCE_NUM).map((state) => stateOf(source, state)),
+    take: () => source.use(rows),
+  }));
+  return choose(source, row, list, facts);
 }

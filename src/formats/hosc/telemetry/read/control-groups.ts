@@ -6,22 +6,22 @@ import { whenSampled } from '../defaults.js';
 import { selection } from './selectors.js';
 import type { TlmSource } from './source.js';
 
+function findTimeMsid(source: TlmSource, { STREAM_TYPE, STREAM_ID, PROTOCOL }: Row<'streamId'>): string | undefined {
+  if (STREAM_TYPE === 'P') return source.find('packet', Number(STREAM_ID), PROTOCOL)?.TIME_MSID;
+  return STREAM_TYPE === 'T' ? source.find('tdm', STREAM_ID)?.TIME_MSID : undefined;
+}
+
 /** The TIME_MSID of the first stream that carries a measurement, where it is a number of seconds. */
 function clockOf(source: TlmSource, msid: string): Operand | undefined {
   const numbers = source.where('msidSampling', 'MSID', msid).map((row) => row.STREAM_NUMBER);
-  let [stream] = source.where('streamId', 'STREAM_NUMBER', Math.min(...numbers));
+  let stream = source.find('streamId', Math.min(...numbers));
   for (const seen = new Set(); stream && !seen.has(stream);) {
     seen.add(stream);
-    const { STREAM_TYPE, STREAM_ID, PROTOCOL } = stream;
-    const [subset] = STREAM_TYPE === 'S' ? source.where('subset', 'SUBSET_ID', Number(STREAM_ID)) : [];
-    const [own] =
-      STREAM_TYPE === 'P'
-        ? source.where('packet', 'PACKET_ID', Number(STREAM_ID)).filter((row) => row.PROTOCOL === PROTOCOL)
-        : source.where('tdm', 'TDM_ID', STREAM_TYPE === 'T' && STREAM_ID);
-    const name = own?.TIME_MSID ?? '';
+    const name = findTimeMsid(source, stream) ?? '';
     if (source.measurements.get(name)?.ENG_UNIT === 'SEC' && source.comparedBy(name) === 'number')
       return { name, on: 'eng' };
-    [stream] = source.where('streamId', 'STREAM_NUMBER', subset?.ENCAP_STREAM_NUMBER);
+    const subset = stream.STREAM_TYPE === 'S' ? source.find('subset', Number(stream.STREAM_ID)) : undefined;
+    stream = source.find('streamId', subset?.ENCAP_STREAM_NUMBER);
   }
   return undefined;
 }
@@ -45,16 +45,13 @@ export function activation(source: TlmSource, group: Row<'controlGroup'>, member
   let condition = isTimed
     ? windowOf(group, clock)
     : selection(source, CONTROL_MSID, { LOW_RANGE, HIGH_RANGE, STATE_CODE });
+  const report = source.about('groupContent', member);
   const seconds = parseTime1(group.DELAY_TIME ?? '00:00:00') + parseTime1(member.DELAY_TIME ?? '00:00:00');
-  if (Number.isNaN(seconds)) {
-    source
-      .about('groupContent', member)
-      .error('hosc-incomplete-row', 'its delay, or that of its group, is not HH:MM:SS');
-  }
+  if (Number.isNaN(seconds)) report.error('hosc-incomplete-row', 'its delay, or that of its group, is not HH:MM:SS');
   if (condition) source.heldGroups.add(group);
   else {
     const message = 'its group has no time or control that can be tested, and is taken as always active';
-    source.about('groupContent', member).warn('hosc-group-always-active', message);
+    report.warn('hosc-group-always-active', message);
     condition = whenSampled(member.MSID);
   }
   return seconds > 0 ? compact<Condition>({ kind: 'sustained', condition, seconds, clock }) : condition;

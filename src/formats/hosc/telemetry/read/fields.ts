@@ -1,11 +1,11 @@
 import { spanOf, rebaseRuns, countBits } from '../../../../layout/index.js';
-import { atBit, compact, type BitRun, type Condition, type ParameterEntry } from '../../../../model/index.js';
+import { atBit, compact, type BitRun, type ParameterEntry } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { lengthUnit } from '../../shared/index.js';
 import { ONCE, isClear, reachOf, spacingsOf, type Spacing } from '../../shared/spacing.js';
 import { compositionOf } from '../defaults.js';
 import { Facts } from '../facts.js';
-import { counting, selection } from './selectors.js';
+import { presenceOf } from './selectors.js';
 import { sizeOf, type Measurement, type TlmSource } from './source.js';
 import type { Stream } from './streams.js';
 
@@ -43,12 +43,6 @@ function faultOf(
     : 'the number of its samples, or the offset between them, is missing or out of range';
 }
 
-function conditionOf(source: TlmSource, row: Sampling, measurement: Measurement): Condition | undefined {
-  return row.SAMPLE_COMP === 'C'
-    ? counting(source, measurement.COUNTER_MSID, row)
-    : selection(source, measurement.RANGE_MSID, row);
-}
-
 /** The packet that holds a stream's last values. */
 export interface ContextPacket {
   readonly CONTEXT_PACKET_ID?: number | undefined;
@@ -58,9 +52,8 @@ export interface ContextPacket {
 function readField(source: TlmSource, row: Sampling, stream: Stream, carrier: ContextPacket): StreamField | undefined {
   const measurement = source.measurements.get(row.MSID);
   const locations = source
-    .where('msidLocation', 'MSID', row.MSID)
-    .filter(({ STREAM_NUMBER }) => STREAM_NUMBER === row.STREAM_NUMBER)
-    .sort((a, b) => a.SYLLABLE_NUMBER - b.SYLLABLE_NUMBER);
+    .where('msidLocation', ['MSID', 'STREAM_NUMBER'], row.MSID, row.STREAM_NUMBER)
+    .toSorted((a, b) => a.SYLLABLE_NUMBER - b.SYLLABLE_NUMBER);
   const [first] = locations;
   if (!measurement || !first || locations.some(({ origin }) => origin?.damaged)) return undefined;
   const size = sizeOf(measurement);
@@ -71,7 +64,7 @@ function readField(source: TlmSource, row: Sampling, stream: Stream, carrier: Co
   if (fault) return source.about('msidSampling', row).error('hosc-layout-unclear', fault);
 
   const dependence = row.SAMPLE_COMP === 'C' ? 'COUNTER_MSID' : row.SAMPLE_COMP === 'R' ? 'RANGE_MSID' : undefined;
-  const condition = dependence && conditionOf(source, row, measurement);
+  const condition = presenceOf(source, row, measurement);
   if (dependence && !condition) {
     const message = `its ${dependence} cannot tell when it is present, so it is left unplaced`;
     return source.about('msidSampling', row).warn('hosc-sample-unplaced', message);

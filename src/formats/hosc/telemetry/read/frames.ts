@@ -6,7 +6,7 @@ import {
   type FixedBits,
   type MajorFrame,
 } from '../../../../model/index.js';
-import { formatChooser, include, type Inclusions } from './inclusion.js';
+import { formatChooser, include, includeRepeated, type Inclusions } from './inclusion.js';
 import { byDefinition, carrierNumber, containerOf, entriesOf, type StreamLayout } from './layouts.js';
 import type { TlmSource } from './source.js';
 import { hexValue, type BlockStream, type PacketStream, type TdmStream } from './streams.js';
@@ -145,10 +145,7 @@ function includeInCarrier(
     into.choosers.push({ ...chooser, name });
     for (const format of formats) into.hoisted.set(format, [stream.definition.FORMAT_ID_MSID]);
   }
-  return into.add(
-    carrier.stream.row.STREAM_NUMBER,
-    include(name, start, { repeat: count > 1 ? { count, gap: 0 } : undefined }),
-  );
+  return into.add(carrier.stream.row.STREAM_NUMBER, includeRepeated(name, start, count));
 }
 
 export function includeFrames(

@@ -23,14 +23,8 @@ function entriesOf(
   if (size < 1) return [];
   const [octets, count, first] = [Math.ceil(size / 8), row.SAMPLE_RATE, (row.START_OCTET ?? 0) - 1];
   if (first < 0 || count < 1 || count > 999 || first + count * octets > LENGTH) {
-    return (
-      source.breach(
-        'hosc-sample-unplaced',
-        'gseMsid',
-        row,
-        'it does not lie inside its packet, so it is left unplaced',
-      ) ?? []
-    );
+    source.breach('hosc-sample-unplaced', 'gseMsid', row, 'it does not lie inside its packet, so it is left unplaced');
+    return [];
   }
   source.use([row]);
   const gap = 8 * octets - size;
@@ -48,7 +42,7 @@ function entriesOf(
 }
 
 export function readGsePackets(source: TlmSource): Container[] {
-  return (source.delivery.gsePacket ?? []).flatMap((row) => {
+  return source.rows('gsePacket').flatMap((row) => {
     if (!(row.LENGTH && row.LENGTH > 0))
       return source.about('gsePacket', row).error('hosc-stream-unclear', 'it needs a LENGTH') ?? [];
     const facts = new Facts();

@@ -17,6 +17,11 @@ export function include(container: string, offset: number, more: Partial<Contain
   return compact({ kind: 'container', container, position: atBit(offset), ...more });
 }
 
+/** A container several times over, with no gaps. */
+export function includeRepeated(container: string, offset: number, count: number): ContainerEntry {
+  return include(container, offset, { repeat: count > 1 ? { count, gap: 0 } : undefined });
+}
+
 export function equals(name: string, value: number): Condition {
   return comparison({ name, on: 'raw' }, '==', value);
 }

@@ -51,7 +51,7 @@ function keepUnused(source: TlmSource, own: ReadonlyMap<unknown, Facts>, general
 /** A group's condition is in the alarms of its measurements, once it has any. */
 function withoutHeldConditions(source: TlmSource): object[] {
   const idle = new Set(source.unused('groupContent'));
-  return (source.delivery.controlGroup ?? []).map((row) => {
+  return source.rows('controlGroup').map((row) => {
     const { GROUP_ID, PROJECT_EM, DELAY_TIME, OWNER_ID } = row;
     const isHeld = source.where('groupContent', 'GROUP_ID', GROUP_ID).every((member) => !idle.has(member));
     return isHeld && source.heldGroups.has(row) ? { GROUP_ID, PROJECT_EM, DELAY_TIME, OWNER_ID } : row;
@@ -98,14 +98,10 @@ export function readTelemetry(delivery: Delivery, diagnostics: Diagnostics): Dat
   const parameters = [...source.measurements.values()].map((row) => {
     const facts = new Facts();
     own.set(row.MSID, facts);
-    return readParameter(
-      source,
-      row,
-      dependences.get(row.MSID)?.flatMap((field) => field.dependence ?? []) ?? [],
-      facts,
-    );
+    const dependence = dependences.get(row.MSID)?.flatMap((field) => field.dependence ?? []) ?? [];
+    return readParameter(source, row, dependence, facts);
   });
-  source.use(delivery.measurement ?? []);
+  source.use(source.rows('measurement'));
   const general = new Facts();
   keepUnused(source, own, general);
   if (!delivery.owner?.length && TELEMETRY_TABLES.some((table) => delivery[table])) general.set('owner', '[]');

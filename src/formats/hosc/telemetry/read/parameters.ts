@@ -3,7 +3,7 @@ import { locationOf } from '../../delivery/index.js';
 import { dataTypeOf, unitCode, unitsOf } from '../../shared/index.js';
 import { DEFAULT_OWNER, rawCounts } from '../defaults.js';
 import type { Facts } from '../facts.js';
-import { readAlarms, type Sensing } from './alarms.js';
+import { readAlarms } from './alarms.js';
 import { readCalibrators, readStates } from './calibration.js';
 import { sizeOf, type Measurement, type TlmSource } from './source.js';
 
@@ -42,7 +42,7 @@ function readType(source: TlmSource, row: Measurement, encoding: Encoding, facts
   if (encoding.kind === 'string' || encoding.kind === 'binary') return [compact({ kind: encoding.kind, ...base }), []];
   const states = source.comparedBy(row.MSID) === 'state' ? readStates(source, row, facts) : undefined;
   const curves = states ? undefined : readCalibrators(source, row, facts);
-  const { held, ...alarms }: Sensing = readAlarms(source, row, !!states, facts);
+  const { held, ...alarms } = readAlarms(source, row, states ? 'expectedState' : 'limit', facts);
   const calibration = states ?? curves;
   const columns = [
     ...held,
@@ -62,7 +62,7 @@ function readType(source: TlmSource, row: Measurement, encoding: Encoding, facts
 
 function reportUnapplied(source: TlmSource, row: Measurement, type: ScalarType, isCalibrated: boolean): void {
   const has = (table: 'limit' | 'expectedState' | 'polynomialCalibration' | 'pointPair' | 'stateCode'): boolean =>
-    source.where<typeof table>(table, 'MSID', row.MSID).length > 0;
+    source.where(table, 'MSID', row.MSID).length > 0;
   if (!type.alarm && !type.contextAlarms && (has('limit') || has('expectedState'))) {
     const message =
       'its limits or expected states are not applied: nothing selects a set, or its type cannot have them';
@@ -91,11 +91,8 @@ export function readParameter(
     EHS_HEADER_FLAG: 'U',
     ...rawCounts(encoding, row.DATA_TYPE),
   });
-  facts.cells(
-    row,
-    OPTIONAL_COLUMNS.filter((column) => !held.includes(column) && !dependence.includes(column)),
-  );
-  source.use([row]);
+  const unheld = OPTIONAL_COLUMNS.filter((column) => !held.includes(column) && !dependence.includes(column));
+  facts.cells(row, unheld);
   return compact({
     name: row.MSID,
     shortDescription: row.TECHNICAL_NAME === row.MSID ? undefined : row.TECHNICAL_NAME,

@@ -1,5 +1,6 @@
 import { allOf, type Comparison, type Condition, type Context, type Operand } from '../../../../model/index.js';
-import type { Placed } from '../../delivery/rows.js';
+import { valueOf, type Placed, type Row } from '../../delivery/rows.js';
+import { tableOf } from '../../tables/index.js';
 import type { TlmSource } from './source.js';
 
 export interface Selector {
@@ -31,13 +32,23 @@ export function selection(source: TlmSource, name: string | undefined, row: Sele
 }
 
 /** The start value, and each multiple of the offset above it. */
-export function counting(source: TlmSource, name: string | undefined, row: Dependence): Condition | undefined {
+function counting(source: TlmSource, name: string | undefined, row: Dependence): Condition | undefined {
   const { START_COUNTER_VALUE: start, COUNTER_OFFSET: period = 0 } = row;
   if (name === undefined || !source.comparedBy(name) || start === undefined || start < 0 || period < 1)
     return undefined;
   const operand: Operand = { name, on: 'raw' };
   const periodic: Condition = { kind: 'periodic', operand, period, phase: start % period };
   return start < period ? periodic : { kind: 'all', conditions: [periodic, comparison(operand, '>=', start)] };
+}
+
+/** When a dependent sample or subset is present. Undefined if it always is, or if its measurement cannot tell. */
+export function presenceOf(
+  source: TlmSource,
+  row: Row<'msidSampling' | 'subset'>,
+  { COUNTER_MSID, RANGE_MSID }: Row<'measurement' | 'subset'>,
+): Condition | undefined {
+  if (row.SAMPLE_COMP === 'C') return counting(source, COUNTER_MSID, row);
+  return row.SAMPLE_COMP === 'R' ? selection(source, RANGE_MSID, row) : undefined;
 }
 
 /** One numbered set of coefficients, points, states or limits. */
@@ -55,17 +66,18 @@ export interface SetChoice<T> extends Context<T> {
   readonly token: string;
 }
 
-/** The contexts of a switch table, by set number. */
-export function switchChoices<T, R extends Selector & Placed>(
+/** The contexts that a switch table gives a measurement, by set number. */
+export function switchChoices<T>(
   source: TlmSource,
   table: 'calibrationSwitch' | 'limitSwitch' | 'expectedStateSwitch',
-  rows: readonly R[],
-  setOf: (row: R) => number,
+  msid: string,
   switchMsid: string | undefined,
   sets: SetsByNumber<T>,
 ): SetChoice<T>[] {
-  if (sets.size === 0) return [];
-  return rows
+  const [, setColumn = ''] = tableOf(table).key;
+  const setOf = (row: Placed): number => Number(valueOf(row, setColumn));
+  return source
+    .where(table, 'MSID', msid)
     .toSorted((a, b) => setOf(a) - setOf(b))
     .flatMap((row) => {
       const isEmpty = row.STATE_CODE === undefined && (row.LOW_RANGE ?? NaN) >= (row.HIGH_RANGE ?? NaN);

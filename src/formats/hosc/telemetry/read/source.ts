@@ -2,6 +2,7 @@ import type { Encoding } from '../../../../model/index.js';
 import { type Delivery, type Row } from '../../delivery/index.js';
 import { DeliveryReading } from '../../reading.js';
 import { encodingOf, lengthUnit } from '../../shared/index.js';
+import { DEPENDENCIES } from '../../tables/measurement-tables.js';
 
 export type Measurement = Row<'measurement'>;
 
@@ -42,9 +43,6 @@ function countedNames(delivery: Delivery): Set<string | undefined> {
     ...[...tdm, ...block].map((row) => row.FORMAT_ID_MSID),
     ...controlGroup.map((row) => row.CONTROL_MSID),
   ]);
-  for (const row of measurement) {
-    names.add(row.COUNTER_MSID).add(row.RANGE_MSID);
-    names.add(row.CALIBRATION_SWITCH_MSID).add(row.LIMIT_SWITCH_MSID).add(row.ES_SWITCH_MSID);
-  }
+  for (const row of measurement) for (const column of DEPENDENCIES) names.add(row[column]);
   return names;
 }

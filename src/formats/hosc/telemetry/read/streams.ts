@@ -40,17 +40,14 @@ function resolve(source: TlmSource, row: Row<'streamId'>): Stream | undefined {
     minorFrameBits: 0,
   });
   if (kind === 'P') {
-    const definition = source.where('packet', 'PACKET_ID', Number(id)).find((one) => one.PROTOCOL === PROTOCOL);
-    const formats = source.where('packetFormat', 'PACKET_ID', Number(id));
-    const format = formats.find((one) => one.PROTOCOL === PROTOCOL && one.PACKET_FORMAT_ID === formatId);
+    const definition = source.find('packet', Number(id), PROTOCOL);
+    const format = source.find('packetFormat', Number(id), PROTOCOL, formatId);
     const name = `PACKET_${Number(id)}${PROTOCOL === 'C' ? '' : PROTOCOL}`;
     return definition && format && { kind, definition, format, ...inOctets(name, format.LENGTH) };
   }
   if (kind === 'S') {
-    const [definition] = source.where('subset', 'SUBSET_ID', Number(id));
-    const format = source
-      .where('subsetFormat', 'SUBSET_ID', Number(id))
-      .find((one) => one.SUBSET_FORMAT_ID === formatId);
+    const definition = source.find('subset', Number(id));
+    const format = source.find('subsetFormat', Number(id), formatId);
     return definition && format && { kind, definition, format, ...inOctets(`SUBSET_${Number(id)}`, format.LENGTH) };
   }
   if (kind === 'B') {
@@ -61,26 +58,19 @@ function resolve(source: TlmSource, row: Row<'streamId'>): Stream | undefined {
       definition && format && { kind, definition, format, ...inOctets(`BLOCK_${definition.BLOCK_ID}`, BLOCK_BITS / 8) }
     );
   }
-  const [definition] = source.where('tdm', 'TDM_ID', id);
-  const format = source.where('tdmFormat', 'TDM_ID', id).find((one) => one.TDM_FORMAT_ID === formatId);
+  const definition = source.find('tdm', id);
+  const format = source.find('tdmFormat', id, formatId);
   if (kind !== 'T' || !definition || !format) return undefined;
-  const minorFrameBits = format.BITS_PER_WORD * (format.WORDS_PER_MINOR_FRAME ?? NaN);
+  const wordBits = format.BITS_PER_WORD;
+  const minorFrameBits = wordBits * (format.WORDS_PER_MINOR_FRAME ?? NaN);
   const sizeInBits = minorFrameBits * (format.MINOR_FRAMES_PER_MAJOR_FRAME ?? NaN);
-  return {
-    kind,
-    definition,
-    format,
-    ...inOctets(`TDM_${id}`),
-    sizeInBits,
-    wordBits: format.BITS_PER_WORD,
-    minorFrameBits,
-  };
+  return { kind, definition, format, row, name: `TDM_${id}_${formatId}`, sizeInBits, wordBits, minorFrameBits };
 }
 
 /** The streams whose definitions are delivered, by number. */
 export function resolveStreams(source: TlmSource): Stream[] {
   const names = new Set<string>();
-  const rows = (source.delivery.streamId ?? []).toSorted((a, b) => a.STREAM_NUMBER - b.STREAM_NUMBER);
+  const rows = source.rows('streamId').toSorted((a, b) => a.STREAM_NUMBER - b.STREAM_NUMBER);
   return rows.flatMap((row) => {
     const stream = resolve(source, row);
     const fail = (message: string): [] => source.about('streamId', row).error('hosc-stream-unclear', message) ?? [];

@@ -1,21 +1,14 @@
-import type { Condition } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
-import { counting, selection } from './selectors.js';
+import { presenceOf } from './selectors.js';
 import type { TlmSource } from './source.js';
 import type { Stream } from './streams.js';
 
 type SubsetRow = Row<'subset'>;
 
-/** Undefined for a subset that is always there, or whose measurement cannot tell. */
-export function presenceOf(source: TlmSource, row: SubsetRow): Condition | undefined {
-  if (row.SAMPLE_COMP === 'C') return counting(source, row.COUNTER_MSID, row);
-  return row.SAMPLE_COMP === 'R' ? selection(source, row.RANGE_MSID, row) : undefined;
-}
-
 function isLocated(source: TlmSource, msid: string | undefined, formats: readonly Stream[]): boolean {
-  const rows = [source.where('msidSampling', 'MSID', msid), source.where('msidLocation', 'MSID', msid)];
   const isIn = ({ row }: Stream): boolean =>
-    rows.every((own) => own.some((one) => one.STREAM_NUMBER === row.STREAM_NUMBER));
+    !!source.find('msidSampling', msid, row.STREAM_NUMBER) &&
+    source.where('msidLocation', ['MSID', 'STREAM_NUMBER'], msid, row.STREAM_NUMBER).length > 0;
   return !!source.comparedBy(msid) && formats.every(isIn);
 }
 
@@ -24,12 +17,13 @@ export function obstacleTo(source: TlmSource, row: SubsetRow, streams: readonly 
   const formats = streams.filter(({ definition }) => definition === row);
   if (formats.length === 0) return 'it has no format';
   if (row.SAMPLE_COMP !== 'D') {
-    if (/^[CR]$/.test(row.SAMPLE_COMP ?? '') && !presenceOf(source, row)) return 'nothing tells when it is present';
+    if (/^[CR]$/.test(row.SAMPLE_COMP ?? '') && !presenceOf(source, row, row))
+      return 'nothing tells when it is present';
     return formats.length > 1 && !isLocated(source, row.FORMAT_ID_MSID, formats)
       ? 'nothing tells its formats apart'
       : undefined;
   }
-  const siblings = source.where('subset', 'ENCAP_STREAM_NUMBER', row.ENCAP_STREAM_NUMBER);
+  const siblings = source.groups('subset', 'ENCAP_STREAM_NUMBER').get(row.ENCAP_STREAM_NUMBER) ?? [];
   const isKnown = (one: SubsetRow): boolean => {
     const own = streams.filter(({ definition }) => definition === one);
     return one.SAMPLE_COMP === 'D'

@@ -1,11 +1,11 @@
 import { spanOf } from '../../../../layout/index.js';
 import { groupBy, type Condition, type Container, type Entry } from '../../../../model/index.js';
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
-import { equals, formatChooser, include, sharedField, type Inclusions } from './inclusion.js';
+import { equals, formatChooser, include, includeRepeated, sharedField, type Inclusions } from './inclusion.js';
 import { byDefinition, ofKind, type StreamLayout } from './layouts.js';
 import { sizeOf, type TlmSource } from './source.js';
 import type { SubsetStream } from './streams.js';
-import { presenceOf } from './subset-presence.js';
+import { presenceOf } from './selectors.js';
 
 type SubsetLayout = StreamLayout<SubsetStream>;
 
@@ -36,7 +36,7 @@ function includeFixed(
     source.breach('hosc-subset-overruns', 'subset', row, 'it runs past the end of the stream that carries it');
   }
   const repeat = repeats ? { count, gap: 8 * OFFSET - Number(target.sizeInBits) } : undefined;
-  const entry = include(target.name, 8 * (START_OCTET - 1), { repeat, condition: presenceOf(source, row) });
+  const entry = include(target.name, 8 * (START_OCTET - 1), { repeat, condition: presenceOf(source, row, row) });
   return into.add(row.ENCAP_STREAM_NUMBER, entry);
 }
 
@@ -96,10 +96,7 @@ function includeRandom(
   const count = Math.floor((sizeInBits - start) / least);
   if (least === most) {
     into.choosers.push({ ...slot, sizeInBits: most });
-    return into.add(
-      row.STREAM_NUMBER,
-      include(slot.name, start, { repeat: count > 1 ? { count, gap: 0 } : undefined }),
-    );
+    return into.add(row.STREAM_NUMBER, includeRepeated(slot.name, start, count));
   }
   // Only a known ID tells where the next subset starts.
   const known: Condition = { kind: 'any', conditions: tests };
