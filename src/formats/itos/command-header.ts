@@ -1,5 +1,5 @@
 import { countBits } from '../../layout/index.js';
-import { atBit, compact, toNumeric } from '../../model/index.js';
+import { atBit, toNumeric } from '../../model/index.js';
 import type { BitRun, ComputedEntry, FixedEntry } from '../../model/index.js';
 import type { DbxCatalog } from './records/catalog.js';
 import { isWhole } from './records/numbers.js';
@@ -16,6 +16,7 @@ export const APID_FIELD = 'PH_APPID';
 export const FUNCTION_FIELD = 'SH_FUN_CODE';
 const SECONDARY_FLAG = 'PH_SEC_HDR';
 const LENGTH_FIELD = 'PH_PKT_LEN';
+const PACKET_LENGTH = { kind: 'length', unitInBits: 8, adjustment: -7 } as const;
 const FILLED_IN = [APID_FIELD, FUNCTION_FIELD, LENGTH_FIELD];
 
 export interface HeaderField {
@@ -52,9 +53,8 @@ function readField(row: DbxRow, catalog: DbxCatalog): HeaderField | undefined {
   if (!isInteger(slot.code) || (name === LENGTH_FIELD && runs.length > 1)) {
     return row.error('itos-bad-header', 'type', `this header field cannot be a ${slot.code.name}`, 'ITOS 6.2');
   }
-  const set =
-    row.text('values') && catalog.follow(row, 'values', 'SUB') ? catalog.groups('SUB').get(row.key('values')) : [];
-  const usual = set?.find((value) => value.key('label') === 'DEFAULT')?.number('value');
+  const set = catalog.values(row);
+  const usual = set.find((value) => value.key('label') === 'DEFAULT')?.number('value');
   const value = usual ?? (row.number('low') === row.number('high') ? row.number('low') : undefined);
   if (value !== undefined) {
     const wrap = slot.code.kind === 'signed' ? BigInt.asIntN : BigInt.asUintN;
@@ -84,15 +84,14 @@ export function remainder(field: HeaderField, taken: ReadonlySet<number>): Heade
 
 /** The header of every CCSDS command: the standard one, except where GBL_LCLHDR's fields say otherwise. */
 export function readHeader(catalog: DbxCatalog): HeaderField[] {
-  const rows = catalog.groups('FLD').get(LOCAL_HEADER) ?? [];
+  const rows = catalog.fields(LOCAL_HEADER);
+  const names = new Set(rows.map((row) => row.key()));
+  const needed = STANDARD.filter(({ name }) => FILLED_IN.includes(name) && !names.has(name));
+  const reserved = new Set(needed.flatMap(({ runs }) => bitsOf(runs)));
   const taken = new Set<number>();
   const local = rows.flatMap((row) => {
     const field = readField(row, catalog);
     const bits = bitsOf(field?.runs ?? []);
-    const needed = STANDARD.filter(
-      ({ name }) => FILLED_IN.includes(name) && !rows.some((other) => other.key() === name),
-    );
-    const reserved = new Set(needed.flatMap(({ runs }) => bitsOf(runs)));
     if (bits.some((bit) => taken.has(bit) || reserved.has(bit))) {
       return row.error('itos-bad-header', 'startByte', 'it overlaps another field of the header', 'ITOS 6.2') ?? [];
     }
@@ -124,13 +123,8 @@ export function headerEntries(
     return runs.map(({ offset, sizeInBits }) => {
       below -= sizeInBits;
       const common = { name, position: { ...atBit(offset), offset }, sizeInBits, annotations: { 'itos.header': name } };
-      return name === LENGTH_FIELD
-        ? compact({
-            kind: 'computed',
-            ...common,
-            computation: { kind: 'length', unitInBits: 8, adjustment: -7 },
-          } as const)
-        : ({ kind: 'fixed', ...common, value: toNumeric(BigInt.asUintN(sizeInBits, value >> BigInt(below))) } as const);
+      if (name === LENGTH_FIELD) return { kind: 'computed', ...common, computation: PACKET_LENGTH };
+      return { kind: 'fixed', ...common, value: toNumeric(BigInt.asUintN(sizeInBits, value >> BigInt(below))) };
     });
   });
 }

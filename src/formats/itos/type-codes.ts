@@ -27,20 +27,24 @@ function family(letter: string, kind: Exclude<TypeCode['kind'], 'time'>, words: 
   return words.map((digits) => ({ name: letter + digits, kind, order: orderOf(digits) }));
 }
 
+function timeCode(name: string, digits: string, fineBits: number, ticksPerSecond: number, scale = 1): TimeCode {
+  return { name, kind: 'time', order: orderOf(digits), absolute: digits.length >= 4, scale, fineBits, ticksPerSecond };
+}
+
 /** `R` reverses the bytes of the coarse and fine parts separately; it does not mean relative. */
-const TIMES: readonly [name: string, order: string, fineBits: number, ticksPerSecond: number, scale?: number][] = [
-  ['TIME12', '123', 16, 65_536],
-  ['RTIME12', '132', 16, 65_536],
-  ['TIME20', '12', 0, 0],
-  ['RTIME20', '21', 0, 0],
-  ['TIME40', '1234', 0, 0],
-  ['RTIME40', '4321', 0, 0],
-  ['TIME42', '123456', 16, 65_536],
-  ['RTIME42', '432165', 16, 65_536],
-  ['TIME44', '12345678', 32, 1_000_000],
-  ['RTIME44', '43218765', 32, 1_000_000],
-  ['TIMET42', '123456', 16, 500_000, 0.1],
-  ['RTIMET42', '432165', 16, 65_536, 0.1],
+const TIMES: readonly TimeCode[] = [
+  timeCode('TIME12', '123', 16, 65_536),
+  timeCode('RTIME12', '132', 16, 65_536),
+  timeCode('TIME20', '12', 0, 0),
+  timeCode('RTIME20', '21', 0, 0),
+  timeCode('TIME40', '1234', 0, 0),
+  timeCode('RTIME40', '4321', 0, 0),
+  timeCode('TIME42', '123456', 16, 65_536),
+  timeCode('RTIME42', '432165', 16, 65_536),
+  timeCode('TIME44', '12345678', 32, 1_000_000),
+  timeCode('RTIME44', '43218765', 32, 1_000_000),
+  timeCode('TIMET42', '123456', 16, 500_000, 0.1),
+  timeCode('RTIMET42', '432165', 16, 65_536, 0.1),
 ];
 
 /** Narrowest first, and big-endian first among those of one width. */
@@ -49,17 +53,7 @@ export const TYPE_CODES: readonly TypeCode[] = [
   ...family('I', 'signed', [...WORDS, ...LONG_WORDS]),
   ...family('F', 'float', [...WORDS.slice(3), ...LONG_WORDS]),
   ...family('S', 'string', ['1', '21']),
-  ...TIMES.map(([name, digits, fineBits, ticksPerSecond, scale = 1]): TimeCode => {
-    return {
-      name,
-      kind: 'time',
-      order: orderOf(digits),
-      absolute: digits.length >= 4,
-      scale,
-      fineBits,
-      ticksPerSecond,
-    };
-  }),
+  ...TIMES,
 ];
 
 const BY_NAME = new Map(TYPE_CODES.map((code) => [code.name, code]));

@@ -5,7 +5,7 @@ import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
 import { NameTable, type NameRules } from '../../adapt/names.js';
 import type { Point } from '../../model/index.js';
 import { DERIVED, NO_PARENT, toAscii } from './names.js';
-import { FACT_FORMS } from './records/labels.js';
+import { HEADER_FACTS } from './records/labels.js';
 import { fitNumber } from './records/numbers.js';
 import { MAX_COEFFICIENTS, MAX_PAIRS, WIDTHS } from './records/tables.js';
 
@@ -107,7 +107,7 @@ export const TMDDAT_FACTS: AnnotationCapabilities = {
   damaged: { code: 'tmddat-text-changed', severity: 'warning' },
   staleCode: 'tmddat-stale-fact',
   forms: new Map([
-    ...Object.entries(FACT_FORMS),
+    ...Object.entries(HEADER_FACTS).map(([fact, { form }]) => [fact, form] as const),
     ['frequency', /^\d+$/],
     ['radarModes', /^(mapping|standby)( (mapping|standby))?$/],
     ['otherModeAlarm', /^([^|]*\|){4}[^|]*$/],

@@ -1,3 +1,4 @@
+import { fitDecimal, parseDecimal } from '../../../io/numbers.js';
 import { isNumericColumn } from '../tables/column.js';
 import { citation, type HoscColumn, type ColumnType } from '../tables/index.js';
 
@@ -9,8 +10,6 @@ export const TYPE_RULES: Readonly<Record<1 | 2, readonly ColumnType[]>> = {
 
 /** Everything outside Appendix C. */
 export const ILLEGAL_CHARACTERS = /[^A-Za-z0-9 :.,"'&;!_=\-+/><#@()$]/gu;
-
-export const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** The diagnostic code and the citation of a numbered rule, or of a column's rules. */
 export function ruleIdentity(volume: 1 | 2, section: string, item: number | string): { code: string; rule: string } {
@@ -26,8 +25,8 @@ export function typeRule(volume: 1 | 2, type: ColumnType): { code: string; rule:
 /** The value that a cell's text stands for, however loosely it is written; undefined if it stands for none. */
 export function parseCell(text: string, column: HoscColumn): string | number | undefined {
   if (isNumericColumn(column)) {
-    const value = NUMBER.test(text) ? Number(text) : NaN;
-    return (column.type === 'integer' ? Number.isSafeInteger(value) : Number.isFinite(value)) ? value : undefined;
+    const value = parseDecimal(text);
+    return column.type !== 'integer' || Number.isSafeInteger(value) ? value : undefined;
   }
   if (column.type === 'hexadecimal' && !/^[\da-f]+$/i.test(text)) return undefined;
   if (column.type === 'character' && !column.identifier) return text;
@@ -41,39 +40,13 @@ export function significantText(text: string, column: HoscColumn): string {
   return column.type === 'character' && !column.identifier ? text : text.trim();
 }
 
-function withoutExponent(value: number): string {
-  const [mantissa = '', exponent = ''] = Math.abs(value).toExponential().split('e');
-  const digits = mantissa.replace('.', '');
-  const point = Number(exponent) + 1;
-  const plain =
-    point <= 0
-      ? `0.${'0'.repeat(-point)}${digits}`
-      : point >= digits.length
-        ? digits.padEnd(point, '0')
-        : `${digits.slice(0, point)}.${digits.slice(point)}`;
-  return value < 0 ? `-${plain}` : plain;
-}
-
-function withExponent(value: number): string {
-  return value.toExponential().toUpperCase();
-}
-
 /**
  * A number in the column's notation, with as many digits as its length allows. Undefined if it is too large, too small
  * to leave a digit, or a fraction in an integer column.
  */
 export function formatNumber(value: number, { type, length }: HoscColumn): string | undefined {
-  if (!Number.isFinite(value) || (type === 'integer' && !Number.isInteger(value))) return undefined;
-  for (let digits = 17; digits >= (type === 'integer' ? 17 : 1); digits--) {
-    const rounded = digits === 17 ? value : Number(value.toPrecision(digits));
-    if (!Number.isFinite(rounded)) continue;
-    const plain = withoutExponent(rounded);
-    const forms = [plain, plain.replace(/^(-?)0\./, '$1.')];
-    if (type === 'scientific notation') forms.push(withExponent(rounded));
-    const fitting = forms.find((form) => form.length <= length);
-    if (fitting) return fitting;
-  }
-  return undefined;
+  if (type === 'integer' && !Number.isInteger(value)) return undefined;
+  return fitDecimal(value, length, type === 'scientific notation' ? ['plain', 'scientific'] : ['plain']);
 }
 
 /** The text of a value that was built rather than read. */

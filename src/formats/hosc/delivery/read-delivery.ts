@@ -73,15 +73,11 @@ export function readDelivery(
     const table = tableOfFile(file);
     if (!table) {
       const message = 'is not read: no list names it, and neither its name nor a header row says which table it holds';
-      if (governed.size === 0) diagnostics.warning('hosc-unknown-file', message, at);
-      else diagnostics.note('hosc-unknown-file', message, at);
+      diagnostics[governed.size === 0 ? 'warning' : 'note']('hosc-unknown-file', message, at);
     } else if (governed.has(`${tableOf(table).volume}${dirname(file.path)}`)) {
       const { title, volume } = tableOf(table);
-      diagnostics.warning(
-        'hosc-unlisted-file',
-        `looks like the ${title} table, but is not read: ${LIST_FILES[volume]} does not name it`,
-        at,
-      );
+      const message = `looks like the ${title} table, but is not read: ${LIST_FILES[volume]} does not name it`;
+      diagnostics.warning('hosc-unlisted-file', message, at);
     } else add(table, file);
   }
 

@@ -15,7 +15,7 @@ interface Reading {
   readonly file: TableFile;
   /** The column of each cell of a row. */
   readonly layout: readonly (HoscColumn | undefined)[];
-  readonly columns: readonly { name: string; column: HoscColumn; position: number; isKey: boolean }[];
+  readonly columns: readonly { name: string; column: HoscColumn; position: number }[];
   /** In a spreadsheet's export: the numbers whose point may mark thousands, and whether another shows that it does not. */
   readonly points: { doubtful: { name: string; text: string; at: SourceLocation }[]; areDecimal?: true };
   readonly diagnostics: Diagnostics;
@@ -57,12 +57,7 @@ function startReading(input: InputFile, name: TableName, diagnostics: Diagnostic
     (column, at) => !!column?.prose && (at < layout.length - 1 || !!dialect.rowPerLine),
   );
   const file = { path: input.path, text, dialect: { ...dialect, width: names.length, semicolonIsText }, positions };
-  const columns = declared.map(([key, column]) => ({
-    name: key,
-    column,
-    position: names.indexOf(key),
-    isKey: table.key.includes(key),
-  }));
+  const columns = declared.map(([key, column]) => ({ name: key, column, position: names.indexOf(key) }));
   return [{ table, file, layout, columns, points: { doubtful: [] }, diagnostics }, start];
 }
 
@@ -97,14 +92,11 @@ function describeUnreadable(name: string, text: string, column: HoscColumn): str
   return `${fault} ${column.type === 'integer' ? 'a whole number of at most 15 digits' : 'a finite number'}`;
 }
 
-function readRow(
-  { table, columns, points, diagnostics }: Reading,
-  record: TextRecord,
-  origin: Origin,
-): Placed | undefined {
+function readRow(reading: Reading, record: TextRecord, origin: Origin): Placed | undefined {
+  const { table, columns, points, diagnostics } = reading;
   const row: Record<string, unknown> = { origin };
   let keyed = true;
-  for (const { name, column, position, isKey } of columns) {
+  for (const { name, column, position } of columns) {
     const text = significantText(record.cells[position] ?? '', column);
     const value = text ? parseCell(text, column) : column.default;
     if (origin.file.dialect.separator !== ',' && typeof value === 'number' && text.includes('.')) {
@@ -112,6 +104,7 @@ function readRow(
       if (THOUSANDS.test(text)) points.doubtful.push({ name, text, at });
       else points.areDecimal = true;
     }
+    const isKey = table.key.includes(name);
     if (value !== undefined) row[name] = value;
     else if (text || isKey) {
       const at = locationIn(origin, record.starts[position] ?? origin.offset);
@@ -169,9 +162,11 @@ export function readTable(input: InputFile, name: TableName, diagnostics: Diagno
   const [reading, start] = startReading(input, name, diagnostics);
   const { table, file } = reading;
   const { text, dialect } = file;
+  const rule = (item: number): string => textRule(table.volume, item);
   const positionOf = positionTracker(text);
   const rows: Placed[] = [];
   const padded: PaddedRow[] = [];
+  const endsInSemicolon = dialect.terminator === ';';
   let narrowest = Infinity;
   for (let offset = nextRecord(text, start, dialect); offset < text.length;) {
     const record = scanRecord(text, offset, dialect);
@@ -179,42 +174,32 @@ export function readTable(input: InputFile, name: TableName, diagnostics: Diagno
     const origin: Origin = { file, offset, line, column, damaged: false };
     const at = { file: file.path, line, column };
     const width = record.cells.length;
+    const isShort = width < dialect.width;
     const cellCount = (): string => `the row has ${width} cells where ${table.title} has ${dialect.width} columns`;
     offset = nextRecord(text, record.end, dialect);
     if (record.badQuote !== undefined) {
       const message =
         'this quotation does not close at the end of its cell: a semicolon or a quote is missing, or a quote inside it is not doubled';
-      diagnostics.error('hosc-open-quote', message, locationIn(origin, record.badQuote), textRule(table.volume, 6));
+      diagnostics.error('hosc-open-quote', message, locationIn(origin, record.badQuote), rule(6));
     } else if (record.cells.findLastIndex(Boolean) >= dialect.width) {
-      const message = `${cellCount()}: ${causeOfExtraCells(reading, record)}`;
-      diagnostics.error('hosc-extra-cells', message, at, textRule(table.volume, 3));
-    } else if (
-      width < dialect.width &&
-      dialect.terminator === ';' &&
-      !afterPadding(text, record.end, dialect.separator)
-    ) {
+      diagnostics.error('hosc-extra-cells', `${cellCount()}: ${causeOfExtraCells(reading, record)}`, at, rule(3));
+    } else if (isShort && endsInSemicolon && !afterPadding(text, record.end, dialect.separator)) {
       const message = `${cellCount()}, and its line goes on: text that holds a semicolon needs quotes`;
-      diagnostics.error('hosc-missing-cells', message, at, textRule(table.volume, 5));
+      diagnostics.error('hosc-missing-cells', message, at, rule(5));
     } else if (record.cells.some(Boolean)) {
       narrowest = Math.min(narrowest, width);
       if (width > dialect.width) padded.push({ at, width, split: decimalComma(reading, record) });
-      if (width < dialect.width) {
-        diagnostics.breach(
-          'hosc-missing-cells',
-          `${cellCount()}; the last are read as empty`,
-          at,
-          textRule(table.volume, 3),
-        );
+      if (isShort) {
+        diagnostics.breach('hosc-missing-cells', `${cellCount()}; the last are read as empty`, at, rule(3));
       }
-      if (dialect.terminator === ';' ? !record.terminated : rows.length === 0) {
-        const message =
-          dialect.terminator === ';'
-            ? 'the last row has no semicolon, so the file may be cut short'
-            : 'rows must end in a semicolon; each line is read as a row';
-        diagnostics.breach('hosc-no-semicolon', message, at, textRule(table.volume, 2));
+      if (endsInSemicolon ? !record.terminated : rows.length === 0) {
+        const message = endsInSemicolon
+          ? 'the last row has no semicolon, so the file may be cut short'
+          : 'rows must end in a semicolon; each line is read as a row';
+        diagnostics.breach('hosc-no-semicolon', message, at, rule(2));
       }
       if (dialect.separator !== ',' && rows.length === 0) {
-        diagnostics.breach('hosc-separator', 'cells must be separated by commas', at, textRule(table.volume, 3));
+        diagnostics.breach('hosc-separator', 'cells must be separated by commas', at, rule(3));
       }
       const row = readRow(reading, record, origin);
       if (row) rows.push(row);

@@ -60,7 +60,7 @@ function unwrap(value: string): string {
   return value.includes('\n') ? value.replaceAll('\n', '') : value;
 }
 
-export function lineEnd(text: string, from: number): number {
+function lineEnd(text: string, from: number): number {
   const end = text.indexOf('\n', from);
   return end < 0 ? text.length : end;
 }

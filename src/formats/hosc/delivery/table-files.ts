@@ -31,22 +31,16 @@ function tableNamed(name: string, volume?: 1 | 2): TableName | undefined {
   });
 }
 
-/** The table that a file's name suggests. */
-export function tableOfFileName(path: string): TableName | undefined {
-  const name = stem(path);
-  return (
-    tableNamed(name) ??
-    tableNamed(name.replace(/^(tdb|t)[_-]?/i, ''), 1) ??
-    tableNamed(name.replace(/^cdb[_-]?/i, ''), 2)
-  );
-}
-
 /** Enough of a file to hold its header row. */
 const HEADER_BYTES = 8192;
 
 /** The table that a file holds, going by its name or else by a header row that names every column. */
 export function tableOfFile({ path, bytes }: InputFile): TableName | undefined {
-  const named = tableOfFileName(path);
+  const name = stem(path);
+  const named =
+    tableNamed(name) ??
+    tableNamed(name.replace(/^(tdb|t)[_-]?/i, ''), 1) ??
+    tableNamed(name.replace(/^cdb[_-]?/i, ''), 2);
   if (named) return named;
   const text = decodeText({ path, bytes: bytes.subarray(0, HEADER_BYTES) });
   const dialect = detectDialect(text, 0);

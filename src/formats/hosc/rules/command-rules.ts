@@ -4,7 +4,16 @@ import { CHECKSUM_TYPES, isOneOf } from '../tables/index.js';
 import { STORED } from './command-table-rules.js';
 import { anyGiven, given, is, isNot, matches, type RowCondition } from './conditions.js';
 import { fractional, malformed, pointsOf, tooLarge } from './field-data.js';
-import { destinationOf, fieldsOf, inBitOrder, isChecksum, ownFields, totalBits, type CommandFieldRow, type UplinkField } from './fields.js';
+import {
+  destinationOf,
+  fieldsOf,
+  inBitOrder,
+  isChecksum,
+  ownFields,
+  totalBits,
+  type CommandFieldRow,
+  type UplinkField,
+} from './fields.js';
 import type { Lookup } from './lookup.js';
 import { rulesOn, via, viaSystem, type Breach, type HoscRule, type RowTest } from './rule.js';
 
@@ -28,7 +37,8 @@ const AXAF = is('PROJECT', 'AXAF');
 
 const isModifiable = (row: UplinkField): boolean => row.FIELD_TYPE === 'M';
 const isFixed = (row: Row<'command'>): boolean => row.VAR_LENGTH === 'N';
-const inVariableCommand = (row: CommandFieldRow, lookup: Lookup): boolean => COMMAND.find(row, lookup)?.VAR_LENGTH === 'Y';
+const inVariableCommand = (row: CommandFieldRow, lookup: Lookup): boolean =>
+  COMMAND.find(row, lookup)?.VAR_LENGTH === 'Y';
 const headerFields = (row: Row<'header'>, lookup: Lookup): readonly UplinkField[] =>
   lookup.where('headerField', 'HEADER_ID', row.HEADER_ID);
 

@@ -1,6 +1,6 @@
 import type { Row } from '../delivery/rows.js';
 import { isOneOf, type ColumnName } from '../tables/index.js';
-import { atLeast, atMost, both, either, empty, given, is, isNot } from './conditions.js';
+import { atLeast, atMost, both, either, empty, given, is, isNot, type RowCondition } from './conditions.js';
 import type { Key, Lookup } from './lookup.js';
 import { rulesOn, via, viaSystem, type Relation, type HoscRule, type Breach } from './rule.js';
 import {
@@ -42,7 +42,9 @@ const CARRYING_SUBSET: Relation<Row<'subset'>, 'subsetFormat'> = {
   find: (row, lookup) => subsetFormatOf(CARRIER.find(row, lookup), lookup),
 };
 
-const packetOf = (protocol: string) => both(is('STREAM_TYPE', 'P'), is('PROTOCOL', protocol));
+function packetOf(protocol: string): RowCondition<'STREAM_TYPE' | 'PROTOCOL'> {
+  return both(is('STREAM_TYPE', 'P'), is('PROTOCOL', protocol));
+}
 
 type FormatFinder = (row: StreamIdRow, lookup: Lookup) => unknown;
 

@@ -20,11 +20,6 @@ interface ArgumentReading {
   readonly idle?: DbxCells;
 }
 
-export function valueRows(row: DbxRow, catalog: DbxCatalog): DbxRow[] {
-  const found = row.text('values') && catalog.follow(row, 'values', 'SUB');
-  return (found && catalog.groups('SUB').get(row.key('values'))) || [];
-}
-
 function statesOf(
   rows: readonly DbxRow[],
   catalog: DbxCatalog,
@@ -60,7 +55,7 @@ function readRange(row: DbxRow, encoding: Encoding): Interval | undefined {
 function readNumber(row: DbxRow, encoding: Encoding, catalog: DbxCatalog): ArgumentReading {
   const range = readRange(row, encoding);
   const only = range?.min?.value === range?.max?.value ? range?.min?.value : undefined;
-  const rows = valueRows(row, catalog);
+  const rows = catalog.values(row);
   if (rows.length === 0) {
     const kind = encoding.kind === 'float' ? 'float' : 'integer';
     const type = compact<ScalarType>({ kind, encoding, validRanges: range && [{ on: 'eng', ...range }] });
@@ -131,7 +126,7 @@ function readScalar(row: DbxRow, slot: WordBits, catalog: DbxCatalog): ArgumentR
     if (idle[field])
       row.warning('itos-no-effect', field, `${row.title(field)} is kept, but is not applied to a ${code.kind}`);
   }
-  const rows = valueRows(row, catalog);
+  const rows = catalog.values(row);
   if (code.kind === 'time') return { type: { ...catalog.clock(code, row), encoding }, idle };
   return {
     ...(rows.length > 0 ? readNamedStrings(row, rows, slot, catalog) : { type: { kind: 'string', encoding } }),

@@ -14,7 +14,7 @@ import {
 import { readHeader, SPARE_BIT, type HeaderField } from '../command-header.js';
 import { MAX_ARRAY_LENGTH, MAX_CCSDS_APID, MAX_PACKET_BYTES, type DbxCells } from '../records/layouts.js';
 import { parseNumber } from '../records/numbers.js';
-import { readArgument, valueRows } from './arguments.js';
+import { readArgument } from './arguments.js';
 import { quoted, type DbxRow } from '../records/row.js';
 import { isInteger, isSwapped, widthOf } from '../type-codes.js';
 import { findOverlaps, positionOf, readSlot, readTypeCode, runsOf, type Claim } from '../words.js';
@@ -44,17 +44,14 @@ function stringLength(
   catalog: DbxCatalog,
 ): number | undefined {
   const start = Number(row.number('startByte') ?? 0);
-  const next = siblings.reduce(
-    (least, other) => {
-      const byte = Number(other.number('startByte') ?? 0);
-      return byte > start ? Math.min(least, byte) : least;
-    },
-    (size ?? Infinity) / 8,
-  );
-  const longest = valueRows(row, catalog).reduce(
-    (most, value) => Math.max(most, Buffer.byteLength(value.verbatim('value'))),
-    0,
-  );
+  let next = (size ?? Infinity) / 8;
+  for (const other of siblings) {
+    const byte = Number(other.number('startByte') ?? 0);
+    if (byte > start) next = Math.min(next, byte);
+  }
+  const longest = catalog
+    .values(row)
+    .reduce((most, one) => Math.max(most, Buffer.byteLength(one.verbatim('value'))), 0);
   const length = next <= MAX_PACKET_BYTES ? next - start : longest;
   if (length <= 0) return undefined;
   row.warning('itos-length-assumed', 'length', `the string has no length, so it is taken to be ${length} bytes`);
@@ -118,10 +115,8 @@ function readAddress(
     .map((part) => parseNumber(part.trim()));
   const [apid, channel] = parts;
   const mostApid = Math.min(MAX_CCSDS_APID, most(APID_FIELD));
-  if (
-    row.require('apid') &&
-    !(within(apid, mostApid) && (parts.length === 1 || (parts.length === 2 && within(channel, MAX_VIRTUAL_CHANNEL))))
-  ) {
+  const hasChannel = parts.length === 2 && within(channel, MAX_VIRTUAL_CHANNEL);
+  if (row.require('apid') && !(within(apid, mostApid) && (parts.length === 1 || hasChannel))) {
     const message = `${quoted(row.text('apid'))} is not an APID from 0 to ${mostApid}, with an optional VC0 to VC${MAX_VIRTUAL_CHANNEL} after it`;
     row.error('itos-out-of-range', 'apid', message);
   }
@@ -144,7 +139,7 @@ function readCommand(row: DbxRow, header: readonly HeaderField[], catalog: DbxCa
   const address = readAddress(row, header);
   const ccsds = address.entries.length > 0;
   const stated = statedSize(row, ccsds);
-  const rows = catalog.groups('FLD').get(row.key()) ?? [];
+  const rows = catalog.fields(row.key());
   const fields = rows.flatMap((field) => readField(field, rows, stated, catalog));
   const claims: Claim<DbxRow | string>[] = fields.flatMap(({ row: owner, runs }) =>
     runs.map((run) => ({ ...run, owner })),
@@ -165,17 +160,11 @@ function readCommand(row: DbxRow, header: readonly HeaderField[], catalog: DbxCa
       field.breach('itos-field-overlap', 'startByte', `it shares bits of byte ${bit >> 3} with ${name}`);
     }
   });
-  const used = claims.reduce(
-    (end, { offset, sizeInBits }) => Math.max(end, offset + sizeInBits),
-    ccsds ? UNCOUNTED_BITS : 0,
-  );
+  const uncounted = ccsds ? UNCOUNTED_BITS : 0;
+  const used = claims.reduce((end, { offset, sizeInBits }) => Math.max(end, offset + sizeInBits), uncounted);
   if (stated !== undefined && stated < used) {
-    const needed = Math.ceil(used / 8) * 8 - (ccsds ? UNCOUNTED_BITS : 0);
-    row.error(
-      'itos-command-length',
-      'length',
-      `its length is ${row.text('length')} bits, but its fields need ${needed}`,
-    );
+    const message = `its length is ${row.text('length')} bits, but its fields need ${Math.ceil(used / 8) * 8 - uncounted}`;
+    row.error('itos-command-length', 'length', message);
   }
   const sizeInBits = stated ?? Math.ceil(fields.reduce((end, { wordEnd }) => Math.max(end, wordEnd), used) / 8) * 8;
 

@@ -18,12 +18,7 @@ import { scan } from '../records/scan.js';
 /** Records that no parameter or command accounts for, as text for the writer. */
 function keptRecords(catalog: DbxCatalog): Annotations | undefined {
   const lines = (rows: readonly DbxRow[]): string => rows.map(String).join('\n');
-  const headerSets = new Set(
-    catalog
-      .groups('FLD')
-      .get(LOCAL_HEADER)
-      ?.map((row) => row.key('values')),
-  );
+  const headerSets = new Set(catalog.fields(LOCAL_HEADER).map((row) => row.key('values')));
   return annotate({
     subsystemRecords: lines(catalog.all('SSI')),
     localHeader: lines((['CMD', 'FLD'] as const).flatMap((tag) => catalog.groups(tag).get(LOCAL_HEADER) ?? [])),
@@ -37,12 +32,8 @@ function checkConventions(files: readonly InputFile[], catalog: DbxCatalog): voi
   for (const { path } of files) {
     const name = basename(path);
     if (path === '-' || (name === name.toLowerCase() && name.endsWith('.dbx'))) continue;
-    catalog.diagnostics.note(
-      'itos-file-name',
-      'file names should be lower case and end in .dbx',
-      { file: path },
-      'ITOS 2.0',
-    );
+    const message = 'file names should be lower case and end in .dbx';
+    catalog.diagnostics.note('itos-file-name', message, { file: path }, 'ITOS 2.0');
   }
   if (catalog.groups('SSI').size === 0) return;
   for (const row of [...catalog.all('TLM'), ...catalog.all('CMD')]) {

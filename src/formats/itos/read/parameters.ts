@@ -60,11 +60,8 @@ function numberType(row: DbxRow, isFloat: boolean, sets: NamedSets, catalog: Dbx
 function checkPlacements({ code: own, placements }: Mnemonic, code: TypeCode, catalog: DbxCatalog): void {
   const [first] = placements;
   if (first && own && classOf(own) !== classOf(code)) {
-    first.row.warning(
-      'itos-wrong-type',
-      'type',
-      `a ${classOf(code)} is unpacked into a ${classOf(own)}; it is read as a ${classOf(code)}`,
-    );
+    const message = `a ${classOf(code)} is unpacked into a ${classOf(own)}; it is read as a ${classOf(code)}`;
+    first.row.warning('itos-wrong-type', 'type', message);
   }
   const clock = first && code.kind === 'time' ? catalog.clock(code, first.row) : undefined;
   for (const { row, code: other } of placements.slice(1)) {
@@ -125,17 +122,13 @@ export function parameterReader(
     const idle: DbxCells = {};
     let base: ScalarType;
     if (classOf(code) === 'number') {
-      base = numberType(
-        row,
-        [mnemonic, ...placements].some((it) => it.code?.kind === 'float'),
-        sets,
-        catalog,
-      );
+      const isFloat = [mnemonic, ...placements].some((it) => it.code?.kind === 'float');
+      base = numberType(row, isFloat, sets, catalog);
     } else {
       base = code.kind === 'time' ? catalog.clock(code, first?.row ?? row) : { kind: 'string' };
       for (const field of ['limits', 'conversion'] as const) {
-        if ((idle[field] = row.text(field)))
-          row.breach('itos-no-effect', field, `${row.title(field)} has no effect on a ${code.kind}`);
+        idle[field] = row.text(field);
+        if (idle[field]) row.breach('itos-no-effect', field, `${row.title(field)} has no effect on a ${code.kind}`);
       }
     }
     const units = row.verbatim('units');

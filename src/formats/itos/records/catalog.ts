@@ -63,6 +63,17 @@ export class DbxCatalog {
     return this.find(tag, name) ?? row.error('itos-undefined', field, `no ${tag} record defines ${quoted(name)}`);
   }
 
+  /** The FLD records of a command. */
+  fields(command: string): DbxRow[] {
+    return this.groups('FLD').get(command) ?? [];
+  }
+
+  /** The SUB records that name the values of a field. */
+  values(field: DbxRow): DbxRow[] {
+    const isNamed = field.text('values') && this.follow(field, 'values', 'SUB');
+    return (isNamed && this.groups('SUB').get(field.key('values'))) || [];
+  }
+
   markUsed(tag: Tag, name: string): void {
     this.#used.add(`${tag} ${keyOf(name)}`);
   }
@@ -105,7 +116,7 @@ export class DbxCatalog {
         continue;
       }
       const row = new DbxRow(raw.tag, raw, this.diagnostics);
-      if (!checkShape(row, this.diagnostics)) continue;
+      if (!checkShape(row)) continue;
       checkText(row);
       if (this.diagnostics.validating) checkProse(row);
       const key = keyFor(row);

@@ -1,7 +1,7 @@
+import { DECIMAL, parseDecimal, withoutNegativeZero } from '../../../io/numbers.js';
 import { toNumeric, type Numeric } from '../../../model/index.js';
 
 const INTEGER = /^([+-]?)(0x[\da-f]{1,64}|0b[01]{1,256}|\d{1,64})$/i;
-const FLOAT = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Decimal, hexadecimal or binary, and never octal: `017` is seventeen. Undefined when it is no finite number. */
 export function parseNumber(text: string): Numeric | undefined {
@@ -9,8 +9,7 @@ export function parseNumber(text: string): Numeric | undefined {
   const [, sign, digits] = INTEGER.exec(text) ?? [];
   if (digits) return toNumeric(sign === '-' ? -BigInt(digits) : BigInt(digits));
   if (/^[+-]?DBL_MAX$/i.test(text)) return text.startsWith('-') ? -Number.MAX_VALUE : Number.MAX_VALUE;
-  const value = FLOAT.test(text) ? Number(text) + 0 : NaN;
-  return Number.isFinite(value) ? value : undefined;
+  return withoutNegativeZero(parseDecimal(text));
 }
 
 /** Why some text is not a number, where the cause can be told. */
@@ -18,7 +17,7 @@ export function whyNotNumber(text: string): string {
   if (/^[+-]?[\d.]*,[\d.,]+(e[+-]?\d+)?$/i.test(text)) {
     return ': it has a decimal comma or a thousands separator; write digits with a decimal point';
   }
-  return FLOAT.test(text) ? ': it is too large' : '';
+  return DECIMAL.test(text) ? ': it is too large' : '';
 }
 
 export function formatNumber(value: Numeric | undefined): string | undefined {

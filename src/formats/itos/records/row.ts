@@ -13,16 +13,13 @@ export function quoted(text: string): string {
 
 /** A record of a known kind, read by field name. A field that cannot be read is reported, and reads as blank. */
 export class DbxRow {
-  readonly tag: Tag;
-  readonly raw: RawRecord;
-  readonly #diagnostics: Diagnostics;
   #reported: Set<string> | undefined;
 
-  constructor(tag: Tag, raw: RawRecord, diagnostics: Diagnostics) {
-    this.tag = tag;
-    this.raw = raw;
-    this.#diagnostics = diagnostics;
-  }
+  constructor(
+    readonly tag: Tag,
+    readonly raw: RawRecord,
+    readonly diagnostics: Diagnostics,
+  ) {}
 
   get name(): string {
     return this.text('name');
@@ -124,20 +121,14 @@ export class DbxRow {
     return formatRecord(this.tag, this.cells());
   }
 
-  #report(
-    how: 'error' | 'breach' | 'warning',
-    code: string,
-    field: DbxField,
-    message: string,
-    rule?: string,
-  ): undefined {
+  #report(how: 'error' | 'breach' | 'warning', code: string, field: DbxField, cause: string, rule?: string): undefined {
     // A set is read once for each item that uses it, but its faults are its own.
-    const finding = `${code} ${field} ${message}`;
+    const finding = `${code} ${field} ${cause}`;
     if (this.#reported?.has(finding)) return undefined;
     (this.#reported ??= new Set()).add(finding);
     const owner = this.tag === 'FLD' ? `${this.text('command')}.${this.name}` : this.name;
     const subject = /^[\w.]{1,255}$/.test(owner) ? owner : quoted(owner);
-    this.#diagnostics[how](code, `${this.tag} ${subject}: ${message}`, this.at(field), rule ?? SECTIONS[this.tag]);
+    this.diagnostics[how](code, `${this.tag} ${subject}: ${cause}`, this.at(field), rule ?? SECTIONS[this.tag]);
     return undefined;
   }
 }

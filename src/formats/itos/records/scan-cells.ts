@@ -11,15 +11,12 @@ export class Cursor {
   at = 0;
   line = 1;
   #lineStart = 0;
-  readonly text: string;
-  readonly file: string;
-  readonly diagnostics: Diagnostics;
 
-  constructor(text: string, file: string, diagnostics: Diagnostics) {
-    this.text = text;
-    this.file = file;
-    this.diagnostics = diagnostics;
-  }
+  constructor(
+    readonly text: string,
+    readonly file: string,
+    readonly diagnostics: Diagnostics,
+  ) {}
 
   get column(): number {
     return this.at - this.#lineStart + 1;

@@ -1,4 +1,3 @@
-import type { Diagnostics } from '../../../model/index.js';
 import { CARRIED, LAYOUTS, NAME, SECTIONS, type DbxField, type Tag } from '../records/layouts.js';
 import { quoted, type DbxRow } from '../records/row.js';
 
@@ -33,8 +32,8 @@ const MAX_SUBSYSTEMS = 16;
 export const MAX_SHORT_DESCRIPTION = 64;
 
 /** Whether the record has the shape of its kind, so that its fields can be trusted to be in their places. */
-export function checkShape(row: DbxRow, diagnostics: Diagnostics): boolean {
-  const { tag, raw } = row;
+export function checkShape(row: DbxRow): boolean {
+  const { tag, raw, diagnostics } = row;
   const count = LAYOUTS[tag].length + 1;
   const extra = raw.cells.findIndex((cell, index) => index >= count && cell !== '');
   if (extra >= 0) {
@@ -55,6 +54,12 @@ export function subsystemsOf(row: DbxRow): string[] {
   return row.text('subsystems').split(/\s+/).filter(Boolean);
 }
 
+function checkLength(row: DbxRow, code: string, field: DbxField, most: number, rule?: string): void {
+  const { length } = row.text(field);
+  if (length <= most) return;
+  row.breach(code, field, `${row.title(field)} has ${length} characters; the limit is ${most}`, rule);
+}
+
 /** The rules on names and text, which need no other record. */
 export function checkText(row: DbxRow): void {
   for (const [field, most] of NAMES[row.tag] ?? []) {
@@ -63,27 +68,12 @@ export function checkText(row: DbxRow): void {
       const message = `${quoted(name)} must start with a letter, and hold only letters, digits and underscores`;
       row.breach('itos-bad-name', field, message, 'ITOS 3.0');
     }
-    if (name.length > most) {
-      row.breach('itos-name-length', field, `${row.title(field)} has ${name.length} characters; the limit is ${most}`);
-    }
+    checkLength(row, 'itos-name-length', field, most);
   }
-  for (const [field, most] of TEXTS[row.tag] ?? []) {
-    const { length } = row.text(field);
-    if (length <= most) continue;
-    row.breach(
-      'itos-text-length',
-      field,
-      `${row.title(field)} has ${length} characters; the limit is ${most}`,
-      'ITOS 3.0',
-    );
-  }
-  const subsystems = subsystemsOf(row).length;
-  if (subsystems > MAX_SUBSYSTEMS) {
-    row.breach(
-      'itos-subsystem-count',
-      'subsystems',
-      `it lists ${subsystems} subsystems; the limit is ${MAX_SUBSYSTEMS}`,
-    );
+  for (const [field, most] of TEXTS[row.tag] ?? []) checkLength(row, 'itos-text-length', field, most, 'ITOS 3.0');
+  const { length } = subsystemsOf(row);
+  if (length > MAX_SUBSYSTEMS) {
+    row.breach('itos-subsystem-count', 'subsystems', `it lists ${length} subsystems; the limit is ${MAX_SUBSYSTEMS}`);
   }
 }
 

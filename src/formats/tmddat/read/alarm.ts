@@ -7,7 +7,7 @@ import {
   type ScalarType,
 } from '../../../model/index.js';
 import { ALARM_FACTS, limitsAreHex } from '../data-types.js';
-import { parseDecimal } from '../records/numbers.js';
+import { parseNumber } from '../records/numbers.js';
 import type { TmddatRow } from '../records/row.js';
 
 const level = 'warning';
@@ -34,7 +34,7 @@ function limitOf(row: TmddatRow, column: LimitColumn, type: ScalarType, hex: boo
   const digits = (hex ? /^(?:0x)?([\da-f]+)$/i : /^0x([\da-f]+)$/i).exec(text)?.[1];
   if (digits) return parseInt(digits, 16);
   const state = type.kind === 'enumerated' ? type.states.find(({ label }) => label === text) : undefined;
-  return parseDecimal(text) ?? (state ? Number(state.value) : row.decimal(column));
+  return parseNumber(text) ?? (state ? Number(state.value) : row.decimal(column));
 }
 
 function maskAlarm(row: TmddatRow, mask: number, normal: number): Partial<Alarm> {

@@ -11,7 +11,7 @@ import {
   usualDisplay,
   usualDnType,
 } from '../data-types.js';
-import { fitNumber, parseDecimal } from '../records/numbers.js';
+import { fitNumber, parseNumber } from '../records/numbers.js';
 import { readAlarm, type AlarmReading } from './alarm.js';
 import type { ConversionRecord } from './conversions.js';
 import type { TmddatRow } from '../records/row.js';
@@ -92,7 +92,7 @@ function otherLimits(decal: TmddatRow, other: TmddatRow, own: AlarmReading, thei
     other.text(it).toUpperCase(),
   );
   const isDecimal = envelope !== 'M' && !limitsAreHex(dnType ?? '', testType ?? '');
-  const spelled = (text: string): string => (isDecimal && fitNumber(parseDecimal(text) ?? NaN, WIDTHS.limit)) || text;
+  const spelled = (text: string): string => (isDecimal && fitNumber(parseNumber(text) ?? NaN, WIDTHS.limit)) || text;
   return ALARM_COLUMNS.map((column) => spelled(other.text(column))).join('|');
 }
 

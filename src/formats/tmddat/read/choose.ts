@@ -8,6 +8,7 @@ import { joinRecord } from '../records/tables.js';
 /** The files that make one database. */
 export type Choice = Partial<Record<FileKind | 'otherDecal', TmddatSource>>;
 
+const sequenceOf = ({ label }: TmddatSource): string => factOf(label, 'mapSequence');
 const versionOf = ({ label }: TmddatSource): string => factOf(label, 'version');
 
 export function modeOf({ label }: TmddatSource): RadarMode {
@@ -53,14 +54,11 @@ function chooseMap(
     const known = [...new Set(maps.map(describeMap))].join(', ') || 'no DECOM file';
     throw new UsageError('tmddat-no-such-map', `no map is "${wanted}": the set has ${known}`);
   }
-  const sequenceOf = ({ label }: TmddatSource): string => factOf(label, 'mapSequence');
   const lowest = candidates.map(sequenceOf).sort()[0];
-  const chosen = latest(
-    candidates.filter((map) => sequenceOf(map) === lowest),
-    diagnostics,
-  );
+  const versions = candidates.filter((map) => sequenceOf(map) === lowest);
+  const chosen = latest(versions, diagnostics);
   for (const other of maps) {
-    if (!chosen || (candidates.includes(other) && sequenceOf(other) === lowest)) continue;
+    if (!chosen || versions.includes(other)) continue;
     const message = `${describeMap(other)} is left out: a database has one map, and ${describeMap(chosen)} is read; --decom-map chooses`;
     const assumed = !diagnostics.validating && candidates.includes(other);
     diagnostics[assumed ? 'warning' : 'note']('tmddat-map-not-chosen', message, other.at);

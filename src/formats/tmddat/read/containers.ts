@@ -10,23 +10,10 @@ import type { DecomLayout, BlockPlace } from '../rules/placements.js';
 type DnTypes = ReadonlyMap<string, string>;
 
 function conditionOf({ when, deck }: BlockPlace): Condition | undefined {
+  const raw = ({ name }: DecomBlock) => ({ name, on: 'raw' }) as const;
   const conditions: Condition[] = [];
-  if (when) {
-    conditions.push({
-      kind: 'comparison',
-      operand: { name: when.block.name, on: 'raw' },
-      operator: '==',
-      value: when.value,
-    });
-  }
-  if (deck) {
-    conditions.push({
-      kind: 'periodic',
-      operand: { name: deck.counter.name, on: 'raw' },
-      period: deck.length,
-      phase: deck.slot,
-    });
-  }
+  if (when) conditions.push({ kind: 'comparison', operand: raw(when.block), operator: '==', value: when.value });
+  if (deck) conditions.push({ kind: 'periodic', operand: raw(deck.counter), period: deck.length, phase: deck.slot });
   return allOf(conditions);
 }
 

@@ -1,5 +1,5 @@
 import type { InputFile } from '../../../io/files.js';
-import { Diagnostics, formatDiagnostic, type Database } from '../../../model/index.js';
+import { Diagnostics, formatDiagnostic, type Database, type SourceLocation } from '../../../model/index.js';
 import type { TmddatReadOptions } from '../options.js';
 import { annotationOf } from '../facts.js';
 import { chooseSources, modeOf, type Choice } from './choose.js';
@@ -33,6 +33,18 @@ function reportOtherMode(
   diagnostics[chosen || diagnostics.validating ? 'note' : 'warning']('tmddat-mode-not-chosen', message, otherDecal.at);
 }
 
+function reportMissing({ decom, decal }: Choice, at: SourceLocation | undefined, diagnostics: Diagnostics): void {
+  if (!decom?.records.length && !decal?.records.length) {
+    diagnostics.error('tmddat-no-records', 'no DECOM or DECAL record was found; give the whole set, or its folder', at);
+  } else if (!decom?.records.length) {
+    const message = 'the set has no DECOM records, so no channel has a size or a place';
+    diagnostics.warning('tmddat-file-missing', message, decom?.at ?? at);
+  } else if (!decal?.records.length) {
+    const message = 'the set has no DECAL records, so every channel is an unsigned number';
+    diagnostics.warning('tmddat-file-missing', message, decal?.at ?? at);
+  }
+}
+
 export async function readTmddat(
   files: readonly InputFile[],
   diagnostics: Diagnostics,
@@ -41,25 +53,7 @@ export async function readTmddat(
   const errors = diagnostics.errorCount;
   const sources = await readSources(files, diagnostics);
   const choice = chooseSources(sources, options, diagnostics);
-  const at = files[0] && { file: files[0].path };
-  if (diagnostics.errorCount === errors) {
-    if (!choice.decom?.records.length && !choice.decal?.records.length) {
-      diagnostics.error(
-        'tmddat-no-records',
-        'no DECOM or DECAL record was found; give the whole set, or its folder',
-        at,
-      );
-    } else if (!choice.decom?.records.length) {
-      const message = 'the set has no DECOM records, so no channel has a size or a place';
-      diagnostics.warning('tmddat-file-missing', message, choice.decom?.at ?? at);
-    } else if (!choice.decal?.records.length) {
-      diagnostics.warning(
-        'tmddat-file-missing',
-        'the set has no DECAL records, so every channel is an unsigned number',
-        choice.decal?.at ?? at,
-      );
-    }
-  }
+  if (diagnostics.errorCount === errors) reportMissing(choice, files[0] && { file: files[0].path }, diagnostics);
   const database = readSet(choice, diagnostics);
   reportOtherMode(choice, database, options.radarMode !== undefined, diagnostics);
   if (diagnostics.validating) validateOtherMaps(sources, choice, diagnostics);

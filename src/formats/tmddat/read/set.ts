@@ -16,39 +16,29 @@ import { listLabelFacts } from '../records/labels.js';
 import { DECK_COUNTER, DERIVED, isChannelName, keyOf } from '../names.js';
 import { readChannel, type TakeConversion } from './channel.js';
 import { readContainers } from './containers.js';
-import { readConversion } from './conversions.js';
+import { readConversion, type ConversionRecord } from './conversions.js';
 import type { TmddatSource } from './files.js';
 import { readLayout } from '../rules/placements.js';
 import { TmddatRow } from '../records/row.js';
 import { CONVERSION_TABLES, TABLES } from '../records/tables.js';
 
-/** The tables' records, and those that nothing accounts for. */
-class Records {
-  readonly kept: TmddatRow[] = [];
-  readonly #diagnostics: Diagnostics;
-
-  constructor(diagnostics: Diagnostics) {
-    this.#diagnostics = diagnostics;
+/** A record with no name is a spare, or a blank that dBASE appended. One that holds anything joins `kept`. */
+function readRows(source: TmddatSource | undefined, kept: TmddatRow[], diagnostics: Diagnostics): TmddatRow[] {
+  const rows = (source?.records ?? []).map((record) => new TmddatRow(record, diagnostics));
+  for (const row of rows) {
+    if (row.name === '' && Object.values(row.cells).some((cell) => Number(cell) !== 0)) kept.push(row);
   }
+  return rows.filter(({ name }) => name !== '');
+}
 
-  /** A record with no name is a spare, or a blank that dBASE appended. */
-  named(source: TmddatSource | undefined): TmddatRow[] {
-    const rows = (source?.records ?? []).map((record) => new TmddatRow(record, this.#diagnostics));
-    for (const row of rows) {
-      if (row.name === '' && Object.values(row.cells).some((cell) => Number(cell) !== 0)) this.kept.push(row);
-    }
-    return rows.filter(({ name }) => name !== '');
+function indexRows(rows: readonly TmddatRow[]): Map<string, TmddatRow> {
+  const byKey = new Map<string, TmddatRow>();
+  for (const row of rows) {
+    const earlier = byKey.get(row.key);
+    if (earlier) row.breach('tmddat-duplicate', `this record takes the place of the one at line ${earlier.at.line}`);
+    byKey.set(row.key, row);
   }
-
-  byKey(source: TmddatSource | undefined): Map<string, TmddatRow> {
-    const rows = new Map<string, TmddatRow>();
-    for (const row of this.named(source)) {
-      const earlier = rows.get(row.key);
-      if (earlier) row.breach('tmddat-duplicate', `this record takes the place of the one at line ${earlier.at.line}`);
-      rows.set(row.key, row);
-    }
-    return rows;
-  }
+  return byKey;
 }
 
 /** Whether a record says only that its block is a root, is derived, or is not in the downlink. */
@@ -81,16 +71,9 @@ function readCcl(
   return texts;
 }
 
-function checkPairing(decals: ReadonlyMap<string, TmddatRow>, others: ReadonlyMap<string, TmddatRow>): void {
-  for (const [rows, partners] of [
-    [decals, others],
-    [others, decals],
-  ] as const) {
-    const outcome = rows === others ? ', so it is not kept' : '';
-    for (const row of rows.values()) {
-      if (!partners.has(row.key))
-        row.breach('tmddat-decal-mismatch', `the other DECAL file lacks this record${outcome}`);
-    }
+function checkPairing(rows: Map<string, TmddatRow>, partners: Map<string, TmddatRow>, outcome: string): void {
+  for (const row of rows.values()) {
+    if (!partners.has(row.key)) row.breach('tmddat-decal-mismatch', `the other DECAL file lacks this record${outcome}`);
   }
 }
 
@@ -107,15 +90,20 @@ const KEPT_FAULTS = new Set(['tmddat-bad-switch', 'tmddat-extent', 'tmddat-limit
 
 /** One map, one DECAL file and the conversions, as a database. */
 export function readSet(choice: Choice, diagnostics: Diagnostics): Database {
-  const [records, earlier] = [new Records(diagnostics), diagnostics.items.length];
-  const blocks = gatherBlocks(records.named(choice.decom));
-  const [decals, otherDecals] = [records.byKey(choice.decal), new Records(diagnostics).byKey(choice.otherDecal)];
-  if (choice.otherDecal) checkPairing(decals, otherDecals);
-  const unused = new Map(
-    Object.entries(CONVERSION_TABLES).flatMap(([code, kind]) =>
-      [...records.byKey(choice[kind])].map(([key, row]) => [`${code} ${key}`, readConversion(row)] as const),
-    ),
-  );
+  const earlier = diagnostics.items.length;
+  const kept: TmddatRow[] = [];
+  const blocks = gatherBlocks(readRows(choice.decom, kept, diagnostics));
+  const decals = indexRows(readRows(choice.decal, kept, diagnostics));
+  const otherDecals = indexRows(readRows(choice.otherDecal, [], diagnostics));
+  if (choice.otherDecal) {
+    checkPairing(decals, otherDecals, '');
+    checkPairing(otherDecals, decals, ', so it is not kept');
+  }
+  const unused = new Map<string, ConversionRecord>();
+  for (const [code, kind] of Object.entries(CONVERSION_TABLES)) {
+    const rows = indexRows(readRows(choice[kind], kept, diagnostics));
+    for (const [key, row] of rows) unused.set(`${code} ${key}`, readConversion(row));
+  }
   const take: TakeConversion = (code, key) => {
     const conversion = unused.get(`${code} ${key}`);
     if (conversion?.states ?? conversion?.curve) unused.delete(`${code} ${key}`);
@@ -155,11 +143,11 @@ export function readSet(choice: Choice, diagnostics: Diagnostics): Database {
   });
 
   for (const block of blocks.values()) {
-    for (const one of block.occurrences) if (!placed.has(one) && !isBare(one, block)) records.kept.push(one.row);
+    for (const one of block.occurrences) if (!placed.has(one) && !isBare(one, block)) kept.push(one.row);
   }
   for (const { row } of unused.values()) {
     row.note('tmddat-unused-conversion', `no channel uses this ${TABLES[row.kind].title} record; it is kept as text`);
-    records.kept.push(row);
+    kept.push(row);
   }
   const faults = diagnostics.items.slice(earlier).some(({ code }) => KEPT_FAULTS.has(code)) ? 'T' : undefined;
   return compact({
@@ -168,7 +156,7 @@ export function readSet(choice: Choice, diagnostics: Diagnostics): Database {
     containers: readContainers(blocks, layout, new Map([...keys].map((key) => [key, dnTypeOf(key)]))),
     annotations: setAnnotations(choice, {
       faults,
-      keptRecords: formatKeptRecords(records.kept),
+      keptRecords: formatKeptRecords(kept),
       ccl: ccl.get('')?.join('\n\n'),
     }),
   });

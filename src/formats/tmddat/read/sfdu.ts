@@ -1,6 +1,7 @@
+import { lineAt } from '../../../io/text.js';
 import type { Diagnostics, SourceLocation } from '../../../model/index.js';
-import { FACT_FORMS, LABEL_FACTS, labelOfName, type Label, type LabelFact } from '../records/labels.js';
-import { FACT_KEYWORDS, LENGTH_DIGITS, MARKER_START, PRODUCTS, SFDU_START } from '../records/sfdu.js';
+import { HEADER_FACTS, LABEL_FACTS, labelOfName, type Label, type LabelFact } from '../records/labels.js';
+import { LENGTH_DIGITS, MARKER_START, PRODUCTS, SFDU_START } from '../records/sfdu.js';
 import { TABLE_KINDS, type TableKind } from '../records/tables.js';
 
 const RULE = 'SES-115 4.2.2';
@@ -14,7 +15,7 @@ export interface SfduBody {
 }
 
 const KEYWORDS = [
-  ...Object.values(FACT_KEYWORDS),
+  ...LABEL_FACTS.map((fact) => HEADER_FACTS[fact].keyword),
   ...['PROCESS_TIME', 'DATA_TYPE', 'DATA_SET_NAME', 'DATA_OBJECT_TYPE', 'DECAL_NAME', 'RADAR_MODE'],
   ...['DELIMITER', 'PRODUCT_NAME', 'TYPE', 'PROTOCOL'],
 ];
@@ -26,11 +27,7 @@ const marker = (delimiter: string, rest: string): RegExp =>
 const START_MARKER = marker('SMARKER', '(?:\\s*(?:PRODUCT_NAME|TYPE)=\\w+)*(?:\\s*PROTOCOL=NONE)?(?:[ \\t]*\\n)?');
 const END_MARKER = marker('EMARKER', '(?:\\s*PRODUCT_NAME=\\w+)?(?:[ \\t]*\\n)?');
 
-function lineEnds(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
+const lineEnds = (text: string): number => lineAt(text, text.length) - 1;
 
 function keywordsIn(text: string): Map<string, string> {
   const lines = text.replace(KEYWORD_START, (keyword, at: number) =>
@@ -62,11 +59,13 @@ function labelOf(
   if (!kind) return undefined;
   const facts: Partial<Record<LabelFact, string>> = {};
   for (const fact of LABEL_FACTS) {
-    const text = keywords.get(FACT_KEYWORDS[fact]);
+    const { keyword, form } = HEADER_FACTS[fact];
+    const text = keywords.get(keyword);
     if (!text) continue;
-    const stated = (facts[fact] = normalFact(fact, text));
-    if (FACT_FORMS[fact].test(stated)) continue;
-    diagnostics.breach('tmddat-sfdu-keyword', `${FACT_KEYWORDS[fact]}=${text} is not in its proper form`, at, RULE);
+    const stated = normalFact(fact, text);
+    facts[fact] = stated;
+    if (form.test(stated)) continue;
+    diagnostics.breach('tmddat-sfdu-keyword', `${keyword}=${text} is not in its proper form`, at, RULE);
   }
   for (const [keyword, text] of keywords) {
     if (!KEYWORDS.includes(keyword)) diagnostics.warning('tmddat-sfdu-unknown', `${keyword}=${text} is not kept`, at);

@@ -5,54 +5,38 @@ export type RadarMode = 'mapping' | 'standby';
 
 export type FileKind = TableKind | 'ccl';
 
+/**
+ * What a header may say of a file: the keyword of each fact, its usual value, and the form that keeps it safe in a file
+ * name or a header.
+ */
+export const HEADER_FACTS = {
+  mapSequence: { keyword: 'MAP_SEQUENCE_NUMBER', usual: '0', form: /^[0-7]$/ },
+  mapName: { keyword: 'MAP_NAME', usual: undefined, form: /^[ -`{-~]{1,12}$/ },
+  version: { keyword: 'VERSION_ID', usual: '1.0', form: /^[1-9A-Z]\.[0-9A-Z]$/ },
+  sclkStart: { keyword: 'SCLK_START_VALUE', usual: '00000000:00:0:0', form: /^\d{8}:\d\d:\d:\d$/ },
+  sclkStop: { keyword: 'SCLK_STOP_VALUE', usual: '99999999:00:0:0', form: /^\d{8}:\d\d:\d:\d$/ },
+  missionId: { keyword: 'MISSION_ID', usual: '4', form: /^[ -~]+$/ },
+  missionName: { keyword: 'MISSION_NAME', usual: 'MAGELLAN', form: /^[ -~]+$/ },
+  spacecraftId: { keyword: 'SPACECRAFT_ID', usual: '18', form: /^[ -~]+$/ },
+  spacecraftName: { keyword: 'SPACECRAFT_NAME', usual: 'MAGELLAN', form: /^[ -~]+$/ },
+};
+
+export type LabelFact = keyof typeof HEADER_FACTS;
+
+export const LABEL_FACTS = Object.keys(HEADER_FACTS) as LabelFact[];
+
 /** What a file's name or SFDU header says of it. */
-export interface Label {
+export interface Label extends Readonly<Partial<Record<LabelFact, string>>> {
   readonly kind: FileKind;
-  readonly mapSequence?: string;
-  readonly mapName?: string;
   readonly radarMode?: RadarMode;
-  readonly version?: string;
-  readonly sclkStart?: string;
-  readonly sclkStop?: string;
-  readonly missionId?: string;
-  readonly missionName?: string;
-  readonly spacecraftId?: string;
-  readonly spacecraftName?: string;
 }
-
-export type LabelFact = Exclude<keyof Label, 'kind' | 'radarMode'>;
-
-const DEFAULTS: Readonly<Record<Exclude<LabelFact, 'mapName'>, string>> = {
-  mapSequence: '0',
-  version: '1.0',
-  sclkStart: '00000000:00:0:0',
-  sclkStop: '99999999:00:0:0',
-  missionId: '4',
-  missionName: 'MAGELLAN',
-  spacecraftId: '18',
-  spacecraftName: 'MAGELLAN',
-};
-
-/** The form of each fact, which keeps it safe in a file name or a header. */
-export const FACT_FORMS: Readonly<Record<LabelFact, RegExp>> = {
-  mapSequence: /^[0-7]$/,
-  mapName: /^[ -`{-~]{1,12}$/,
-  version: /^[1-9A-Z]\.[0-9A-Z]$/,
-  sclkStart: /^\d{8}:\d\d:\d:\d$/,
-  sclkStop: /^\d{8}:\d\d:\d:\d$/,
-  missionId: /^[ -~]+$/,
-  missionName: /^[ -~]+$/,
-  spacecraftId: /^[ -~]+$/,
-  spacecraftName: /^[ -~]+$/,
-};
-
-export const LABEL_FACTS = Object.keys(FACT_FORMS) as LabelFact[];
 
 /** Each file has its own of these. The rest hold for the whole set. */
 const FILE_FACTS: readonly LabelFact[] = ['version', 'sclkStart', 'sclkStop'];
 
+/** A fact of a label, or its usual value. A map is usually named after its number. */
 export function factOf(label: Label, fact: LabelFact): string {
-  return label[fact] ?? (fact === 'mapName' ? `MAP${factOf(label, 'mapSequence')}` : DEFAULTS[fact]);
+  return label[fact] ?? HEADER_FACTS[fact].usual ?? `MAP${factOf(label, 'mapSequence')}`;
 }
 
 export function isDefault(label: Label, fact: LabelFact): boolean {

@@ -1,6 +1,6 @@
 import type { Diagnostics, SourceLocation } from '../../../model/index.js';
 import { keyOf } from '../names.js';
-import { parseDecimal } from './numbers.js';
+import { parseNumber } from './numbers.js';
 import { TABLES, type TmddatCells, type SourceRecord, type TableKind } from './tables.js';
 
 /** A record that reads its own cells, and reports their faults. */
@@ -45,7 +45,7 @@ export class TmddatRow implements SourceRecord {
   /** NaN for a cell that holds no number. */
   decimal(column: string): number {
     const text = this.text(column);
-    const value = parseDecimal(text);
+    const value = parseNumber(text);
     if (value !== undefined) return value;
     const cause = text === '' ? 'is blank, and needs a number' : `is "${text}", which is not a number`;
     const hint = /\d,\d/.test(text) ? '; use a decimal point, and no commas' : '';

@@ -1,4 +1,4 @@
-import { factOf, fileNames, type Label, type LabelFact } from './labels.js';
+import { factOf, fileNames, HEADER_FACTS, type Label, type LabelFact } from './labels.js';
 import type { TableKind } from './tables.js';
 
 const LINE_END = '\r\n';
@@ -22,18 +22,6 @@ export const PRODUCTS: Readonly<Record<TableKind, Product>> = {
   status: { name: 'STATUS', objectType: 'DECAL4', type: 'NJPL1I000174', decalName: 'STATUS' },
 };
 
-export const FACT_KEYWORDS: Readonly<Record<LabelFact, string>> = {
-  missionId: 'MISSION_ID',
-  spacecraftName: 'SPACECRAFT_NAME',
-  spacecraftId: 'SPACECRAFT_ID',
-  missionName: 'MISSION_NAME',
-  mapSequence: 'MAP_SEQUENCE_NUMBER',
-  version: 'VERSION_ID',
-  mapName: 'MAP_NAME',
-  sclkStart: 'SCLK_START_VALUE',
-  sclkStop: 'SCLK_STOP_VALUE',
-};
-
 const MAP_NAME_WIDTH = 12;
 
 function labelled(label: string, value: string): string {
@@ -46,7 +34,7 @@ export function joinLines(lines: readonly string[]): string {
 
 function keywordsOf(label: Label, product: Product, date: Date): string[] {
   const facts = (...names: LabelFact[]): string[] =>
-    names.map((fact) => `${FACT_KEYWORDS[fact]}=${factOf(label, fact)}`);
+    names.map((fact) => `${HEADER_FACTS[fact].keyword}=${factOf(label, fact)}`);
   const common = [
     ...facts('missionId', 'spacecraftName', 'spacecraftId', 'missionName'),
     `PROCESS_TIME=${date.toISOString().slice(0, -1)}`,

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../../model/index.js';
+import type { TmddatRow } from '../records/row.js';
 import { blocksAbove, compareText, findRoots, type DecomBlock, type Blocks, type DecomEntry } from './blocks.js';
 import { DECK_COUNTER, deckLength, DERIVED, FRAMES_PER_CYCLE, isChannelName } from '../names.js';
 
@@ -26,10 +27,14 @@ interface Survey {
   readonly isCountable: (block: DecomBlock) => boolean;
 }
 
-const LEFT_OUT = 'so it is not decoded there';
-
-function sharesRoot({ roots }: Survey, a: string, b: string): boolean {
+function sharesRoot(roots: Survey['roots'], a: string, b: string): boolean {
   return [...(roots.get(a) ?? [])].some((root) => roots.get(b)?.has(root));
+}
+
+/** Reports why a block is not decoded at the place that a record gives. */
+function leaveOut(row: TmddatRow, code: string, cause: string): false {
+  row.breach(code, `${cause}, so it is not decoded there`);
+  return false;
 }
 
 /** False when the record's condition has no meaning. */
@@ -37,10 +42,7 @@ function switchOf({ row, parent, switch: key }: DecomEntry, survey: Survey): Blo
   const [text, name] = [row.text('CASE'), row.text('SWITCH')];
   if (!text && !name) return undefined;
   const block = survey.blocks.get(key);
-  const refuse = (message: string): false => {
-    row.breach('tmddat-bad-switch', `${message}, ${LEFT_OUT}`);
-    return false;
-  };
+  const refuse = (cause: string): false => leaveOut(row, 'tmddat-bad-switch', cause);
   if (!text || !name) return refuse(name ? `SWITCH ${name} has no CASE` : `CASE ${text} has no SWITCH`);
   if (!block) return refuse(`no record defines its SWITCH, ${name}`);
   if (!survey.isCountable(block)) return refuse(`its SWITCH, ${name}, is not a whole number of 1 to 64 bits`);
@@ -71,11 +73,8 @@ function placeIn(
   const { row, frequency, offset, size } = occurrence;
   const room = parent.main.size;
   const [length, counter] = [deckLength(frequency), survey.blocks.get(DECK_COUNTER)];
-  const counted = counter && survey.isCountable(counter) && sharesRoot(survey, parent.key, counter.key);
-  const refuse = (message: string): false => {
-    row.breach('tmddat-extent', `${message}, ${LEFT_OUT}`);
-    return false;
-  };
+  const counted = counter && survey.isCountable(counter) && sharesRoot(survey.roots, parent.key, counter.key);
+  const refuse = (cause: string): false => leaveOut(row, 'tmddat-extent', cause);
   const past = `OFFSET ${offset} is past the ${room} bits of ${parent.name}`;
   if (offset < room && (!length || !counted || occurrence.switch === DECK_COUNTER)) {
     if (offset + size > room) {
@@ -95,12 +94,12 @@ function placementOf(block: DecomBlock, occurrence: DecomEntry, survey: Survey):
   const { row, frequency, size } = occurrence;
   if (occurrence.parent === '' || occurrence.parent === DERIVED) return undefined;
   const parent = survey.blocks.get(occurrence.parent);
-  if (!parent) row.breach('tmddat-no-parent', `no record defines its PARENT, ${row.text('PARENT')}, ${LEFT_OUT}`);
+  if (!parent) leaveOut(row, 'tmddat-no-parent', `no record defines its PARENT, ${row.text('PARENT')}`);
   if (!parent || (frequency === 0 && isChannelName(block.name))) return undefined;
   if (frequency > FRAMES_PER_CYCLE) {
     row.warning('tmddat-frequency', `FREQUENCY ${frequency} is more than the ${FRAMES_PER_CYCLE} frames of a cycle`);
   }
-  if (size === 0) row.breach('tmddat-extent', `its SIZE is 0, ${LEFT_OUT}`);
+  if (size === 0) leaveOut(row, 'tmddat-extent', 'its SIZE is 0');
   const [when, place] = [switchOf(occurrence, survey), placeIn(parent, occurrence, survey)];
   return size === 0 || when === false || !place ? undefined : { block, occurrence, when, ...place };
 }
@@ -129,7 +128,7 @@ export function readLayout(
   const roots = findRoots(blocks);
   if (diagnostics.errorCount > errors) return undefined;
   const inDeck = ({ frequency, parent }: DecomEntry): boolean =>
-    !!deckLength(frequency) && [...(roots.get(parent) ?? [])].some((root) => roots.get(DECK_COUNTER)?.has(root));
+    !!deckLength(frequency) && sharesRoot(roots, parent, DECK_COUNTER);
   const isSteady = (one: DecomEntry): boolean =>
     !one.switch && !inDeck(one) && (one.frequency > 0 || !isChannelName(one.row.name));
   const lacking = new Map<string, string | undefined>();
@@ -152,17 +151,11 @@ export function readLayout(
   const placements = sorted.filter((placement, at) => {
     const before = sorted[at - 1];
     if (!before || byPlace(before, placement) !== 0) return true;
-    placement.occurrence.row.breach(
-      'tmddat-duplicate',
-      `line ${before.occurrence.row.at.line} gives it the same place`,
-    );
+    const message = `line ${before.occurrence.row.at.line} gives it the same place`;
+    placement.occurrence.row.breach('tmddat-duplicate', message);
     return false;
   });
-  placements
-    .find(({ deck }) => deck)
-    ?.occurrence.row.note(
-      'tmddat-deck-inferred',
-      `the slots of this deck and any others follow ${DECK_COUNTER}, which is inferred`,
-    );
+  const inferred = `the slots of this deck and any others follow ${DECK_COUNTER}, which is inferred`;
+  placements.find(({ deck }) => deck)?.occurrence.row.note('tmddat-deck-inferred', inferred);
   return { placements, countedRoots: roots.get(DECK_COUNTER) ?? new Set() };
 }

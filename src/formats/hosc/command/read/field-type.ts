@@ -1,3 +1,4 @@
+import { parseDecimal } from '../../../../io/numbers.js';
 import {
   compact,
   polynomial,
@@ -9,7 +10,6 @@ import {
   type ValidRange,
   type Value,
 } from '../../../../model/index.js';
-import { NUMBER } from '../../delivery/cells.js';
 import { shown } from '../../delivery/rows.js';
 import { annotate } from '../../facts.js';
 import type { CommandFieldRow } from '../../rules/fields.js';
@@ -86,8 +86,7 @@ export function valueOfData(
   refuse: Refuse,
 ): Value | undefined {
   const { INPUT_DATA_TYPE: input } = field;
-  const loose = (input === 'D' || input === 'G') && NUMBER.test(data) && Number.isFinite(Number(data));
-  const value = parseInput(data, input) ?? (loose ? Number(data) : undefined);
+  const value = input === 'D' || input === 'G' ? parseDecimal(data) : parseInput(data, input);
   if (value === undefined || (typeof value === 'string') !== (kind === 'string')) {
     return refuse(`${shown(data)} of input type ${shown(input)} is no value of ${field.UPLINK_DATA_TYPE}`);
   }

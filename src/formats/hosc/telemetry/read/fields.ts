@@ -6,7 +6,7 @@ import { ONCE, isClear, reachOf, spacingsOf, type Spacing } from '../../shared/s
 import { compositionOf } from '../defaults.js';
 import { Facts } from '../facts.js';
 import { presenceOf } from './selectors.js';
-import { sizeOf, type Measurement, type TlmSource } from './source.js';
+import { sizeOf, type TlmSource } from './source.js';
 import type { Stream } from './streams.js';
 
 /** The samples of one measurement in one stream. */
