@@ -2,6 +2,8 @@ import { SaxesParser } from 'saxes';
 import type { Diagnostics } from '../model/diagnostics.js';
 
 export const MAX_XML_DEPTH = 200;
+/** That of XML Signature, whose element may follow the content of any signed document. */
+export const SIGNATURE_NAMESPACE = 'http://www.w3.org/2000/09/xmldsig#';
 
 export interface XmlAttribute {
   readonly name: string;

@@ -5,10 +5,10 @@ import { SaxesParser } from 'saxes';
 import type { InputFile } from '../../io/files.js';
 import { decodeText } from '../../io/text.js';
 import { XtcekitError, type Diagnostics, type SourceLocation } from '../../model/diagnostics.js';
-import { MAX_XML_DEPTH } from '../../xml/scan.js';
+import { MAX_XML_DEPTH, SIGNATURE_NAMESPACE } from '../../xml/scan.js';
 
 export const NAMESPACES = {
-  ds: 'http://www.w3.org/2000/09/xmldsig#',
+  ds: SIGNATURE_NAMESPACE,
   ec: 'http://www.w3.org/2001/10/xml-exc-c14n#',
   xenc: 'http://www.w3.org/2001/04/xmlenc#',
 };

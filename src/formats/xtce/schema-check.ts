@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { readInputFile, type InputFile } from '../../io/files.js';
 import { decodeText } from '../../io/text.js';
 import { Diagnostics, UsageError } from '../../model/index.js';
+import { SIGNATURE_NAMESPACE } from '../../xml/scan.js';
 import { openDocument } from './parse.js';
 
 type Libxml = typeof import('libxml2-wasm');
 
 /** The address under which the 1.2 and 1.3 schemas import xml.xsd. It is only ever answered from the folder. */
 const XML_SCHEMA_ADDRESS = 'http://www.w3.org/2001/03/xml.xsd';
-const SIGNATURE_NAMESPACE = 'http://www.w3.org/2000/09/xmldsig#';
 const LAST_EXACT_LINE = 65_535;
 
 /** With no document type, nothing is left that could name an entity or a DTD. Line numbers stay as they were. */

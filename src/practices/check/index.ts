@@ -1,5 +1,6 @@
 import { HEADER_CONTAINER } from '../../formats/xtce/dem-header.js';
 import type { Diagnostic, Diagnostics } from '../../model/diagnostics.js';
+import { SIGNATURE_NAMESPACE } from '../../xml/scan.js';
 import type { XmlDocument, XmlElement } from '../../xml/tree.js';
 import { checkAncillaryData } from './ancillary.js';
 import { catalogueOf, type XtceItem } from './catalogue.js';
@@ -14,8 +15,6 @@ import { checkPrefixes, checkSystems } from './systems.js';
 import { TABLES } from './tables/index.js';
 import type { TopicClaims } from './topics.js';
 import { checkType } from './types.js';
-
-const SIGNATURE_NAMESPACE = 'http://www.w3.org/2000/09/xmldsig#';
 
 function withoutSignature(root: XmlElement): XmlElement {
   const isSignature = ({ name, prefix, attributes }: XmlElement): boolean => {
