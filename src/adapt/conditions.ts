@@ -4,9 +4,12 @@ import {
   intersect,
   isEmptyInterval,
   isNumeric,
+  operandsOf,
+  sameData,
   type Comparison,
   type Condition,
   type Interval,
+  type Operand,
   type State,
 } from '../model/index.js';
 
@@ -39,4 +42,12 @@ export function conditionIntervals(condition: Condition, states: readonly State[
   const narrow = (sofar: Interval[], part: Interval[]): Interval[] =>
     sofar.filter((one) => !isEmptyInterval(one)).flatMap((one) => part.map((other) => intersect(one, other)));
   return parts.reduce(narrow, [{}]);
+}
+
+/** What a condition reads, if that is the latest value of one leaf of a parameter, and so can be named in a flat table. */
+export function findSoleOperand(condition: Condition): Operand | undefined {
+  const [operand, ...others] = operandsOf(condition);
+  if (!operand || operand.scope || operand.instance || operand.path?.some((step) => typeof step === 'number'))
+    return undefined;
+  return others.every((other) => sameData(other, operand)) ? operand : undefined;
 }

@@ -1,12 +1,15 @@
 import {
   allOf,
+  groupBy,
   leafName,
+  type Argument,
   type BitRun,
   type Condition,
   type Container,
   type ContainerEntry,
   type Encoding,
   type Entry,
+  type Parameter,
   type ScalarType,
 } from '../model/index.js';
 import { addFixed, findEnd, ifFixed, measureSamples, placeSteps } from './places.js';
@@ -19,6 +22,8 @@ export interface FlatField {
   readonly entry: Exclude<Entry, ContainerEntry>;
   /** The leaf name of a parameter or argument; else the entry's own name, or empty. */
   readonly name: string;
+  /** The whole parameter or argument that it is a leaf of. */
+  readonly item?: Parameter | Argument;
   readonly path: readonly string[];
   readonly type?: ScalarType;
   readonly encoding?: Encoding;
@@ -35,7 +40,7 @@ export interface FlatField {
 }
 
 /** What the fields of one entry share. */
-type FieldOwner = Pick<FlatField, 'entry' | 'name' | 'path' | 'condition'>;
+type FieldOwner = Pick<FlatField, 'entry' | 'name' | 'item' | 'path' | 'condition'>;
 
 interface SampleSeries {
   readonly offset: IfFixed;
@@ -79,18 +84,18 @@ class Flattener {
     } else if (part.kind === 'bits') {
       if (part.entry) this.#add({ entry: part.entry, name, path: [], condition, sizeInBits: part.size, ...series });
     } else if (entry.kind !== 'container') {
-      this.#addValue({ entry, name, path: [], condition }, part.shape, series);
+      this.#addValue({ entry, name, item: part.item, path: [], condition }, part.shape, series);
     }
   }
 
   #addValue(owner: FieldOwner, shape: ValueShape, series: SampleSeries): void {
     if (shape.kind === 'scalar') {
-      const { entry, path, condition } = owner;
+      const { entry, item, path, condition } = owner;
       const { type, encoding, runs } = shape;
       const { offset, count, stride } = series;
       const name = leafName(owner.name, path);
       const sizeInBits = ifFixed(encoding?.sizeInBits);
-      return this.#add({ entry, name, condition, path, type, encoding, runs, offset, sizeInBits, count, stride });
+      return this.#add({ entry, name, item, condition, path, type, encoding, runs, offset, sizeInBits, count, stride });
     }
     this.#addEach(series, (at) => {
       if (shape.kind === 'array') this.#addElements(owner, shape, at, 1);
@@ -164,4 +169,30 @@ export function extentOf(fields: readonly FlatField[]): IfFixed {
     extent = Math.max(extent, firstEnd, firstEnd + (count - 1) * step);
   }
   return extent;
+}
+
+/** Why a field has no fixed place, if it has none. */
+export function whyUnfixed({ entry, offset, sizeInBits, count, stride }: FlatField): string | undefined {
+  if (entry.kind === 'opaque') return `it is ${entry.what}`;
+  if (sizeInBits === undefined) return 'its size depends on the message';
+  if (offset === undefined) return 'its position depends on the message';
+  if (count === undefined || (count > 1 && stride === undefined)) return 'its number of samples depends on the message';
+  return undefined;
+}
+
+/** Where each sample of a field with a fixed place starts. */
+export function listStarts({ entry, offset = 0, count = 1, stride = 0 }: FlatField): number[] {
+  checkFieldCount(count, entry);
+  return Array.from({ length: count }, (_, sample) => offset + sample * stride);
+}
+
+/** The fields that hold each parameter, by leaf name. */
+export function groupPlacements(fields: readonly FlatField[]): Map<string, FlatField[]> {
+  const placements = fields.filter(({ entry }) => entry.kind === 'parameter');
+  return groupBy(placements, ({ name }) => name);
+}
+
+/** The different encodings in which some fields are sent. */
+export function listEncodings(fields: readonly FlatField[] = []): Encoding[] {
+  return [...new Set(fields.flatMap(({ encoding }) => encoding ?? []))];
 }

@@ -1,11 +1,13 @@
 import {
   allOf,
+  apidSignature,
   byQualifiedName,
   conjunctsOf,
   isNumeric,
   leafNameOf,
   qualifiedName,
   type Argument,
+  type BitRun,
   type Command,
   type Comparison,
   type Condition,
@@ -13,13 +15,16 @@ import {
   type Database,
   type FixedBits,
   type Numeric,
+  type Significance,
   type Topic,
   type Value,
   type Verifier,
 } from '../model/index.js';
-import { flatFields, type FlatField } from './flat-fields.js';
+import { extentOf, flatFields, type FlatField } from './flat-fields.js';
 import { commandChain, inheritanceChain, inheritedCriteria } from './inheritance.js';
+import { ifFixed } from './places.js';
 import { layoutScope, type LayoutScope } from './planner.js';
+import { spanOf } from './runs.js';
 
 /** A whole message, for formats that have no inheritance and no nesting. */
 export interface FlatMessage {
@@ -30,6 +35,10 @@ export interface FlatMessage {
   readonly signature: readonly FixedBits[];
   /** The inherited criteria that do not. */
   readonly otherCriteria?: Condition;
+  /** What its signature gives the bits of a CCSDS APID. A DEM has none. */
+  readonly apid?: number;
+  /** The bits that its stated size, its signature and its fields with fixed places take. */
+  readonly leastSize: number;
 }
 
 export interface FlatCommand {
@@ -37,8 +46,16 @@ export interface FlatCommand {
   /** Inherited ones first. One that a descendant assigns is hidden, with that value. */
   readonly arguments: readonly Argument[];
   readonly verifiers: readonly Verifier[];
+  /** These two are its own, or else those of the nearest base that has one. */
+  readonly significance?: Significance;
+  readonly accessGroup?: string;
   /** Absent when the command has no layout. */
   readonly message?: FlatMessage;
+}
+
+/** The value that a signature gives to exactly these bits. */
+export function findSignedValue(signature: readonly FixedBits[], run: Partial<BitRun>): Numeric | undefined {
+  return signature.find(({ offset, sizeInBits }) => offset === run.offset && sizeInBits === run.sizeInBits)?.value;
 }
 
 function rawValueOf({ operand, value }: Comparison, { type }: FlatField): Numeric | undefined {
@@ -77,13 +94,12 @@ export function flatMessage(container: Container, scope: LayoutScope): FlatMessa
       signature.push(bits);
   }
   signature.sort((a, b) => a.offset - b.offset);
-  return {
-    container,
-    fields,
-    topic: chain.findLast((link) => link.topic)?.topic,
-    signature,
-    otherCriteria: allOf(others),
-  };
+  const topic = chain.findLast((link) => link.topic)?.topic;
+  const signed = topic ? undefined : findSignedValue(signature, apidSignature(0));
+  const apid = signed === undefined ? undefined : Number(signed);
+  let leastSize = Math.max(ifFixed(container.sizeInBits) ?? 0, spanOf(signature));
+  for (const field of fields) leastSize = Math.max(leastSize, extentOf([field]) ?? 0);
+  return { container, fields, topic, signature, otherCriteria: allOf(others), apid, leastSize };
 }
 
 /** The containers that are whole telemetry messages: not abstract, and not merely a part of another. */
@@ -120,6 +136,8 @@ export function flatCommand(command: Command, commands: ReadonlyMap<string, Comm
     command,
     arguments: all,
     verifiers: chain.flatMap((link) => link.verifiers ?? []),
+    significance: chain.findLast((link) => link.significance)?.significance,
+    accessGroup: chain.findLast((link) => link.accessGroup)?.accessGroup,
     message: container && flatMessage(container, { ...scope, arguments: byQualifiedName(all) }),
   };
 }
@@ -129,4 +147,10 @@ export function flatCommands(database: Database): FlatCommand[] {
   const scope = layoutScope(database);
   const commands = byQualifiedName(database.commands);
   return database.commands.filter(({ abstract }) => !abstract).map((command) => flatCommand(command, commands, scope));
+}
+
+/** The arguments that no field of a command holds. */
+export function listUnsentArguments({ arguments: all, message }: FlatCommand): Argument[] {
+  const sent = new Set(message?.fields.map(({ item }) => item));
+  return all.filter((argument) => !sent.has(argument));
 }

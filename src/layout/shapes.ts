@@ -1,14 +1,25 @@
-import { isScalarType, type BitRun, type DataType, type Encoding, type IntegerValue } from '../model/index.js';
+import {
+  isScalarType,
+  type BitRun,
+  type DataType,
+  type Encoding,
+  type IntegerValue,
+  type ScalarType,
+} from '../model/index.js';
 import { addFixed, ifFixed, measureSamples } from './places.js';
 import type { IfFixed, ValueShape } from './plan.js';
 import { spanOf } from './runs.js';
 
+/** The type with each scalar in it replaced. */
+export function mapScalars<T extends DataType>(type: T, replace: (scalar: ScalarType) => ScalarType): T {
+  if (isScalarType(type)) return replace(type) as T;
+  if (type.kind === 'array') return { ...type, element: mapScalars(type.element, replace) };
+  return { ...type, members: type.members.map((member) => ({ ...member, type: mapScalars(member.type, replace) })) };
+}
+
 /** The type with every scalar in it sent in another encoding. */
 export function withEncoding<T extends DataType>(type: T, encoding: Encoding | undefined): T {
-  if (!encoding) return type;
-  if (type.kind === 'array') return { ...type, element: withEncoding(type.element, encoding) };
-  if (type.kind !== 'aggregate') return { ...type, encoding };
-  return { ...type, members: type.members.map((member) => ({ ...member, type: withEncoding(member.type, encoding) })) };
+  return encoding ? mapScalars(type, (scalar) => ({ ...scalar, encoding })) : type;
 }
 
 /** Whether it is a scalar, or scalars side by side, so that one flat field holds it. */

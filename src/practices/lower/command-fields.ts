@@ -1,8 +1,16 @@
 import type { ItemReport } from '../../adapt/item-report.js';
 import { encodeValue } from '../../codec/encode/single-value.js';
-import type { FlatCommand, FlatField, FlatMessage } from '../../layout/index.js';
+import {
+  findSignedValue,
+  listEncodings,
+  type FlatCommand,
+  type FlatField,
+  type FlatMessage,
+} from '../../layout/index.js';
 import {
   compact,
+  equalitiesOf,
+  findMember,
   isScalarType,
   leafNameOf,
   leafSamples,
@@ -12,7 +20,6 @@ import {
   type Argument,
   type DataType,
   type Entry,
-  type Member,
   type Numeric,
   type ScalarType,
   type Value,
@@ -106,11 +113,10 @@ function offsetIfSame(field: FlatField, encoding: DemEncoding): number | undefin
   return field.count === 1 && !field.runs && sameData(encoding, field.encoding) ? field.offset : undefined;
 }
 
-/** Whether a leaf has several elements, and the innermost member that holds it. */
-function descend(whole: DataType, path: readonly string[]): { inArray: boolean; member?: Member } {
-  if (whole.kind === 'array') return { ...descend(whole.element, path), inArray: true };
-  const member = whole.kind === 'aggregate' ? whole.members.find(({ name }) => name === path[0]) : undefined;
-  return member ? { member, ...descend(member.type, path.slice(1)) } : { inArray: false };
+/** Whether a leaf has several elements. */
+function isInArray(type: DataType, path: readonly string[]): boolean {
+  if (type.kind !== 'aggregate') return type.kind === 'array';
+  return type.members.some((member) => member.name === path[0] && isInArray(member.type, path.slice(1)));
 }
 
 function argumentField(
@@ -122,12 +128,11 @@ function argumentField(
 ): CommandField[] {
   const { lowering } = scope;
   const isPart = !isScalarType(whole.type);
-  const { inArray, member } = descend(whole.type, field.path);
-  let name = inArray ? `${field.name}_${sample}` : field.name;
+  let name = isInArray(whole.type, field.path) ? `${field.name}_${sample}` : field.name;
   while (isPart && scope.names.has(name)) name += '_';
   scope.names.add(name);
   const report = scope.report.part(name, whole.source);
-  const carrier = carrierOf(type, field.encoding ? [field.encoding] : [], report, lowering.roomyText);
+  const carrier = carrierOf(type, listEncodings([field]), report, lowering.roomyText);
   if (!carrier.carries) {
     report.warn(
       'lower-field-omitted',
@@ -142,7 +147,8 @@ function argumentField(
     return valueField(sole, type, carrier.encoding, field, report, isPart ? undefined : whole.name);
   const encoding = narrowText(carrier.encoding, field.encoding);
   const held = lowerType(type, { ...carrier, encoding, commanded: true, lowerUnits: lowering.lowerUnits }, report);
-  const initialValue = pick(whole.initialValue ?? whole.type.initialValue) ?? member?.initialValue;
+  const initialValue =
+    pick(whole.initialValue ?? whole.type.initialValue) ?? findMember(whole.type, field.path)?.initialValue;
   const source = isPart ? compact({ ...whole, name, type, initialValue }) : whole;
   const argument = compact({
     name: lowering.namer.name('argument', `${scope.name}.${name}`, name, typeLetters(type, held.type), report),
@@ -161,16 +167,12 @@ function argumentField(
 }
 
 function parameterField(field: FlatField, message: FlatMessage, scope: CommandScope): CommandField[] {
-  const assigned = message.signature.find(
-    ({ offset, sizeInBits }) => offset === field.offset && sizeInBits === field.sizeInBits,
-  );
-  if (assigned) return [{ ...fixedField(assigned.sizeInBits, assigned.value), sourceOffset: field.offset }];
+  const { offset, sizeInBits = 0 } = field;
+  const assigned = findSignedValue(message.signature, field);
+  if (assigned !== undefined) return [{ ...fixedField(sizeInBits, assigned), sourceOffset: offset }];
   const lowered = scope.parameters.get(field.name);
-  const { otherCriteria: criteria } = message;
-  for (const criterion of criteria?.kind === 'all' ? criteria.conditions : [criteria]) {
-    if (criterion?.kind !== 'comparison' || criterion.operator !== '==' || typeof criterion.value === 'object')
-      continue;
-    if (!lowered?.carries || leafNameOf(criterion.operand) !== field.name) continue;
+  const criterion = equalitiesOf(message.otherCriteria).find(({ operand }) => leafNameOf(operand) === field.name);
+  if (criterion && lowered?.carries) {
     const { encoding } = lowered;
     const type = criterion.operand.on === 'raw' ? { kind: encoding.kind } : lowered.source.type;
     return valueField(criterion.value, type, encoding, field, scope.report.part(field.name));
@@ -214,7 +216,6 @@ function padded(fields: readonly CommandField[]): CommandField[] {
 export function commandFields(scope: CommandScope): CommandField[] {
   const { flat, report } = scope;
   const { message } = flat;
-  const argumentsByName = new Map(flat.arguments.map((argument) => [argument.name, argument]));
   const samplesSeen = new Map<string, number>();
   const fields: CommandField[] = [];
   for (const field of message?.fields ?? []) {
@@ -229,7 +230,7 @@ export function commandFields(scope: CommandScope): CommandField[] {
     }
     if (field.condition)
       report.warn('lower-field-unconditional', `its DEM always carries ${field.name || 'a conditional field'}`);
-    const whole = entry.kind === 'argument' ? argumentsByName.get(entry.argument) : undefined;
+    const whole = entry.kind === 'argument' ? field.item : undefined;
     for (let repeat = 0; repeat < count; repeat++) {
       const sample = samplesSeen.get(`${entry.kind} ${field.name}`) ?? 0;
       samplesSeen.set(`${entry.kind} ${field.name}`, sample + 1);
@@ -240,7 +241,7 @@ export function commandFields(scope: CommandScope): CommandField[] {
           ...fixedField(entry.sizeInBits, entry.value, origin),
           sourceOffset: count === 1 ? field.offset : undefined,
         });
-      } else if (sample > 0 && !(whole && descend(whole.type, field.path).inArray)) {
+      } else if (sample > 0 && !(whole && isInArray(whole.type, field.path))) {
         if (sample === 1)
           report.warn('lower-field-repeated', `its DEM carries ${field.name} once, where the source repeats it`);
       } else if (entry.kind === 'parameter') fields.push(...parameterField(field, message, scope));

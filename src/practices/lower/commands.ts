@@ -1,5 +1,5 @@
 import { ItemReport } from '../../adapt/item-report.js';
-import type { FlatCommand } from '../../layout/index.js';
+import { listUnsentArguments, type FlatCommand } from '../../layout/index.js';
 import {
   atBit,
   compact,
@@ -27,13 +27,12 @@ export interface LoweredCommand {
   readonly arguments: readonly LoweredArgument[];
 }
 
-function reportUnheld({ command, message, arguments: all }: FlatCommand, report: ItemReport): void {
-  const { significance } = command;
+function reportUnheld(flat: FlatCommand, report: ItemReport): void {
+  const { significance, message } = flat;
   if (significance && significance.level !== 'normal') {
     report.warn('lower-significance', `the profile cannot mark it ${significance.level}: only the map says so`);
   }
-  const placed = new Set(message?.fields.map(({ entry }) => entry.kind === 'argument' && entry.argument));
-  for (const { name } of all.filter((argument) => !placed.has(argument.name))) {
+  for (const { name } of listUnsentArguments(flat)) {
     report.warn('lower-field-omitted', `its argument ${name} has no bits, so it stays in the map`);
   }
   if (message?.fields.some(({ entry }) => entry.kind === 'computed' && entry.computation.kind !== 'length')) {
@@ -68,13 +67,8 @@ export function lowerCommand(flat: FlatCommand, parameters: LoweredParameters, l
   });
   const own = message?.topic && { topic: message.topic, sameLayout };
   const topic = lowering.topics.allocate({ key: `command ${qualified}`, type: COMMAND_TYPE, layout, own }, report);
-  const name = lowering.namer.name(
-    'command',
-    qualified,
-    source.name,
-    loweredArguments.length > 0 ? 'CM' : 'CP',
-    report,
-  );
+  const letters = loweredArguments.length > 0 ? 'CM' : 'CP';
+  const name = lowering.namer.name('command', qualified, source.name, letters, report);
   const command = compact({
     name,
     ...lowerDescriptions(source, report),

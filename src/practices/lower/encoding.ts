@@ -1,4 +1,5 @@
 import type { ItemReport } from '../../adapt/item-report.js';
+import { assumeEncoding } from '../../adapt/plain-types.js';
 import type { FlatCommand, FlatMessage } from '../../layout/index.js';
 import { groupBy, type Charset, type Encoding, type ScalarType, type StringEncoding } from '../../model/index.js';
 import { MAX_CONTENT_BITS } from '../dem-header.js';
@@ -146,26 +147,8 @@ function widest(a: DemEncoding, b: DemEncoding): DemEncoding | undefined {
 
 /** The profile wants an encoding even for a value that never travels. */
 function nominalEncoding(type: ScalarType): DemEncoding {
-  switch (type.kind) {
-    case 'integer': {
-      const sizeInBits = Math.min(64, Math.max(2, type.host?.sizeInBits ?? 32));
-      return { kind: 'integer', form: type.host?.signed === false ? 'unsigned' : 'twosComplement', sizeInBits };
-    }
-    case 'boolean':
-      return { kind: 'integer', form: 'unsigned', sizeInBits: 1 };
-    case 'enumerated':
-      return {
-        kind: 'integer',
-        form: type.states.some(({ value }) => value < 0) ? 'twosComplement' : 'unsigned',
-        sizeInBits: 32,
-      };
-    case 'string':
-      return { kind: 'string', charset: 'utf-8', sizeInBits: DEFAULT_TEXT_BITS };
-    case 'binary':
-      return { kind: 'binary', sizeInBits: 8 };
-    default:
-      return DOUBLE;
-  }
+  if (type.kind === 'string') return { kind: 'string', charset: 'utf-8', sizeInBits: DEFAULT_TEXT_BITS };
+  return type.kind === 'binary' ? { kind: 'binary', sizeInBits: 8 } : assumeEncoding(type);
 }
 
 export interface Carrier {

@@ -1,5 +1,6 @@
 import { ItemReport } from '../../adapt/item-report.js';
-import type { FlatCommand, FlatMessage } from '../../layout/index.js';
+import { warnEach } from '../../adapt/left-out.js';
+import { groupPlacements, listEncodings, type FlatCommand, type FlatMessage } from '../../layout/index.js';
 import {
   compact,
   isScalarType,
@@ -7,7 +8,6 @@ import {
   qualifiedName,
   withoutSources,
   type DataType,
-  type Encoding,
   type Parameter,
 } from '../../model/index.js';
 import { remainderOf, VALUE_FACETS } from '../map/facets.js';
@@ -20,17 +20,6 @@ import { lowerInitialValue, lowerType } from './type.js';
 
 const MAX_GROUP_NAME = 1024;
 
-function encodingsByLeaf(messages: readonly (FlatMessage | undefined)[]): Map<string, Encoding[]> {
-  const encodings = new Map<string, Encoding[]>();
-  for (const { entry, name, encoding } of messages.flatMap((message) => message?.fields ?? [])) {
-    if (entry.kind !== 'parameter' || !encoding) continue;
-    const known = encodings.get(name);
-    if (!known) encodings.set(name, [encoding]);
-    else if (!known.includes(encoding)) known.push(encoding);
-  }
-  return encodings;
-}
-
 export function lowerAccessGroup(group: string | undefined, { mission }: Lowering, report: ItemReport): string {
   return lowerText(group ?? '', MAX_GROUP_NAME, 'access group', report) || mission.fact('accessGroup');
 }
@@ -42,28 +31,23 @@ export function lowerParameters(
   commands: readonly FlatCommand[],
   lowering: Lowering,
 ): Map<string, LoweredParameter> {
-  const inTelemetry = encodingsByLeaf(messages);
-  const inCommands = encodingsByLeaf(commands.map(({ message }) => message));
+  const inTelemetry = groupPlacements(messages.flatMap(({ fields }) => fields));
+  const inCommands = groupPlacements(commands.flatMap(({ message }) => message?.fields ?? []));
   const lowered = new Map<string, LoweredParameter>();
-  for (const parameter of parameters) {
-    if (isScalarType(parameter.type) || (parameter.initialValue ?? parameter.type.initialValue) === undefined) continue;
-    const report = ItemReport.about(parameter, lowering.diagnostics);
-    report.warn('lower-initial-value', 'the initial value of an array or aggregate stays in the map');
-  }
+  const composites = parameters.filter(({ type }) => !isScalarType(type));
+  const preset = composites.filter(({ type, initialValue = type.initialValue }) => initialValue !== undefined);
+  const cause = 'the initial value of an array or aggregate stays in the map';
+  warnEach(preset, 'lower-initial-value', cause, lowering.diagnostics);
   for (const source of parameters.flatMap(leafParameters)) {
     const name = qualifiedName(source);
-    const report = ItemReport.named(name, source.source, lowering.diagnostics);
+    const report = ItemReport.about(source, lowering.diagnostics);
     if (lowered.has(name))
       report.error('lower-name-clash', 'a parameter and a member of an aggregate both have this name');
+    const received = listEncodings(inTelemetry.get(name));
+    const sent = listEncodings(inCommands.get(name));
     // The schema has no CommandMetaData without a command.
-    const commanded =
-      commands.length > 0 && !inTelemetry.has(name) && (source.role === 'command' || inCommands.has(name));
-    const carrier = carrierOf(
-      source.type,
-      (commanded ? inCommands : inTelemetry).get(name) ?? [],
-      report,
-      lowering.roomyText,
-    );
+    const commanded = commands.length > 0 && received.length === 0 && (source.role === 'command' || sent.length > 0);
+    const carrier = carrierOf(source.type, commanded ? sent : received, report, lowering.roomyText);
     const held = lowerType(source.type, { ...carrier, commanded, lowerUnits: lowering.lowerUnits }, report);
     const confidential = commanded ? undefined : source.confidential;
     const restricted = !!source.accessGroup || source.confidential !== undefined;

@@ -1,5 +1,5 @@
 import { ItemReport } from '../../adapt/item-report.js';
-import type { FlatField, FlatMessage } from '../../layout/index.js';
+import { groupPlacements, type FlatField, type FlatMessage } from '../../layout/index.js';
 import {
   atBit,
   compact,
@@ -52,10 +52,9 @@ function groupSlots(
   omitted: string[],
   report: ItemReport,
 ): Map<string, LeafSamples[]> {
-  const byLeaf = new Map<string, FlatField[]>();
-  for (const field of message.fields) {
-    if (field.entry.kind === 'opaque') report.warn('lower-field-omitted', `no DEM carries its ${field.entry.what}`);
-    if (field.entry.kind === 'parameter') addTo(byLeaf, field.name, field);
+  const byLeaf = groupPlacements(message.fields);
+  for (const { entry } of message.fields) {
+    if (entry.kind === 'opaque') report.warn('lower-field-omitted', `no DEM carries its ${entry.what}`);
   }
   // A condition on a value that changes within the message may hold for some samples and not for others.
   const isResampled = (operand: Operand): boolean =>
@@ -72,11 +71,9 @@ function groupSlots(
       continue;
     }
     const condition = fields[0]?.condition;
-    const count = fields.reduce(
-      (sum, field) => sum + (sameData(field.condition, condition) ? (field.count ?? NaN) : NaN),
-      0,
-    );
-    const varies = Number.isNaN(count) || (count > 1 && !!condition && operandsOf(condition).some(isResampled));
+    const isSteady = fields.every((field) => field.count !== undefined && sameData(field.condition, condition));
+    const count = fields.reduce((sum, field) => sum + (field.count ?? 0), 0);
+    const varies = !isSteady || (count > 1 && !!condition && operandsOf(condition).some(isResampled));
     const key = varies ? PER_SAMPLE + leaf : condition ? `when ${fingerprint(condition, 12)}` : ALWAYS;
     addTo(groups, key, { leaf, lowered, fields, count: varies ? 1 : count });
   }
@@ -163,12 +160,7 @@ export function lowerMessage(message: FlatMessage, parameters: LoweredParameters
   const groups = groupSlots(message, parameters, omitted, report);
   if (groups.size > 1)
     report.note('lower-conditional', `its conditional samples go in ${groups.size - 1} topics of their own`);
-  const apid = message.signature.find(({ offset, sizeInBits }) => offset === 5 && sizeInBits === 11)?.value;
-  const shared = {
-    ...lowerDescriptions(source, report),
-    ...ratesOf(source, lowering, report),
-    source: source.source,
-  };
+  const shared = { ...lowerDescriptions(source, report), ...ratesOf(source, lowering, report), source: source.source };
 
   const parts: MessagePart[] = [];
   for (const [group, grouped] of groups) {
@@ -180,17 +172,12 @@ export function lowerMessage(message: FlatMessage, parameters: LoweredParameters
         key: `container ${key}`,
         type: TELEMETRY_TYPE,
         layout: slots.map(({ leaf, lowered, count }) => [leaf, lowered.encoding, count]),
-        apid: first && apid !== undefined ? Number(apid) : undefined,
+        apid: first ? message.apid : undefined,
         own: first && message.topic ? { topic: message.topic, sameLayout } : undefined,
       };
+      const plainName = first ? source.name : `${source.name}_${parts.length + 1}`;
       const container = {
-        name: lowering.namer.name(
-          'container',
-          key,
-          first ? source.name : `${source.name}_${parts.length + 1}`,
-          'GD',
-          report,
-        ),
+        name: lowering.namer.name('container', key, plainName, 'GD', report),
         ...shared,
         topic: lowering.topics.allocate(request, report),
         entries: entriesOf(slots, sameLayout),

@@ -1,4 +1,5 @@
 import type { ItemReport } from '../../adapt/item-report.js';
+import { stripAccents } from '../../adapt/names.js';
 import { compact, type Described } from '../../model/index.js';
 
 const MAX_SHORT = 64;
@@ -23,10 +24,7 @@ export function lowerText(text: string, limit: number, what: string, report: Ite
   const spaced = text.replace(/[ \t\r\n]+/g, ' ').trim();
   const ascii = /^[ -~]*$/.test(spaced)
     ? spaced
-    : spaced
-        .normalize('NFKD')
-        .replace(/\p{M}/gu, '')
-        .replace(/[^ -~]/gu, (character) => STAND_INS[character] ?? '?');
+    : stripAccents(spaced).replace(/[^ -~]/gu, (character) => STAND_INS[character] ?? '?');
   if (ascii !== spaced) report.warn('lower-text-not-ascii', `its ${what} is not ASCII; the map keeps the original`);
   if (ascii.length > limit)
     report.warn('lower-text-cut', `its ${what} is cut to ${limit} characters; the map keeps it whole`);

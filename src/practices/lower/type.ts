@@ -3,6 +3,7 @@ import { findSecondsCurve } from '../../adapt/curves/index.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import type { LimitedValue } from '../../adapt/limits/capabilities.js';
 import { reportContextAlarms } from '../../adapt/limits/index.js';
+import { listStates } from '../../adapt/plain-types.js';
 import {
   compact,
   contains,
@@ -38,15 +39,6 @@ export interface LoweredType {
   readonly type: ScalarType;
   /** A source's engineering value as the profile writes it; undefined when it has no equal there. */
   readonly value: (eng: Value) => Value | undefined;
-}
-
-function statesOf(type: ScalarType): readonly State[] | undefined {
-  if (type.kind === 'enumerated') return type.states;
-  if (type.kind !== 'boolean') return undefined;
-  return [
-    { label: type.falseLabel ?? 'False', value: 0 },
-    { label: type.trueLabel ?? 'True', value: 1, maxValue: Infinity },
-  ];
 }
 
 function lowerEnumeration(
@@ -138,15 +130,20 @@ function lowerNumber(type: ScalarType, use: TypeUse, report: ItemReport): Lowere
 
 function lowerMeaning(type: ScalarType, use: TypeUse, report: ItemReport): LoweredType {
   const { encoding } = use;
-  const states = statesOf(type);
+  const hasStates = type.kind === 'enumerated' || type.kind === 'boolean';
+  const all = listStates(type, encoding);
+  // A command has one value for each label, so it has no use for a boolean's negative counts.
+  const states = use.commanded && type.kind === 'boolean' ? all.slice(0, 2) : all;
   const open = type.kind === 'enumerated' && type.open;
   const enumeration =
-    states && !open && encoding.kind === 'integer' ? lowerEnumeration(type, states, encoding, use, report) : undefined;
+    hasStates && !open && encoding.kind === 'integer'
+      ? lowerEnumeration(type, states, encoding, use, report)
+      : undefined;
   if (enumeration) return enumeration;
-  if (states?.length)
+  if (states.length > 0)
     report.warn('lower-states-in-map', 'the profile cannot hold its labels: without the map, values stay raw');
   const numeric = encoding.kind === 'integer' || encoding.kind === 'float';
-  if (!states && (numeric ? type.kind === 'string' || type.kind === 'binary' : type.kind !== encoding.kind)) {
+  if (!hasStates && (numeric ? type.kind === 'string' || type.kind === 'binary' : type.kind !== encoding.kind)) {
     report.warn('lower-type-changed', `without the map, it is ${encoding.kind} rather than ${type.kind}`);
   }
   if (numeric) return lowerNumber(type, use, report);

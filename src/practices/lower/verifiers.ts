@@ -1,3 +1,4 @@
+import { findSoleOperand } from '../../adapt/conditions.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import {
   allOf,
@@ -15,8 +16,8 @@ import { lowerDescriptions } from './text.js';
 function lowerComparison(condition: Condition, parameters: LoweredParameters): Comparison | undefined {
   if (condition.kind !== 'comparison' || typeof condition.value === 'object') return undefined;
   const { operand, operator } = condition;
-  const lowered = operand.scope || operand.instance ? undefined : parameters.get(leafNameOf(operand));
-  if (!lowered || lowered.parameter.role || operand.path?.some((step) => typeof step === 'number')) return undefined;
+  const lowered = findSoleOperand(condition) && parameters.get(leafNameOf(operand));
+  if (!lowered || lowered.parameter.role) return undefined;
   const { type } = lowered.parameter;
   const unsignedNow =
     type.kind === 'enumerated' && lowered.encoding.kind === 'integer' && lowered.encoding.form !== 'unsigned';

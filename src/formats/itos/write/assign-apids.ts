@@ -1,7 +1,8 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
+import { CCSDS_APID } from '../../../codec/framing/ccsds.js';
 import { flatMessage, flatMessages, layoutScope, type FlatField, type FlatMessage } from '../../../layout/index.js';
 import { qualifiedName, sameData, groupBy } from '../../../model/index.js';
-import type { Container, Database, FixedBits, Parameter } from '../../../model/index.js';
+import type { Container, Database, FixedBits } from '../../../model/index.js';
 import { PRIMARY_HEADER_BITS } from '../command-header.js';
 import { factOf } from '../facts.js';
 import { MAX_CCSDS_APID, MAX_PACKET_ID } from '../records/layouts.js';
@@ -20,27 +21,30 @@ export interface PacketPlan {
   readonly report: ItemReport;
 }
 
-const APID_START = 5;
-const APID_END = 16;
-
-function apidIn(signature: readonly FixedBits[]): number | undefined {
-  const apid = readConstant(signature, [{ offset: APID_START, sizeInBits: APID_END - APID_START }]);
-  return apid === undefined ? undefined : Number(apid);
-}
-
-const apidField = ({ fields }: FlatMessage): FlatField | undefined =>
-  fields.find(({ offset, sizeInBits }) => offset === APID_START && sizeInBits === APID_END - APID_START);
+const APID_START = CCSDS_APID.offset;
+const APID_END = APID_START + CCSDS_APID.sizeInBits;
 
 /** With no criterion, the APID field itself may still have only one possible value. */
-function impliedApid(field: FlatField | undefined, parameters: ReadonlyMap<string, Parameter>): number | undefined {
+function impliedApid(field: FlatField | undefined): number | undefined {
   if (field?.entry.kind === 'fixed') return Number(field.entry.value);
   const [range, other] = field?.type?.validRanges ?? [];
   const only =
     range && !other && !range.excluded && range.min?.value === range.max?.value ? range.min?.value : undefined;
-  const value = only ?? parameters.get(field?.name ?? '')?.initialValue ?? field?.type?.initialValue;
+  const value = only ?? field?.item?.initialValue ?? field?.type?.initialValue;
   return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= MAX_CCSDS_APID
     ? value
     : undefined;
+}
+
+/** Whether a message starts with a CCSDS header, and its APID if anything gives one. */
+function identify(message: FlatMessage, { framing }: Database): { headed: boolean; apid?: number } {
+  const { container, fields, signature, topic } = message;
+  const field = fields.find(({ offset, sizeInBits }) => offset === APID_START && sizeInBits === CCSDS_APID.sizeInBits);
+  const signed = readConstant(signature, [CCSDS_APID]);
+  const headed = !topic && (framing ? framing.kind === 'ccsds' : field !== undefined || signed !== undefined);
+  if (container.abstract) return { headed, apid: Number(factOf(container, 'apid')) };
+  if (!headed) return { headed };
+  return { headed, apid: signed === undefined ? impliedApid(field) : Number(signed) };
 }
 
 function reportCriteria({ signature, otherCriteria }: FlatMessage, report: ItemReport): void {
@@ -69,19 +73,8 @@ export function assignApids(database: Database, writer: Writer): PacketPlan[] {
   const scope = layoutScope(database);
   const beyondCcsds = database.containers.filter(isBeyondCcsds);
   const bases = new Set(database.containers.map(({ base }) => base?.container));
-  const framing = database.framing?.kind;
-  const messages = [...flatMessages(database), ...beyondCcsds.map((it) => flatMessage(it, scope))].map((message) => {
-    const own = message.container.abstract ? Number(factOf(message.container, 'apid')) : undefined;
-    const field = apidField(message);
-    const headed =
-      !message.topic &&
-      (framing ? framing === 'ccsds' : field !== undefined || apidIn(message.signature) !== undefined);
-    return {
-      message,
-      headed,
-      apid: own ?? (headed ? (apidIn(message.signature) ?? impliedApid(field, scope.parameters)) : undefined),
-    };
-  });
+  const flat = [...flatMessages(database), ...beyondCcsds.map((container) => flatMessage(container, scope))];
+  const messages = flat.map((message) => ({ message, ...identify(message, database) }));
   const users = groupBy(messages, ({ apid }) => apid);
 
   let spare = 0;
@@ -103,12 +96,10 @@ export function assignApids(database: Database, writer: Writer): PacketPlan[] {
       return [];
     }
     const assigned: PacketPlan = { apid: spare, message, fields, shift: headed ? 0 : PRIMARY_HEADER_BITS, report };
-    const why =
-      apid !== undefined
-        ? `it shares APID ${apid}, which gets only the fields that its ${rivals.length} packets have in common`
-        : headed
-          ? 'nothing gives its APID'
-          : `it is no CCSDS packet, so its ${message.topic ? 'content is' : 'bytes are'} put after a 6-byte CCSDS header`;
+    let why = `it is no CCSDS packet, so its ${message.topic ? 'content is' : 'bytes are'} put after a 6-byte CCSDS header`;
+    if (headed) why = 'nothing gives its APID';
+    if (apid !== undefined)
+      why = `it shares APID ${apid}, which gets only the fields that its ${rivals.length} packets have in common`;
     report.warn('itos-apid-assigned', `${why}; it is written as APID ${spare}`);
     if (apid === undefined || rivals[0]?.message !== message) return [assigned];
     const common = commonFields(rivals.map((rival) => rival.message));

@@ -1,9 +1,9 @@
 import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
-import { flatCommands, countBits, type FlatCommand } from '../../../layout/index.js';
-import { byQualifiedName, Diagnostics, displayNames, qualifiedName } from '../../../model/index.js';
-import type { Command, Database, Significance, Topic } from '../../../model/index.js';
+import { flatCommands, countBits, listUnsentArguments, type FlatCommand } from '../../../layout/index.js';
+import { Diagnostics, displayNames, qualifiedName } from '../../../model/index.js';
+import type { Database, Significance, Topic } from '../../../model/index.js';
 import { MAX_NAME_LENGTH, NAME_RULES, ITOS_FACTS } from '../capabilities.js';
 import { factOf } from '../facts.js';
 import { DbxCatalog } from '../records/catalog.js';
@@ -22,7 +22,6 @@ import { MAX_CCSDS_APID, type DbxCells } from '../records/layouts.js';
 import { matchHeader, type Constant, type MatchedHeader } from './match-header.js';
 import { planCommand, type CommandPlan, type Variable } from './plan-command.js';
 import { valueCells } from './arguments.js';
-import type { EpochTable } from './epochs.js';
 import { carriedCells, type Writer } from './writer.js';
 
 /** At any bit offset, this many bits fit a 32-bit word. */
@@ -38,8 +37,8 @@ const FLAGS: Readonly<Record<Significance['level'], string | undefined>> = {
   user2: 'R',
 };
 
-function criticalityOf(command: Command, report: ItemReport): string | undefined {
-  const { level = 'normal', reason } = command.significance ?? {};
+function criticalityOf({ command, significance }: FlatCommand, report: ItemReport): string | undefined {
+  const { level = 'normal', reason } = significance ?? {};
   if (reason) report.warn('itos-property-lost', 'ITOS has no field for the reason for its significance');
   if (!['normal', 'critical', 'hazardous'].includes(level))
     report.warn('itos-level-changed', `its significance ${level} becomes the flag ${FLAGS[level]}`);
@@ -70,27 +69,15 @@ function outsideHeader(constant: Constant, bits: ReadonlySet<number>): Constant[
   );
 }
 
-function variableCells(
-  variable: Variable,
-  fieldName: string,
-  native: boolean,
-  epochs: EpochTable,
-  writer: Writer,
-): DbxCells {
+function variableCells(variable: Variable, fieldName: string, native: boolean, writer: Writer): DbxCells {
   const { field, argument, type, slot, count, namedString, report } = variable;
-  const cells = { ...slotCells(slot), ...valueCells({ ...variable, fieldName, native }, namedString, writer) };
-  if (slot.code.kind === 'time' && (type.kind === 'absoluteTime' || type.kind === 'relativeTime')) {
-    cells.length = epochs.mnemonicFor(slot.code, type, factOf(argument, 'epoch'));
-  }
+  const place = slotCells(slot, writer.epochs.mnemonicFor(slot.code, type, argument));
+  const values = valueCells({ ...variable, fieldName, native }, namedString, writer);
   const described =
     [argument, field.entry, type].find((item) => item.shortDescription ?? item.longDescription) ?? argument;
   const description = writer.description(described, report);
-  return {
-    ...cells,
-    arrayLength: count > 1 ? String(count) : undefined,
-    ...carriedCells('FLD', argument),
-    description,
-  };
+  const arrayLength = count > 1 ? String(count) : undefined;
+  return { ...place, ...values, arrayLength, ...carriedCells('FLD', argument), description };
 }
 
 function fieldRecords(
@@ -98,7 +85,6 @@ function fieldRecords(
   flat: FlatCommand,
   plan: CommandPlan,
   header: MatchedHeader | undefined,
-  epochs: EpochTable,
   writer: Writer,
 ): string[] {
   const report = writer.about(flat.command);
@@ -112,7 +98,7 @@ function fieldRecords(
   const names = table.claimAll(variables.map(({ name }) => name));
   const records = variables.map((variable, at) => {
     const name = names[at] ?? '';
-    const record = formatRecord('FLD', { command, name, ...variableCells(variable, name, native, epochs, writer) });
+    const record = formatRecord('FLD', { command, name, ...variableCells(variable, name, native, writer) });
     const item = { name: variable.name, source: variable.argument.source };
     const repeated = seen.has(variable.name) || !seen.add(variable.name);
     if (repeated) variable.report.warn('itos-flattened', `it is sent twice, and must now be given again as ${name}`);
@@ -146,12 +132,11 @@ function topicAddresses(header: readonly HeaderField[]): (topic: Topic) => Match
   };
 }
 
-export function writeCommands(database: Database, epochs: EpochTable, writer: Writer): string[] {
+export function writeCommands(database: Database, writer: Writer): string[] {
   const header = readHeader(new DbxCatalog({ records: [...writer.kept], directives: [] }, new Diagnostics()));
   const headerBits =
     Math.ceil(Math.max(...headerEntries(header, 0, 0).map((it) => it.position.offset + it.sizeInBits)) / 8) * 8;
   const addressOf = topicAddresses(header);
-  const parameters = byQualifiedName(database.parameters);
   const commands = flatCommands(database);
   const shown = displayNames(commands.map(({ command }) => command));
   const names = new NameTable(NAME_RULES, [LOCAL_HEADER]).claimAll(
@@ -159,9 +144,10 @@ export function writeCommands(database: Database, epochs: EpochTable, writer: Wr
   );
   return commands.flatMap((flat, at) => {
     const { command, verifiers, message } = flat;
-    const [name, report] = [names[at] ?? '', writer.about(command)];
+    const name = names[at] ?? '';
+    const report = writer.about(command);
     const topic = message?.topic;
-    const plan = planCommand(flat, parameters, topic ? headerBits : 0, report);
+    const plan = planCommand(flat, topic ? headerBits : 0, report);
     if (typeof plan === 'string') {
       report.warn('itos-command-lost', `it is left out, since ITOS could not build it: ${plan}`);
       return [];
@@ -177,10 +163,8 @@ export function writeCommands(database: Database, epochs: EpochTable, writer: Wr
     }
     if (verifiers.length > 0)
       report.warn('itos-verifier-lost', `ITOS has no field for its ${verifiers.length} verifier(s)`);
-    const sent = new Set(message?.fields.map(({ entry }) => entry.kind === 'argument' && entry.argument));
-    for (const argument of flat.arguments) {
-      if (!sent.has(argument.name))
-        report.warn('itos-field-lost', `${argument.name} is left out, since it has no place in the command`);
+    for (const argument of listUnsentArguments(flat)) {
+      report.warn('itos-field-lost', `${argument.name} is left out, since it has no place in the command`);
     }
     const channel = factOf(command, 'virtualChannel');
     const suffix = channel === undefined ? '' : `VC${channel}`;
@@ -189,7 +173,7 @@ export function writeCommands(database: Database, epochs: EpochTable, writer: Wr
       apid: matched ? `${matched.apid}${suffix}` : factOf(command, 'apid'),
       functionCode: matched ? String(matched.functionCode ?? 'CCSDS') : 'RAW',
       length: String(plan.sizeInBits - (matched ? UNCOUNTED_BITS : 0)),
-      criticality: criticalityOf(command, report),
+      criticality: criticalityOf(flat, report),
       ...carriedCells('CMD', command),
       description: writer.description(command, report),
     });
@@ -197,7 +181,7 @@ export function writeCommands(database: Database, epochs: EpochTable, writer: Wr
       '',
       ...writer.rename('command', name, command, name, report),
       record,
-      ...fieldRecords(name, flat, plan, matched, epochs, writer),
+      ...fieldRecords(name, flat, plan, matched, writer),
     ];
   });
 }

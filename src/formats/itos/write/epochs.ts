@@ -1,9 +1,10 @@
 import type { NameTable } from '../../../adapt/names.js';
-import type { Value } from '../../../model/index.js';
+import type { Annotated, ScalarType, Value } from '../../../model/index.js';
 import { clockOf, DEFAULT_EPOCH_MNEMONIC, formatDate, parseDate, sameClock, type TimeCount } from '../epochs.js';
+import { factOf } from '../facts.js';
 import { formatRecord } from '../records/format-record.js';
 import { keyOf } from '../records/layouts.js';
-import type { TimeCode } from '../type-codes.js';
+import type { TimeCode, TypeCode } from '../type-codes.js';
 
 /** Finds, or adds, the epoch mnemonic that makes a time count as it should. */
 export class EpochTable {
@@ -26,8 +27,10 @@ export class EpochTable {
     return sameClock(clock, clockOf(code, undefined, this.#dates.get(DEFAULT_EPOCH_MNEMONIC)));
   }
 
-  /** Undefined when the default epoch serves. `preferred` is the one that the source named. */
-  mnemonicFor(code: TimeCode, clock: TimeCount, preferred: string | undefined): string | undefined {
+  /** Undefined for a value that is no time, and when the default epoch serves. `item` may name the source's choice. */
+  mnemonicFor(code: TypeCode, clock: ScalarType, item: Annotated): string | undefined {
+    if (code.kind !== 'time' || !('scale' in clock)) return undefined;
+    const preferred = factOf(item, 'epoch');
     const date = this.#dates.get(keyOf(preferred ?? ''));
     if (date && sameClock(clock, clockOf(code, date, undefined))) return preferred;
     if (this.isUsual(code, clock)) return undefined;

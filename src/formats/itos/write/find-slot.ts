@@ -35,11 +35,8 @@ function slotHolding(code: TypeCode, bits: readonly number[], end: number): Word
   const bytes = code.order.length;
   const [first = 0] = bits;
   let overhanging: WordBits | undefined;
-  for (
-    let startByte = Math.min(...bits) >> 3;
-    startByte >= Math.max(0, (Math.max(...bits) >> 3) - bytes + 1);
-    startByte--
-  ) {
+  const earliest = Math.max(0, (Math.max(...bits) >> 3) - bytes + 1);
+  for (let startByte = Math.min(...bits) >> 3; startByte >= earliest; startByte--) {
     const startBit = (code.order[(first >> 3) - startByte] ?? 0) * 8 + (first & 7);
     const slot = { code, startByte, startBit, sizeInBits: bits.length };
     if (startBit + bits.length > widthOf(code) || bitsOf(runsOf(slot)).some((bit, at) => bit !== bits[at])) continue;
@@ -84,8 +81,8 @@ export function canRepeat({ code, startBit, sizeInBits }: WordBits, count: numbe
   return starts.every((start) => start + sizeInBits <= widthOf(code));
 }
 
-/** A time's length field holds its epoch, which the caller adds. */
-export function slotCells({ code, startByte, startBit, sizeInBits }: WordBits): DbxCells {
-  const length = code.kind === 'time' ? undefined : String(code.kind === 'string' ? sizeInBits / 8 : sizeInBits);
+/** A time's length field holds the mnemonic of its epoch. */
+export function slotCells({ code, startByte, startBit, sizeInBits }: WordBits, epoch?: string): DbxCells {
+  const length = code.kind === 'time' ? epoch : String(code.kind === 'string' ? sizeInBits / 8 : sizeInBits);
   return { type: code.name, startByte: String(startByte), startBit: String(startBit), length };
 }

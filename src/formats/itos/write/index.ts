@@ -1,13 +1,12 @@
 import { reportUnwritten } from '../../../adapt/facts.js';
-import { NameTable } from '../../../adapt/names.js';
+import { reportSpareTypes, warnEach } from '../../../adapt/left-out.js';
 import type { OutputFile } from '../../../io/files.js';
-import { qualifiedName, type Database, type Diagnostics } from '../../../model/index.js';
-import { NAME_RULES, ITOS_FACTS } from '../capabilities.js';
+import { listParts, qualifiedName, type Database, type Diagnostics } from '../../../model/index.js';
+import { ITOS_FACTS } from '../capabilities.js';
 import { assignApids, isBeyondCcsds } from './assign-apids.js';
 import { isTag, keyOf } from '../records/layouts.js';
 import { formatSideFact } from '../records/side-facts.js';
 import { writeCommands } from './commands.js';
-import { EpochTable } from './epochs.js';
 import type { MnemonicPlan } from './mnemonic.js';
 import { placeFields, writePacket } from './packets.js';
 import { parameterWriter, planParameters, settleArray } from './parameters.js';
@@ -34,33 +33,22 @@ function databaseFacts(database: Database, targets: readonly MnemonicPlan[]): st
 }
 
 function reportLeftOut(database: Database, writer: Writer): void {
-  for (const sequence of database.sequences)
-    writer.about(sequence).warn('itos-sequence-lost', 'ITOS has no command sequences');
-  for (const type of database.spareTypes ?? []) {
-    writer
-      .about({ ...type, name: type.name ?? 'a type' })
-      .warn('itos-type-lost', 'nothing uses this type, so it is left out');
-  }
-  const bases = new Set(database.commands.map(({ base }) => base?.command));
-  for (const command of database.commands) {
-    if (command.abstract && !bases.has(qualifiedName(command))) {
-      writer.about(command).warn('itos-command-lost', 'it is abstract and nothing builds on it, so it is left out');
-    }
-  }
-  const containers = [...database.containers, ...database.commands.flatMap(({ container }) => container ?? [])];
-  const used = new Set(
-    containers.flatMap(({ base, entries }) => [
-      base?.container,
-      ...entries.map((entry) => entry.kind === 'container' && entry.container),
-    ]),
+  const { diagnostics } = writer;
+  const { commands, containers } = database;
+  warnEach(database.sequences, 'itos-sequence-lost', 'ITOS has no command sequences', diagnostics);
+  reportSpareTypes(database, 'itos-type-lost', diagnostics);
+  const bases = new Set(commands.map(({ base }) => base?.command));
+  const idle = commands.filter((command) => command.abstract && !bases.has(qualifiedName(command)));
+  warnEach(idle, 'itos-command-lost', 'it is abstract and nothing builds on it, so it is left out', diagnostics);
+  const used = new Set([...containers, ...commands.flatMap(({ container }) => container ?? [])].flatMap(listParts));
+  const parts = containers.filter((container) => (container.abstract || container.role) && !isBeyondCcsds(container));
+  const unused = parts.filter((container) => !used.has(qualifiedName(container)));
+  warnEach(
+    unused,
+    'itos-packet-lost',
+    'it is no whole packet and nothing builds on it, so it is left out',
+    diagnostics,
   );
-  for (const container of database.containers) {
-    if ((container.abstract || container.role) && !used.has(qualifiedName(container)) && !isBeyondCcsds(container)) {
-      writer
-        .about(container)
-        .warn('itos-packet-lost', 'it is no whole packet and nothing builds on it, so it is left out');
-    }
-  }
   writer.reportLongNames();
   reportUnwritten(ITOS_FACTS, database, writer.diagnostics);
 }
@@ -71,20 +59,19 @@ function section(title: string, lines: readonly string[]): string[] {
 
 export function writeItos(database: Database, diagnostics: Diagnostics): OutputFile[] {
   const writer = new Writer(database, diagnostics);
-  const names = new NameTable(NAME_RULES);
+  const { epochs } = writer;
   const packets = assignApids(database, writer);
-  const byName = planParameters(database, packets, names, writer);
+  const byName = planParameters(database, packets, writer);
   const targets = [...byName.values()];
   const placed = packets.map((packet) => placeFields(packet, byName));
-  const epochs = new EpochTable(names);
   for (const target of targets) {
     settleArray(target);
     if (target.type.kind === 'absoluteTime')
       epochs.offer(target.mnemonic, target.leaf.initialValue ?? target.type.initialValue);
   }
-  const mnemonics = targets.flatMap(parameterWriter(byName, epochs, writer));
-  const maps = packets.flatMap((packet, at) => writePacket(packet, placed[at] ?? [], epochs, writer));
-  const commands = writeCommands(database, epochs, writer);
+  const mnemonics = targets.flatMap(parameterWriter(byName, writer));
+  const maps = packets.flatMap((packet, at) => writePacket(packet, placed[at] ?? [], writer));
+  const commands = writeCommands(database, writer);
   reportLeftOut(database, writer);
 
   const kept = (...tags: string[]): string[] => rowsOf(writer.kept.filter(({ tag }) => tags.includes(tag))).map(String);

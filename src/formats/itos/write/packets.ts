@@ -1,6 +1,6 @@
 import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { extentOf, MAX_FLAT_FIELDS, type FlatField } from '../../../layout/index.js';
+import { extentOf, listStarts, MAX_FLAT_FIELDS, whyUnfixed, type FlatField } from '../../../layout/index.js';
 import { qualifiedName, XtcekitError } from '../../../model/index.js';
 import { ITOS_FACTS } from '../capabilities.js';
 import { packetName } from '../conventions.js';
@@ -12,30 +12,23 @@ import { MAX_PACKET_BYTES } from '../records/layouts.js';
 import { formatSideFact } from '../records/side-facts.js';
 import { repeats, type MnemonicPlan, type PktField } from './mnemonic.js';
 import { storedEncoding } from './storable.js';
-import type { EpochTable } from './epochs.js';
 import type { WordBits } from '../words.js';
 import { carriedCells, type Writer } from './writer.js';
 
-/** Why a field has no fixed place, if it has none. */
-export function whyUnfixed({ entry, condition, offset, sizeInBits, count, stride }: FlatField): string | undefined {
-  if (entry.kind === 'opaque') return `it is ${entry.what}`;
-  if (condition) return 'it is present only under a condition';
-  if (sizeInBits === undefined) return 'its size depends on the message';
-  if (offset === undefined) return 'its position depends on the message';
-  return count === undefined || (count > 1 && stride === undefined)
-    ? 'its number of samples depends on the message'
-    : undefined;
+/** Why no record can place a field, whatever its type. */
+export function whyUnplaceable(field: FlatField): string | undefined {
+  return field.condition && field.entry.kind !== 'opaque' ? 'it is present only under a condition' : whyUnfixed(field);
 }
 
 function place(
   field: FlatField,
-  target: MnemonicPlan,
+  target: MnemonicPlan | undefined,
   shift: number,
   end: number,
   report: ItemReport,
 ): PktField[] | string {
-  const unfixed = whyUnfixed(field);
-  if (unfixed) return unfixed;
+  const obstacle = whyUnplaceable(field);
+  if (obstacle || !target) return obstacle ?? 'it is no parameter';
   const stored = field.encoding && storedEncoding(field.encoding);
   if (!stored) return 'it is too wide for a word, and is not whole bytes';
   const { encoding, opaque, bytes } = stored;
@@ -46,7 +39,7 @@ function place(
   if (bytes && runs) return 'it is too wide for a word, and is in pieces';
   if (shift + (extentOf([field]) ?? 0) > MAX_PACKET_BYTES * 8) return `it ends past ITOS's ${MAX_PACKET_BYTES} bytes`;
   const samples = bytes
-    ? Array.from({ length: count }, (_, at) => ({ offset: offset + at * stride, count: bytes, stride: 8 }))
+    ? listStarts(field).map((start) => ({ offset: start, count: bytes, stride: 8 }))
     : [{ offset, count, stride }];
   const placed: PktField[] = [];
   for (const sample of samples) {
@@ -67,30 +60,24 @@ export function placeFields(
   return fields.flatMap((field) => {
     const name = field.name || `the ${field.entry.kind} entry at bit ${field.offset ?? '?'}`;
     const target = field.entry.kind === 'parameter' ? targets.get(field.name) : undefined;
-    const about = report.field(name);
-    const placed = target ? place(field, target, shift, end, about) : (whyUnfixed(field) ?? 'it is no parameter');
-    if (typeof placed === 'string') report.warn('itos-field-lost', `${name} is left out, since ${placed}`);
-    for (const one of typeof placed === 'string' ? [] : placed) one.target.placed.push(one);
-    return typeof placed === 'string' ? [] : placed;
+    const placed = place(field, target, shift, end, report.field(name));
+    if (typeof placed === 'string') return report.warn('itos-field-lost', `${name} is left out, since ${placed}`) ?? [];
+    for (const one of placed) one.target.placed.push(one);
+    return placed;
   });
 }
 
-function recordsOf(apid: number, placed: PktField, arrayLength: number, epochs: EpochTable, writer: Writer): string[] {
+function recordsOf(apid: number, placed: PktField, writer: Writer): string[] {
   const { target, field, shape, slot, count, stride, report } = placed;
   const { entry } = field;
-  const { type, mnemonic } = target;
-  const isTime = type.kind === 'absoluteTime' || type.kind === 'relativeTime';
+  const { type, mnemonic, arrayLength } = target;
   const record = (one: WordBits, index: string | undefined, arrayOffset: string | undefined): string => {
     const cells = {
-      apid: String(apid),
-      name: mnemonic,
-      index,
-      ...slotCells(one),
-      arrayOffset,
+      ...slotCells(one, writer.epochs.mnemonicFor(one.code, type, entry)),
       ...carriedCells('PKT', entry),
     };
-    if (one.code.kind === 'time' && isTime) cells.length = epochs.mnemonicFor(one.code, type, factOf(entry, 'epoch'));
-    return formatRecord('PKT', { ...cells, description: writer.description(entry, report) });
+    const description = writer.description(entry, report);
+    return formatRecord('PKT', { apid: String(apid), name: mnemonic, index, arrayOffset, ...cells, description });
   };
   const stated = numberFact(entry, 'index');
   const holds = (stated ?? 0) + count <= arrayLength;
@@ -109,12 +96,7 @@ function recordsOf(apid: number, placed: PktField, arrayLength: number, epochs: 
   }).flat();
 }
 
-export function writePacket(
-  packet: PacketPlan,
-  placed: readonly PktField[],
-  epochs: EpochTable,
-  writer: Writer,
-): string[] {
+export function writePacket(packet: PacketPlan, placed: readonly PktField[], writer: Writer): string[] {
   const { apid, shift, common, report } = packet;
   const { container } = packet.message;
   if (placed.length === 0) {
@@ -128,7 +110,7 @@ export function writePacket(
     ...{ system, shortDescription, longDescription, nominalRate, maximumRate },
     sizeInBits: typeof sizeInBits === 'number' ? shift + sizeInBits : undefined,
   };
-  const records = placed.flatMap((one) => recordsOf(apid, one, one.target.arrayLength, epochs, writer));
+  const records = placed.flatMap((one) => recordsOf(apid, one, writer));
   // ITOS takes a second record of the same place for a correction of the first.
   return ['', `# APID ${apid}`, ...(common ? [] : formatSideFact('packet', String(apid), fact)), ...new Set(records)];
 }

@@ -1,8 +1,9 @@
 import { restoreFact } from '../../../adapt/carried.js';
 import { ItemReport, type HeldReport } from '../../../adapt/item-report.js';
-import type { NameTable } from '../../../adapt/names.js';
-import { displayNames, isScalarType, leafParameters, qualifiedName, sameData } from '../../../model/index.js';
-import type { Database, Encoding, Parameter, ScalarType, Value } from '../../../model/index.js';
+import { reportComposites } from '../../../adapt/left-out.js';
+import { groupPlacements, listEncodings } from '../../../layout/index.js';
+import { displayNames, leafParameters, qualifiedName, sameData } from '../../../model/index.js';
+import type { Database, Parameter, ScalarType, Value } from '../../../model/index.js';
 import { ITOS_FACTS } from '../capabilities.js';
 import { usualArrayLength, successors } from '../conventions.js';
 import { factOf, numberFact } from '../facts.js';
@@ -16,7 +17,6 @@ import { repeats, type MnemonicPlan } from './mnemonic.js';
 import { rawValueOf, storableType, storedEncoding } from './storable.js';
 import { destinationOf, encodingOf, isInteger, typeCode, wholeCode, widthOf, type TypeCode } from '../type-codes.js';
 import { polynomialOf, writeAnalog, writeDiscrete } from './conversions.js';
-import type { EpochTable } from './epochs.js';
 import { writeLimits } from './limits.js';
 import { carriedCells, type Writer } from './writer.js';
 
@@ -26,27 +26,18 @@ const initialValueOf = ({ initialValue, type }: Parameter): Value | undefined =>
 export function planParameters(
   database: Database,
   packets: readonly PacketPlan[],
-  names: NameTable,
   writer: Writer,
 ): Map<string, MnemonicPlan> {
-  const leaves = database.parameters.flatMap((parameter) => {
-    if (!isScalarType(parameter.type)) {
-      const lost = initialValueOf(parameter) === undefined ? '' : ', without its initial value';
-      writer
-        .about(parameter)
-        .warn('itos-flattened', `its ${parameter.type.kind} is opened out into plain mnemonics${lost}`);
-    }
-    return leafParameters(parameter);
-  });
-  const placedAs = new Map<string, Encoding | undefined>();
-  for (const { fields } of packets)
-    for (const { name, encoding } of fields) if (!placedAs.get(name)) placedAs.set(name, encoding);
+  reportComposites(database, 'itos-flattened', writer.diagnostics);
+  const leaves = database.parameters.flatMap(leafParameters);
+  const placements = groupPlacements(packets.flatMap(({ fields }) => fields));
   const shown = displayNames(leaves);
-  const mnemonics = names.claimAll(leaves.map((leaf) => shown.get(qualifiedName(leaf)) ?? leaf.name));
+  const mnemonics = writer.names.claimAll(leaves.map((leaf) => shown.get(qualifiedName(leaf)) ?? leaf.name));
   return new Map(
     leaves.map((leaf, at) => {
-      const [name, report] = [qualifiedName(leaf), writer.about(leaf)];
-      const encoding = leaf.type.encoding ?? placedAs.get(name);
+      const name = qualifiedName(leaf);
+      const report = writer.about(leaf);
+      const encoding = leaf.type.encoding ?? listEncodings(placements.get(name))[0];
       const type = storableType(leaf.type, encoding, initialValueOf(leaf), report);
       const opaque = encoding !== undefined && storedEncoding(encoding)?.opaque !== undefined;
       return [name, { leaf, mnemonic: mnemonics[at] ?? '', type, opaque, placed: [], report, arrayLength: 1 }];
@@ -110,7 +101,6 @@ function unitsCell({ units = [] }: ScalarType, report: ItemReport): string {
 /** Returns the writer of one mnemonic's TLM record, which also adds the sets that it uses. */
 export function parameterWriter(
   targets: ReadonlyMap<string, MnemonicPlan>,
-  epochs: EpochTable,
   writer: Writer,
 ): (target: MnemonicPlan) => string[] {
   // A set of states or a fitted curve is worked out once for all that share its type, and its losses told to each.
@@ -133,11 +123,7 @@ export function parameterWriter(
     }
     shared.losses.passTo(report);
     const code = placed.length === 0 ? wholeCode(type, type.encoding) : undefined;
-    if (
-      code?.kind === 'time' &&
-      (type.kind === 'absoluteTime' || type.kind === 'relativeTime') &&
-      !epochs.isUsual(code, type)
-    ) {
+    if (code?.kind === 'time' && 'scale' in type && !writer.epochs.isUsual(code, type)) {
       report.warn('itos-property-lost', 'it is in no packet, and only a PKT record can name its epoch and ticks');
     }
     const described = leaf.shortDescription ?? leaf.longDescription;

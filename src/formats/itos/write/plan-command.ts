@@ -1,7 +1,15 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { extentOf, spanOf, type FlatCommand, type FlatField, type FlatMessage } from '../../../layout/index.js';
-import { findMember, isScalarType, leafSamples } from '../../../model/index.js';
-import type { Argument, BitRun, Parameter, ScalarType, Value } from '../../../model/index.js';
+import {
+  extentOf,
+  findSignedValue,
+  listStarts,
+  spanOf,
+  type FlatCommand,
+  type FlatField,
+  type FlatMessage,
+} from '../../../layout/index.js';
+import { findMember, isScalarType, leafSamples, type Encoding } from '../../../model/index.js';
+import type { Argument, BitRun, ScalarType, Value } from '../../../model/index.js';
 import { MAX_NAMED_STRING_BYTES } from '../conventions.js';
 import { factOf } from '../facts.js';
 import { canRepeat, findSlot } from './find-slot.js';
@@ -10,7 +18,7 @@ import type { Constant } from './match-header.js';
 import { rawValueOf, storableType, storedEncoding, type StorableType } from './storable.js';
 import { isSwapped, widthOf } from '../type-codes.js';
 import type { WordBits } from '../words.js';
-import { whyUnfixed } from './packets.js';
+import { whyUnplaceable } from './packets.js';
 
 /** A field that becomes a FLD record. */
 export interface Variable {
@@ -38,8 +46,6 @@ export interface CommandPlan {
 interface CommandContext {
   readonly flat: FlatCommand;
   readonly message: FlatMessage;
-  readonly arguments: ReadonlyMap<string, Argument>;
-  readonly parameters: ReadonlyMap<string, Parameter>;
   readonly sizeInBits: number;
   readonly shift: number;
   readonly report: ItemReport;
@@ -47,33 +53,39 @@ interface CommandContext {
 
 /** What an operator must now supply, where the source had the ground system do it. */
 function argumentOf(field: FlatField, setting: CommandContext): Argument | undefined {
-  const { entry, name, offset, sizeInBits = 0 } = field;
-  if (entry.kind === 'argument') return setting.arguments.get(entry.argument);
-  const parameter = entry.kind === 'parameter' ? setting.parameters.get(entry.parameter) : undefined;
-  const fixed = setting.message.signature.find((bits) => bits.offset === offset && bits.sizeInBits === sizeInBits);
+  const { entry, item, name, offset, sizeInBits = 0 } = field;
+  if (entry.kind === 'argument') return item;
+  const fixed = findSignedValue(setting.message.signature, field);
   const type: ScalarType = { kind: 'integer', encoding: { kind: 'integer', form: 'unsigned', sizeInBits } };
-  if (parameter && fixed) return { name, type, initialValue: fixed.value, hidden: true };
-  const filler = parameter ? 'takes no command value from a parameter' : 'cannot compute it';
+  if (item && fixed !== undefined) return { name, type, initialValue: fixed, hidden: true };
+  const filler = item ? 'takes no command value from a parameter' : 'cannot compute it';
   setting.report.warn(
     'itos-computation-lost',
     `${name || `the field at bit ${offset}`}: ITOS ${filler}, so it becomes a field that the operator gives`,
   );
-  return parameter ?? { name, type };
+  return item ?? { name, type };
 }
 
 function overlaps({ offset, sizeInBits }: BitRun, field: FlatField): boolean {
   return (field.offset ?? 0) < offset + sizeInBits && offset < (extentOf([field]) ?? 0);
 }
 
-function constantsOf(field: FlatField, value: bigint, shift: number): Constant[] {
-  const { name, offset = 0, sizeInBits = 0, count = 1, stride = 0 } = field;
-  return Array.from({ length: count }, (_, at) => ({ name, offset: shift + offset + at * stride, sizeInBits, value }));
-}
-
 function namedStringOf({ type, encoding }: FlatField): Variable['namedString'] {
   const [code, size] = [factOf(type, 'string'), Number(encoding?.sizeInBits)];
   if (type?.kind !== 'enumerated' || size > MAX_NAMED_STRING_BYTES * 8) return undefined;
   return (code === 'S1' && size % 8 === 0) || (code === 'S21' && size % 16 === 0) ? code : undefined;
+}
+
+function namedStringEncoding(code: 'S1' | 'S21', sizeInBits: number): Encoding {
+  return { kind: 'string', charset: 'utf-8', sizeInBits, byteOrder: code === 'S21' ? [1, 0] : undefined };
+}
+
+/** Whether one FLD record can hold a field's samples as an array. */
+function isPacked({ count = 1, stride, runs }: FlatField, first: WordBits): boolean {
+  const { code, sizeInBits } = first;
+  if (count === 1 || stride !== sizeInBits || runs) return false;
+  if (!isSwapped(code)) return true;
+  return (code.kind === 'string' || sizeInBits === widthOf(code)) && canRepeat(first, count, stride);
 }
 
 /** Adds a field to the plan, or says why it cannot be. */
@@ -83,7 +95,8 @@ function planField(field: FlatField, plan: CommandPlan, setting: CommandContext)
   const addConstants = (value: bigint): undefined => {
     if (entry.shortDescription ?? entry.longDescription)
       setting.report.warn('itos-property-lost', 'ITOS has no place for the descriptions of its fixed fields');
-    for (const constant of constantsOf(field, value, shift)) plan.constants.push(constant);
+    for (const start of listStarts(field))
+      plan.constants.push({ name: field.name, offset: shift + start, sizeInBits, value });
   };
   if (entry.kind === 'fixed') return addConstants(BigInt(entry.value));
   if (entry.kind === 'computed' && entry.computation.kind === 'length') {
@@ -101,27 +114,11 @@ function planField(field: FlatField, plan: CommandPlan, setting: CommandContext)
   const uniform = samples.every((sample) => sample === samples[0]);
   if (!uniform) report.warn('itos-default-lost', 'its elements have different defaults, so they must now be given');
   let initialValue = uniform ? (samples[0] ?? ownDefault) : undefined;
-  if (
-    argument.hidden &&
-    given.kind === 'binary' &&
-    !runs &&
-    typeof initialValue === 'string' &&
-    /^[\da-f]+$/i.test(initialValue)
-  ) {
-    return addConstants(BigInt(`0x${initialValue}`));
-  }
+  const hex = given.kind === 'binary' && typeof initialValue === 'string' ? initialValue : '';
+  if (argument.hidden && !runs && /^[\da-f]+$/i.test(hex)) return addConstants(BigInt(`0x${hex}`));
 
   const namedString = namedStringOf(field);
-  const stored = namedString
-    ? {
-        encoding: {
-          kind: 'string',
-          charset: 'utf-8',
-          sizeInBits,
-          byteOrder: namedString === 'S21' ? [1, 0] : undefined,
-        } as const,
-      }
-    : storedEncoding(given);
+  const stored = namedString ? { encoding: namedStringEncoding(namedString, sizeInBits) } : storedEncoding(given);
   if (!stored || (stored.bytes && runs)) return 'it is too wide for a word';
   const { encoding, opaque, bytes } = stored;
   const type = namedString ? { ...source, encoding: given } : storableType(source, given, initialValue, report);
@@ -129,78 +126,42 @@ function planField(field: FlatField, plan: CommandPlan, setting: CommandContext)
     report.warn('itos-default-lost', 'its default is left out, so its raw bits must now be given');
     initialValue = undefined;
   }
-  const shape = (at: number): Parameters<typeof findSlot>[1] => ({
-    offset: shift + at,
-    encoding,
-    runs,
-    end: plan.sizeInBits,
-  });
-  const first = findSlot(type, shape(offset), report);
+  const findSlotAt = (start: number): WordBits | undefined =>
+    findSlot(type, { offset: shift + start, encoding, runs, end: plan.sizeInBits }, report);
+  const first = findSlotAt(offset);
   if (!first) return 'no ITOS type has its bits in that order';
-  const { count = 1, stride = 0 } = field;
-  const size = first.sizeInBits;
-  const wholeWords = !isSwapped(first.code) || first.code.kind === 'string' || size === widthOf(first.code);
-  const packed =
-    !bytes &&
-    count > 1 &&
-    stride === size &&
-    !runs &&
-    wholeWords &&
-    (canRepeat(first, count, stride) || !isSwapped(first.code));
-  if (count > 1 && !packed) report.warn('itos-flattened', `its ${count} samples become fields of their own`);
-  for (let sample = 0; sample < (packed ? 1 : count); sample++) {
-    const start = offset + sample * stride;
-    const slot = sample === 0 ? first : findSlot(type, shape(start), report);
+  const starts = !bytes && isPacked(field, first) ? [offset] : listStarts(field);
+  if (starts.length > 1) report.warn('itos-flattened', `its ${starts.length} samples become fields of their own`);
+  const count = bytes ?? (field.count ?? 1) / starts.length;
+  const span = runs ? spanOf(runs) : first.sizeInBits * count;
+  const isInherited = argument.hidden && (setting.flat.command.base || entry.kind === 'parameter');
+  const raw = isInherited && count === 1 ? rawValueOf(type, initialValue) : undefined;
+  const shared = { field, argument, type, initialValue, span, count, namedString, report };
+  for (const [sample, start] of starts.entries()) {
+    const slot = sample === 0 ? first : findSlotAt(start);
     if (!slot) return 'no ITOS type has its bits in that order';
-    const elements = bytes ?? (packed ? count : 1);
-    const inherited = argument.hidden && (setting.flat.command.base || entry.kind === 'parameter');
-    const raw =
-      inherited && elements === 1 && slot.code.kind === 'unsigned' && !isSwapped(slot.code)
-        ? rawValueOf(type, initialValue)
-        : undefined;
-    const place = { offset: shift + start, span: runs ? spanOf(runs) : size * elements, count: elements };
-    const constant =
-      raw === undefined || !Number.isInteger(Number(raw))
-        ? undefined
-        : { name, offset: place.offset, sizeInBits, value: BigInt(raw) };
-    const own = count > 1 && !packed ? `${name}_${sample + 1}` : name;
-    plan.variables.push({
-      field,
-      argument,
-      name: own,
-      type,
-      initialValue,
-      slot,
-      ...place,
-      namedString,
-      constant,
-      report,
-    });
+    const isConstant =
+      raw !== undefined && Number.isInteger(Number(raw)) && slot.code.kind === 'unsigned' && !isSwapped(slot.code);
+    const constant = isConstant ? { name, offset: shift + start, sizeInBits, value: BigInt(raw) } : undefined;
+    const own = starts.length > 1 ? `${name}_${sample + 1}` : name;
+    plan.variables.push({ ...shared, name: own, slot, offset: shift + start, constant });
   }
   return undefined;
 }
 
 /** A command's bits as constants and fields, or why ITOS cannot build it. `shift` makes room for a header. */
-export function planCommand(
-  flat: FlatCommand,
-  parameters: ReadonlyMap<string, Parameter>,
-  shift: number,
-  report: ItemReport,
-): CommandPlan | string {
+export function planCommand(flat: FlatCommand, shift: number, report: ItemReport): CommandPlan | string {
   const { message } = flat;
   if (!message) return 'it has no layout';
   for (const field of message.fields) {
-    const unfixed = whyUnfixed(field);
+    const unfixed = whyUnplaceable(field);
     if (unfixed) return `of ${field.name || 'an entry'}, ${unfixed}`;
   }
-  const stated = message.container.sizeInBits;
-  if (typeof stated === 'object') return 'its size depends on its arguments';
-  const marked = message.signature.reduce((end, bits) => Math.max(end, bits.offset + bits.sizeInBits), 0);
-  const sizeInBits = Math.ceil(Math.max(stated ?? 0, extentOf(message.fields) ?? 0, marked) / 8) * 8;
+  if (typeof message.container.sizeInBits === 'object') return 'its size depends on its arguments';
+  const sizeInBits = Math.ceil(message.leastSize / 8) * 8;
   if (shift + sizeInBits > MAX_PACKET_BYTES * 8) return `it is longer than ITOS's ${MAX_PACKET_BYTES} bytes`;
   const plan: CommandPlan = { sizeInBits: shift + sizeInBits, constants: [], variables: [] };
-  const named = new Map(flat.arguments.map((argument) => [argument.name, argument]));
-  const setting = { flat, message, arguments: named, parameters, sizeInBits, shift, report };
+  const setting = { flat, message, sizeInBits, shift, report };
   for (const field of message.fields) {
     const fault = planField(field, plan, setting);
     if (fault) return `of ${field.name}, ${fault}`;

@@ -1,11 +1,10 @@
 import { expandFormulas } from '../../../adapt/curves/formulas.js';
-import { findSecondsCurve } from '../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
+import { assumeEncoding, listStates, restateTime } from '../../../adapt/plain-types.js';
 import type { RangedValue } from '../../../adapt/ranges.js';
 import {
   compact,
   evaluateCurve,
-  integerRange,
   invertExactly,
   isNumeric,
   isPlainCurve,
@@ -13,7 +12,6 @@ import {
   type Encoding,
   type Numeric,
   type ScalarType,
-  type State,
   type TimeType,
   type Value,
 } from '../../../model/index.js';
@@ -64,26 +62,14 @@ export function storedEncoding(encoding: Encoding): StoredEncoding | undefined {
 
 /** For a value that travels in no message, or whose size is not fixed. */
 function groundEncoding(type: ScalarType, initialValue: Value | undefined): Encoding {
-  switch (type.kind) {
-    case 'string':
-    case 'binary': {
-      const bytes = Math.max(
-        GROUND_STRING_BYTES,
-        typeof initialValue === 'string' ? Buffer.byteLength(initialValue) : 0,
-      );
-      return { kind: 'string', charset: 'utf-8', sizeInBits: 8 * bytes };
-    }
-    case 'float':
-    case 'relativeTime':
-      return { kind: 'float', form: 'ieee754', sizeInBits: 64 };
-    case 'absoluteTime':
-      return unsigned(32);
-    default: {
-      const host = type.kind === 'integer' ? type.host : undefined;
-      const sizeInBits = (host?.sizeInBits ?? 32) > 32 ? 64 : 32;
-      return { kind: 'integer', form: host?.signed === false ? 'unsigned' : 'twosComplement', sizeInBits };
-    }
+  if (type.kind === 'absoluteTime') return unsigned(32);
+  if (type.kind !== 'string' && type.kind !== 'binary') {
+    const assumed = assumeEncoding(type);
+    // Having no packet to fit, it takes a whole word.
+    return { ...assumed, sizeInBits: assumed.sizeInBits > 32 ? 64 : 32 };
   }
+  const bytes = Math.max(GROUND_STRING_BYTES, typeof initialValue === 'string' ? Buffer.byteLength(initialValue) : 0);
+  return { kind: 'string', charset: 'utf-8', sizeInBits: 8 * bytes };
 }
 
 /** An epoch as the reader would give it back. Undefined when it has a fraction, which ITOS uses for ticks. */
@@ -93,28 +79,19 @@ function storableEpoch(epoch: string | undefined): string | undefined {
 }
 
 function storableTime(type: TimeType, encoding: Encoding, report: ItemReport): StorableType {
-  const { scale, offset = 0, fine, relativeTo, epoch: given, ...rest } = type;
+  const { offset, fine, relativeTo, epoch: given } = type;
   const epoch = type.kind === 'absoluteTime' ? storableEpoch(given) : undefined;
   const counted = encoding.kind === 'integer' && encoding.form === 'unsigned' && !offset && !relativeTo;
   const anchored = epoch !== undefined || type.kind === 'relativeTime';
-  if (
-    counted &&
-    anchored &&
-    !type.calibrator &&
-    Number.isInteger(fine?.ticksPerSecond ?? 0) &&
-    wholeCode(type, encoding)
-  ) {
-    if (given !== 'UNIX' && NAMED_EPOCHS.has(given ?? '')) {
-      report.warn('itos-time-scale', `ITOS knows no ${given} time scale, so it counts plain seconds from ${epoch}`);
-    }
-    return compact({ ...type, epoch, encoding });
+  const hasWholeTicks = Number.isInteger(fine?.ticksPerSecond ?? 0);
+  if (!counted || !anchored || !hasWholeTicks || type.calibrator || !wholeCode(type, encoding)) {
+    const codes = { changed: 'itos-time-as-number', alarmLost: 'itos-alarm-lost' };
+    return { ...restateTime(type, codes, 'no ITOS time has this layout and epoch', report), encoding };
   }
-  const toEng = findSecondsCurve(type);
-  const since = relativeTo?.name ?? given;
-  const what = toEng ? `a number of seconds${since ? ` from ${since}` : ''}` : 'its raw count';
-  report.warn('itos-time-as-number', `no ITOS time has this layout and epoch, so it is written as ${what}`);
-  if (!toEng || (toEng.coefficients[1] === 1 && !offset)) return { ...rest, kind: 'integer', encoding };
-  return { ...rest, kind: 'float', encoding, calibrator: type.calibrator ?? { toEng } };
+  if (given !== 'UNIX' && NAMED_EPOCHS.has(given ?? '')) {
+    report.warn('itos-time-scale', `ITOS knows no ${given} time scale, so it counts plain seconds from ${epoch}`);
+  }
+  return compact({ ...type, epoch, encoding });
 }
 
 /** The nearest type that ITOS has, with a warning for each way in which it differs. */
@@ -149,12 +126,9 @@ export function storableType(
   }
   if (type.kind === 'absoluteTime' || type.kind === 'relativeTime') return storableTime(type, encoding, report);
   if (type.kind === 'boolean') {
-    const { min, max } = encoding.kind === 'integer' ? integerRange(encoding) : { min: 0, max: 1 };
-    const label = type.trueLabel ?? 'True';
-    const states: State[] = [{ label: type.falseLabel ?? 'False', value: 0 }];
-    if (max > 0) states.push(compact({ label, value: 1, maxValue: max > 1 ? max : undefined }));
-    if (min < 0) states.push(compact({ label, value: min, maxValue: min < -1 ? -1 : undefined }));
-    report.warn('itos-type-changed', `its true and false are written as the states ${label} and ${states[0]?.label}`);
+    const states = listStates(type, encoding);
+    const labels = `${states[1]?.label} and ${states[0]?.label}`;
+    report.warn('itos-type-changed', `its true and false are written as the states ${labels}`);
     return { ...type, kind: 'enumerated', states, encoding };
   }
   if (type.kind !== 'string' && type.kind !== 'binary') return { ...type, encoding };

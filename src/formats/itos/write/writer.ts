@@ -11,6 +11,7 @@ import { DbxRow } from '../records/row.js';
 import { MAX_SHORT_DESCRIPTION } from '../rules/index.js';
 import { scan, type RawRecord } from '../records/scan.js';
 import { formatSideFact, type FactSubject } from '../records/side-facts.js';
+import { EpochTable } from './epochs.js';
 
 type SetTag = 'ALG' | 'DSC' | 'LIM' | 'SUB';
 
@@ -39,6 +40,9 @@ export class Writer {
   readonly setLines: Record<SetTag, string[]> = { ALG: [], DSC: [], LIM: [], SUB: [] };
   /** The records that the reader kept as text. */
   readonly kept: readonly RawRecord[];
+  /** Those of the mnemonics. */
+  readonly names = new NameTable(NAME_RULES);
+  readonly epochs = new EpochTable(this.names);
   readonly #setNames: Record<SetTag, NameTable>;
   readonly #sets = new Map<string, string>();
   readonly #longNames: { name: string; at?: SourceLocation }[] = [];

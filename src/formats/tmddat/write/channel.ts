@@ -1,8 +1,9 @@
 import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { reportContextAlarms } from '../../../adapt/limits/index.js';
+import { capState, listStates, restateTime } from '../../../adapt/plain-types.js';
 import { localName, unitByQName } from '../../../c3i/units.js';
-import { compact, polynomial, type Encoding, type ScalarType, type ScalarParameter } from '../../../model/index.js';
+import type { Encoding, ScalarType, ScalarParameter } from '../../../model/index.js';
 import { TMDDAT_LIMITS, TMDDAT_FACTS } from '../capabilities.js';
 import {
   ALARM_COLUMNS,
@@ -14,7 +15,7 @@ import {
   usualDnType,
 } from '../data-types.js';
 import { annotationOf } from '../facts.js';
-import { CONVERSION_TABLES, type TmddatCells, type TableRecord } from '../records/tables.js';
+import { CONVERSION_TABLES, MAX_STATES, type TmddatCells, type TableRecord } from '../records/tables.js';
 import { writeAlarm } from './alarm.js';
 import { writeCalibrator, writeStates, type WrittenConversion } from './conversion.js';
 import { fitRecord, reportDetailsLost } from './records.js';
@@ -56,21 +57,16 @@ function describeEncoding(encoding: Encoding): string {
 /** Booleans as states, and times as seconds. */
 function plainType(type: ScalarType, report: ItemReport): ScalarType {
   if (type.kind === 'boolean') {
-    report.warn('tmddat-type-changed', 'it becomes a status channel, since TMDDAT has no booleans');
-    const { falseLabel = 'False', trueLabel = 'True' } = type;
-    const states = [falseLabel, trueLabel].map((label, value) => ({ label, value }));
+    const all = listStates(type);
+    const isWide = all.some(({ value, maxValue = value }) => value < 0 || maxValue >= MAX_STATES);
+    const lost = isWide ? `; only the counts 0 to ${MAX_STATES - 1} have a state` : '';
+    report.warn('tmddat-type-changed', `it becomes a status channel, since TMDDAT has no booleans${lost}`);
+    const states = all.filter(({ value }) => value >= 0).map((state) => capState(state, MAX_STATES - 1));
     return { ...type, kind: 'enumerated', states };
   }
   if (type.kind !== 'absoluteTime' && type.kind !== 'relativeTime') return type;
-  const { scale, offset = 0, fine, epoch } = type;
-  const linear = !fine || (scale === 1 && fine.ticksPerSecond === 2 ** fine.sizeInBits);
-  const slope = fine ? 1 / fine.ticksPerSecond : scale;
-  const what = linear ? `seconds${epoch ? ` from ${epoch}` : ''}` : 'a plain count';
-  report.warn('tmddat-type-changed', `it becomes ${what}, since TMDDAT has no times`);
-  const scaled = linear && (slope !== 1 || offset !== 0) ? { toEng: polynomial([offset, slope]) } : undefined;
-  const calibrator = type.calibrator ?? scaled;
-  const kind = calibrator || type.encoding?.kind === 'float' ? 'float' : 'integer';
-  return compact({ ...type, kind, calibrator, alarm: linear ? type.alarm : undefined });
+  const codes = { changed: 'tmddat-type-changed', alarmLost: 'tmddat-alarm-lost' };
+  return restateTime(type, codes, 'TMDDAT has no times', report);
 }
 
 function conversionOf(type: ScalarType, report: ItemReport): WrittenConversion | undefined {
@@ -171,18 +167,13 @@ export function writeChannel(
   for (const { column, fact: name } of DECAL_FACTS) cells[column] = fact(name) ?? PLAIN[column];
   for (const column of ALARM_COLUMNS) cells[column] = fact(ALARM_FACTS[column]) ?? PLAIN[column];
   cells.ALARM_ENV = restoreIdle('envelope', !isNumber) ?? PLAIN.ALARM_ENV;
-  if (alarm)
-    Object.assign(
-      cells,
-      writeAlarm(alarm, { ...type, calibrator }, { dnType, testType: fact('testType') ?? 'DN', isNative }, report),
-    );
+  const alarmUse = { dnType, testType: fact('testType') ?? 'DN', isNative };
+  if (alarm) Object.assign(cells, writeAlarm(alarm, { ...type, calibrator }, alarmUse, report));
   const assumed = dnType === 'H' && !fact('dnType') && !isOpaque ? PLAIN_BITS : PLAIN;
   const isPlain = Object.keys(cells).every((column) => cells[column] === assumed[column]);
-  const decal = fitRecord(
-    report,
-    'decal',
-    Object.assign(cells, { BLOCK_ID: id, SUBSYS_NR: fact('decalSubsystem') ?? fact('subsystem') }),
-  );
+  cells.BLOCK_ID = id;
+  cells.SUBSYS_NR = fact('decalSubsystem') ?? fact('subsystem');
+  const decal = fitRecord(report, 'decal', cells);
   const other = fact('otherModeAlarm')?.split('|');
   const otherCells = other && Object.fromEntries(ALARM_COLUMNS.map((column, at) => [column, other[at]]));
   return {

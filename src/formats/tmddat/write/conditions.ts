@@ -1,11 +1,11 @@
+import { conditionIntervals, findSoleOperand } from '../../../adapt/conditions.js';
 import {
   conjunctsOf,
+  contains,
   findState,
   integerRange,
   isNumeric,
   leafNameOf,
-  operandsOf,
-  type ComparisonOperator,
   type Condition,
   type Operand,
   type ScalarType,
@@ -29,15 +29,6 @@ export type Route = readonly Test[];
 /** The BLOCK_ID and type of a parameter, if its DN is a whole number. */
 export type FindSwitch = (name: string) => { readonly id: string; readonly type: ScalarType } | undefined;
 
-const HOLDS: Readonly<Record<ComparisonOperator, (a: number, b: number) => boolean>> = {
-  '==': (a, b) => a === b,
-  '!=': (a, b) => a !== b,
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
-};
-
 function isRaw({ on }: Operand, type: ScalarType): boolean {
   return on === 'raw' || (type.kind === 'integer' && !type.calibrator && !type.contextCalibrators);
 }
@@ -54,9 +45,13 @@ function predicateOf(condition: Condition, type: ScalarType): ((dn: number) => b
   }
   if (condition.kind !== 'comparison') return undefined;
   const { operand, operator, value } = condition;
-  if (isRaw(operand, type)) return isNumeric(value) ? (dn) => HOLDS[operator](dn, Number(value)) : undefined;
+  if (isRaw(operand, type)) {
+    const intervals = isNumeric(value) ? conditionIntervals(condition, []) : undefined;
+    return intervals && ((dn) => intervals.some((interval) => contains(interval, dn)));
+  }
   if (operator !== '==' && operator !== '!=') return undefined;
-  if (type.kind === 'boolean' && typeof value === 'boolean') return (dn) => HOLDS[operator](+(dn !== 0), +value);
+  if (type.kind === 'boolean' && typeof value === 'boolean')
+    return (dn) => ((dn !== 0) === value) === (operator === '==');
   if (type.kind !== 'enumerated' || type.contextStates || type.calibrator) return undefined;
   return (dn) => {
     const label = findState(type.states, dn)?.label;
@@ -65,11 +60,9 @@ function predicateOf(condition: Condition, type: ScalarType): ((dn: number) => b
 }
 
 function testsOf(condition: Condition, find: FindSwitch): Test[] | undefined {
-  const operands = operandsOf(condition);
-  const [operand] = operands;
+  const operand = findSoleOperand(condition);
   const found = operand && find(leafNameOf(operand));
-  if (!found || operands.some((one) => one.instance || one.scope || leafNameOf(one) !== leafNameOf(operand)))
-    return undefined;
+  if (!found) return undefined;
   const { id, type } = found;
   if (condition.kind === 'periodic' && keyOf(id) === DECK_COUNTER && isRaw(operand, type)) {
     const { period, phase } = condition;

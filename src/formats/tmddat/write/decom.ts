@@ -1,10 +1,9 @@
 import { ItemReport } from '../../../adapt/item-report.js';
 import type { NameTable } from '../../../adapt/names.js';
-import { flatMessage, layoutScope, messageContainers, type LayoutScope } from '../../../layout/index.js';
+import type { FlatMessage, LayoutScope } from '../../../layout/index.js';
 import {
   qualifiedName,
   type Container,
-  type Database,
   type Diagnostics,
   type Item,
   type ScalarParameter,
@@ -40,48 +39,46 @@ function titleOf(item: Item, id: string): string | undefined {
   return item.shortDescription ?? (id === item.name ? undefined : item.name);
 }
 
+/** The BLOCK_IDs that are settled before any record is written, and the table from which the rest come. */
+export interface BlockNames {
+  readonly names: NameTable;
+  readonly channels: ReadonlyMap<string, NamedChannel>;
+  /** The containers that keep their names. */
+  readonly ids: ReadonlyMap<Container, string | undefined>;
+}
+
 export class DecomWriter {
-  records: TableRecord[] = [];
+  #records: TableRecord[] = [];
   readonly #reports = new Map<TableRecord, ItemReport>();
   readonly #scope: LayoutScope;
-  readonly #channels: ReadonlyMap<string, NamedChannel>;
-  readonly #names: NameTable;
-  readonly #ids: ReadonlyMap<Container, string | undefined>;
+  readonly #naming: BlockNames;
   readonly #diagnostics: Diagnostics;
   readonly #blocks = new Map<Container, OpenBlock>();
   /** The keys of the blocks that have a record. */
   readonly #recorded: Set<string>;
 
-  /** `ids` has the containers that keep their names, and `kept` the records that go back as they came. */
-  constructor(
-    database: Database,
-    channels: ReadonlyMap<string, NamedChannel>,
-    naming: {
-      readonly names: NameTable;
-      readonly ids: ReadonlyMap<Container, string | undefined>;
-      readonly isNative: boolean;
-    },
-    kept: readonly TableRecord[],
-    diagnostics: Diagnostics,
-  ) {
-    this.#scope = layoutScope(database);
-    this.#channels = channels;
-    this.#names = naming.names;
-    this.#ids = naming.ids;
+  /** `kept` are the records that go back as they came. */
+  constructor(scope: LayoutScope, naming: BlockNames, kept: readonly TableRecord[], diagnostics: Diagnostics) {
+    this.#scope = scope;
+    this.#naming = naming;
     this.#diagnostics = diagnostics;
     this.#recorded = new Set(kept.map(({ cells }) => keyOf(cells.BLOCK_ID)));
-    for (const container of messageContainers(database)) this.#root(container);
+  }
+
+  write(messages: readonly FlatMessage[], isNative: boolean): TableRecord[] {
+    for (const message of messages) this.#root(message);
     // A map's iterator also visits what is added on the way, so this reaches every block below the roots.
     for (const block of this.#blocks.values()) for (const piece of block.pieces) this.#place(piece, block);
-    if (!naming.isNative) this.#leaveOutFaults();
-    for (const channel of channels.values()) this.#unplaced(channel);
+    if (!isNative) this.#leaveOutFaults();
+    for (const channel of this.#naming.channels.values()) this.#unplaced(channel);
+    return this.#records;
   }
 
   #open(container: Container): OpenBlock {
     const known = this.#blocks.get(container);
     if (known) return known;
     const report = ItemReport.about(container, this.#diagnostics);
-    const id = this.#ids.get(container) ?? this.#names.claim(container.name);
+    const id = this.#naming.ids.get(container) ?? this.#naming.names.claim(container.name);
     if (id !== container.name) report.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
     const { size, pieces } = contentsOf(container, this.#scope, report);
     if (size > MAX_BITS) {
@@ -97,24 +94,23 @@ export class DecomWriter {
 
   #add(report: ItemReport, cells: TmddatCells): void {
     const record = fitRecord(report, 'decom', { FREQUENCY: '0', OFFSET: '0', ...cells });
-    this.records.push(record);
+    this.#records.push(record);
     this.#reports.set(record, report);
     this.#recorded.add(keyOf(cells.BLOCK_ID));
   }
 
   #leaveOutFaults(): void {
-    const dnTypes = new Map([...this.#channels.values()].map(({ id, dnType }) => [keyOf(id), dnType]));
-    const sound = soundRecords(this.records, dnTypes, (record, cause) => {
+    const dnTypes = new Map([...this.#naming.channels.values()].map(({ id, dnType }) => [keyOf(id), dnType]));
+    const sound = soundRecords(this.#records, dnTypes, (record, cause) => {
       this.#reports.get(record)?.warn('tmddat-entry-lost', `it is left out of ${record.cells.PARENT}: ${cause}`);
       this.#recorded.delete(keyOf(record.cells.BLOCK_ID));
     });
-    this.records = [...sound];
+    this.#records = [...sound];
     for (const { cells } of sound) this.#recorded.add(keyOf(cells.BLOCK_ID));
   }
 
-  #root(container: Container): void {
+  #root({ container, signature, otherCriteria, topic }: FlatMessage): void {
     const { id, size, report } = this.#open(container);
-    const { signature, otherCriteria, topic } = flatMessage(container, this.#scope);
     if (signature.length > 0 || otherCriteria || topic) {
       const bits = signature.map(({ offset, sizeInBits, value }) => `${value} in ${sizeInBits} bits at ${offset}`);
       const what = [...bits, ...(otherCriteria ? ['its criteria'] : []), ...(topic ? ['its topic and header'] : [])];
@@ -129,14 +125,14 @@ export class DecomWriter {
   }
 
   readonly #findSwitch: FindSwitch = (name) => {
-    const channel = this.#channels.get(name);
+    const channel = this.#naming.channels.get(name);
     const type = channel?.parameter.type;
     return channel && !channel.isOpaque && type?.encoding?.kind === 'integer' ? { id: channel.id, type } : undefined;
   };
 
   #place(piece: BlockContent, parent: OpenBlock): void {
     const { entry, encoding, offset, size, condition } = piece;
-    const channel = piece.parameter === undefined ? undefined : this.#channels.get(piece.parameter);
+    const channel = piece.parameter === undefined ? undefined : this.#naming.channels.get(piece.parameter);
     const item = channel?.parameter ?? piece.container;
     if (!item) return;
     const omit = (cause: string): void =>
@@ -193,7 +189,7 @@ export class DecomWriter {
       const own: TmddatCells =
         pending.length === 0
           ? cells
-          : { BLOCK_ID: this.#names.claim('AREA'), TITLE: `AREA OF ${cells.BLOCK_ID}`, SIZE: cells.SIZE };
+          : { BLOCK_ID: this.#naming.names.claim('AREA'), TITLE: `AREA OF ${cells.BLOCK_ID}`, SIZE: cells.SIZE };
       this.#add(report, {
         ...own,
         PARENT: within.id,

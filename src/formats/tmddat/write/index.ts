@@ -1,15 +1,14 @@
 import { reportStale, restoreRows } from '../../../adapt/carried.js';
 import { reportUnwritten } from '../../../adapt/facts.js';
 import { ItemReport } from '../../../adapt/item-report.js';
-import type { NameTable } from '../../../adapt/names.js';
+import { reportComposites, warnEach } from '../../../adapt/left-out.js';
 import type { OutputFile } from '../../../io/files.js';
+import { flatMessages, groupPlacements, layoutScope, listEncodings, type FlatMessage } from '../../../layout/index.js';
 import {
-  isScalarType,
-  groupBy,
   leafParameters,
   namespaceOf,
+  nonEmpty,
   qualifiedName,
-  type Container,
   type Database,
   type Diagnostics,
 } from '../../../model/index.js';
@@ -22,28 +21,15 @@ import { isChannelName, keyOf } from '../names.js';
 import type { RadarMode } from '../records/labels.js';
 import { CONVERSION_TABLES, joinRecord, TABLES, type TableKind, type TableRecord } from '../records/tables.js';
 import { writeChannel } from './channel.js';
-import { DecomWriter, type NamedChannel } from './decom.js';
+import { DecomWriter, type BlockNames, type NamedChannel } from './decom.js';
 import { writeFiles, type FileContent } from './files.js';
 import { fitRecord } from './records.js';
 
 function reportLeftOut(database: Database, diagnostics: Diagnostics): void {
-  for (const command of [...database.commands, ...database.sequences]) {
-    ItemReport.about(command, diagnostics).warn('tmddat-command-lost', 'TMDDAT holds no commands');
-  }
-  for (const system of database.systems) {
-    ItemReport.about(system, diagnostics).warn(
-      'tmddat-system-lost',
-      'TMDDAT has no systems, so its items join the rest',
-    );
-  }
-  for (const parameter of database.parameters) {
-    if (isScalarType(parameter.type)) continue;
-    const form = parameter.type.kind === 'array' ? 'its elements become samples' : 'each member becomes a channel';
-    ItemReport.about(parameter, diagnostics).warn(
-      'tmddat-type-changed',
-      `TMDDAT has no ${parameter.type.kind}s, so ${form}`,
-    );
-  }
+  const { commands, sequences, systems } = database;
+  warnEach([...commands, ...sequences], 'tmddat-command-lost', 'TMDDAT holds no commands', diagnostics);
+  warnEach(systems, 'tmddat-system-lost', 'TMDDAT has no systems, so its items join the rest', diagnostics);
+  reportComposites(database, 'tmddat-type-changed', diagnostics);
   reportUnwritten(TMDDAT_FACTS, database, diagnostics);
 }
 
@@ -73,10 +59,11 @@ function cameFromTmddat(database: Database): boolean {
 /** Legal names are handed out first, so that none is displaced by one that had to be changed. */
 function nameChannels(
   database: Database,
-  names: NameTable,
+  messages: readonly FlatMessage[],
   isNative: boolean,
   diagnostics: Diagnostics,
-): { channels: Map<string, NamedChannel>; ids: Map<Container, string | undefined> } {
+): BlockNames {
+  const names = createBlockNames();
   const leaves = database.parameters.flatMap(leafParameters);
   const kept = new Map(leaves.map((leaf) => [qualifiedName(leaf), { leaf, id: names.keep(leaf.name) }]));
   const ids = new Map(
@@ -86,23 +73,18 @@ function nameChannels(
       return [container, isOneBlock ? twin?.id : names.keep(container.name)];
     }),
   );
-  const entries = database.containers.flatMap((container) => container.entries);
-  const placements = groupBy(entries, (entry) => entry.kind === 'parameter' && entry.parameter);
+  const placements = groupPlacements(messages.flatMap(({ fields }) => fields));
   const blockIds = new Set(ids.values());
   const channels = new Map<string, NamedChannel>();
   for (const [key, { leaf: parameter, id = names.claim(parameter.name) }] of kept) {
     const report = ItemReport.about(parameter, diagnostics);
     if (id !== parameter.name) report.warn('tmddat-renamed', `its BLOCK_ID is ${id}`);
-    const own = parameter.type.encoding;
-    const sentAs = placements
-      .get(key)
-      ?.flatMap((entry) => (entry.kind === 'parameter' && (entry.encoding ?? own)) || []);
-    const type = { ...parameter.type, sentAs };
+    const type = { ...parameter.type, sentAs: nonEmpty(listEncodings(placements.get(key))) };
     const written = writeChannel({ ...parameter, type }, id, report, isNative);
     const isRetrieved = !isNative || !written.isPlain || isChannelName(id) || blockIds.has(id);
     channels.set(key, { ...written, id, parameter, report, isRetrieved });
   }
-  return { channels, ids };
+  return { names, channels, ids };
 }
 
 export function writeTmddat(
@@ -116,13 +98,13 @@ export function writeTmddat(
   }
   reportLeftOut(database, diagnostics);
   const kept = parseKeptRecords(database, report).map(({ kind, cells }) => fitRecord(report, kind, cells));
-  const names = createBlockNames();
   const isNative = cameFromTmddat(database);
-  const { channels, ids } = nameChannels(database, names, isNative, diagnostics);
+  const messages = flatMessages(database);
+  const naming = nameChannels(database, messages, isNative, diagnostics);
   const keptDecom = kept.filter(({ kind }) => kind === 'decom');
-  const decom = new DecomWriter(database, channels, { names, ids, isNative }, keptDecom, diagnostics);
+  const decom = new DecomWriter(layoutScope(database), naming, keptDecom, diagnostics).write(messages, isNative);
 
-  const retrieved = [...channels.values()].filter(({ isRetrieved }) => isRetrieved);
+  const retrieved = [...naming.channels.values()].filter(({ isRetrieved }) => isRetrieved);
   const conversions = retrieved.flatMap(({ conversion }) => conversion ?? []);
   const restored = restoreRecords(kept, conversions, report);
   const table = (kind: TableKind, records: readonly TableRecord[]): FileContent => ({
@@ -136,7 +118,7 @@ export function writeTmddat(
   });
   const ccl = mergeCcl([...database.parameters, database].flatMap((item) => annotationOf(item, 'ccl') ?? []));
   const contents: FileContent[] = [
-    table('decom', decom.records),
+    table('decom', decom),
     ...decals,
     ...Object.values(CONVERSION_TABLES).map((kind) => table(kind, conversions)),
     ...(ccl.length > 0 || annotationOf(database, 'ccl.version') ? [{ kind: 'ccl', lines: ccl } as const] : []),

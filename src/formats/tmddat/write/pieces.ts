@@ -1,9 +1,15 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { extentOf, flatFields, MAX_FLAT_FIELDS, type FlatField, type LayoutScope } from '../../../layout/index.js';
+import {
+  checkFieldCount,
+  flatMessage,
+  listStarts,
+  whyUnfixed,
+  type FlatField,
+  type LayoutScope,
+} from '../../../layout/index.js';
 import {
   isScalarType,
   sameData,
-  XtcekitError,
   type Condition,
   type Container,
   type Encoding,
@@ -54,35 +60,23 @@ function ownPieces(container: Container, scope: LayoutScope): BlockContent[] | u
   return pieces;
 }
 
-function obstacleOf({ entry, offset, sizeInBits, count, stride, runs }: FlatField): string | undefined {
-  if (entry.kind !== 'parameter') return 'a DECOM record cannot fix or compute a value';
-  if (runs) return 'it is in pieces';
-  if (offset === undefined || offset < 0) return 'its place depends on the message';
-  if (!sizeInBits) return 'it has no fixed size';
-  return count === undefined || (count > 1 && stride === undefined)
-    ? 'the number of its samples depends on the message'
-    : undefined;
+function obstacleOf(field: FlatField): string | undefined {
+  if (field.entry.kind !== 'parameter') return 'a DECOM record cannot fix or compute a value';
+  if (field.runs) return 'it is in pieces';
+  return field.sizeInBits === 0 ? 'it has no bits' : whyUnfixed(field);
 }
 
-function flatPieces(fields: readonly FlatField[], container: Container, report: ItemReport): BlockContent[] {
+function flatPieces(fields: readonly FlatField[], report: ItemReport): BlockContent[] {
   const pieces: BlockContent[] = [];
   for (const field of fields) {
-    const { entry, name, encoding, condition, offset = 0, sizeInBits: size = 0, count = 0, stride = 0 } = field;
+    const { entry, name, encoding, condition, sizeInBits: size = 0, count = 0 } = field;
     const obstacle = obstacleOf(field);
     if (obstacle) {
       report.warn('tmddat-entry-lost', `${name || `its ${entry.kind} entry`} is left out, since ${obstacle}`);
       continue;
     }
-    if (pieces.length + count > MAX_FLAT_FIELDS) {
-      throw new XtcekitError(
-        'layout-too-large',
-        `${container.name} expands past ${MAX_FLAT_FIELDS} records`,
-        container.source,
-      );
-    }
-    for (let sample = 0; sample < count; sample++) {
-      pieces.push({ entry, parameter: name, encoding, offset: offset + sample * stride, size, condition });
-    }
+    checkFieldCount(pieces.length + count, entry);
+    for (const offset of listStarts(field)) pieces.push({ entry, parameter: name, encoding, offset, size, condition });
   }
   return pieces;
 }
@@ -92,13 +86,11 @@ export function contentsOf(container: Container, scope: LayoutScope, report: Ite
   const { sizeInBits, base } = container;
   const own = base ? undefined : ownPieces(container, scope);
   if (own && typeof sizeInBits === 'number') return { size: sizeInBits, pieces: own };
-  const fields = flatFields(container, scope);
-  const pieces = flatPieces(fields, container, report);
+  const { fields, leastSize } = flatMessage(container, scope);
+  const pieces = flatPieces(fields, report);
   if (typeof sizeInBits === 'number') return { size: sizeInBits, pieces };
-  const extent = extentOf(fields);
-  const size =
-    Math.ceil((extent ?? pieces.reduce((end, piece) => Math.max(end, piece.offset + piece.size), 0)) / 8) * 8;
-  if (sizeInBits !== undefined || extent === undefined) {
+  const size = Math.ceil(leastSize / 8) * 8;
+  if (sizeInBits !== undefined || fields.some(whyUnfixed)) {
     report.warn(
       'tmddat-size-fixed',
       `its size depends on the message, and its block has the ${size} bits that are fixed`,

@@ -1,6 +1,6 @@
 import { restoreFact } from '../../../../adapt/carried.js';
 import { ItemReport } from '../../../../adapt/item-report.js';
-import { commandChain, flatCommand } from '../../../../layout/index.js';
+import { flatCommand, type FlatCommand } from '../../../../layout/index.js';
 import { compact, XtcekitError, type Command, type Significance } from '../../../../model/index.js';
 import { HOSC_FACTS } from '../../capabilities.js';
 import type { Row } from '../../delivery/index.js';
@@ -13,13 +13,14 @@ import { isTechnicalName } from '../notation.js';
 import { NAME_LENGTH, placePieces, type Headers, type PlacedPiece } from './field-rows.js';
 import { layoutOf, type UplinkLayout } from './layout.js';
 import { writeVerifiers } from './verifiers.js';
-import { describe, type CmdWriter } from './writer.js';
+import { describe, type CmdWriter, type Piece } from './writer.js';
 
 /** A real-time command, for a new command to an attached payload. */
 const DEFAULT_OP_CODE = '003';
 
 export interface WrittenCommand {
   readonly command: Command;
+  readonly flat: FlatCommand;
   readonly row: CommandRow;
   /** All of them, those that a master may give included. */
   readonly fields: readonly PlacedPiece[];
@@ -83,7 +84,6 @@ function rowsOf(
 ): WrittenCommand {
   const { catalog, stored } = writer;
   const flat = flatCommand(command, catalog.commands, catalog.layout);
-  const chain = commandChain(command, catalog.commands);
   const message = catalog.command(command);
   const stated = factOf(command, 'destination');
   const isUnplaced = !message && factOf(command, 'commandType') !== undefined;
@@ -91,40 +91,32 @@ function rowsOf(
     isUnplaced ||
     (!message?.topic && (!!stated || !!flat.message?.fields.some(({ entry }) => factOf(entry, 'header'))));
   const DEST_TYPE = stated ?? (isNative ? undefined : stored.destination?.[0]?.DEST_TYPE) ?? DEFAULT_DESTINATION;
-  const layout = message && flat.message && layoutOf(message, flat.message, DEST_TYPE, isNative, writer, report);
+  const layout = message && layoutOf(message, flat, DEST_TYPE, isNative, writer, report);
   if (!layout && !isUnplaced) throw new XtcekitError('command-not-sendable', 'it has no layout');
 
   if (message && describe(message.container))
     report.warn('hosc-text-lost', "its container's description has no column");
-  const group = chain.findLast((link) => link.accessGroup)?.accessGroup;
+  const { accessGroup: group, significance = { level: 'normal' } } = flat;
   const OWNER_ID = ownerOf(group, writer);
   if (group && OWNER_ID !== group.toUpperCase())
     report.warn('hosc-name-changed', `its access group ${group} is written as ${OWNER_ID}`);
   const fields = layout ? placePieces(layout.data, layout.headerBits, layout.wordBits, report) : [];
   const pieces = [...(layout?.header ?? []), ...fields];
-  const significance = chain.findLast((link) => link.significance)?.significance ?? { level: 'normal' };
+  const isModifiable = ({ cells }: Piece): boolean => cells.FIELD_TYPE === 'M';
+  const commandType = fields.some(isModifiable) ? 'M' : 'P';
   const { checks, timeout } = writeVerifiers(flat.verifiers, writer, report);
   const row: CommandRow = {
     CMD_MNEMONIC,
     MSID: factOf(command, 'msid') ?? CMD_MNEMONIC,
     OWNER_ID,
     DEST_TYPE,
-    CMD_TYPE: layout
-      ? fields.some(({ cells }) => cells.FIELD_TYPE === 'M')
-        ? 'M'
-        : 'P'
-      : (factOf(command, 'commandType') ?? 'P'),
+    CMD_TYPE: layout ? commandType : (factOf(command, 'commandType') ?? 'P'),
     CLASS: factOf(command, 'class') ?? (!isNative && COMMAND_CLASSES.has(DEST_TYPE) ? DEST_TYPE : undefined),
     OP_CODE: factOf(command, 'opCode') ?? (!isNative && DEST_TYPE === 'PL' ? DEFAULT_OP_CODE : undefined),
     LENGTH: layout ? layout.words : numberFact(command, 'length'),
     VAR_LENGTH: layout ? (layout.words === undefined ? 'Y' : 'N') : (factOf(command, 'variableLength') ?? 'N'),
     THRU_TYPE: factOf(command, 'throughput') ?? 'N',
-    ...significanceCells(
-      command,
-      significance,
-      !isNative && pieces.some(({ cells }) => cells.FIELD_TYPE === 'M'),
-      report,
-    ),
+    ...significanceCells(command, significance, !isNative && pieces.some(isModifiable), report),
     MASTER_COMMAND: factOf(command, 'master'),
     SPECIAL_PROCESS: factOf(command, 'specialProcess') ?? 'S',
     PARITY_PROCESS: factOf(command, 'parityProcess'),
@@ -136,7 +128,7 @@ function rowsOf(
     ...pieces.reduce((cells, { implies }) => ({ ...cells, ...implies }), {}),
   };
   const verifiers = checks.map((check) => compact({ ...check, CMD_MNEMONIC }));
-  return { command, row: compact(row), fields, verifiers, layout, isNative };
+  return { command, flat, row: compact(row), fields, verifiers, layout, isNative };
 }
 
 /** A command is written with the bits that its source gives it, or else is left out. */

@@ -2,8 +2,7 @@ import type { ItemReport } from '../../../../adapt/item-report.js';
 import type { Message } from '../../../../codec/catalog.js';
 import { contentOffset } from '../../../../codec/framing/dem-header.js';
 import { unsupported } from '../../../../codec/faults.js';
-import { extentOf, type FlatField, type FlatMessage } from '../../../../layout/index.js';
-import { byQualifiedName } from '../../../../model/index.js';
+import { extentOf, ifFixed, listUnsentArguments, type FlatCommand, type FlatField } from '../../../../layout/index.js';
 import { factOf, numberFact } from '../../facts.js';
 import { TABLES } from '../../tables/index.js';
 import { WORD_LENGTHS } from '../facts.js';
@@ -52,7 +51,7 @@ function checkVariable(
 /** A command as the fields of a header and of its data. Throws where the tables cannot give the same bits. */
 export function layoutOf(
   message: Message,
-  flat: FlatMessage,
+  flat: FlatCommand,
   destination: string,
   isNative: boolean,
   writer: CmdWriter,
@@ -64,9 +63,10 @@ export function layoutOf(
     numberFact(message.container, 'wordLength') ??
     DEFAULT_WORD_BITS;
   if (!Number.isInteger(wordBits) || wordBits < 1) throw unsupported(`its destination has words of ${wordBits} bits`);
-  const marked = flat.fields.filter(({ entry }) => factOf(entry, 'header'));
+  const every = flat.message?.fields ?? [];
+  const marked = every.filter(({ entry }) => factOf(entry, 'header'));
   const headerId = factOf(marked[0]?.entry, 'header');
-  const fields = flat.fields.filter(({ entry }) => entry.kind !== 'opaque' || !factOf(entry, 'header'));
+  const fields = every.filter(({ entry }) => entry.kind !== 'opaque' || !factOf(entry, 'header'));
   const last = fields.at(-1);
   const variable =
     last?.type && last.sizeInBits === undefined && last.count === 1 && !last.condition ? last : undefined;
@@ -77,9 +77,8 @@ export function layoutOf(
   const counts = variable && sizingArgument(variable);
   const template = templateOf(message, fields, writer.catalog, counts);
   const origin = message.topic ? contentOffset(message.topic) : 0;
-  const { sizeInBits: stated } = message.container;
   const inWords = (bits: number): number => Math.ceil(bits / wordBits) * wordBits;
-  const ownSize = (): number => inWords(Math.max(extent, typeof stated === 'number' ? stated : 0));
+  const ownSize = (): number => inWords(Math.max(extent, ifFixed(message.container.sizeInBits) ?? 0));
   const size = variable ? (variable.offset ?? extent) : isNative ? ownSize() : template.bits().sizeInBits;
   if (size % wordBits !== 0 && !(variable && isNative))
     throw unsupported(`its ${size} bits are not whole words of ${wordBits}`);
@@ -89,19 +88,10 @@ export function layoutOf(
     markedBits && Math.min(size, Math.max(markedBits, (writer.headers.get(headerId)?.LENGTH ?? 0) * wordBits));
   const { spans, headerBits } = isNative ? { spans: all, headerBits: ownHeader } : splitHeader(all, wordBits, template);
 
-  const items = byQualifiedName(message.arguments);
-  const itemOf: UplinkContext['itemOf'] = ({ entry }) =>
-    entry.kind === 'parameter'
-      ? writer.catalog.layout.parameters.get(entry.parameter)
-      : entry.kind === 'argument'
-        ? items.get(entry.argument)
-        : undefined;
-  const setting = { template, wordBits, headerBits, isNative, itemOf, report };
+  const setting = { template, wordBits, headerBits, isNative, report };
   if (variable) checkVariable(variable, fixed, message, setting);
   const pieces = spans.flatMap((span) =>
-    span.field && span.name === counts
-      ? [calculatedPiece(span, 'L', itemOf(span.field) ?? {})]
-      : piecesOf(span, setting),
+    span.field && span.name === counts ? [calculatedPiece(span, 'L', span.field.item ?? {})] : piecesOf(span, setting),
   );
   if (variable) pieces.push(variablePiece(variable, size, setting));
   if ((pieces.at(-1)?.offset ?? 0) - headerBits >= MAX_START_WORD * wordBits) {
@@ -109,10 +99,8 @@ export function layoutOf(
   }
   if (message.topic)
     report.warn('hosc-dem-header-fixed', 'its DEM header becomes predefined fields, so its time is always zero');
-  const placed = new Set(fields.map(({ entry }) => entry.kind === 'argument' && entry.argument));
-  for (const { name } of message.arguments) {
-    if (!placed.has(name) && name !== counts)
-      report.warn('hosc-argument-lost', `${name} has no bits, so it has no field`);
+  for (const { name } of listUnsentArguments(flat)) {
+    if (name !== counts) report.warn('hosc-argument-lost', `${name} has no bits, so it has no field`);
   }
   return {
     wordBits,

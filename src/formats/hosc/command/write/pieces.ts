@@ -7,10 +7,8 @@ import {
   isScalarType,
   sameData,
   toNumeric,
-  type Argument,
   type ComputedEntry,
   type Described,
-  type Parameter,
   type ScalarType,
   type Value,
 } from '../../../../model/index.js';
@@ -43,7 +41,6 @@ export interface UplinkContext {
   readonly headerBits: number;
   /** The command came from a HOSC delivery, whose project can calculate what it calculated before. */
   readonly isNative: boolean;
-  readonly itemOf: (field: FlatField) => Argument | Parameter | undefined;
   readonly report: ItemReport;
 }
 
@@ -63,20 +60,9 @@ function bitPieces(
     const value =
       bits === undefined ? undefined : BigInt.asUintN(LENGTH, bits >> BigInt(span.sizeInBits - start - LENGTH));
     const INIT_DATA = value === undefined ? undefined : formatInput(value, input, LENGTH);
-    const cells = {
-      ...PLAIN,
-      ...unusedCoefficients(item),
-      FIELD_TYPE,
-      INPUT_DATA_TYPE: input,
-      UPLINK_DATA_TYPE: uplink,
-      LENGTH,
-      INIT_DATA,
-    };
-    return {
-      name: count > 1 ? `${span.name}_${at + 1}` : span.name,
-      offset: span.offset + start,
-      cells: { ...cells, DESCRIPTION: item && describe(item) },
-    };
+    const form = { INPUT_DATA_TYPE: input, UPLINK_DATA_TYPE: uplink, LENGTH, ...unusedCoefficients(item) };
+    const cells = { ...PLAIN, ...form, FIELD_TYPE, INIT_DATA, DESCRIPTION: item && describe(item) };
+    return { name: count > 1 ? `${span.name}_${at + 1}` : span.name, offset: span.offset + start, cells };
   });
 }
 
@@ -152,20 +138,20 @@ function textForm(
 
 function valuePieces(span: CmdSpan, field: FlatField, type: ScalarType, setting: UplinkContext): Piece[] {
   const { template } = setting;
-  const [item, isOpen, inHeader] = [setting.itemOf(field), template.isOpen(field), span.offset < setting.headerBits];
+  const { item } = field;
+  const isOpen = template.isOpen(field);
+  const inHeader = span.offset < setting.headerBits;
   const report = setting.report.field(span.name);
   const isWhole = !!item && isScalarType(item.type) && field.count === 1;
   const stated = isWhole && (isOpen || 'hidden' in item) ? (item.initialValue ?? item.type.initialValue) : undefined;
   const hasValue = !isOpen || template.hasDefault(field);
   const isNumber = (type.kind === 'integer' || type.kind === 'float') && stated !== undefined;
-  const uplink = span.isPart || !(isOpen || isNumber) ? undefined : uplinkTypeOf(type, item);
+  const uplink = isOpen || isNumber ? uplinkTypeOf(type, item) : undefined;
   // A constant that cannot be written as it was is sent as the same bits, so it loses nothing worth a warning.
   const formReport = isOpen ? report : ItemReport.held().report;
-  const form = uplink
-    ? numberForm(type, uplink, item, inHeader, formReport)
-    : span.isPart
-      ? undefined
-      : textForm(type, isOpen, inHeader, item, formReport);
+  let form: FieldForm | undefined;
+  if (!span.isPart && uplink) form = numberForm(type, uplink, item, inHeader, formReport);
+  else if (!span.isPart) form = textForm(type, isOpen, inHeader, item, formReport);
   const initial: Value | undefined =
     !form || !hasValue ? undefined : (stated ?? decodeValue(type, toNumeric(sentBits(span, setting))));
   const INIT_DATA = initial === undefined ? undefined : form?.dataOf(initial);
@@ -205,7 +191,7 @@ export function piecesOf(span: CmdSpan, setting: UplinkContext): Piece[] {
 
 /** The last field of a command, which takes any whole number of words in hexadecimal. */
 export function variablePiece(field: FlatField, offset: number, setting: UplinkContext): Piece {
-  const item = setting.itemOf(field);
+  const { item } = field;
   const isBinary = field.encoding?.kind === 'binary';
   if (!isBinary)
     setting.report.warn(

@@ -1,5 +1,4 @@
 import { ItemReport } from '../../../../adapt/item-report.js';
-import { commandChain, flatCommand } from '../../../../layout/index.js';
 import {
   compact,
   displayNames,
@@ -53,15 +52,12 @@ function writeDataSet(
 }
 
 /** A chain holds no values, so a step that sets some becomes a command of its own with those values predefined. */
-function stepWriter(
-  commands: WrittenCommands,
-  { catalog }: CmdWriter,
-): (step: SequenceStep, report: ItemReport) => WrittenCommand | undefined {
+function stepWriter(commands: WrittenCommands): (step: SequenceStep, report: ItemReport) => WrittenCommand | undefined {
   const variants = new Map<string, WrittenCommand | undefined>();
   return ({ command: name, assignments }, report) => {
     const plain = commands.written.get(name);
     if (!plain || assignments.length === 0) return plain;
-    const { arguments: all } = flatCommand(plain.command, catalog.commands, catalog.layout);
+    const all = plain.flat.arguments;
     const defaults = new Map(all.map(({ name, type, initialValue = type.initialValue }) => [name, initialValue]));
     if (assignments.every(({ argument, value }) => sameData(defaults.get(argument), value))) return plain;
     const key = toModelJson([name, assignments]);
@@ -96,13 +92,13 @@ export function writeSequences(
   const table = columnNames(NAME_LENGTH);
   for (const { CHAIN_NAME } of writer.stored.chain ?? []) table.take(CHAIN_NAME);
   const names = table.claimAll(chains.map((chain) => shown.get(qualifiedName(chain)) ?? chain.name));
-  const commandOf = stepWriter(commands, writer);
+  const commandOf = stepWriter(commands);
+  const isHazardous = ({ command }: SequenceStep): boolean =>
+    commands.written.get(command)?.flat.significance?.level === 'hazardous';
   for (const [at, sequence] of chains.entries()) {
     const report = ItemReport.about(sequence, writer.diagnostics, 'sequence');
     const { steps } = sequence;
-    const hazard = steps.find(
-      ({ command }) => factOf(sequence, 'owner') === undefined && isHazardous(commands.written.get(command), writer),
-    );
+    const hazard = factOf(sequence, 'owner') === undefined ? steps.find(isHazardous) : undefined;
     const rows = hazard || steps.length > MAX_POSITION ? [] : steps.map((step) => commandOf(step, report)?.row);
     const missing = steps[rows.indexOf(undefined)];
     if (rows.length < steps.length || missing) {
@@ -136,9 +132,4 @@ export function writeSequences(
     }
   }
   return tables;
-}
-
-function isHazardous(written: WrittenCommand | undefined, { catalog }: CmdWriter): boolean {
-  const chain = written ? commandChain(written.command, catalog.commands) : [];
-  return chain.findLast((link) => link.significance)?.significance?.level === 'hazardous';
 }

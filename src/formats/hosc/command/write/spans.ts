@@ -1,6 +1,6 @@
 import type { ItemReport } from '../../../../adapt/item-report.js';
 import { unsupported } from '../../../../codec/faults.js';
-import type { FlatField } from '../../../../layout/index.js';
+import { listStarts, whyUnfixed, type FlatField } from '../../../../layout/index.js';
 import type { BitRun } from '../../../../model/index.js';
 import type { Template } from './template.js';
 
@@ -13,21 +13,21 @@ export interface CmdSpan extends BitRun {
 }
 
 function spansOfField(field: FlatField, origin: number): CmdSpan[] {
-  const { offset, sizeInBits, count, stride = 0, runs, condition } = field;
+  const { sizeInBits = 0, count = 1, runs, condition } = field;
   const name = field.name || 'FIXED';
-  if (offset === undefined || sizeInBits === undefined || count === undefined || condition) {
+  if (condition || whyUnfixed(field)) {
     throw unsupported(`the place, size or presence of ${field.name || 'a field'} depends on its values`);
   }
   const parts = runs ?? [{ offset: 0, sizeInBits }];
-  return Array.from({ length: count }, (_, sample) =>
+  return listStarts(field).flatMap((start, sample) =>
     parts.map((run, part) => ({
       name: [name, ...(count > 1 ? [sample] : []), ...(parts.length > 1 ? [part + 1] : [])].join('_'),
       field,
-      offset: origin + offset + sample * stride + run.offset,
+      offset: origin + start + run.offset,
       sizeInBits: run.sizeInBits,
       isPart: parts.length > 1,
     })),
-  ).flat();
+  );
 }
 
 /** Divides a command into spans with no gap and no overlap, as the tables demand. What a user sets comes first. */

@@ -3,11 +3,13 @@ import type { Catalog, Message } from '../../../../codec/catalog.js';
 import { encodeMessage, recipeOf } from '../../../../codec/encode/encoder.js';
 import type { ValueSlot } from '../../../../codec/plan.js';
 import { Scope } from '../../../../codec/values/scope.js';
-import { inheritedCriteria, type FlatField } from '../../../../layout/index.js';
+import { inheritedCriteria, mapScalars, type FlatField } from '../../../../layout/index.js';
 import {
   equalitiesOf,
   leafName,
   leafNameOf,
+  qualifiedName,
+  type Argument,
   type DataType,
   type Entry,
   type ScalarType,
@@ -29,11 +31,7 @@ export interface Template {
   readonly isCcsds: boolean;
 }
 
-function unrestricted(type: DataType): DataType {
-  if (type.kind === 'array') return { ...type, element: unrestricted(type.element) };
-  if (type.kind === 'aggregate') {
-    return { ...type, members: type.members.map((member) => ({ ...member, type: unrestricted(member.type) })) };
-  }
+function unrestricted(type: ScalarType): ScalarType {
   return { ...type, validRanges: undefined, ...(type.kind === 'enumerated' && { open: true }) };
 }
 
@@ -73,25 +71,24 @@ function zerosOf(type: DataType, name: string, isBlank: (leaf: string) => boolea
   );
 }
 
+function isPreset({ hidden, type, initialValue = type.initialValue }: Argument): boolean {
+  return !!hidden && initialValue !== undefined;
+}
+
 /** `counts` is the argument that sizes a field of variable length, which the codec works out. */
 export function templateOf(source: Message, fields: readonly FlatField[], catalog: Catalog, counts?: string): Template {
   const message: Message = {
     ...source,
     container: { ...source.container, entries: source.container.entries.flatMap(withoutChecks) },
-    arguments: source.arguments.map((argument) => ({ ...argument, type: unrestricted(argument.type) })),
+    arguments: source.arguments.map((argument) => ({ ...argument, type: mapScalars(argument.type, unrestricted) })),
   };
   const { slots, lengthSlot, isCcsds } = recipeOf(message, catalog);
   const criteria = inheritedCriteria(message.chain);
   const assigned = new Set(equalitiesOf(criteria).map(({ operand }) => leafNameOf(operand)));
   const entries = new Map<string, Set<Entry>>();
-  const hidden = new Set(
-    source.arguments.flatMap(({ name, hidden, type, initialValue = type.initialValue }) =>
-      hidden && initialValue !== undefined ? name : [],
-    ),
-  );
   const lengthName = lengthSlot && nameOfKey(lengthSlot);
-  for (const { entry, offset } of fields) {
-    const name = wholeName(entry);
+  for (const { entry, item, offset } of fields) {
+    const name = item && qualifiedName(item);
     if (name !== undefined && offset !== undefined) entries.set(name, (entries.get(name) ?? new Set()).add(entry));
   }
 
@@ -110,16 +107,8 @@ export function templateOf(source: Message, fields: readonly FlatField[], catalo
     bits: () =>
       (built ??= windowOf(encodeMessage(message, { raw: Object.fromEntries(raw) }, catalog, new Scope(catalog)))),
     hasDefault: ({ name }) => !blanks.has(name),
-    isOpen: ({ entry, name }) =>
-      wholeName(entry) !== undefined &&
-      !assigned.has(name) &&
-      name !== lengthName &&
-      !(entry.kind === 'argument' && hidden.has(entry.argument)),
+    isOpen: ({ item, name }) => !!item && !isPreset(item) && !assigned.has(name) && name !== lengthName,
   };
-}
-
-function wholeName(entry: Entry): string | undefined {
-  return entry.kind === 'argument' ? entry.argument : entry.kind === 'parameter' ? entry.parameter : undefined;
 }
 
 /** An argument's name, or a parameter's qualified one. */

@@ -1,4 +1,6 @@
+import { findSoleOperand } from '../../../../adapt/conditions.js';
 import type { ItemReport } from '../../../../adapt/item-report.js';
+import { listStates } from '../../../../adapt/plain-types.js';
 import {
   leafNameOf,
   leavesOf,
@@ -24,16 +26,10 @@ function partsOf(condition: Condition): readonly Condition[] {
 function stateCodeOf(
   { operand, value }: Comparison,
   type: ScalarType,
-  msid: string,
-  writer: CmdWriter,
+  rows: readonly Row<'stateCode'>[] = [],
 ): string | undefined {
-  const rows = writer.stateCodes.get(msid) ?? [];
-  const flag =
-    type.kind === 'boolean'
-      ? [type.falseLabel ?? 'False', type.trueLabel ?? 'True', false, true].indexOf(value as string)
-      : -1;
-  const state = type.kind === 'enumerated' ? type.states.find(({ label }) => label === value) : undefined;
-  const raw = Number(operand.on === 'raw' ? value : flag >= 0 ? flag % 2 : state?.value);
+  const state = listStates(type).find(({ label }) => label === value);
+  const raw = Number(operand.on === 'raw' || typeof value === 'boolean' ? value : state?.value);
   const row =
     rows.find(({ STATE_CODE }) => STATE_CODE === value) ??
     rows.find(({ LOW_RAW_COUNT = NaN, HIGH_RAW_COUNT = NaN }) => raw >= LOW_RAW_COUNT && raw <= HIGH_RAW_COUNT);
@@ -44,14 +40,13 @@ function checkOf(condition: Condition, writer: CmdWriter, report: ItemReport): C
   if (condition.kind !== 'comparison' || typeof condition.value === 'object') return undefined;
   const { operand, operator, value } = condition;
   const name = leafNameOf(operand);
-  const parameter = operand.scope || operand.instance ? undefined : writer.catalog.layout.parameters.get(operand.name);
+  const parameter = findSoleOperand(condition) && writer.catalog.layout.parameters.get(operand.name);
   const leaf = parameter && leavesOf(parameter.type).find(({ path }) => leafNameOf({ ...operand, path }) === name);
   const TLM_MSID = writer.msids.get(name);
-  if (!leaf || !TLM_MSID || operator === '!=' || operand.path?.some((step) => typeof step === 'number'))
-    return undefined;
+  if (!leaf || !TLM_MSID || operator === '!=') return undefined;
   const { type } = leaf;
   if (type.kind === 'enumerated' || type.kind === 'boolean') {
-    const STATE_CODE = operator === '==' ? stateCodeOf(condition, type, TLM_MSID, writer) : undefined;
+    const STATE_CODE = operator === '==' ? stateCodeOf(condition, type, writer.stateCodes.get(TLM_MSID)) : undefined;
     return STATE_CODE === undefined ? undefined : { TLM_MSID, STATE_CODE };
   }
   const isCalibrated = !!(type.calibrator ?? type.contextCalibrators);
@@ -105,7 +100,10 @@ export function writeVerifiers(
             'hosc-verifier-lost',
             `a check ${subject} is lost, since it is not one state or range of a measurement`,
           );
-        else timeouts.add(checks.set(both.TLM_MSID, both) && verifier.timeoutSeconds);
+        else {
+          checks.set(both.TLM_MSID, both);
+          timeouts.add(verifier.timeoutSeconds);
+        }
       }
     }
     if (verifier.startSeconds || verifier.afterPreviousVerifier)
@@ -113,10 +111,7 @@ export function writeVerifiers(
     if (describe(verifier)) report.warn('hosc-text-lost', 'a verifier has no description');
   }
   if (checks.size === 0) return { checks: [] };
-  const timeout = [...timeouts].reduce<number>(
-    (most, seconds) => Math.max(most, seconds ?? DEFAULT_TIMEOUT_SECONDS),
-    0,
-  );
+  const timeout = Math.max(0, ...[...timeouts].map((seconds) => seconds ?? DEFAULT_TIMEOUT_SECONDS));
   if (timeouts.size > 1 || timeouts.has(undefined))
     report.warn('hosc-verifier-changed', `its verifiers need one timeout, and are given ${timeout} s`);
   return { checks: [...checks.values()], timeout };

@@ -29,15 +29,12 @@ function writeMembership(
   const follows = members.every(({ use }, at) => sameData(use, ungrouped[at]) || (!ungrouped[at] && isSilent(use)));
   const isOwn = !last.token.endsWith('*') || (!follows && members.length === 1);
   if (!isOwn && !follows)
-    target.about(leaf.parameter).warn('hosc-alarm-changed', `in group ${id} it follows its switch and its default set`);
+    leaf.report.warn('hosc-alarm-changed', `in group ${id} it follows its switch and its default set`);
   const cells = groups.join(writing, id, last.when);
   const MSID_SET_NUM = cells && isOwn ? numberOf(last) : undefined;
   if (cells && (!isOwn || MSID_SET_NUM !== undefined))
     target.add('groupContent', { ...cells, MSID: leaf.msid, MSID_SET_NUM });
-  else
-    target
-      .about(leaf.parameter)
-      .warn('hosc-switch-lost', `its place in group ${id} is lost: no group or no set can hold it`);
+  else leaf.report.warn('hosc-switch-lost', `its place in group ${id} is lost: no group or no set can hold it`);
 }
 
 function writeSet({ target, leaf }: Writing, number: number, cells: Cells, byState: boolean): void {
@@ -51,7 +48,7 @@ function writeSet({ target, leaf }: Writing, number: number, cells: Cells, bySta
   };
   if (!target.isNative && 'WARNING_HIGH' in cells && cells.WARNING_HIGH === MAX_FLOAT_CELL && isUnbounded(leaf)) {
     const message = `a set needs a limit, so in set ${number} a value from ${MAX_FLOAT_CELL} up is in alarm`;
-    target.about(parameter).warn('hosc-alarm-changed', message);
+    leaf.report.warn('hosc-alarm-changed', message);
   }
   if (byState) target.add('expectedState', { ...cells, ...monitoring, MSID, ES_SET_NUM: number });
   else target.add('limit', { ...cells, ...monitoring, MSID, LIMIT_SET_NUM: number });
@@ -65,9 +62,7 @@ export function writeAlarms(writing: Writing, groups: ControlGroups): SomeCells<
   if (!alarm && contextAlarms.length === 0) return {};
   const byState = hasStates(parameter.type);
   if (!isNumber(leaf) || (byState && leaf.encoding.kind !== 'integer')) {
-    return (
-      target.about(parameter).warn('hosc-alarm-lost', `its alarms are lost, since ${leaf.dataType} can have none`) ?? {}
-    );
+    return leaf.report.warn('hosc-alarm-lost', `its alarms are lost, since ${leaf.dataType} can have none`) ?? {};
   }
   const converted = new Map<Alarm, Cells | undefined>();
   const cellsOf = (set: Alarm): Cells | undefined => {

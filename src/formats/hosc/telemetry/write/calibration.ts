@@ -43,13 +43,14 @@ function writeStates(writing: Writing): Columns {
   const { target, leaf } = writing;
   const { type } = leaf.parameter;
   if (type.calibrator ?? type.contextCalibrators) {
-    target
-      .about(leaf.parameter)
-      .warn('hosc-calibration-lost', 'a discrete cannot be calibrated, so its states are matched with raw counts');
+    leaf.report.warn(
+      'hosc-calibration-lost',
+      'a discrete cannot be calibrated, so its states are matched with raw counts',
+    );
   }
   const contexts = (type.kind === 'enumerated' ? type.contextStates : undefined) ?? [];
-  const switched = contexts.map(({ when, use }) => ({ when, use: stateCells(target, leaf, use) }));
-  const standard = stateCells(target, leaf, statesOf(type));
+  const switched = contexts.map(({ when, use }) => ({ when, use: stateCells(leaf, use) }));
+  const standard = stateCells(leaf, statesOf(type));
   leaf.defaultCodes = new Set(standard.map(({ STATE_CODE }) => STATE_CODE));
   return writeSets(writing, 'stateCode', standard, switched, (states, key) => {
     states.forEach((cells, at) => target.add('stateCode', { ...key, SEQUENCE_NUM: at + 1, ...cells }));
@@ -99,7 +100,7 @@ export function writeCalibration(writing: Writing, counts: RawCounts): Columns {
   const contexts = type.contextCalibrators ?? [];
   if (!calibrator && contexts.length === 0 && !hasStates(type)) return {};
   leaf.conversion = 'lost';
-  const report = target.about(leaf.parameter);
+  const { report } = leaf;
   if (!isNumber(leaf) || hasStates(type) || (leaf.dataType === 'IUND' && !target.isNative)) {
     report.warn('hosc-calibration-lost', `its calibration or states are lost, since ${leaf.dataType} can have none`);
     return {};

@@ -13,17 +13,14 @@ type ControlGroupRow = Row<'controlGroup'>;
 const SECONDS_A_DAY = 86_400;
 const GROUP_IDS = 36 * 36;
 
-function conditionCells(
-  { target, leaves, leaf }: Writing,
-  condition: Condition,
-): SomeCells<'controlGroup'> | undefined {
+function conditionCells({ leaves, leaf }: Writing, condition: Condition): SomeCells<'controlGroup'> | undefined {
   if (sameData(condition, whenSampled(leaf.parameter.name))) return {};
   if (condition.kind === 'window') {
     const { scale, from, until } = condition;
     const STOP_TIME = until === undefined ? undefined : formatTime2(until, scale);
     return { TIME_TYPE: scale === 'utc' ? 'GMT' : 'MET', START_TIME: formatTime2(from, scale), STOP_TIME };
   }
-  const selection = selectionOf(target, leaves, condition);
+  const selection = selectionOf(leaves, condition);
   const [only, ...others] = selection?.selectors ?? [];
   if (!selection || !only || others.length > 0) return undefined;
   return {

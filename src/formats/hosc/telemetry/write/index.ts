@@ -1,3 +1,4 @@
+import { reportSpareTypes, warnEach } from '../../../../adapt/left-out.js';
 import type { Database, Diagnostics } from '../../../../model/index.js';
 import type { Delivery } from '../../delivery/index.js';
 import { DEFAULT_OWNER } from '../defaults.js';
@@ -32,22 +33,12 @@ function writeOwners(target: Target): void {
   }
 }
 
-function reportDatabase(target: Target): void {
-  const { systems, spareTypes = [] } = target.database;
-  for (const system of systems)
-    target.about(system).warn('hosc-system-lost', 'HOSC has no systems, so its items join all the others');
-  for (const { name = 'a type', source } of spareTypes)
-    target.about({ name, source }).warn('hosc-detail-lost', 'a type that nothing uses has no place in HOSC');
-}
-
 /** The telemetry tables of any database. */
 export function writeTelemetry(database: Database, diagnostics: Diagnostics): WrittenTelemetry {
   const target = new Target(database, diagnostics);
   const planned = planStreams(database);
-  const leaves = new Leaves(
-    target,
-    planned.flatMap(({ fields }) => fields),
-  );
+  const fields = planned.flatMap((stream) => stream.fields);
+  const leaves = new Leaves(target, fields);
   const streams = new Streams(target, leaves, planned);
   for (const stream of planned) OWN_WRITERS.get(stream.kind)?.(streams, stream);
   writeNewPackets(streams);
@@ -55,7 +46,8 @@ export function writeTelemetry(database: Database, diagnostics: Diagnostics): Wr
   for (const leaf of leaves.byName.values()) writeMeasurement({ target, leaves, leaf }, groups);
   writeOwners(target);
   for (const table of TELEMETRY_TABLES) target.restore(database, table);
-  reportDatabase(target);
+  warnEach(database.systems, 'hosc-system-lost', 'HOSC has no systems, so its items join all the others', diagnostics);
+  reportSpareTypes(database, 'hosc-detail-lost', diagnostics);
   if (!target.isNative && leaves.byName.size > 0) {
     const message = `required columns that the source says nothing of take their defaults, such as the owner ${DEFAULT_OWNER} and one packet a second`;
     diagnostics.warning('hosc-defaults', message);

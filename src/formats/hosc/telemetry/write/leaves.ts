@@ -1,15 +1,16 @@
 import { expandFormulas } from '../../../../adapt/curves/formulas.js';
+import type { ItemReport } from '../../../../adapt/item-report.js';
 import type { LimitedValue } from '../../../../adapt/limits/capabilities.js';
 import type { NameTable } from '../../../../adapt/names.js';
-import type { FlatField } from '../../../../layout/index.js';
-import { groupBy } from '../../../../model/groups.js';
+import { assumeEncoding } from '../../../../adapt/plain-types.js';
+import { groupPlacements, listEncodings, type FlatField } from '../../../../layout/index.js';
 import {
   compact,
   leafParameters,
   qualifiedName,
   sameData,
   type Encoding,
-  type Parameter,
+  type ScalarParameter,
   type ScalarType,
 } from '../../../../model/index.js';
 import { factOf } from '../../facts.js';
@@ -18,11 +19,15 @@ import type { Target } from './target.js';
 
 const MSID_LENGTH = 20;
 const MAX_LENGTH = 999;
+const ASSUMED_TEXT_BITS = 256;
 
 /** A scalar of the model, and the measurement that stands for it. */
 export interface MeasurementLeaf {
-  readonly parameter: Parameter & { readonly type: ScalarType };
+  readonly parameter: ScalarParameter;
   readonly msid: string;
+  readonly report: ItemReport;
+  /** It came from a delivery, whose breaches of the rules are kept rather than mended. */
+  readonly isNative: boolean;
   /** How the source sends it, and how `dataType` reads its syllables. */
   readonly sent: Encoding;
   readonly encoding: Encoding;
@@ -57,26 +62,17 @@ export function inPlainOrder(encoding: Encoding): Encoding {
   return compact({ ...encoding, byteOrder: undefined, bitOrder: undefined, annotations: undefined });
 }
 
-function assumedEncoding({ kind }: ScalarType): Encoding {
-  if (kind === 'string') return { kind, charset: 'ascii', sizeInBits: 256 };
-  if (kind === 'binary') return { kind, sizeInBits: 256 };
-  if (kind === 'integer' || kind === 'enumerated') return { kind: 'integer', form: 'twosComplement', sizeInBits: 32 };
-  return kind === 'boolean'
-    ? { kind: 'integer', form: 'unsigned', sizeInBits: 8 }
-    : { kind: 'float', form: 'ieee754', sizeInBits: 64 };
+function assumeSent(type: ScalarType): Encoding {
+  if (type.kind === 'string') return { kind: 'string', charset: 'ascii', sizeInBits: ASSUMED_TEXT_BITS };
+  return type.kind === 'binary' ? { kind: 'binary', sizeInBits: ASSUMED_TEXT_BITS } : assumeEncoding(type);
 }
 
 /** The nearest encoding that a data type has. Byte orders that none has are left to the syllables. */
-function nearestEncoding(
-  target: Target,
-  parameter: MeasurementLeaf['parameter'],
-  sent: Encoding,
-  isUniform: boolean,
-): Encoding {
-  const warn = (message: string): undefined => target.about(parameter).warn('hosc-type-changed', message);
+function nearestEncoding(parameter: ScalarParameter, sent: Encoding, isUniform: boolean, report: ItemReport): Encoding {
+  const warn = (message: string): undefined => report.warn('hosc-type-changed', message);
   const plain = inPlainOrder(sent);
   const stated = typeof sent.sizeInBits === 'number' && sent.sizeInBits > 0 ? sent.sizeInBits : undefined;
-  const sizeInBits = Math.min(stated ?? 256, (stated ?? 0) % 8 === 0 ? 8 * MAX_LENGTH : MAX_LENGTH);
+  const sizeInBits = Math.min(stated ?? ASSUMED_TEXT_BITS, (stated ?? 0) % 8 === 0 ? 8 * MAX_LENGTH : MAX_LENGTH);
   if (sizeInBits !== stated)
     warn(`a measurement has a fixed length of at most ${MAX_LENGTH}, so it is written with ${sizeInBits} bits`);
   if (plain.kind === 'integer' && hasStates(parameter.type) && factOf(parameter, 'DATA_TYPE') === undefined) {
@@ -103,7 +99,7 @@ function nearestEncoding(
   return { kind: 'binary', sizeInBits };
 }
 
-function dataTypeFor(parameter: MeasurementLeaf['parameter'], encoding: Encoding, sizeInBits: number): string {
+function dataTypeFor(parameter: ScalarParameter, encoding: Encoding, sizeInBits: number): string {
   const fact = factOf(parameter, 'DATA_TYPE');
   const read =
     fact === undefined || sizeInBits % lengthUnit(fact)
@@ -113,30 +109,37 @@ function dataTypeFor(parameter: MeasurementLeaf['parameter'], encoding: Encoding
   return hasStates(parameter.type) && encoding.kind === 'integer' ? 'IDIS' : (dataTypeOf(encoding) ?? 'IUND');
 }
 
-function leafOf(
-  target: Target,
-  source: MeasurementLeaf['parameter'],
-  msid: string,
-  fields: readonly FlatField[],
-): MeasurementLeaf {
-  const type = expandFormulas(source.type, 'hosc-calibration-approximated', target.about(source));
+function leafOf(target: Target, source: ScalarParameter, msid: string, fields: readonly FlatField[]): MeasurementLeaf {
+  const { isNative } = target;
+  const report = target.about(source);
+  const type = expandFormulas(source.type, 'hosc-calibration-approximated', report);
   const parameter = type === source.type ? source : { ...source, type };
   const given = fields[0]?.encoding ?? type.encoding;
-  const sent = given ?? assumedEncoding(type);
+  const sent = given ?? assumeSent(type);
   const isUniform = fields.every(({ encoding }) => sameData(encoding, sent));
-  const encoding = nearestEncoding(target, parameter, sent, isUniform);
+  const encoding = nearestEncoding(parameter, sent, isUniform, report);
   const sizeInBits = Number(encoding.sizeInBits);
   const dataType = dataTypeFor(parameter, encoding, sizeInBits);
   if (!given)
-    target
-      .about(parameter)
-      .warn('hosc-type-changed', `it has no encoding, and is written as ${dataType} of ${sizeInBits} bits`);
-  if (msid !== qualifiedName(parameter)) target.about(parameter).warn('hosc-renamed', `it is written as ${msid}`);
+    report.warn('hosc-type-changed', `it has no encoding, and is written as ${dataType} of ${sizeInBits} bits`);
+  if (msid !== qualifiedName(parameter)) report.warn('hosc-renamed', `it is written as ${msid}`);
   const contexts =
     type.contextAlarms ?? type.contextCalibrators ?? (type.kind === 'enumerated' ? type.contextStates : undefined);
-  const isDependent = !target.isNative && (!!contexts || fields.some(({ condition }) => condition));
-  const sentAs = isUniform ? [sent] : fields.map((field) => field.encoding ?? sent);
-  return { parameter, msid, sent, sentAs, encoding, sizeInBits, dataType, isDependent, isPlaced: false };
+  const isDependent = !isNative && (!!contexts || fields.some(({ condition }) => condition));
+  const sentAs = isUniform ? [sent] : listEncodings(fields);
+  return {
+    parameter,
+    msid,
+    report,
+    isNative,
+    sent,
+    sentAs,
+    encoding,
+    sizeInBits,
+    dataType,
+    isDependent,
+    isPlaced: false,
+  };
 }
 
 /** Every telemetry scalar of a database, by its qualified name. */
@@ -146,7 +149,7 @@ export class Leaves {
   readonly #names: NameTable;
 
   constructor(target: Target, fields: readonly FlatField[]) {
-    const placements = groupBy(fields, ({ entry, name }) => entry.kind === 'parameter' && name);
+    const placements = groupPlacements(fields);
     const parameters = target.database.parameters.flatMap(leafParameters).filter((parameter) => {
       if (parameter.role !== 'command' || placements.has(qualifiedName(parameter))) return true;
       return target

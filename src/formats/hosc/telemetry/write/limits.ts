@@ -16,8 +16,8 @@ export type ExpectedCells = SomeCells<'expectedState'>;
 export const NO_LIMITS: LimitCells = { WARNING_HIGH: MAX_FLOAT_CELL, TOLER: 0 };
 
 /** One row of the Limit table. */
-export function limitCells({ target, leaf }: Writing, given: Alarm): LimitCells {
-  const report = target.about(leaf.parameter);
+export function limitCells({ leaf }: Writing, given: Alarm): LimitCells {
+  const { report } = leaf;
   const type = { ...leaf.parameter.type, sentAs: leaf.sentAs };
   const alarm = restateAlarm(given, { type, conversion: leaf.conversion }, HOSC_LIMITS, report);
   const spell = (bound: Bound | undefined): number | undefined => {
@@ -32,7 +32,7 @@ export function limitCells({ target, leaf }: Writing, given: Alarm): LimitCells 
   let cautionHigh = spell(caution?.max) ?? Infinity;
   let warningLow = spell(warning?.min) ?? -Infinity;
   const warningHigh = spell(warning?.max) ?? Infinity;
-  if (!target.isNative) {
+  if (!leaf.isNative) {
     // A caution limit that a warning limit hides means nothing, and the rules forbid it.
     if (asWritten(cautionLow) <= asWritten(warningLow)) cautionLow = -Infinity;
     if (asWritten(cautionHigh) >= asWritten(warningHigh)) cautionHigh = Infinity;
@@ -46,23 +46,23 @@ export function limitCells({ target, leaf }: Writing, given: Alarm): LimitCells 
     (limit) => (Number.isFinite(limit) ? limit : undefined),
   );
   const cells = compact({ CAUTION_LOW, CAUTION_HIGH, WARNING_LOW, WARNING_HIGH });
-  const isEmpty = Object.keys(cells).length === 0 && !target.isNative;
+  const isEmpty = Object.keys(cells).length === 0 && !leaf.isNative;
   const DELTA = spell(alarm.change?.ranges[0]?.max);
   return compact({ ...(isEmpty ? NO_LIMITS : cells), DELTA, TOLER: alarm.triggerCount - 1 });
 }
 
 /** One row of the Expected State table, if exactly one state is out of alarm. */
-export function expectedCells({ target, leaf }: Writing, given: Alarm): ExpectedCells | undefined {
-  const report = target.about(leaf.parameter);
+export function expectedCells({ leaf }: Writing, given: Alarm): ExpectedCells | undefined {
+  const { report } = leaf;
   const lose = (cause: string): undefined => report.warn('hosc-alarm-lost', `its alarm is lost${cause}`);
   const type = { ...leaf.parameter.type, sentAs: leaf.sentAs };
   const states = statesOf(type);
   const alarm = restateAlarm(given, { type, states }, EXPECTED_STATES, report);
   const labels = new Set([...states, ...(alarm.states ?? [])].map(({ label }) => label));
   const [expected, ...others] = [...labels].filter((label) => !rateLabel(alarm, label));
-  const EXPECTED_STATE = expected === undefined || others.length > 0 ? undefined : codeOf(target, leaf, expected);
+  const EXPECTED_STATE = expected === undefined || others.length > 0 ? undefined : codeOf(leaf, expected);
   if (EXPECTED_STATE === undefined) return lose(': a discrete has one expected state, and every other is in alarm');
-  if (!target.isNative && !leaf.defaultCodes?.has(EXPECTED_STATE))
+  if (!leaf.isNative && !leaf.defaultCodes?.has(EXPECTED_STATE))
     return lose(`, since its expected state ${expected} is`);
   const hasOthers = (): boolean =>
     'contextStates' in type || rateStates(alarm, states, encodedDomain(type)).some(({ label }) => label === undefined);

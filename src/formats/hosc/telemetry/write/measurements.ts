@@ -1,4 +1,5 @@
 import { restoreFact } from '../../../../adapt/carried.js';
+import { findSecondsCurve } from '../../../../adapt/curves/index.js';
 import { compact } from '../../../../model/index.js';
 import { HOSC_FACTS } from '../../capabilities.js';
 import { factOf } from '../../facts.js';
@@ -8,31 +9,29 @@ import { TELEMETRY_TABLES, withFacts } from '../facts.js';
 import { writeAlarms } from './alarms.js';
 import { writeCalibration } from './calibration.js';
 import type { ControlGroups } from './control-groups.js';
+import type { MeasurementLeaf } from './leaves.js';
 import type { Writing } from './sets.js';
 
-function unitOf({ target, leaf: { parameter } }: Writing): string | undefined {
+function unitOf({ parameter, report }: MeasurementLeaf): string | undefined {
   const { units, kind } = parameter.type;
   if (!units?.length) return kind === 'absoluteTime' || kind === 'relativeTime' ? 'SEC' : undefined;
   const spelled = factOf(parameter, 'ENG_UNIT');
   const holds = unitsOf(spelled)?.[0]?.text === units[0]?.text;
-  const report = target.about(parameter);
   const code = restoreFact(HOSC_FACTS, { what: `unit ${spelled}`, value: spelled, holds }, report) ?? unitCode(units);
   const text = units.map((unit) => unit.text).join(' ');
   return code ?? report.warn('hosc-unit-lost', `its unit "${text}" is not in Appendix D`);
 }
 
-function reportDetails({ target, leaf: { parameter } }: Writing): void {
+function reportDetails({ parameter, report }: MeasurementLeaf): void {
   const { type } = parameter;
-  const report = target.about(parameter);
   if (type.calibrator?.toEng && type.calibrator.toRaw)
     report.warn('hosc-detail-lost', 'HOSC has no place for its inverse calibration');
   if (type.kind === 'boolean') report.warn('hosc-type-changed', 'its true and false are written as states');
   if (type.kind !== 'string' && type.encoding?.kind === 'string')
     report.warn('hosc-type-changed', `its text is no longer read as ${type.kind}`);
   if (!('scale' in type)) return;
-  const isBinary = !type.fine || type.fine.ticksPerSecond * type.scale === 2 ** type.fine.sizeInBits;
   const since = type.kind === 'absoluteTime' ? ` since ${type.epoch ?? type.relativeTo?.name ?? 'its epoch'}` : '';
-  const caveat = isBinary ? '' : ', with its fine part read as a binary fraction, which it is not';
+  const caveat = findSecondsCurve(type) ? '' : ', with its fine part read as a binary fraction, which it is not';
   report.warn('hosc-type-changed', `the time is written as a number of seconds${since}${caveat}`);
 }
 
@@ -42,7 +41,7 @@ export function writeMeasurement(writing: Writing, groups: ControlGroups): void 
   const { type, annotations } = parameter;
   const usual = { CALIBRATION_TYPE: 'N', EHS_HEADER_FLAG: 'U', ...rawCounts(leaf.encoding, dataType) };
   const noted = withFacts('measurement', usual, annotations);
-  reportDetails(writing);
+  reportDetails(leaf);
   target.add('measurement', {
     ...noted,
     ...compact({
@@ -53,7 +52,7 @@ export function writeMeasurement(writing: Writing, groups: ControlGroups): void 
     MSID,
     TECHNICAL_NAME: parameter.shortDescription || type.shortDescription || parameter.name,
     DATA_TYPE: dataType,
-    ENG_UNIT: unitOf(writing),
+    ENG_UNIT: unitOf(leaf),
     TOTAL_LENGTH: leaf.sizeInBits / lengthUnit(dataType),
     PROP: parameter.confidential ? 'Y' : 'N',
     OWNER_ID: target.owner(parameter.accessGroup, parameter),

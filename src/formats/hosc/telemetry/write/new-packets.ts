@@ -1,4 +1,6 @@
-import { qualifiedName, groupBy, type BitRun, type Container, type FixedBits } from '../../../../model/index.js';
+import { CCSDS_APID } from '../../../../codec/framing/ccsds.js';
+import { findSignedValue } from '../../../../layout/index.js';
+import { qualifiedName, groupBy, type BitRun, type Container } from '../../../../model/index.js';
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
 import type { MeasurementLeaf } from './leaves.js';
 import { packetKey } from './own-streams.js';
@@ -8,14 +10,11 @@ import { hexText, inEightCharacters, octetsOf, type Streams } from './streams.js
 
 /* Messages from other formats, each of which becomes a format of a CCSDS packet. */
 
-const APID: BitRun = { offset: 5, sizeInBits: 11 };
 const IDLE_APID = 2047;
 const MAX_FORMAT_BITS = 16;
 const MAX_PSEUDO_OCTETS = 60_000;
 
 const isAt = (a: Partial<BitRun>, b: BitRun): boolean => a.offset === b.offset && a.sizeInBits === b.sizeInBits;
-const valueAt = ({ signature }: StreamPlan, run: BitRun): FixedBits | undefined =>
-  signature.find((bits) => isAt(bits, run));
 
 /** The measurement that reads some bits in every format, made up if the source has none. */
 function identifierOf(
@@ -30,23 +29,22 @@ function identifierOf(
   const own =
     first !== undefined && others.every((other) => other === first) ? streams.leaves.byName.get(first) : undefined;
   if (own?.encoding.kind === 'integer' && own.sizeInBits === run.sizeInBits) return { leaf: own, run, isNew: false };
-  const description = run === APID ? 'Application process ID' : 'Packet format ID';
+  const description = run === CCSDS_APID ? 'Application process ID' : 'Packet format ID';
   return { leaf: streams.leaves.identifier(name, description, run.sizeInBits), run, isNew: true };
 }
 
 /** The bits beside the APID that tell a packet's formats apart. */
 function formatRun(formats: readonly StreamPlan[]): BitRun | undefined {
   const candidates =
-    formats[0]?.signature.filter((bits) => !isAt(bits, APID) && bits.sizeInBits <= MAX_FORMAT_BITS) ?? [];
+    formats[0]?.signature.filter((bits) => !isAt(bits, CCSDS_APID) && bits.sizeInBits <= MAX_FORMAT_BITS) ?? [];
   return candidates.findLast((run) => {
-    const values = new Set(formats.map((format) => valueAt(format, run)?.value));
-    return (
-      values.size === formats.length &&
-      !values.has(undefined) &&
-      (formats.length > 1 || run.offset >= 8 * PRIMARY_HEADER_OCTETS)
-    );
+    const values = new Set(formats.map(({ signature }) => findSignedValue(signature, run)));
+    const isTelling = formats.length > 1 || run.offset >= 8 * PRIMARY_HEADER_OCTETS;
+    return isTelling && values.size === formats.length && !values.has(undefined);
   });
 }
+
+const formatId = (at: number): string => (at + 1).toString(36).toUpperCase();
 
 interface PacketFormat {
   readonly container: Container;
@@ -61,7 +59,7 @@ function openFormat(
   at: number,
   { container, FORMAT, LENGTH, number }: PacketFormat,
 ): OpenStream {
-  const PACKET_FORMAT_ID = (at + 1).toString(36).toUpperCase();
+  const PACKET_FORMAT_ID = formatId(at);
   const UPDATE_CYCLE = inEightCharacters(container.nominalRate ?? 1);
   streams.target.add('packetFormat', {
     ...key,
@@ -82,23 +80,16 @@ function openFormat(
   return streams.open(described, number, cells, streams.context(key.PACKET_ID, key.PROTOCOL));
 }
 
-function reportIdentity(
-  { target }: Streams,
-  stream: StreamPlan,
-  name: string,
-  kept: readonly (BitRun | undefined)[],
-  isAlone: boolean,
-): void {
+/** `kept` are the bits that still identify it. */
+function reportIdentity({ target }: Streams, stream: StreamPlan, kept: readonly (BitRun | undefined)[]): void {
   const { container, signature, otherCriteria } = stream;
   const report = target.about(container);
-  report.warn('hosc-renamed', `it is written as ${name}`);
   const lost = signature.filter((bits) => !kept.some((run) => run && isAt(bits, run)));
   const tests = [
     ...lost.map((bits) => `${bits.value} in the ${bits.sizeInBits} bits at ${bits.offset}`),
     ...(otherCriteria ? ['its other criteria'] : []),
   ];
   if (tests.length > 0) report.warn('hosc-criteria-lost', `it is no longer identified by ${tests.join(', ')}`);
-  if (!isAlone) report.warn('hosc-criteria-lost', 'no one field tells it from the other formats of its packet');
   if (typeof container.sizeInBits === 'object')
     report.warn('hosc-detail-lost', 'its size varies, and a packet format has one length');
   if (container.presets) report.warn('hosc-detail-lost', 'HOSC has no place for its preset bits');
@@ -109,7 +100,7 @@ function reportIdentity(
 /** `shift` is the size of the primary header where the messages have none. */
 function writePacket(streams: Streams, PACKET_ID: number, formats: readonly StreamPlan[], shift: number): void {
   const key = { PACKET_ID, PROTOCOL: 'C' };
-  const id = identifierOf(streams, shift ? [] : formats, APID, 'CCSDS_APID');
+  const id = identifierOf(streams, shift ? [] : formats, CCSDS_APID, 'CCSDS_APID');
   const run = formatRun(formats);
   const format = run && identifierOf(streams, formats, run, `FORMAT_ID_${PACKET_ID}`);
   const time = formats[0]?.fields.find(
@@ -117,20 +108,17 @@ function writePacket(streams: Streams, PACKET_ID: number, formats: readonly Stre
   );
   formats.forEach((stream, at) => {
     const { container, fields } = stream;
-    const FORMAT = Number((run && valueAt(stream, run)?.value) ?? PACKET_ID + at);
-    const reach = format ? Math.ceil((format.run.offset + format.run.sizeInBits) / 8) : 0;
-    const LENGTH = Math.max(PRIMARY_HEADER_OCTETS + 1, Math.max(reach, octetsOf(stream)) + shift / 8);
+    const FORMAT = Number((run && findSignedValue(stream.signature, run)) ?? PACKET_ID + at);
+    const LENGTH = Math.max(PRIMARY_HEADER_OCTETS + 1, octetsOf(stream) + shift / 8);
     const site = openFormat(streams, key, at, { container, FORMAT, LENGTH, number: streams.numberOf(stream) });
-    if (id.isNew) place(site, id.leaf, [APID], 0);
+    if (id.isNew) place(site, id.leaf, [CCSDS_APID], 0);
     if (format?.isNew) place(site, format.leaf, [format.run], shift);
     placeFields(site, fields, shift);
-    reportIdentity(
-      streams,
-      stream,
-      `PACKET_${PACKET_ID}_${(at + 1).toString(36).toUpperCase()}`,
-      [shift ? undefined : APID, run],
-      !!run || formats.length === 1,
-    );
+    const report = streams.target.about(container);
+    report.warn('hosc-renamed', `it is written as PACKET_${PACKET_ID}_${formatId(at)}`);
+    if (!run && formats.length > 1)
+      report.warn('hosc-criteria-lost', 'no one field tells it from the other formats of its packet');
+    reportIdentity(streams, stream, [shift ? undefined : CCSDS_APID, run]);
   });
   streams.target.add('packet', {
     ...key,
@@ -156,8 +144,8 @@ function writeUnplaced(streams: Streams, freeApid: (item: Container) => number):
     }
     const key = { PACKET_ID: freeApid(container), PROTOCOL: 'P' };
     const site = openFormat(streams, key, 0, { container, FORMAT: key.PACKET_ID, LENGTH, number: streams.numberOf() });
-    const id = identifierOf(streams, [], APID, 'CCSDS_APID').leaf;
-    place(site, id, [APID], 0);
+    const id = identifierOf(streams, [], CCSDS_APID, 'CCSDS_APID').leaf;
+    place(site, id, [CCSDS_APID], 0);
     target.add('packet', {
       ...key,
       PACKET_ID_MSID: id.msid,
@@ -167,20 +155,17 @@ function writeUnplaced(streams: Streams, freeApid: (item: Container) => number):
     });
     for (const [leaf, octet] of members) {
       place(site, leaf, [{ offset: 0, sizeInBits: leaf.sizeInBits }], 8 * octet);
-      target
-        .about(leaf.parameter)
-        .warn('hosc-pseudo-packet', `no stream holds it, so it is listed in pseudo-telemetry packet ${key.PACKET_ID}`);
+      leaf.report.warn(
+        'hosc-pseudo-packet',
+        `no stream holds it, so it is listed in pseudo-telemetry packet ${key.PACKET_ID}`,
+      );
     }
   }
 }
 
 export function writeNewPackets(streams: Streams): void {
   const { target, planned } = streams;
-  const apidOf = (stream: StreamPlan): number | undefined => {
-    const apid = stream.topic ? undefined : valueAt(stream, APID)?.value;
-    return apid === undefined ? undefined : Number(apid);
-  };
-  const taken = new Set(planned.map((stream) => (stream.kind === 'P' ? packetKey(stream).PACKET_ID : apidOf(stream))));
+  const taken = new Set(planned.map((stream) => (stream.kind === 'P' ? packetKey(stream).PACKET_ID : stream.apid)));
   let free = IDLE_APID;
   const freeApid = (container: Container): number => {
     do free--;
@@ -193,16 +178,14 @@ export function writeNewPackets(streams: Streams): void {
       );
     return free;
   };
-  for (const [apid, formats] of groupBy(
-    planned.filter(({ kind }) => !kind),
-    apidOf,
-  )) {
+  const foreign = planned.filter(({ kind }) => !kind);
+  for (const [apid, formats] of groupBy(foreign, (stream) => stream.apid)) {
     if (apid !== undefined) writePacket(streams, apid, formats, 0);
     for (const stream of apid === undefined ? formats : []) {
       const wanted = stream.topic?.contentId ?? IDLE_APID;
       const id = wanted < free && !taken.has(wanted) ? wanted : freeApid(stream.container);
       taken.add(id);
-      const hasHeader = !stream.topic && stream.fields.some((field) => isAt(field, APID));
+      const hasHeader = !stream.topic && stream.fields.some((field) => isAt(field, CCSDS_APID));
       const change = hasHeader ? 'is given the APID' : 'is written behind a CCSDS primary header, with the APID';
       target.about(stream.container).warn('hosc-apid-assigned', `no APID identifies it, so it ${change} ${id}`);
       writePacket(streams, id, [stream], hasHeader ? 0 : 8 * PRIMARY_HEADER_OCTETS);

@@ -1,10 +1,11 @@
+import { addFixed, findSignedValue } from '../../../../layout/index.js';
 import { compact, groupBy, type Container, type Numeric } from '../../../../model/index.js';
 import { factOf } from '../../facts.js';
 import { swappedOctet } from '../defaults.js';
 import { withFacts } from '../facts.js';
 import type { StreamPlan } from './plan.js';
 import { placeFields, startsOf, type OpenStream } from './sampling.js';
-import { presenceOf } from './selectors.js';
+import { nameDependence, presenceOf } from './selectors.js';
 import { hexText, inEightCharacters, octetsOf, type Streams } from './streams.js';
 
 /* The streams that came from a delivery. The model's signatures, sizes, rates and inclusions overrule their facts. */
@@ -14,9 +15,7 @@ const textOf = (container: Container, column: string): string => factOf(containe
 /** The value that the signature gives to the measurement that a column names. */
 function signed({ container, fields, signature }: StreamPlan, column: string): Numeric | undefined {
   const field = fields.find(({ name }) => name === factOf(container, column));
-  return signature.find(
-    ({ offset, sizeInBits }) => !field?.runs && offset === field?.offset && sizeInBits === field.sizeInBits,
-  )?.value;
+  return field && !field.runs ? findSignedValue(signature, field) : undefined;
 }
 
 /** The delivered spelling of a hexadecimal value, unless the value has changed. */
@@ -31,8 +30,7 @@ function formatOf(stream: StreamPlan): string {
 }
 
 export function packetKey(stream: StreamPlan): { PACKET_ID: number; PROTOCOL: string } {
-  const apid = stream.signature.find(({ offset, sizeInBits }) => offset === 5 && sizeInBits === 11)?.value;
-  const PACKET_ID = Number(signed(stream, 'PACKET_ID_MSID') ?? apid ?? factOf(stream.container, 'STREAM_ID'));
+  const PACKET_ID = Number(signed(stream, 'PACKET_ID_MSID') ?? stream.apid ?? factOf(stream.container, 'STREAM_ID'));
   return { PACKET_ID, PROTOCOL: factOf(stream.container, 'PROTOCOL') ?? 'C' };
 }
 
@@ -88,7 +86,7 @@ function writeSubset(streams: Streams, stream: StreamPlan): void {
     test?.kind === 'comparison' && test.operand.name === factOf(container, column) ? Number(test.value) : undefined;
   const isRandom = factOf(container, 'SAMPLE_COMP') === 'D';
   const SUBSET_ID = (isRandom ? tested('SUBSET_ID_MSID') : undefined) ?? Number(factOf(container, 'STREAM_ID'));
-  const presence = entry.condition && presenceOf(streams.target, streams.leaves, entry.condition);
+  const presence = entry.condition && presenceOf(streams.leaves, entry.condition);
   const { count = 1, gap = 0 } = entry.repeat ?? {};
   const [start, period] = [Number(entry.position?.offset) / 8, (Number(included.sizeInBits) + Number(gap)) / 8];
   const isRegular =
@@ -103,10 +101,7 @@ function writeSubset(streams: Streams, stream: StreamPlan): void {
     SAMPLE_RATE: Number(count),
     START_OCTET: start + 1,
     OFFSET: count === 1 ? undefined : period,
-    ...(presence && {
-      ...presence.cells,
-      [presence.SAMPLE_COMP === 'C' ? 'COUNTER_MSID' : 'RANGE_MSID']: presence.by.msid,
-    }),
+    ...(presence && { ...presence.cells, ...nameDependence(presence) }),
   };
   const row = {
     ...withFacts('subset', {}, container.annotations),
@@ -162,26 +157,23 @@ function writeBlock(streams: Streams, stream: StreamPlan): void {
 }
 
 function writeGsePacket({ target, leaves }: Streams, stream: StreamPlan): void {
-  const [GSE_PACKET_ID, LENGTH] = [packetKey(stream).PACKET_ID, octetsOf(stream)];
+  const report = target.about(stream.container);
+  const GSE_PACKET_ID = packetKey(stream).PACKET_ID;
+  const LENGTH = octetsOf(stream);
   const row = { ...withFacts('gsePacket', {}, stream.container.annotations), GSE_PACKET_ID, LENGTH };
   target.add('gsePacket', row);
   for (const [name, fields] of groupBy(stream.fields, (field) => field.name)) {
     const leaf = leaves.byName.get(name);
-    const sent = fields.map((field) => ({ ...field, offset: (field.offset ?? NaN) + (field.runs?.[0]?.offset ?? 0) }));
+    const sent = fields.map((field) => ({ ...field, offset: addFixed(field.offset, field.runs?.[0]?.offset ?? 0) }));
     const octets = startsOf(sent)?.map((start) =>
       row.BYTE_SWAP === 'Y' ? swappedOctet(start >> 3, LENGTH) : start >> 3,
     );
-    const [first = 0, size] = [octets?.[0], Math.ceil((leaf?.sizeInBits ?? 0) / 8)];
-    if (
-      leaf &&
-      octets?.every((octet, at) => octet === first + at * size) &&
-      !fields.some(({ condition }) => condition)
-    ) {
+    const [first = 0] = octets ?? [];
+    const size = Math.ceil((leaf?.sizeInBits ?? 0) / 8);
+    const isInRow = octets?.every((octet, at) => octet === first + at * size);
+    if (leaf && octets && isInRow && !fields.some(({ condition }) => condition))
       target.add('gseMsid', { GSE_PACKET_ID, MSID: leaf.msid, START_OCTET: first + 1, SAMPLE_RATE: octets.length });
-    } else
-      target
-        .about(stream.container)
-        .warn('hosc-sample-lost', `${name} is lost: a GSE packet holds only samples that follow one another`);
+    else report.warn('hosc-sample-lost', `${name} is lost: a GSE packet holds only samples that follow one another`);
   }
 }
 

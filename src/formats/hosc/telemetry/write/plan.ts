@@ -55,12 +55,8 @@ class StreamPlanner {
       ? container.entries.filter(isInclusion).filter((entry) => this.#leadsToStream(entry, !isFrame))
       : [];
     const entries = [...hoisted, ...container.entries.filter((entry) => !carried.includes(entry as ContainerEntry))];
-    const carrier: StreamPlan = {
-      ...flatMessage({ ...container, entries }, this.#scope),
-      container,
-      kind,
-      inclusion,
-    };
+    const flat = flatMessage({ ...container, entries }, this.#scope);
+    const carrier: StreamPlan = { ...flat, container, kind, inclusion };
     this.streams.push(carrier);
     for (const entry of carried) {
       const included = this.#scope.containers.get(entry.container);
@@ -82,12 +78,8 @@ class StreamPlanner {
     this.#seen.add(container);
     if (kindOf(container) === 'S') {
       const tested = inclusion.test?.kind === 'comparison' ? inclusion.test.operand.name : undefined;
-      return this.add(
-        container,
-        'S',
-        hoisted.filter((entry) => entry.kind === 'parameter' && entry.parameter === tested),
-        inclusion,
-      );
+      const ids = hoisted.filter((entry) => entry.kind === 'parameter' && entry.parameter === tested);
+      return this.add(container, 'S', ids, inclusion);
     }
     if (kindOf(container)) return;
     for (const entry of container.entries.filter(isInclusion)) {

@@ -1,4 +1,4 @@
-import { MAX_FLAT_FIELDS, joinRuns, type FlatField } from '../../../../layout/index.js';
+import { checkFieldCount, listStarts, joinRuns, whyUnfixed, type FlatField } from '../../../../layout/index.js';
 import { valueRuns } from '../../../../codec/values/bit-order.js';
 import { XtcekitError, sameData, groupBy, type BitRun } from '../../../../model/index.js';
 import { factOf } from '../../facts.js';
@@ -6,7 +6,7 @@ import { lengthUnit } from '../../shared/index.js';
 import { compositionOf } from '../defaults.js';
 import { withFacts, type SomeCells } from '../facts.js';
 import { inPlainOrder, type MeasurementLeaf, type Leaves } from './leaves.js';
-import { closed, presenceOf, type Presence } from './selectors.js';
+import { closed, nameDependence, presenceOf, type Presence } from './selectors.js';
 import type { Target } from './target.js';
 
 const MAX_SAMPLES = 999;
@@ -42,14 +42,12 @@ function syllablesOf({ encoding, sent, sizeInBits }: MeasurementLeaf, field: Fla
 
 /** Where each sample starts; undefined if that depends on the message. */
 export function startsOf(fields: readonly FlatField[]): number[] | undefined {
-  if (fields.reduce((total, { count = 1 }) => total + count, 0) > MAX_FLAT_FIELDS) {
-    const message = `${fields[0]?.name} has over ${MAX_FLAT_FIELDS} samples in one message`;
-    throw new XtcekitError('layout-too-large', message, fields[0]?.entry.source);
+  let total = 0;
+  for (const { count = 1, entry } of fields) {
+    total += count;
+    checkFieldCount(total, entry);
   }
-  const starts = fields.flatMap(({ offset = NaN, count = NaN, stride = NaN }) =>
-    count > 1 ? Array.from({ length: count }, (_, at) => offset + at * stride) : [offset + 0 * count],
-  );
-  return starts.every((start) => start >= 0) ? starts : undefined;
+  return fields.some(whyUnfixed) ? undefined : fields.flatMap(listStarts);
 }
 
 /** The samples as groups of `perGroup`, if they are evenly spaced in that way. */
@@ -59,19 +57,12 @@ function composition(
   size: number,
   wordBits: number,
 ): SomeCells<'msidSampling'> | undefined {
-  const [first = 0, rate] = [starts[0], starts.length / perGroup];
-  const [stride, period] = [
-    perGroup > 1 ? (starts[1] ?? 0) - first : 1,
-    rate > 1 ? (starts[perGroup] ?? 0) - first : wordBits,
-  ];
-  if (
-    !Number.isInteger(rate) ||
-    Math.max(rate, perGroup) > MAX_SAMPLES ||
-    stride < 1 ||
-    period < 1 ||
-    period % wordBits
-  )
-    return undefined;
+  const [first = 0, second = 0] = starts;
+  const rate = starts.length / perGroup;
+  const stride = perGroup > 1 ? second - first : 1;
+  const period = rate > 1 ? (starts[perGroup] ?? 0) - first : wordBits;
+  if (!Number.isInteger(rate) || Math.max(rate, perGroup) > MAX_SAMPLES) return undefined;
+  if (stride < 1 || period < 1 || period % wordBits !== 0) return undefined;
   if (starts.some((start, at) => start !== first + (at % perGroup) * stride + Math.floor(at / perGroup) * period))
     return undefined;
   return {
@@ -106,10 +97,12 @@ function compose(
 }
 
 /** A measurement depends on one other, in every stream. */
-function depend({ target, STREAM_NUMBER }: OpenStream, leaf: MeasurementLeaf, { SAMPLE_COMP, by }: Presence): boolean {
-  const dependence = SAMPLE_COMP === 'C' ? { COUNTER_MSID: by.msid } : { RANGE_MSID: by.msid };
+function depend({ target, STREAM_NUMBER }: OpenStream, leaf: MeasurementLeaf, presence: Presence): boolean {
+  const { SAMPLE_COMP, by } = presence;
+  const dependence = nameDependence(presence);
   if (SAMPLE_COMP === 'C' && by.isRange && !target.isNative) return false;
-  if (!sameData((leaf.dependence ??= dependence), dependence)) return false;
+  leaf.dependence ??= dependence;
+  if (!sameData(leaf.dependence, dependence)) return false;
   if (SAMPLE_COMP === 'R') by.isRange = true;
   if (SAMPLE_COMP === 'R' || target.isNative) return true;
   by.dataType = 'IUND';
@@ -135,24 +128,18 @@ function dependentCells(
   { condition, entry }: FlatField,
 ): SomeCells<'msidSampling'> | undefined {
   const { target, leaves, context } = site;
-  const presence = condition && presenceOf(target, leaves, condition);
+  const presence = condition && presenceOf(leaves, condition);
   if (condition && !(presence && depend(site, leaf, presence))) return undefined;
   const { next, ...packet } = context;
   const usual = presence ? { ...packet, CONTEXT_LVT_LOCATION: target.isNative ? undefined : next } : {};
-  const { CONTEXT_PACKET_ID, CONTEXT_PROTOCOL, CONTEXT_LVT_LOCATION } = withFacts(
-    'msidSampling',
-    usual,
-    entry.annotations,
-  );
+  const noted = withFacts('msidSampling', usual, entry.annotations);
+  const { CONTEXT_PACKET_ID, CONTEXT_PROTOCOL, CONTEXT_LVT_LOCATION } = noted;
   const cells = { CONTEXT_PACKET_ID, CONTEXT_PROTOCOL, CONTEXT_LVT_LOCATION };
   if (!presence) return cells;
   context.next += Math.ceil(leaf.sizeInBits / 8);
   const { SAMPLE_COMP } = presence;
-  return {
-    ...cells,
-    SAMPLE_COMP,
-    ...(SAMPLE_COMP === 'R' && !target.isNative ? closed(presence.cells) : presence.cells),
-  };
+  const selecting = SAMPLE_COMP === 'R' && !target.isNative ? closed(presence.cells) : presence.cells;
+  return { ...cells, SAMPLE_COMP, ...selecting };
 }
 
 /** Writes one measurement's place in a stream. */
@@ -189,14 +176,13 @@ export function place(
 function placeLeaf(site: OpenStream, leaf: MeasurementLeaf, all: readonly FlatField[], shift: number): void {
   const [first] = all as [FlatField];
   const lose = (what: string, cause: string): undefined =>
-    site.target.about(leaf.parameter).warn('hosc-sample-lost', `${what} in ${site.name} are lost: ${cause}`);
+    leaf.report.warn('hosc-sample-lost', `${what} in ${site.name} are lost: ${cause}`);
   const syllables = syllablesOf(leaf, first);
   const isAlike = (field: FlatField): boolean =>
     sameData(field.condition, first.condition) && sameData(syllablesOf(leaf, field), syllables);
   const fields = all.filter(isAlike);
   const starts = startsOf(fields);
-  if (!starts || first.sizeInBits === undefined)
-    return lose('its samples', 'their place, size or number depends on the message');
+  if (!starts) return lose('its samples', 'their place, size or number depends on the message');
   if (
     !syllables ||
     syllables.length > MAX_SYLLABLES ||

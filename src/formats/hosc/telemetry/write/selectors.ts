@@ -1,4 +1,4 @@
-import { conditionIntervals } from '../../../../adapt/conditions.js';
+import { conditionIntervals, findSoleOperand } from '../../../../adapt/conditions.js';
 import { carryInterval, passesEnds } from '../../../../adapt/limits/carry.js';
 import { rateStates } from '../../../../adapt/limits/states.js';
 import { encodedDomain } from '../../../../adapt/ranges.js';
@@ -6,8 +6,6 @@ import {
   isEmptyInterval,
   isPlainCurve,
   leafNameOf,
-  operandsOf,
-  sameData,
   withInclusiveness,
   type AlarmRange,
   type Condition,
@@ -21,7 +19,6 @@ import { holdsValues, isUnbounded, justBelow } from './bounds.js';
 import { calibratorOf } from './curves.js';
 import { hasStates, isNumber, type MeasurementLeaf, type Leaves } from './leaves.js';
 import { codeOf, statesOf } from './states.js';
-import type { Target } from './target.js';
 
 /** A condition as the states or ranges of one measurement, any of which meets it. */
 export interface Selection {
@@ -30,39 +27,32 @@ export interface Selection {
 }
 
 /** The states that make up the intervals; undefined if they split a state, or take in a value that has none. */
-function stateSelectors(target: Target, leaf: MeasurementLeaf, intervals: readonly Interval[]): Selector[] | undefined {
+function stateSelectors(leaf: MeasurementLeaf, intervals: readonly Interval[]): Selector[] | undefined {
   const ranges = intervals.map((interval): AlarmRange => ({ ...interval, level: 'warning', when: 'inside' }));
   const runs = rateStates({ triggerCount: 1, ranges }, statesOf(leaf.parameter.type), encodedDomain(leaf));
   const labels = new Set(runs.filter(({ level }) => level).map(({ label }) => label));
   if (runs.some(({ label, level }) => !level && label !== undefined && labels.has(label))) return undefined;
   if (labels.delete(undefined) && labels.size > 0) {
-    target
-      .about(leaf.parameter)
-      .warn('hosc-condition-changed', 'a condition on it no longer holds for the values that have no state');
+    leaf.report.warn('hosc-condition-changed', 'a condition on it no longer holds for the values that have no state');
   }
-  const codes = [...labels].map((label) => codeOf(target, leaf, label ?? ''));
+  const codes = [...labels].map((label) => codeOf(leaf, label ?? ''));
   return codes.length > 0 && !codes.includes(undefined) ? codes.map((STATE_CODE) => ({ STATE_CODE })) : undefined;
 }
 
 /** The values that a switch reads, which are calibrated ones. Undefined when they do not tell raw values apart. */
-function asSwitched(target: Target, leaf: MeasurementLeaf, interval: Interval): Interval | 'empty' | undefined {
+function asSwitched(leaf: MeasurementLeaf, interval: Interval): Interval | 'empty' | undefined {
   const { type } = leaf.parameter;
   const curve = calibratorOf(type)?.toEng;
   if (type.contextCalibrators || !isPlainCurve(curve)) return undefined;
   const raw = encodedDomain(leaf);
   if (passesEnds(interval, curve, raw))
-    target.about(leaf.parameter).warn('hosc-condition-changed', 'a condition on it no longer holds beyond its points');
+    leaf.report.warn('hosc-condition-changed', 'a condition on it no longer holds beyond its points');
   return carryInterval(interval, curve, raw, true);
 }
 
-function rangeSelector(
-  target: Target,
-  leaf: MeasurementLeaf,
-  interval: Interval,
-  on: Operand['on'],
-): Selector | undefined {
+function rangeSelector(leaf: MeasurementLeaf, interval: Interval, on: Operand['on']): Selector | undefined {
   const isCalibrated = calibratorOf(leaf.parameter.type) ?? leaf.parameter.type.contextCalibrators;
-  const span = isCalibrated && on === 'raw' ? asSwitched(target, leaf, interval) : interval;
+  const span = isCalibrated && on === 'raw' ? asSwitched(leaf, interval) : interval;
   if (!span || span === 'empty') return undefined;
   const whole = leaf.sent.kind === 'integer' && !isCalibrated;
   const restate = (end: IntervalEnd): number | undefined => {
@@ -73,47 +63,38 @@ function rangeSelector(
     // A bound on counts has been put halfway between two, where the move is harmless.
     if (on === 'eng' || leaf.sent.kind !== 'integer') {
       const message = `a range holds its high end and not its low, so the bound ${bound.value} on it is written as ${moved}`;
-      target.about(leaf.parameter).warn('hosc-condition-changed', message);
+      leaf.report.warn('hosc-condition-changed', message);
     }
     return moved;
   };
-  if (!(span.min && span.max) && !target.isNative && isUnbounded(leaf)) {
+  if (!(span.min && span.max) && !leaf.isNative && isUnbounded(leaf)) {
     const message = `a range needs both ends, so a condition on it no longer holds beyond a magnitude of ${MAX_FLOAT_CELL}`;
-    target.about(leaf.parameter).warn('hosc-condition-changed', message);
+    leaf.report.warn('hosc-condition-changed', message);
   }
   return { LOW_RANGE: restate('min'), HIGH_RANGE: restate('max') };
 }
 
 /** The one measurement that a condition reads, if the rules let it select. */
 function subjectOf(leaves: Leaves, condition: Condition): [MeasurementLeaf, Operand] | [] {
-  const [operand, ...others] = operandsOf(condition);
+  const operand = findSoleOperand(condition);
   const leaf = operand && leaves.byName.get(leafNameOf(operand));
-  if (!leaf || operand.scope || operand.instance || operand.path?.some((step) => typeof step === 'number')) return [];
-  return isNumber(leaf) && !leaf.isDependent && others.every((other) => sameData(other, operand))
-    ? [leaf, operand]
-    : [];
+  return leaf && isNumber(leaf) && !leaf.isDependent ? [leaf, operand] : [];
 }
 
-export function selectionOf(target: Target, leaves: Leaves, condition: Condition): Selection | undefined {
+export function selectionOf(leaves: Leaves, condition: Condition): Selection | undefined {
   const [by, operand] = subjectOf(leaves, condition);
-  if (!by || !operand || (by.dataType === 'IUND' && !target.isNative)) return undefined;
+  if (!by || !operand || (by.dataType === 'IUND' && !by.isNative)) return undefined;
   const byState = hasStates(by.parameter.type);
-  if (
-    byState &&
-    condition.kind === 'comparison' &&
-    condition.operator === '==' &&
-    typeof condition.value === 'string'
-  ) {
-    const STATE_CODE = codeOf(target, by, condition.value);
+  const label = condition.kind === 'comparison' && condition.operator === '==' ? condition.value : undefined;
+  if (byState && typeof label === 'string') {
+    const STATE_CODE = codeOf(by, label);
     return STATE_CODE === undefined ? undefined : { by, selectors: [{ STATE_CODE }] };
   }
   const intervals = conditionIntervals(condition, statesOf(by.parameter.type))?.filter((one) => !isEmptyInterval(one));
   if (!intervals) return undefined;
-  const isRange = target.isNative && intervals.every(({ min, max }) => !min?.inclusive && max?.inclusive !== false);
+  const isRange = by.isNative && intervals.every(({ min, max }) => !min?.inclusive && max?.inclusive !== false);
   const selectors =
-    byState && !isRange
-      ? stateSelectors(target, by, intervals)
-      : intervals.map((one) => rangeSelector(target, by, one, operand.on));
+    byState && !isRange ? stateSelectors(by, intervals) : intervals.map((one) => rangeSelector(by, one, operand.on));
   return selectors?.every((selector) => selector !== undefined) ? { by, selectors } : undefined;
 }
 
@@ -129,9 +110,14 @@ export interface Presence {
   readonly cells: Dependence;
 }
 
+/** The cell that names the measurement on which a sample or a subset depends. */
+export function nameDependence({ SAMPLE_COMP, by }: Presence): MeasurementLeaf['dependence'] {
+  return SAMPLE_COMP === 'C' ? { COUNTER_MSID: by.msid } : { RANGE_MSID: by.msid };
+}
+
 const MAX_COUNTER_CELL = 9999;
 
-function countedPresence(target: Target, leaves: Leaves, condition: Condition): Presence | undefined {
+function countedPresence(leaves: Leaves, condition: Condition): Presence | undefined {
   const [periodic, floor, ...others] = condition.kind === 'all' ? condition.conditions : [condition];
   const [by, operand] = subjectOf(leaves, condition);
   if (!by || periodic?.kind !== 'periodic' || others.length > 0) return undefined;
@@ -141,17 +127,17 @@ function countedPresence(target: Target, leaves: Leaves, condition: Condition): 
   const { type } = by.parameter;
   const isPlain =
     !type.calibrator && !hasStates(type) && by.encoding.kind === 'integer' && by.encoding.form === 'unsigned';
-  if (!(isPlain || (target.isNative && operand?.on === 'raw')) || !(Math.max(start, period) <= MAX_COUNTER_CELL))
+  if (!(isPlain || (by.isNative && operand?.on === 'raw')) || !(Math.max(start, period) <= MAX_COUNTER_CELL))
     return undefined;
   return { SAMPLE_COMP: 'C', by, cells: { START_COUNTER_VALUE: start, COUNTER_OFFSET: period } };
 }
 
 /** The condition of a sample or a subset as counter or range dependence. */
-export function presenceOf(target: Target, leaves: Leaves, condition: Condition): Presence | undefined {
-  const counted = countedPresence(target, leaves, condition);
+export function presenceOf(leaves: Leaves, condition: Condition): Presence | undefined {
+  const counted = countedPresence(leaves, condition);
   if (counted) return counted;
-  const selection = selectionOf(target, leaves, condition);
+  const selection = selectionOf(leaves, condition);
   const [cells, ...others] = selection?.selectors ?? [];
-  const isOne = cells && others.length === 0 && (target.isNative || holdsValues(cells));
-  return selection && isOne ? { SAMPLE_COMP: 'R', by: selection.by, cells } : undefined;
+  const isOne = selection && cells && others.length === 0 && (selection.by.isNative || holdsValues(cells));
+  return isOne ? { SAMPLE_COMP: 'R', by: selection.by, cells } : undefined;
 }

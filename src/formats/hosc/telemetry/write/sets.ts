@@ -77,7 +77,7 @@ function remainderOf(selector: Selector, earlier: readonly Selector[]): Selector
 }
 
 /** A switch needs two rows: one range is halved; a state, or a range too narrow, is joined by one that selects the default. */
-function doubled<T>(target: Target, by: MeasurementLeaf, only: Switched<T>, standard: T | undefined): Switched<T>[] {
+function doubled<T>(by: MeasurementLeaf, only: Switched<T>, standard: T | undefined): Switched<T>[] {
   const { LOW_RANGE = 0, HIGH_RANGE = 0, STATE_CODE } = only.selector;
   if (STATE_CODE === undefined) {
     const middle = Number((LOW_RANGE / 2 + HIGH_RANGE / 2).toPrecision(13));
@@ -90,7 +90,7 @@ function doubled<T>(target: Target, by: MeasurementLeaf, only: Switched<T>, stan
     return selector && standard !== undefined ? [only, { cells: standard, selector }] : [];
   }
   const other = statesOf(by.parameter.type)
-    .map(({ label }) => codeOf(target, by, label))
+    .map(({ label }) => codeOf(by, label))
     .find((code) => code !== STATE_CODE);
   return other === undefined || standard === undefined
     ? []
@@ -104,7 +104,7 @@ export interface Switch<T> {
 
 /** The contexts that one switch measurement can select. `fallback` is the set that applies when none does. */
 export function switchOf<T>(
-  { target, leaves, leaf }: Writing,
+  { leaves, leaf }: Writing,
   what: string,
   contexts: readonly Context<Hinted<T> | undefined>[],
   fallback: T | undefined,
@@ -112,9 +112,9 @@ export function switchOf<T>(
   let by: MeasurementLeaf | undefined;
   let rows: Switched<T>[] = [];
   const lose = (which: string, cause: string): undefined =>
-    target.about(leaf.parameter).warn('hosc-switch-lost', `${which} of its ${what} is lost: ${cause}`);
+    leaf.report.warn('hosc-switch-lost', `${which} of its ${what} is lost: ${cause}`);
   for (const [at, { when, use }] of contexts.entries()) {
-    const selection = use && selectionOf(target, leaves, when);
+    const selection = use && selectionOf(leaves, when);
     if (!selection || selection.by !== (by ??= selection.by)) {
       lose(
         `context ${at + 1}`,
@@ -123,17 +123,13 @@ export function switchOf<T>(
       continue;
     }
     for (const whole of selection.selectors) {
-      const pieces = target.isNative
-        ? [whole]
-        : remainderOf(
-            closed(whole),
-            rows.map(({ selector }) => selector),
-          );
+      const earlier = rows.map(({ selector }) => selector);
+      const pieces = leaf.isNative ? [whole] : remainderOf(closed(whole), earlier);
       for (const selector of pieces) rows.push({ ...use, selector });
     }
   }
-  if (by && rows[0] && rows.length === 1 && !target.isNative) {
-    rows = doubled(target, by, rows[0], fallback);
+  if (by && rows[0] && rows.length === 1 && !leaf.isNative) {
+    rows = doubled(by, rows[0], fallback);
     if (rows.length === 0) lose('the context', 'a switch needs two sets');
   }
   return { by: rows.length > 0 ? by : undefined, rows };
@@ -146,8 +142,6 @@ export interface Writing {
   readonly leaf: MeasurementLeaf;
 }
 
-export function reportTooManySets({ target, leaf }: Writing, what: string): void {
-  target
-    .about(leaf.parameter)
-    .warn('hosc-switch-lost', `a context of its ${what} is lost: a measurement has ${MAX_SETS} sets at most`);
+export function reportTooManySets({ leaf }: Writing, what: string): void {
+  leaf.report.warn('hosc-switch-lost', `a context of its ${what} is lost: a measurement has ${MAX_SETS} sets at most`);
 }

@@ -1,9 +1,9 @@
+import { listStates } from '../../../../adapt/plain-types.js';
 import type { ScalarType, State } from '../../../../model/index.js';
 import { fitProse } from '../../delivery/index.js';
 import { columnNames } from '../../shared/index.js';
 import { TABLES } from '../../tables/index.js';
 import type { MeasurementLeaf } from './leaves.js';
-import type { Target } from './target.js';
 
 const CODE_COLUMN = TABLES.stateCode.columns.STATE_CODE;
 const MAX_STATES = 32;
@@ -17,31 +17,28 @@ export interface StateCells {
 
 /** The default states of an enumeration or a flag. */
 export function statesOf(type: ScalarType): readonly State[] {
-  if (type.kind === 'enumerated') return type.states;
-  if (type.kind !== 'boolean') return [];
-  const highest = type.encoding?.kind === 'integer' ? 2 ** type.encoding.sizeInBits - 1 : 1;
-  return [
-    { label: type.falseLabel ?? 'False', value: 0 },
-    { label: type.trueLabel ?? 'True', value: 1, maxValue: Math.min(MAX_COUNT, highest) },
-  ];
+  if (type.kind !== 'boolean') return listStates(type);
+  // A wide flag keeps as many of its true counts as the column holds.
+  return listStates(type).map((state) =>
+    Number(state.maxValue) > MAX_COUNT ? { ...state, maxValue: MAX_COUNT } : state,
+  );
 }
 
-function codesOf(target: Target, { parameter }: MeasurementLeaf): Map<string, string> {
+function codesOf({ parameter, report, isNative }: MeasurementLeaf): Map<string, string> {
   const { type } = parameter;
   const switched = type.kind === 'enumerated' ? (type.contextStates ?? []).flatMap(({ use }) => use) : [];
   const labels = [...new Set([...statesOf(type), ...switched].map(({ label }) => label))];
   const legal = (label: string): string =>
-    (target.isNative && !/\p{Cc}/u.test(label) ? label : fitProse(label, CODE_COLUMN)) || ' ';
+    (isNative && !/\p{Cc}/u.test(label) ? label : fitProse(label, CODE_COLUMN)) || ' ';
   const codes = columnNames(CODE_COLUMN.length, legal).claimAll(labels);
   const changes = labels.flatMap((label, at) => (label === codes[at] ? [] : `"${label}" as "${codes[at]}"`));
-  if (changes.length > 0)
-    target.about(parameter).warn('hosc-state-renamed', `states are written ${changes.join(', ')}`);
+  if (changes.length > 0) report.warn('hosc-state-renamed', `states are written ${changes.join(', ')}`);
   return new Map(labels.map((label, at) => [label, codes[at] ?? label]));
 }
 
 /** Undefined for a label that the measurement does not have, unless a delivery used it so. */
-export function codeOf(target: Target, leaf: MeasurementLeaf, label: string): string | undefined {
-  return (leaf.codes ??= codesOf(target, leaf)).get(label) ?? (target.isNative ? label : undefined);
+export function codeOf(leaf: MeasurementLeaf, label: string): string | undefined {
+  return (leaf.codes ??= codesOf(leaf)).get(label) ?? (leaf.isNative ? label : undefined);
 }
 
 /** Negative values as the unsigned numbers that have the same bits. */
@@ -68,33 +65,31 @@ function unsignedRanges(
 }
 
 /** One set of the State Code table: 2 to 32 states, no two with the same counts. */
-export function stateCells(target: Target, leaf: MeasurementLeaf, states: readonly State[]): StateCells[] {
+export function stateCells(leaf: MeasurementLeaf, states: readonly State[]): StateCells[] {
   const cells = new Map<string, StateCells>();
   const lost: string[] = [];
   const room = Math.min(MAX_STATES, 2 ** leaf.sizeInBits);
   for (const [at, { label, value, maxValue = value }] of states.entries()) {
     const [low, high] = [Number(value), Number(maxValue)];
-    const ranges = target.isNative ? [[low, high] as const] : unsignedRanges(leaf, low, high);
-    const fitting = ranges.filter(([, to]) => to <= MAX_COUNT && (target.isNative || cells.size < room));
+    const ranges = leaf.isNative ? [[low, high] as const] : unsignedRanges(leaf, low, high);
+    const fitting = ranges.filter(([, to]) => to <= MAX_COUNT && (leaf.isNative || cells.size < room));
     if (fitting.length < Math.max(1, ranges.length)) lost.push(label);
     for (const [LOW_RAW_COUNT, HIGH_RAW_COUNT] of fitting) {
-      const key = target.isNative ? String(at) : `${LOW_RAW_COUNT} ${HIGH_RAW_COUNT}`;
-      if (cells.has(key) || (!target.isNative && cells.size >= room)) lost.push(label);
-      else cells.set(key, { LOW_RAW_COUNT, HIGH_RAW_COUNT, STATE_CODE: codeOf(target, leaf, label) ?? label });
+      const key = leaf.isNative ? String(at) : `${LOW_RAW_COUNT} ${HIGH_RAW_COUNT}`;
+      if (cells.has(key) || (!leaf.isNative && cells.size >= room)) lost.push(label);
+      else cells.set(key, { LOW_RAW_COUNT, HIGH_RAW_COUNT, STATE_CODE: codeOf(leaf, label) ?? label });
     }
   }
   if (lost.length > 0) {
     const message = `a set holds ${MAX_STATES} distinct states within its bits and 8 digits, so it loses ${lost.join(', ')}`;
-    target.about(leaf.parameter).warn('hosc-state-lost', message);
+    leaf.report.warn('hosc-state-lost', message);
   }
   const rows = [...cells.values()];
-  while (rows.length < (target.isNative ? 1 : 2)) {
+  while (rows.length < (leaf.isNative ? 1 : 2)) {
     const [first] = rows;
     const count = !first || first.LOW_RAW_COUNT > 0 ? 0 : Math.min(first.HIGH_RAW_COUNT + 1, 2 ** leaf.sizeInBits - 1);
     rows.push({ LOW_RAW_COUNT: count, HIGH_RAW_COUNT: count, STATE_CODE: 'UNDEFINED' });
-    target
-      .about(leaf.parameter)
-      .warn('hosc-state-added', `a set needs two states, so ${count} is written as UNDEFINED`);
+    leaf.report.warn('hosc-state-added', `a set needs two states, so ${count} is written as UNDEFINED`);
   }
   return rows;
 }

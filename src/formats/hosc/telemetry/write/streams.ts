@@ -1,4 +1,3 @@
-import { extentOf } from '../../../../layout/index.js';
 import { qualifiedName, sameData, type Container } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
 import { factOf } from '../../facts.js';
@@ -39,7 +38,7 @@ export class Streams {
     let number = stream && this.#numbers.get(stream);
     if (number !== undefined) return number;
     while (this.#taken.has(this.#next)) this.#next++;
-    this.#taken.add((number = this.#next));
+    number = this.#next++;
     if (stream) this.#numbers.set(stream, number);
     return number;
   }
@@ -71,28 +70,16 @@ export class Streams {
     context: OpenStream['context'],
   ): OpenStream {
     const { target, leaves } = this;
-    const { STREAM_PRIORITY, STREAM_PROP, STREAM_OWNER_ID } = withFacts(
-      'streamId',
-      { STREAM_PROP: 'N', STREAM_OWNER_ID: DEFAULT_OWNER },
-      container.annotations,
-    );
-    const STREAM_DESCRIPTION = container.shortDescription || undefined;
-    target.add('streamId', {
-      STREAM_PRIORITY,
-      STREAM_PROP,
-      STREAM_OWNER_ID,
-      STREAM_DESCRIPTION,
-      ...cells,
-      STREAM_NUMBER,
-    });
+    const usual = { STREAM_PROP: 'N', STREAM_OWNER_ID: DEFAULT_OWNER };
+    const { STREAM_PRIORITY, STREAM_PROP, STREAM_OWNER_ID } = withFacts('streamId', usual, container.annotations);
+    const described = { STREAM_DESCRIPTION: container.shortDescription || undefined, ...cells };
+    target.add('streamId', { STREAM_PRIORITY, STREAM_PROP, STREAM_OWNER_ID, ...described, STREAM_NUMBER });
     return { target, leaves, name: qualifiedName(container), STREAM_NUMBER, wordBits: 8, context };
   }
 }
 
-/** The stated size, else as far as the fields that have fixed places reach. */
-export function octetsOf({ container, fields }: StreamPlan): number {
-  const stated = typeof container.sizeInBits === 'number' ? container.sizeInBits : 0;
-  return Math.ceil(fields.reduce((end, field) => Math.max(end, extentOf([field]) ?? 0), stated) / 8);
+export function octetsOf({ leastSize }: StreamPlan): number {
+  return Math.ceil(leastSize / 8);
 }
 
 export function hexText(value: number | bigint, digits = 4): string {
