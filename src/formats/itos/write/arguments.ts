@@ -16,7 +16,7 @@ import { factOf } from '../facts.js';
 import type { DbxCells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
 import { rawValueOf, type StorableType } from './storable.js';
-import { carriedCells, type Writer } from './writer.js';
+import { carriedCells, type DbxWriter } from './writer.js';
 
 /** One field of a command, whose range and named values are to be written. */
 export interface ValueContext {
@@ -48,7 +48,7 @@ function writeSet(
   states: readonly State[],
   text: (value: Numeric) => string | undefined,
   context: ValueContext,
-  writer: Writer,
+  writer: DbxWriter,
 ): string | undefined {
   const { type, fieldName, native, report } = context;
   if (states.length === 0) return undefined;
@@ -81,7 +81,7 @@ function writeSet(
 }
 
 /** Turns the integers that the reader made of named strings back into text. */
-function stringValues(type: EnumeratedType, swapped: boolean, context: ValueContext, writer: Writer): DbxCells {
+function stringValues(type: EnumeratedType, swapped: boolean, context: ValueContext, writer: DbxWriter): DbxCells {
   const text = (value: Numeric): string => {
     const bytes = Buffer.from(value.toString(16).padStart(Number(type.encoding?.sizeInBits) / 4, '0'), 'hex');
     return (swapped ? bytes.swap16() : bytes).toString().replace(/\0+$/, '');
@@ -89,7 +89,7 @@ function stringValues(type: EnumeratedType, swapped: boolean, context: ValueCont
   return { values: writeSet(type.states, text, context, writer) };
 }
 
-function numberValues(context: ValueContext, writer: Writer): DbxCells {
+function numberValues(context: ValueContext, writer: DbxWriter): DbxCells {
   const { argument, type, initialValue, report } = context;
   if (type.calibrator ?? type.contextCalibrators) {
     report.warn('itos-conversion-lost', 'ITOS converts no command value, so it must now be given in raw counts');
@@ -130,7 +130,7 @@ function numberValues(context: ValueContext, writer: Writer): DbxCells {
 }
 
 /** The range and the set of named values of a FLD record. */
-export function valueCells(context: ValueContext, namedString: 'S1' | 'S21' | undefined, writer: Writer): DbxCells {
+export function valueCells(context: ValueContext, namedString: 'S1' | 'S21' | undefined, writer: DbxWriter): DbxCells {
   const { argument, type, initialValue, report } = context;
   const idle = { low: factOf(argument, 'low'), high: factOf(argument, 'high'), values: factOf(argument, 'values') };
   if (namedString && type.kind === 'enumerated')

@@ -7,7 +7,7 @@ import { PRIMARY_HEADER_BITS } from '../command-header.js';
 import { factOf } from '../facts.js';
 import { MAX_CCSDS_APID, MAX_PACKET_ID } from '../records/layouts.js';
 import { readConstant } from './match-header.js';
-import type { Writer } from './writer.js';
+import type { DbxWriter } from './writer.js';
 
 /** A message as an ITOS packet. */
 export interface PacketPlan {
@@ -69,7 +69,7 @@ export function isBeyondCcsds(container: Container): boolean {
 }
 
 /** Gives each message its own APID where it has one to itself, and a spare one where it has not. */
-export function assignApids(database: Database, writer: Writer): PacketPlan[] {
+export function assignApids(database: Database, writer: DbxWriter): PacketPlan[] {
   const scope = layoutScope(database);
   const beyondCcsds = database.containers.filter(isBeyondCcsds);
   const bases = new Set(database.containers.map(({ base }) => base?.container));

@@ -22,7 +22,7 @@ import { MAX_CCSDS_APID, type DbxCells } from '../records/layouts.js';
 import { matchHeader, type Constant, type MatchedHeader } from './match-header.js';
 import { planCommand, type CommandPlan, type Variable } from './plan-command.js';
 import { valueCells } from './arguments.js';
-import { carriedCells, type Writer } from './writer.js';
+import { carriedCells, type DbxWriter } from './writer.js';
 
 /** At any bit offset, this many bits fit a 32-bit word. */
 const CONSTANT_BITS = 24;
@@ -69,7 +69,7 @@ function outsideHeader(constant: Constant, bits: ReadonlySet<number>): Constant[
   );
 }
 
-function variableCells(variable: Variable, fieldName: string, native: boolean, writer: Writer): DbxCells {
+function variableCells(variable: Variable, fieldName: string, native: boolean, writer: DbxWriter): DbxCells {
   const { field, argument, type, slot, count, namedString, report } = variable;
   const place = slotCells(slot, writer.epochs.mnemonicFor(slot.code, type, argument));
   const values = valueCells({ ...variable, fieldName, native }, namedString, writer);
@@ -85,7 +85,7 @@ function fieldRecords(
   flat: FlatCommand,
   plan: CommandPlan,
   header: MatchedHeader | undefined,
-  writer: Writer,
+  writer: DbxWriter,
 ): string[] {
   const report = writer.about(flat.command);
   const bits = header?.bits ?? new Set<number>();
@@ -132,7 +132,7 @@ function topicAddresses(header: readonly HeaderField[]): (topic: Topic) => Match
   };
 }
 
-export function writeCommands(database: Database, writer: Writer): string[] {
+export function writeCommands(database: Database, writer: DbxWriter): string[] {
   const header = readHeader(new DbxCatalog({ records: [...writer.kept], directives: [] }, new Diagnostics()));
   const headerBits =
     Math.ceil(Math.max(...headerEntries(header, 0, 0).map((it) => it.position.offset + it.sizeInBits)) / 8) * 8;

@@ -5,7 +5,7 @@ import { ITOS_CURVES } from '../capabilities.js';
 import { COEFFICIENTS, type DbxCells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import type { StorableType } from './storable.js';
-import { carriedCells, recordsIn, rowsOf, type Writer } from './writer.js';
+import { carriedCells, recordsIn, rowsOf, type DbxWriter } from './writer.js';
 
 /** The polynomial that stands for a type's calibration. Undefined when it has none, or none can. */
 export function polynomialOf(type: StorableType, report: ItemReport): Polynomial | undefined {
@@ -28,7 +28,7 @@ export function writeAnalog(
   curve: Polynomial,
   calibrator: Calibrator,
   mnemonic: string,
-  writer: Writer,
+  writer: DbxWriter,
   report: ItemReport,
 ): string {
   const cells: DbxCells = { description: writer.description(calibrator, report) };
@@ -41,7 +41,7 @@ export function writeAnalog(
 export function writeDiscrete(
   type: EnumeratedType,
   mnemonic: string,
-  writer: Writer,
+  writer: DbxWriter,
   report: ItemReport,
 ): string | undefined {
   if (type.contextStates) {

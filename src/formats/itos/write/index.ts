@@ -10,7 +10,7 @@ import { writeCommands } from './commands.js';
 import type { MnemonicPlan } from './mnemonic.js';
 import { placeFields, writePacket } from './packets.js';
 import { parameterWriter, planParameters, settleArray } from './parameters.js';
-import { rowsOf, Writer } from './writer.js';
+import { rowsOf, DbxWriter } from './writer.js';
 
 const LINES_PER_PIECE = 4096;
 
@@ -32,7 +32,7 @@ function databaseFacts(database: Database, targets: readonly MnemonicPlan[]): st
   ];
 }
 
-function reportLeftOut(database: Database, writer: Writer): void {
+function reportLeftOut(database: Database, writer: DbxWriter): void {
   const { diagnostics } = writer;
   const { commands, containers } = database;
   warnEach(database.sequences, 'itos-sequence-lost', 'ITOS has no command sequences', diagnostics);
@@ -58,7 +58,7 @@ function section(title: string, lines: readonly string[]): string[] {
 }
 
 export function writeItos(database: Database, diagnostics: Diagnostics): OutputFile[] {
-  const writer = new Writer(database, diagnostics);
+  const writer = new DbxWriter(database, diagnostics);
   const { epochs } = writer;
   const packets = assignApids(database, writer);
   const byName = planParameters(database, packets, writer);

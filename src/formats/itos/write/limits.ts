@@ -8,7 +8,7 @@ import { formatBound, formatNumber } from '../records/numbers.js';
 import { CONSECUTIVE_SAMPLES } from '../conventions.js';
 import type { StorableType } from './storable.js';
 import { switchesOf, type Mnemonics } from './switches.js';
-import type { Writer } from './writer.js';
+import type { DbxWriter } from './writer.js';
 
 /** A mnemonic whose limits are being written. */
 export interface Limited {
@@ -28,7 +28,7 @@ function isAscending(...limits: (string | undefined)[]): boolean {
   return limits.filter(Boolean).every((limit, at, given) => at === 0 || Number(limit) >= Number(given[at - 1]));
 }
 
-function limitCells(alarm: Alarm, report: ItemReport, writer: Writer): DbxCells {
+function limitCells(alarm: Alarm, report: ItemReport, writer: DbxWriter): DbxCells {
   const red = alarm.ranges?.find(({ level }) => level === 'warning');
   const yellow = alarm.ranges?.find(({ level }) => level === 'caution');
   const redLow = formatBound(red?.min?.value, 'low');
@@ -57,7 +57,7 @@ function chooseDelta(sets: readonly Alarm[], report: ItemReport): Numeric | unde
 }
 
 /** Adds a type's LIM records, and returns what its TLM record's field 11 should hold. */
-export function writeLimits(limited: Limited, mnemonic: string, mnemonics: Mnemonics, writer: Writer): string {
+export function writeLimits(limited: Limited, mnemonic: string, mnemonics: Mnemonics, writer: DbxWriter): string {
   const { type, report } = limited;
   const { alarm, contextAlarms = [] } = type;
   if (!alarm && contextAlarms.length === 0) return '';

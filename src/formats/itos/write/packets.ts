@@ -13,7 +13,7 @@ import { formatSideFact } from '../records/side-facts.js';
 import { repeats, type MnemonicPlan, type PktField } from './mnemonic.js';
 import { storedEncoding } from './storable.js';
 import type { WordBits } from '../words.js';
-import { carriedCells, type Writer } from './writer.js';
+import { carriedCells, type DbxWriter } from './writer.js';
 
 /** Why no record can place a field, whatever its type. */
 export function whyUnplaceable(field: FlatField): string | undefined {
@@ -67,7 +67,7 @@ export function placeFields(
   });
 }
 
-function recordsOf(apid: number, placed: PktField, writer: Writer): string[] {
+function recordsOf(apid: number, placed: PktField, writer: DbxWriter): string[] {
   const { target, field, shape, slot, count, stride, report } = placed;
   const { entry } = field;
   const { type, mnemonic, arrayLength } = target;
@@ -96,7 +96,7 @@ function recordsOf(apid: number, placed: PktField, writer: Writer): string[] {
   }).flat();
 }
 
-export function writePacket(packet: PacketPlan, placed: readonly PktField[], writer: Writer): string[] {
+export function writePacket(packet: PacketPlan, placed: readonly PktField[], writer: DbxWriter): string[] {
   const { apid, shift, common, report } = packet;
   const { container } = packet.message;
   if (placed.length === 0) {

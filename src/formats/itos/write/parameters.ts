@@ -18,7 +18,7 @@ import { rawValueOf, storableType, storedEncoding } from './storable.js';
 import { destinationOf, encodingOf, isInteger, typeCode, wholeCode, widthOf, type TypeCode } from '../type-codes.js';
 import { polynomialOf, writeAnalog, writeDiscrete } from './conversions.js';
 import { writeLimits } from './limits.js';
-import { carriedCells, type Writer } from './writer.js';
+import { carriedCells, type DbxWriter } from './writer.js';
 
 const initialValueOf = ({ initialValue, type }: Parameter): Value | undefined => initialValue ?? type.initialValue;
 
@@ -26,7 +26,7 @@ const initialValueOf = ({ initialValue, type }: Parameter): Value | undefined =>
 export function planParameters(
   database: Database,
   packets: readonly PacketPlan[],
-  writer: Writer,
+  writer: DbxWriter,
 ): Map<string, MnemonicPlan> {
   reportComposites(database, 'itos-flattened', writer.diagnostics);
   const leaves = database.parameters.flatMap(leafParameters);
@@ -101,7 +101,7 @@ function unitsCell({ units = [] }: ScalarType, report: ItemReport): string {
 /** Returns the writer of one mnemonic's TLM record, which also adds the sets that it uses. */
 export function parameterWriter(
   targets: ReadonlyMap<string, MnemonicPlan>,
-  writer: Writer,
+  writer: DbxWriter,
 ): (target: MnemonicPlan) => string[] {
   // A set of states or a fitted curve is worked out once for all that share its type, and its losses told to each.
   const conversions = new Map<ScalarType, { cells: DbxCells; losses: HeldReport }>();

@@ -35,7 +35,7 @@ export function rowsOf(records: readonly RawRecord[]): DbxRow[] {
 }
 
 /** What the parts of the writer share: the named sets, and the reporting of losses. */
-export class Writer {
+export class DbxWriter {
   readonly diagnostics: Diagnostics;
   readonly setLines: Record<SetTag, string[]> = { ALG: [], DSC: [], LIM: [], SUB: [] };
   /** The records that the reader kept as text. */

@@ -18,13 +18,13 @@ const CASE_RANGE = { min: -999, max: 9999 };
 const MAX_CASES = 512;
 
 /** What one record can test: a SWITCH, and then a deck's slot. */
-export interface Test {
+export interface RecordTest {
   readonly switch?: { readonly id: string; readonly value: number };
   readonly deck?: { readonly length: number; readonly slot: number };
 }
 
 /** Tests that must all hold, the outermost first. */
-export type Route = readonly Test[];
+export type Route = readonly RecordTest[];
 
 /** The BLOCK_ID and type of a parameter, if its DN is a whole number. */
 export type FindSwitch = (name: string) => { readonly id: string; readonly type: ScalarType } | undefined;
@@ -59,7 +59,7 @@ function predicateOf(condition: Condition, type: ScalarType): ((dn: number) => b
   };
 }
 
-function testsOf(condition: Condition, find: FindSwitch): Test[] | undefined {
+function testsOf(condition: Condition, find: FindSwitch): RecordTest[] | undefined {
   const operand = findSoleOperand(condition);
   const found = operand && find(leafNameOf(operand));
   if (!found) return undefined;
@@ -83,7 +83,7 @@ function testsOf(condition: Condition, find: FindSwitch): Test[] | undefined {
     ? type.states.every(({ value, maxValue = value }) => fits(value) && fits(maxValue))
     : fits(min) && fits(max);
   if (!complete) return undefined;
-  const tests: Test[] = [];
+  const tests: RecordTest[] = [];
   const last = Math.min(Number(max), CASE_RANGE.max);
   for (let value = Math.max(Number(min), CASE_RANGE.min); value <= last; value++) {
     if (holds(value)) tests.push({ switch: { id, value } });
@@ -92,7 +92,7 @@ function testsOf(condition: Condition, find: FindSwitch): Test[] | undefined {
 }
 
 /** A slot joins the SWITCH before it in one record, unless that SWITCH is the counter itself. */
-function extend(route: Route, test: Test): Route {
+function extend(route: Route, test: RecordTest): Route {
   const last = route.at(-1);
   const joins = last && !last.deck && test.deck && keyOf(last.switch?.id) !== DECK_COUNTER;
   return joins ? [...route.slice(0, -1), { ...last, ...test }] : [...route, test];

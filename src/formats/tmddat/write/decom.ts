@@ -13,7 +13,7 @@ import { DERIVED, FRAMES_PER_CYCLE, isChannelName, keyOf } from '../names.js';
 import type { TmddatCells, TableRecord } from '../records/tables.js';
 import { readsAs, type WrittenChannel } from './channel.js';
 import { routesOf, type FindSwitch, type Route } from './conditions.js';
-import { contentsOf, type Contents, type BlockContent } from './pieces.js';
+import { contentsOf, type BlockLayout, type BlockContent } from './pieces.js';
 import { fitRecord } from './records.js';
 import { soundRecords } from './sound.js';
 
@@ -28,7 +28,7 @@ export interface NamedChannel extends WrittenChannel {
   readonly isRetrieved: boolean;
 }
 
-interface OpenBlock extends Contents {
+interface OpenBlock extends BlockLayout {
   readonly id: string;
   readonly container: Container;
   readonly report: ItemReport;

@@ -27,7 +27,7 @@ export interface BlockContent {
   readonly condition?: Condition;
 }
 
-export interface Contents {
+export interface BlockLayout {
   readonly size: number;
   readonly pieces: readonly BlockContent[];
 }
@@ -82,7 +82,7 @@ function flatPieces(fields: readonly FlatField[], report: ItemReport): BlockCont
 }
 
 /** What a container holds, as blocks where it has their form and else opened out to its fields. */
-export function contentsOf(container: Container, scope: LayoutScope, report: ItemReport): Contents {
+export function contentsOf(container: Container, scope: LayoutScope, report: ItemReport): BlockLayout {
   const { sizeInBits, base } = container;
   const own = base ? undefined : ownPieces(container, scope);
   if (own && typeof sizeInBits === 'number') return { size: sizeInBits, pieces: own };

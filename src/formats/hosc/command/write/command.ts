@@ -10,10 +10,10 @@ import { DEFAULT_OWNER } from '../../telemetry/defaults.js';
 import { COMMAND_CLASSES } from '../../tables/index.js';
 import { DEFAULT_DESTINATION, type CommandRow } from '../facts.js';
 import { isTechnicalName } from '../notation.js';
-import { NAME_LENGTH, placePieces, type Headers, type PlacedPiece } from './field-rows.js';
+import { NAME_LENGTH, placePieces, type Headers, type PlacedDraft } from './field-rows.js';
 import { layoutOf, type UplinkLayout } from './layout.js';
 import { writeVerifiers } from './verifiers.js';
-import { describe, type CmdWriter, type Piece } from './writer.js';
+import { describe, type CmdWriter, type FieldDraft } from './writer.js';
 
 /** A real-time command, for a new command to an attached payload. */
 const DEFAULT_OP_CODE = '003';
@@ -23,7 +23,7 @@ export interface WrittenCommand {
   readonly flat: FlatCommand;
   readonly row: CommandRow;
   /** All of them, those that a master may give included. */
-  readonly fields: readonly PlacedPiece[];
+  readonly fields: readonly PlacedDraft[];
   readonly verifiers: readonly Row<'telemetryVerifier'>[];
   readonly layout?: UplinkLayout;
   /** It came from a HOSC delivery, so nothing is made up for it. */
@@ -31,7 +31,7 @@ export interface WrittenCommand {
 }
 
 /** What commands must not take from one another. */
-export interface Shared {
+export interface CommandNames {
   readonly headers: Headers;
   readonly technicalNames: Set<string>;
 }
@@ -79,7 +79,7 @@ function rowsOf(
   command: Command,
   CMD_MNEMONIC: string,
   writer: CmdWriter,
-  shared: Shared,
+  shared: CommandNames,
   report: ItemReport,
 ): WrittenCommand {
   const { catalog, stored } = writer;
@@ -102,7 +102,7 @@ function rowsOf(
     report.warn('hosc-name-changed', `its access group ${group} is written as ${OWNER_ID}`);
   const fields = layout ? placePieces(layout.data, layout.headerBits, layout.wordBits, report) : [];
   const pieces = [...(layout?.header ?? []), ...fields];
-  const isModifiable = ({ cells }: Piece): boolean => cells.FIELD_TYPE === 'M';
+  const isModifiable = ({ cells }: FieldDraft): boolean => cells.FIELD_TYPE === 'M';
   const commandType = fields.some(isModifiable) ? 'M' : 'P';
   const { checks, timeout } = writeVerifiers(flat.verifiers, writer, report);
   const row: CommandRow = {
@@ -136,7 +136,7 @@ export function writeCommand(
   command: Command,
   mnemonic: string,
   writer: CmdWriter,
-  shared: Shared,
+  shared: CommandNames,
 ): WrittenCommand | undefined {
   const report = ItemReport.about(command, writer.diagnostics, 'command');
   const held = ItemReport.held();

@@ -6,11 +6,11 @@ import { legalName, columnNames } from '../../shared/index.js';
 import { TABLES } from '../../tables/index.js';
 import { formatInput } from '../notation.js';
 import type { UplinkLayout } from './layout.js';
-import type { Piece, CmdWriter } from './writer.js';
+import type { FieldDraft, CmdWriter } from './writer.js';
 
 export const NAME_LENGTH = TABLES.command.columns.CMD_MNEMONIC.length;
 
-export interface PlacedPiece extends Piece {
+export interface PlacedDraft extends FieldDraft {
   readonly place: Pick<Row<'commandField'>, 'FIELD_MNEMONIC' | 'START_WORD' | 'START_BIT'>;
 }
 
@@ -25,11 +25,11 @@ function fieldName(name: string): string {
 }
 
 export function placePieces(
-  pieces: readonly Piece[],
+  pieces: readonly FieldDraft[],
   start: number,
   wordBits: number,
   report: ItemReport,
-): PlacedPiece[] {
+): PlacedDraft[] {
   const names = columnNames(NAME_LENGTH, fieldName).claimAll(pieces.map(({ name }) => name));
   return pieces.map((piece, at) => {
     const [FIELD_MNEMONIC = '', offset] = [names[at], piece.offset - start];
@@ -43,7 +43,7 @@ export function placePieces(
 
 type HeaderFieldCells = Omit<Row<'headerField'>, 'HEADER_ID'>;
 
-function headerField({ name, cells, place, calculation }: PlacedPiece, report: ItemReport): HeaderFieldCells {
+function headerField({ name, cells, place, calculation }: PlacedDraft, report: ItemReport): HeaderFieldCells {
   const { FIELD_TYPE, INPUT_DATA_TYPE = '', UPLINK_DATA_TYPE, LENGTH, DESCRIPTION } = cells;
   let { INIT_DATA } = cells;
   if (INIT_DATA === undefined && !calculation) {

@@ -9,7 +9,7 @@ import { WORD_LENGTHS } from '../facts.js';
 import { calculatedPiece, piecesOf, variablePiece, type UplinkContext } from './pieces.js';
 import { splitHeader, spansOf } from './spans.js';
 import { templateOf } from './template.js';
-import type { Piece, CmdWriter } from './writer.js';
+import type { FieldDraft, CmdWriter } from './writer.js';
 
 export const DEFAULT_WORD_BITS = 8;
 const MAX_START_WORD = 10 ** TABLES.commandField.columns.START_WORD.length - 1;
@@ -19,8 +19,8 @@ export interface UplinkLayout {
   /** As the source names it; absent where the header is made from the command's first fields. */
   readonly headerId?: string;
   readonly headerBits: number;
-  readonly header: readonly Piece[];
-  readonly data: readonly Piece[];
+  readonly header: readonly FieldDraft[];
+  readonly data: readonly FieldDraft[];
   /** Without the header; undefined when the length varies. */
   readonly words?: number;
 }

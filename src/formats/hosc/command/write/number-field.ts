@@ -26,10 +26,10 @@ import { dataTypeOf, unitCode, unitsOf } from '../../shared/index.js';
 import { dimensionsOfUnit, isUnitOf, TABLES, UPLINK_TYPES } from '../../tables/index.js';
 import { formatInput, usualInputType } from '../notation.js';
 import { EVERYTHING, findFieldRange, type FieldInput, type FieldRange } from './range.js';
-import type { FieldCells, Piece } from './writer.js';
+import type { FieldCells, FieldDraft } from './writer.js';
 
 /** The cells that say how a field takes its data, and that data for each engineering value. */
-export interface FieldForm extends Pick<Piece, 'points'> {
+export interface FieldForm extends Pick<FieldDraft, 'points'> {
   readonly cells: Omit<FieldCells, 'FIELD_TYPE' | 'VAR_LENGTH'>;
   readonly dataOf: (value: Value) => string | undefined;
 }

@@ -28,7 +28,7 @@ import {
 } from './number-field.js';
 import type { CmdSpan } from './spans.js';
 import type { Template } from './template.js';
-import { describe, type FieldCells, type Piece } from './writer.js';
+import { describe, type FieldCells, type FieldDraft } from './writer.js';
 
 const MAX_INTEGER_BITS = 32;
 const MAX_CHARACTERS = 60;
@@ -50,7 +50,7 @@ function bitPieces(
   bits: bigint | undefined,
   FIELD_TYPE: 'P' | 'M',
   item: Described | undefined,
-): Piece[] {
+): FieldDraft[] {
   const count = Math.ceil(span.sizeInBits / MAX_INTEGER_BITS);
   return Array.from({ length: count }, (_, at) => {
     const start = at * MAX_INTEGER_BITS;
@@ -70,13 +70,17 @@ function sentBits({ offset, sizeInBits }: CmdSpan, { template }: UplinkContext):
   return readBigBits(template.bits(), offset, sizeInBits);
 }
 
-export function calculatedPiece({ name, offset, sizeInBits }: CmdSpan, calculation: string, item: Described): Piece {
+export function calculatedPiece(
+  { name, offset, sizeInBits }: CmdSpan,
+  calculation: string,
+  item: Described,
+): FieldDraft {
   const input = calculation === 'L' ? 'D' : 'H';
   const cells = { ...PLAIN, FIELD_TYPE: 'P', INPUT_DATA_TYPE: input, UPLINK_DATA_TYPE: 'IUNS', LENGTH: sizeInBits };
   return { name, offset, calculation, cells: { ...cells, DESCRIPTION: describe(item) } };
 }
 
-function computedPieces(span: CmdSpan, entry: ComputedEntry, setting: UplinkContext): Piece[] {
+function computedPieces(span: CmdSpan, entry: ComputedEntry, setting: UplinkContext): FieldDraft[] {
   const { computation, sizeInBits } = entry;
   const { wordBits, headerBits, isNative } = setting;
   const { name, offset } = span;
@@ -136,7 +140,7 @@ function textForm(
   };
 }
 
-function valuePieces(span: CmdSpan, field: FlatField, type: ScalarType, setting: UplinkContext): Piece[] {
+function valuePieces(span: CmdSpan, field: FlatField, type: ScalarType, setting: UplinkContext): FieldDraft[] {
   const { template } = setting;
   const { item } = field;
   const isOpen = template.isOpen(field);
@@ -176,7 +180,7 @@ function valuePieces(span: CmdSpan, field: FlatField, type: ScalarType, setting:
   return [{ name: span.name, offset: span.offset, cells, points: form.points, argument }];
 }
 
-export function piecesOf(span: CmdSpan, setting: UplinkContext): Piece[] {
+export function piecesOf(span: CmdSpan, setting: UplinkContext): FieldDraft[] {
   const { field } = span;
   const entry = field?.entry;
   if (field?.type) return valuePieces(span, field, { ...field.type, encoding: field.encoding }, setting);
@@ -190,7 +194,7 @@ export function piecesOf(span: CmdSpan, setting: UplinkContext): Piece[] {
 }
 
 /** The last field of a command, which takes any whole number of words in hexadecimal. */
-export function variablePiece(field: FlatField, offset: number, setting: UplinkContext): Piece {
+export function variablePiece(field: FlatField, offset: number, setting: UplinkContext): FieldDraft {
   const { item } = field;
   const isBinary = field.encoding?.kind === 'binary';
   if (!isBinary)

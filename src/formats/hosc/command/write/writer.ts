@@ -20,7 +20,7 @@ export type FieldCells = Omit<
 >;
 
 /** One field of a command or a header, before it has a legal name and a word. */
-export interface Piece {
+export interface FieldDraft {
   readonly name: string;
   /** From the first bit of the header. */
   readonly offset: number;

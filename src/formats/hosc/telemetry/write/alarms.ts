@@ -7,7 +7,7 @@ import { isUnbounded } from './bounds.js';
 import type { ControlGroups } from './control-groups.js';
 import { hasStates, isNumber } from './leaves.js';
 import { NO_LIMITS, expectedCells, limitCells, type ExpectedCells, type LimitCells } from './limits.js';
-import { SetNumbers, hintOf, reportTooManySets, switchOf, tokensOf, type Writing } from './sets.js';
+import { SetNumbers, hintOf, reportTooManySets, switchOf, tokensOf, type LeafWriting } from './sets.js';
 
 type Cells = LimitCells | ExpectedCells;
 type Tagged = Context<Alarm> & { readonly token: string };
@@ -16,7 +16,7 @@ const isSilent = ({ triggerCount, name, source, ...parts }: Alarm): boolean => O
 
 /** `members` are the contexts of one group. Several follow the switch, and the last has the group's condition alone. */
 function writeMembership(
-  writing: Writing,
+  writing: LeafWriting,
   groups: ControlGroups,
   members: readonly Tagged[],
   ungrouped: readonly (Alarm | undefined)[],
@@ -37,7 +37,7 @@ function writeMembership(
   else leaf.report.warn('hosc-switch-lost', `its place in group ${id} is lost: no group or no set can hold it`);
 }
 
-function writeSet({ target, leaf }: Writing, number: number, cells: Cells, byState: boolean): void {
+function writeSet({ target, leaf }: LeafWriting, number: number, cells: Cells, byState: boolean): void {
   const { parameter, msid: MSID } = leaf;
   const table = byState ? 'expectedState' : 'limit';
   const noted = withFacts(table, MONITORING, parameter.annotations, `${table}.${number}.`);
@@ -55,7 +55,7 @@ function writeSet({ target, leaf }: Writing, number: number, cells: Cells, bySta
 }
 
 /** Writes a measurement's limits or expected states, and gives the cells of its own row that name them. */
-export function writeAlarms(writing: Writing, groups: ControlGroups): SomeCells<'measurement'> {
+export function writeAlarms(writing: LeafWriting, groups: ControlGroups): SomeCells<'measurement'> {
   const { target, leaf } = writing;
   const { parameter, msid: MSID } = leaf;
   const { alarm, contextAlarms = [] } = parameter.type;

@@ -6,7 +6,7 @@ import { MAX_FLOAT_CELL, engineeringEnds, type RawCounts } from '../defaults.js'
 import { withFacts, type SomeCells } from '../facts.js';
 import { calibratorOf } from './curves.js';
 import { hasStates, isNumber } from './leaves.js';
-import { SetNumbers, hintOf, reportTooManySets, switchOf, tokensOf, type Writing } from './sets.js';
+import { SetNumbers, hintOf, reportTooManySets, switchOf, tokensOf, type LeafWriting } from './sets.js';
 import { stateCells, statesOf } from './states.js';
 
 type Columns = SomeCells<'measurement'>;
@@ -14,7 +14,7 @@ type SetTable = 'polynomialCalibration' | 'pointPair' | 'stateCode';
 
 /** Numbers the sets, writes the switch, and calls `write` for each set. */
 function writeSets<T>(
-  writing: Writing,
+  writing: LeafWriting,
   table: SetTable,
   standard: T,
   contexts: readonly Context<T | undefined>[],
@@ -39,7 +39,7 @@ function writeSets<T>(
   return { CALIBRATION_TYPE, CALIBRATION_DEFAULT_SET_NUM, ...(by && { CALIBRATION_SWITCH_MSID: by.msid }) };
 }
 
-function writeStates(writing: Writing): Columns {
+function writeStates(writing: LeafWriting): Columns {
   const { target, leaf } = writing;
   const { type } = leaf.parameter;
   if (type.calibrator ?? type.contextCalibrators) {
@@ -58,7 +58,7 @@ function writeStates(writing: Writing): Columns {
 }
 
 function writeCurve(
-  { target, leaf }: Writing,
+  { target, leaf }: LeafWriting,
   curve: PlainCurve,
   key: { MSID: string; CALIBRATION_SET_NUM: number },
   counts: RawCounts,
@@ -92,7 +92,7 @@ function writeCurve(
 }
 
 /** Writes a measurement's calibration sets, and gives the cells of its own row that name them. */
-export function writeCalibration(writing: Writing, counts: RawCounts): Columns {
+export function writeCalibration(writing: LeafWriting, counts: RawCounts): Columns {
   const { target, leaf } = writing;
   const { type } = leaf.parameter;
   if (hasStates(type) && leaf.encoding.kind === 'integer') return writeStates(writing);

@@ -5,15 +5,15 @@ import { DEFAULT_OWNER, whenSampled } from '../defaults.js';
 import type { SomeCells } from '../facts.js';
 import { formatTime1, formatTime2 } from '../times.js';
 import { selectionOf } from './selectors.js';
-import type { Writing } from './sets.js';
-import type { Target } from './target.js';
+import type { LeafWriting } from './sets.js';
+import type { TlmDelivery } from './target.js';
 
 type ControlGroupRow = Row<'controlGroup'>;
 
 const SECONDS_A_DAY = 86_400;
 const GROUP_IDS = 36 * 36;
 
-function conditionCells({ leaves, leaf }: Writing, condition: Condition): SomeCells<'controlGroup'> | undefined {
+function conditionCells({ leaves, leaf }: LeafWriting, condition: Condition): SomeCells<'controlGroup'> | undefined {
   if (sameData(condition, whenSampled(leaf.parameter.name))) return {};
   if (condition.kind === 'window') {
     const { scale, from, until } = condition;
@@ -36,13 +36,13 @@ export class ControlGroups {
   readonly #kept: ReadonlyMap<string, ControlGroupRow>;
   readonly #written = new Map<string, ControlGroupRow>();
 
-  constructor(target: Target) {
+  constructor(target: TlmDelivery) {
     this.#kept = new Map(target.restore(target.database, 'controlGroup').map((row) => [row.GROUP_ID, row]));
   }
 
   /** The cells that put a measurement in the group with this condition: a new group, if the named one has another. */
   join(
-    writing: Writing,
+    writing: LeafWriting,
     id: string,
     when: Condition,
   ): { GROUP_ID: string; DELAY_TIME: string | undefined } | undefined {
@@ -60,7 +60,7 @@ export class ControlGroups {
       : undefined;
   }
 
-  #groupLike(target: Target, wanted: ControlGroupRow): ControlGroupRow | undefined {
+  #groupLike(target: TlmDelivery, wanted: ControlGroupRow): ControlGroupRow | undefined {
     for (let next = -1; next < GROUP_IDS; next++) {
       const GROUP_ID = next < 0 ? wanted.GROUP_ID : next.toString(36).toUpperCase().padStart(2, '0');
       const [group, written] = [{ ...wanted, GROUP_ID }, this.#written.get(GROUP_ID)];

@@ -10,7 +10,7 @@ import { writeNewPackets } from './new-packets.js';
 import { OWN_WRITERS } from './own-streams.js';
 import { planStreams } from './plan.js';
 import { Streams } from './streams.js';
-import { Target } from './target.js';
+import { TlmDelivery } from './target.js';
 
 /** The telemetry as it was written, which the verifiers of commands refer to. */
 export interface WrittenTelemetry {
@@ -20,7 +20,7 @@ export interface WrittenTelemetry {
 }
 
 /** Every owner that a row names. A delivery that came without its Owner table stays so. */
-function writeOwners(target: Target): void {
+function writeOwners(target: TlmDelivery): void {
   const known = new Set<string | undefined>(target.restore(target.database, 'owner').map((row) => row.OWNER_ID));
   if (target.isNative && known.size === 0) return;
   const named = [
@@ -35,7 +35,7 @@ function writeOwners(target: Target): void {
 
 /** The telemetry tables of any database. */
 export function writeTelemetry(database: Database, diagnostics: Diagnostics): WrittenTelemetry {
-  const target = new Target(database, diagnostics);
+  const target = new TlmDelivery(database, diagnostics);
   const planned = planStreams(database);
   const fields = planned.flatMap((stream) => stream.fields);
   const leaves = new Leaves(target, fields);

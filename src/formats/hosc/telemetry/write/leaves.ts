@@ -15,7 +15,7 @@ import {
 } from '../../../../model/index.js';
 import { factOf } from '../../facts.js';
 import { dataTypeOf, encodingOf, legalName, columnNames, lengthUnit } from '../../shared/index.js';
-import type { Target } from './target.js';
+import type { TlmDelivery } from './target.js';
 
 const MSID_LENGTH = 20;
 const MAX_LENGTH = 999;
@@ -109,7 +109,12 @@ function dataTypeFor(parameter: ScalarParameter, encoding: Encoding, sizeInBits:
   return hasStates(parameter.type) && encoding.kind === 'integer' ? 'IDIS' : (dataTypeOf(encoding) ?? 'IUND');
 }
 
-function leafOf(target: Target, source: ScalarParameter, msid: string, fields: readonly FlatField[]): MeasurementLeaf {
+function leafOf(
+  target: TlmDelivery,
+  source: ScalarParameter,
+  msid: string,
+  fields: readonly FlatField[],
+): MeasurementLeaf {
   const { isNative } = target;
   const report = target.about(source);
   const type = expandFormulas(source.type, 'hosc-calibration-approximated', report);
@@ -145,10 +150,10 @@ function leafOf(target: Target, source: ScalarParameter, msid: string, fields: r
 /** Every telemetry scalar of a database, by its qualified name. */
 export class Leaves {
   readonly byName = new Map<string, MeasurementLeaf>();
-  readonly #target: Target;
+  readonly #target: TlmDelivery;
   readonly #names: NameTable;
 
-  constructor(target: Target, fields: readonly FlatField[]) {
+  constructor(target: TlmDelivery, fields: readonly FlatField[]) {
     const placements = groupPlacements(fields);
     const parameters = target.database.parameters.flatMap(leafParameters).filter((parameter) => {
       if (parameter.role !== 'command' || placements.has(qualifiedName(parameter))) return true;

@@ -6,7 +6,7 @@ import { HOSC_LIMITS, EXPECTED_STATES } from '../../capabilities.js';
 import { MAX_FLOAT_CELL, clamp } from '../defaults.js';
 import type { SomeCells } from '../facts.js';
 import { asWritten } from './bounds.js';
-import type { Writing } from './sets.js';
+import type { LeafWriting } from './sets.js';
 import { codeOf, statesOf } from './states.js';
 
 export type LimitCells = SomeCells<'limit'>;
@@ -16,7 +16,7 @@ export type ExpectedCells = SomeCells<'expectedState'>;
 export const NO_LIMITS: LimitCells = { WARNING_HIGH: MAX_FLOAT_CELL, TOLER: 0 };
 
 /** One row of the Limit table. */
-export function limitCells({ leaf }: Writing, given: Alarm): LimitCells {
+export function limitCells({ leaf }: LeafWriting, given: Alarm): LimitCells {
   const { report } = leaf;
   const type = { ...leaf.parameter.type, sentAs: leaf.sentAs };
   const alarm = restateAlarm(given, { type, conversion: leaf.conversion }, HOSC_LIMITS, report);
@@ -52,7 +52,7 @@ export function limitCells({ leaf }: Writing, given: Alarm): LimitCells {
 }
 
 /** One row of the Expected State table, if exactly one state is out of alarm. */
-export function expectedCells({ leaf }: Writing, given: Alarm): ExpectedCells | undefined {
+export function expectedCells({ leaf }: LeafWriting, given: Alarm): ExpectedCells | undefined {
   const { report } = leaf;
   const lose = (cause: string): undefined => report.warn('hosc-alarm-lost', `its alarm is lost${cause}`);
   const type = { ...leaf.parameter.type, sentAs: leaf.sentAs };

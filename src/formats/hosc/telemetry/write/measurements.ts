@@ -10,7 +10,7 @@ import { writeAlarms } from './alarms.js';
 import { writeCalibration } from './calibration.js';
 import type { ControlGroups } from './control-groups.js';
 import type { MeasurementLeaf } from './leaves.js';
-import type { Writing } from './sets.js';
+import type { LeafWriting } from './sets.js';
 
 function unitOf({ parameter, report }: MeasurementLeaf): string | undefined {
   const { units, kind } = parameter.type;
@@ -35,7 +35,7 @@ function reportDetails({ parameter, report }: MeasurementLeaf): void {
   report.warn('hosc-type-changed', `the time is written as a number of seconds${since}${caveat}`);
 }
 
-export function writeMeasurement(writing: Writing, groups: ControlGroups): void {
+export function writeMeasurement(writing: LeafWriting, groups: ControlGroups): void {
   const { target, leaf } = writing;
   const { parameter, msid: MSID, dataType } = leaf;
   const { type, annotations } = parameter;

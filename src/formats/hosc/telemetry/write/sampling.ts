@@ -7,7 +7,7 @@ import { compositionOf } from '../defaults.js';
 import { withFacts, type SomeCells } from '../facts.js';
 import { inPlainOrder, type MeasurementLeaf, type Leaves } from './leaves.js';
 import { closed, nameDependence, presenceOf, type Presence } from './selectors.js';
-import type { Target } from './target.js';
+import type { TlmDelivery } from './target.js';
 
 const MAX_SAMPLES = 999;
 const MAX_SYLLABLES = 99;
@@ -15,7 +15,7 @@ const MAX_COUNTER = 9999;
 
 /** A stream that measurements are being placed in. */
 export interface OpenStream {
-  readonly target: Target;
+  readonly target: TlmDelivery;
   readonly leaves: Leaves;
   readonly name: string;
   readonly STREAM_NUMBER: number;

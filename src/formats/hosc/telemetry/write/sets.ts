@@ -4,7 +4,7 @@ import { holdsValues } from './bounds.js';
 import type { MeasurementLeaf, Leaves } from './leaves.js';
 import { closed, selectionOf } from './selectors.js';
 import { codeOf, statesOf } from './states.js';
-import type { Target } from './target.js';
+import type { TlmDelivery } from './target.js';
 
 const MAX_SETS = 32;
 
@@ -104,7 +104,7 @@ export interface Switch<T> {
 
 /** The contexts that one switch measurement can select. `fallback` is the set that applies when none does. */
 export function switchOf<T>(
-  { leaves, leaf }: Writing,
+  { leaves, leaf }: LeafWriting,
   what: string,
   contexts: readonly Context<Hinted<T> | undefined>[],
   fallback: T | undefined,
@@ -136,12 +136,12 @@ export function switchOf<T>(
 }
 
 /** One measurement that is being written. */
-export interface Writing {
-  readonly target: Target;
+export interface LeafWriting {
+  readonly target: TlmDelivery;
   readonly leaves: Leaves;
   readonly leaf: MeasurementLeaf;
 }
 
-export function reportTooManySets({ leaf }: Writing, what: string): void {
+export function reportTooManySets({ leaf }: LeafWriting, what: string): void {
   leaf.report.warn('hosc-switch-lost', `a context of its ${what} is lost: a measurement has ${MAX_SETS} sets at most`);
 }

@@ -6,7 +6,7 @@ import { withFacts } from '../facts.js';
 import type { Leaves } from './leaves.js';
 import type { StreamPlan } from './plan.js';
 import type { OpenStream } from './sampling.js';
-import type { Target } from './target.js';
+import type { TlmDelivery } from './target.js';
 
 type DefiningTable = 'packet' | 'subset' | 'tdm' | 'block';
 
@@ -20,7 +20,7 @@ export class Streams {
 
   /** A stream keeps the number that it had in its delivery. */
   constructor(
-    readonly target: Target,
+    readonly target: TlmDelivery,
     readonly leaves: Leaves,
     readonly planned: readonly StreamPlan[],
   ) {

@@ -12,7 +12,7 @@ import { TELEMETRY_TABLES } from '../facts.js';
 const OWNER_LENGTH = 20;
 
 /** A delivery that is being built. */
-export class Target {
+export class TlmDelivery {
   /** The database came from a delivery, whose breaches of the rules are kept rather than mended. */
   readonly isNative: boolean;
   readonly #tables = new Map<TableName, Placed[]>();
