@@ -1,4 +1,4 @@
-import { listStates } from '../../../../adapt/plain-types.js';
+import { capState, listStates } from '../../../../adapt/plain-types.js';
 import type { ScalarType, State } from '../../../../model/index.js';
 import { fitProse } from '../../delivery/index.js';
 import { columnNames } from '../../shared/index.js';
@@ -19,9 +19,7 @@ export interface StateCells {
 export function statesOf(type: ScalarType): readonly State[] {
   if (type.kind !== 'boolean') return listStates(type);
   // A wide flag keeps as many of its true counts as the column holds.
-  return listStates(type).map((state) =>
-    Number(state.maxValue) > MAX_COUNT ? { ...state, maxValue: MAX_COUNT } : state,
-  );
+  return listStates(type).map((state) => capState(state, MAX_COUNT));
 }
 
 function codesOf({ parameter, report, isNative }: MeasurementLeaf): Map<string, string> {
