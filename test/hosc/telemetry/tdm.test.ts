@@ -83,6 +83,14 @@ test('any slip costs two major frames at most, however the stream is cut into ch
   );
 });
 
+test('a long stream is the same in large chunks, which are read where they lie', async () => {
+  // Each copy is 384 bytes and 3 bits, so the frames meet the ends of chunks at many bits.
+  const bytes = bytesOf(`${bitsOf(whole)}111`.repeat(80));
+  const found = await split(bytes, { size: 9001 });
+  expect(found.filter((item) => typeof item === 'number')).toEqual(Array(80).fill([0, 1, 2, 3]).flat());
+  expect(found).toEqual(await split(bytes));
+});
+
 function edited(change) {
   const rows = rowsOf(exampleFiles());
   change(rows);
