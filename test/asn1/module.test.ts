@@ -242,3 +242,12 @@ test('the command lowers a source as it does for XTCE, and codes commands by the
   expect(JSON.parse(xtcekit(['inspect', folder, '--json']).stdout).format).toBe('xtce');
   expect(convert('--to', 'per', '--encoding', 'per')).toBe(2);
 });
+
+test("a unit's factor and power are in the module", async () => {
+  const units = [
+    { text: 'm', factor: '1000' },
+    { text: 's', power: -1 },
+  ];
+  const { text } = await moduleOf(oneDem({ SPEED: { ...int(8), units } }));
+  expect(text).toContain('-- units: "1000 m s^-1"');
+});

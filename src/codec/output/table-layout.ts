@@ -1,6 +1,6 @@
 import { NameTable } from '../../adapt/names.js';
 import { countBits } from '../../layout/index.js';
-import { addTo, findMember, leafName, leavesOf, type Described, type Unit } from '../../model/index.js';
+import { addTo, findMember, leafName, leavesOf, type Described } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
 import type { ColumnBatch } from '../decode/columns.js';
 import type { Findings } from '../decode/decoder.js';
@@ -10,6 +10,7 @@ import { isOwnRaw } from '../values/to-eng.js';
 import { engKind, rawKind, TEXT, unsigned, widen, type ColumnKind } from './kinds.js';
 import { cached } from '../cache.js';
 import { arrayDepth } from '../values/to-raw.js';
+import { formatUnits } from './units.js';
 
 /** `both` adds `NAME.raw` beside each parameter whose raw value can differ. */
 export type ValueChoice = 'eng' | 'raw' | 'both';
@@ -89,14 +90,6 @@ const FAULTS: readonly TableColumn[] = [
   { name: 'error', kind: TEXT, depth: 0, ofBadMessage: ({ error }) => error },
 ];
 
-function unitsText(units: readonly Unit[] = []): string | undefined {
-  const parts = units.map(
-    ({ text, power = 1, factor = '1' }) =>
-      `${factor === '1' ? '' : `${factor} `}${text}${power === 1 ? '' : `^${power}`}`,
-  );
-  return parts.join(' ') || undefined;
-}
-
 function slotColumns(
   slot: ValueSlot,
   item: Described | undefined,
@@ -115,7 +108,7 @@ function slotColumns(
         parameter: slot.name,
         member: path.length > 0 ? path : undefined,
         values,
-        units: values === 'eng' || isOwnRaw(type) ? unitsText(type.units) : undefined,
+        units: values === 'eng' || isOwnRaw(type) ? formatUnits(type.units) || undefined : undefined,
         description: owner?.shortDescription ?? type.shortDescription,
         longDescription: owner?.longDescription ?? type.longDescription,
       },

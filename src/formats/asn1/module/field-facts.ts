@@ -4,7 +4,6 @@ import type { PerForm } from '../../../codec/per/form.js';
 import {
   leafName,
   mapOperands,
-  nonEmpty,
   operandsOf,
   withoutSources,
   type Condition,
@@ -12,6 +11,7 @@ import {
   type Operand,
 } from '../../../model/index.js';
 import { factLines, type FactKey } from './facts.js';
+import { formatUnits } from '../../../codec/output/units.js';
 
 /** The source's name of each item that was given a CxCUI. */
 export type SourceNames = ReadonlyMap<string, string>;
@@ -64,7 +64,7 @@ export class FieldFacts {
       computed: entry.kind === 'computed' ? entry.computation : undefined,
       'source name': item && this.sourceNames.get(name),
       ...describedFacts(item ?? entry, type),
-      units: nonEmpty(type?.units?.map(({ text, power = 1 }) => (power === 1 ? text : `${text}^${power}`)))?.join(' '),
+      units: type?.units?.length ? formatUnits(type.units) : undefined,
       when: condition && this.#portable(condition),
     });
   }
