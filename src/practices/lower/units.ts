@@ -1,18 +1,13 @@
 import type { ItemReport } from '../../adapt/item-report.js';
 import { resolveUnit, unitByQName } from '../../c3i/units.js';
 import { UsageError, type Unit } from '../../model/index.js';
+import { formatUnits } from '../../codec/output/units.js';
 
 export type UnitLowering = (units: readonly Unit[] | undefined, report: ItemReport) => Unit[] | undefined;
 
 export function profileUnit(qname: string): Unit {
   const description = unitByQName(qname)?.abbreviation;
   return description ? { text: qname, description } : { text: qname };
-}
-
-function spelling(units: readonly Unit[]): string {
-  const one = ({ text, power = 1, factor = '1' }: Unit): string =>
-    `${factor === '1' ? '' : `${factor} `}${text}${power === 1 ? '' : `^${power}`}`;
-  return units.map(one).join(' ');
 }
 
 /** Finds each unit in Appendix F, or in the mission's own spellings. `unknown` gathers the rest, with where each was first seen. */
@@ -32,7 +27,7 @@ export function unitLowering(
   }
   return (units, report) => {
     if (!units?.length) return undefined;
-    const text = spelling(units);
+    const text = formatUnits(units);
     if (!found.has(text)) {
       const resolved = resolveUnit(text);
       if (resolved.kind !== 'found') unknown.set(text, report);

@@ -20,6 +20,7 @@ import { h, joined, type Html } from '../html/markup.js';
 import { counted } from '../html/parts.js';
 import { link } from './links.js';
 import type { Website } from './site.js';
+import { formatUnits } from '../../codec/output/units.js';
 
 const OPERATORS = { '==': '=', '!=': '≠', '<': '<', '<=': '≤', '>': '>', '>=': '≥' } as const;
 
@@ -168,11 +169,8 @@ export function unitNames({ text, description }: Unit): readonly [shown: string,
 
 export function unitsText(type: DataType): string {
   if (!isScalarType(type)) return type.kind === 'array' ? unitsText(type.element) : '';
-  const texts = type.units?.map((unit) => {
-    const { power = 1, factor = '1' } = unit;
-    return `${factor === '1' ? '' : `${factor} `}${unitNames(unit)[0]}${power === 1 ? '' : `^${power}`}`;
-  });
-  return texts?.join('·') ?? '';
+  const named = type.units?.map((unit) => ({ ...unit, text: unitNames(unit)[0] }));
+  return formatUnits(named, '·');
 }
 
 export function computationText(computation: Computation): string {
