@@ -111,7 +111,6 @@ export { convert, convertFiles } from './operations/convert.js';
 export type { Conversion, ConvertedFile, ConvertFilesOptions, ConvertOptions } from './operations/convert.js';
 export { writeDictionary, writeDictionaryFiles } from './operations/dictionary.js';
 export { diffFiles } from './operations/diff.js';
-export { inspectFiles } from './operations/inspect.js';
 export { loadDatabase, type DatabaseJobOptions } from './operations/load.js';
 export type { DatabaseInput, LoadedDatabase, LoadOptions, ReadOptions } from './operations/read/database.js';
 export { validate, type ValidateOptions, type Validation, type ValidationReport } from './operations/read/validate.js';

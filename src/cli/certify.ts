@@ -7,13 +7,11 @@ import type { Diagnostics } from '../model/diagnostics.js';
 import { certify, exportRequests, type CertifyOptions } from '../operations/certify.js';
 import { runAndPrint, subcommand, type Flags, type Outcome } from './job.js';
 import { collect, keyedOption, parseCount, RESTORING_MAP, withInputOptions } from './options.js';
+import { printable } from './print-diagnostics.js';
 
 const FAILURES_SHOWN = 5;
 
 type CertifyFlags = Flags<CertifyOptions> & { readonly exportRequests?: string; readonly output: string };
-
-/** An adapter's text must not move the cursor or colour the terminal. */
-const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
 
 function render(
   { verdict, system, summary, cases, requirements, staleKnownFailures }: Results,

@@ -6,10 +6,12 @@ import { chooseOutput, despiteFindings, runAndPrint, subcommand, type Outcome } 
 import { collect, framingOption, parseCount, withDatabaseOptions, type DatabaseFlags } from './options.js';
 import { withProgress } from './progress.js';
 
+type DecodeFlags = DatabaseFlags<DecodeFileOptions>;
+
 function parseInstant(text: string): Date {
-  const instant = new Date(/^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.test(text) ? text : NaN);
-  if (Number.isNaN(instant.getTime())) throw new InvalidArgumentError('Give an instant such as 1998-04-17T18:19:00Z.');
-  return instant;
+  const isIso = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.test(text);
+  if (isIso && Number.isFinite(Date.parse(text))) return new Date(text);
+  throw new InvalidArgumentError('Give an instant such as 1998-04-17T18:19:00Z.');
 }
 
 /**
@@ -20,11 +22,7 @@ function holdYoungGeneration(): void {
   setFlagsFromString('--semi-space-growth-factor=1');
 }
 
-async function run(
-  data: string,
-  diagnostics: Diagnostics,
-  options: DatabaseFlags<DecodeFileOptions>,
-): Promise<Outcome> {
+async function run(data: string, diagnostics: Diagnostics, options: DecodeFlags): Promise<Outcome> {
   const { format, output: path = '-' } = options;
   const held: Buffer[] = [];
   const output = chooseOutput(options, format === 'jsonl' ? held : undefined);
@@ -59,7 +57,7 @@ export function register(program: Command): void {
     .addOption(new Option('--values <which>', values).choices(['eng', 'raw', 'both']))
     .option('--split', 'for csv and parquet: a file for each container, in the folder that -o names')
     .option('-o, --output <path>', 'where to write (default: standard output)')
-    .action((data: string, flags: DatabaseFlags<DecodeFileOptions>) =>
+    .action((data: string, flags: DecodeFlags) =>
       runAndPrint(flags, (diagnostics, options) => run(data, diagnostics, options)),
     );
 }

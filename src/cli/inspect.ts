@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { inspectFiles } from '../operations/inspect.js';
+import { summarise } from '../compare/summary.js';
+import { loadDatabase } from '../operations/load.js';
 import { despiteFindings, runAndPrint, subcommand, type Flags } from './job.js';
 import { RESTORING_MAP, withInputOptions } from './options.js';
 import { printable } from './print-diagnostics.js';
@@ -10,12 +11,11 @@ export function register(program: Command): void {
     .option('--map <file>', RESTORING_MAP)
     .action((inputs: string[], flags: Flags) =>
       runAndPrint(flags, async (diagnostics, options) => {
-        const summary = await despiteFindings(inspectFiles(inputs, diagnostics, options));
+        const { database, format } = await despiteFindings(loadDatabase(inputs, diagnostics, options));
+        const summary = { format, ...summarise(database) };
         const rows = Object.entries(summary).filter(([, value]) => value !== undefined);
-        return {
-          json: summary,
-          text: rows.map(([key, value]) => `${key.padEnd(12)}${printable(String(value))}\n`).join(''),
-        };
+        const lines = rows.map(([key, value]) => `${key.padEnd(12)}${printable(String(value))}\n`);
+        return { json: summary, text: lines.join('') };
       }),
     );
 }

@@ -1,4 +1,4 @@
-import type { Applicability, Method } from './results.js';
+import type { Applicability, RequirementResult } from './results.js';
 
 export const STANDARD = 'CxP 70022-04, C3I Interoperability Standards Book, Volume 4: Information Representation';
 
@@ -16,12 +16,7 @@ export const SYSTEMS = {
 /** Appendix C's design reference missions. */
 export const MISSIONS = ['IC', 'LC', 'LTC'] as const;
 
-export interface Requirement {
-  readonly id: string;
-  readonly section: string;
-  readonly title: string;
-  readonly methods: readonly Method[];
-  readonly applicability: readonly Applicability[];
+export interface Requirement extends Pick<RequirementResult, 'id' | 'section' | 'title' | 'methods' | 'applicability'> {
   /** What no run can show, apart from an inspection. */
   readonly beyondTest?: string;
 }
@@ -42,10 +37,10 @@ const ALL_METADATA = 'only telemetry and command metadata can be asked for, not 
 
 const METHODS = { I: ['inspection'], T: ['test'], IT: ['inspection', 'test'], '': [] } as const;
 
-type Row = readonly [number, string, string, keyof typeof METHODS, string, string?];
+type CatalogueRow = readonly [number, string, string, keyof typeof METHODS, string, string?];
 
 // prettier-ignore
-const ROWS: readonly Row[] = [
+const ROWS: readonly CatalogueRow[] = [
   [1535, '3.1', 'Data types specified in ASN.1', '', LUNAR, UNVERIFIED],
   [423, '3.1.1', 'Standard scalar types', 'I', USUAL],
   [1404, '3.1.1', 'Registered data types', 'I', USUAL, REGISTRY],

@@ -3,15 +3,15 @@ import { readInputFile } from '../io/files.js';
 import { packageVersion } from '../io/package-files.js';
 import { compact, type Diagnostics } from '../model/index.js';
 import { STANDARD } from './catalogue.js';
-import { readEvidence, readKnownFailures } from './claims.js';
+import type { Claims } from './claims.js';
 import type { Judgement } from './judge/judge.js';
 import type { Link } from './links/link.js';
 import { builtinLink, repliesLink } from './links/other-links.js';
 import { processLink } from './links/process-link.js';
 import { matrixOf, REQUIRED_REPEATS } from './matrix.js';
 import { isFailure, RESULTS_VERSION, type CaseResult, type Results } from './results.js';
-import { runCases, type Run } from './run.js';
-import type { CertifySettings, Filters } from './settings.js';
+import { runCases } from './run.js';
+import { readFilters, rerunCommand, type CertifySettings } from './settings.js';
 import { mergeShards, type Tested } from './shards.js';
 import { roleOf, type Case } from './suite/case.js';
 import { select } from './suite/select.js';
@@ -19,12 +19,6 @@ import type { Suite } from './suite/suite.js';
 import { summarise } from './summary.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
-
-interface SuiteRunOptions extends CertifySettings {
-  readonly filters?: Filters;
-  /** The command that runs a case alone. */
-  rerun(id: string): string;
-}
 
 const HANDSHAKE: Case = {
   id: 'protocol/handshake',
@@ -36,24 +30,20 @@ const HANDSHAKE: Case = {
   exchanges: [],
 };
 
-async function linkOf({ adapter, replies, timeoutSeconds }: SuiteRunOptions, diagnostics: Diagnostics): Promise<Link> {
+async function openLink(
+  { adapter, replies, timeoutSeconds }: CertifySettings,
+  diagnostics: Diagnostics,
+): Promise<Link> {
   if (replies !== undefined) return repliesLink(readInputFile(replies), diagnostics);
   return adapter === undefined ? builtinLink() : processLink(adapter, timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS);
 }
 
-function systemOf({ handshake, restarts }: Run, { adapter, replies }: SuiteRunOptions): Results['system'] {
-  const link = replies !== undefined ? 'replies' : adapter !== undefined ? 'adapter' : 'builtin';
-  return compact({
-    name: 'an unidentified system',
-    capabilities: [],
-    ...handshake,
-    link,
-    source: replies ?? adapter,
-    restarts,
-  });
-}
-
-function resultOf(one: Case, { outcome, note, failure }: Judgement, rerun: () => string): CaseResult {
+function resultOf(
+  one: Case,
+  { outcome, note, failure }: Judgement,
+  settings: CertifySettings,
+  rerunId = one.id,
+): CaseResult {
   const { id, feature, scenario, location, requirements, verdict, origin, targets } = one;
   return compact({
     id,
@@ -67,37 +57,34 @@ function resultOf(one: Case, { outcome, note, failure }: Judgement, rerun: () =>
     origin,
     targets,
     note: note ?? one.note,
-    failure: failure && compact({ ...failure, rerun: rerun() }),
+    failure: failure && compact({ ...failure, rerun: rerunCommand(settings, rerunId) }),
   });
 }
 
-async function test(suite: Suite, options: SuiteRunOptions, diagnostics: Diagnostics): Promise<Tested> {
-  const { filters = {}, repeats = REQUIRED_REPEATS } = options;
+async function test(suite: Suite, settings: CertifySettings, diagnostics: Diagnostics): Promise<Tested> {
+  const { repeats = REQUIRED_REPEATS } = settings;
+  const filters = readFilters(settings);
   const { selected } = select(suite.cases, filters);
-  const run = await runCases(await linkOf(options, diagnostics), selected, repeats);
-  const cases = Array.from(run.judgements, ([one, judgement]) => resultOf(one, judgement, () => options.rerun(one.id)));
+  const link = await openLink(settings, diagnostics);
+  const { handshake, handshakeFault, restarts, judgements } = await runCases(link, selected, repeats);
+  const cases = Array.from(judgements, ([one, judgement]) => resultOf(one, judgement, settings));
   // Any one case begins with the handshake.
-  const rerunFirst = (): string => options.rerun(selected[0]?.id ?? '');
-  if (run.handshakeFault) cases.unshift(resultOf(HANDSHAKE, run.handshakeFault, rerunFirst));
-  return { system: systemOf(run, options), filters, repeats, cases };
+  if (handshakeFault) cases.unshift(resultOf(HANDSHAKE, handshakeFault, settings, selected[0]?.id));
+  const identity = { name: 'an unidentified system', capabilities: [], ...handshake };
+  const system = compact({ ...identity, link: link.kind, source: settings.replies ?? settings.adapter, restarts });
+  return { system, filters, repeats, cases };
 }
 
-/** Puts a suite to a system. Undefined, with nothing run, if `diagnostics` has errors once the inputs are read. */
+/** Puts a suite to a system, or joins the shards that did. */
 export async function runSuite(
   suite: Suite,
-  options: SuiteRunOptions,
+  { evidence, knownFailures: known }: Claims,
+  settings: CertifySettings,
   diagnostics: Diagnostics,
-): Promise<Results | undefined> {
-  const evidence = readEvidence(options.evidence ?? [], diagnostics);
-  const known = readKnownFailures(options.knownFailures, diagnostics);
-  if (diagnostics.hasErrors) return undefined;
-  const {
-    system,
-    filters,
-    repeats,
-    cases: tested,
-  } = options.merge ? mergeShards(options.merge, suite) : await test(suite, options, diagnostics);
-  const cases = tested.map((one) =>
+): Promise<Results> {
+  const tested = settings.merge ? mergeShards(settings.merge, suite) : await test(suite, settings, diagnostics);
+  const { system, filters, repeats } = tested;
+  const cases = tested.cases.map((one) =>
     isFailure(one.outcome) && known.has(one.id) ? { ...one, knownFailure: known.get(one.id) } : one,
   );
 
@@ -115,12 +102,12 @@ export async function runSuite(
     system,
     vectors: suite.vectors,
     features: suite.features,
-    selection: compact({ complete, ...filters, features: options.features, database: options.db }),
+    selection: compact({ complete, ...filters, features: settings.features, database: settings.db }),
     repeats,
   } as const;
   const body = {
     staleKnownFailures: [...known.keys()].filter(isStale),
-    requirements: matrixOf({ all: suite.cases, results: cases, filters, repeats, evidence }),
+    requirements: matrixOf(suite.cases, tested, evidence),
     cases,
   };
   return { ...head, ...summarise({ ...head, ...body }), ...body };

@@ -1,5 +1,5 @@
 export { runSuite } from './certify.js';
-export { evidencePaths } from './claims.js';
+export { readClaims } from './claims.js';
 export { REQUIRED_REPEATS } from './matrix.js';
 export { requestLines } from './requests.js';
 export { select } from './suite/select.js';

@@ -1,48 +1,33 @@
+import { groupByEach } from '../model/index.js';
 import { applies, CATALOGUE, type Requirement } from './catalogue.js';
-import { isFailure, type CaseResult, type EvidenceClaim, type RequirementResult, type TestOutcome } from './results.js';
+import type { Claims } from './claims.js';
+import { isFailure, type CaseOutcome, type RequirementResult, type TestOutcome } from './results.js';
+import type { Tested } from './shards.js';
 import type { Case } from './suite/case.js';
-import type { Filters } from './settings.js';
 
 /** Section 4 asks for each condition at least twice. */
 export const REQUIRED_REPEATS = 2;
 
-interface Tally {
-  total: number;
-  passed: number;
-  failed: number;
-  unsupported: number;
+type CaseCounts = RequirementResult['cases'] & {
   /** The standard's own cases, and those of them that passed. A user's cases never stand in for them. */
-  standard: number;
-  standardPassed: number;
+  readonly standard: number;
+  readonly standardPassed: number;
+};
+
+function countCases(cases: readonly Case[], outcomes: ReadonlyMap<string, CaseOutcome>): CaseCounts {
+  const standard = cases.filter(({ own }) => !own);
+  return {
+    total: cases.length,
+    passed: cases.filter(({ id }) => outcomes.get(id) === 'passed').length,
+    failed: cases.filter(({ id }) => isFailure(outcomes.get(id) ?? 'notRun')).length,
+    unsupported: cases.filter(({ id }) => outcomes.get(id) === 'unsupported').length,
+    standard: standard.length,
+    standardPassed: standard.filter(({ id }) => outcomes.get(id) === 'passed').length,
+  };
 }
 
-export interface MatrixInput {
-  readonly all: readonly Case[];
-  readonly results: readonly CaseResult[];
-  readonly filters: Filters;
-  readonly repeats: number;
-  readonly evidence: ReadonlyMap<string, readonly EvidenceClaim[]>;
-}
-
-function talliesOf({ all, results }: MatrixInput): Map<string, Tally> {
-  const outcomes = new Map(results.map(({ id, outcome }) => [id, outcome]));
-  const tallies = new Map(
-    CATALOGUE.map(({ id }) => [id, { total: 0, passed: 0, failed: 0, unsupported: 0, standard: 0, standardPassed: 0 }]),
-  );
-  for (const { id, requirements, own } of all) {
-    const outcome = outcomes.get(id) ?? 'notRun';
-    for (const tally of new Set(requirements.flatMap((requirement) => tallies.get(requirement) ?? []))) {
-      tally.total++;
-      if (outcome === 'passed' || outcome === 'unsupported') tally[outcome]++;
-      else if (isFailure(outcome)) tally.failed++;
-      if (!own) tally.standard++;
-      if (!own && outcome === 'passed') tally.standardPassed++;
-    }
-  }
-  return tallies;
-}
-
-function testOutcome({ passed, failed, unsupported, standard, standardPassed }: Tally, repeats: number): TestOutcome {
+function testOutcome(counts: CaseCounts, repeats: number): TestOutcome {
+  const { passed, failed, unsupported, standard, standardPassed } = counts;
   if (failed > 0) return 'failed';
   if (standard === 0) return 'none';
   if (standardPassed === standard && repeats >= REQUIRED_REPEATS) return 'passed';
@@ -58,10 +43,10 @@ function stillNeeded({ methods, beyondTest }: Requirement): string | undefined {
 
 function conclude(
   requirement: Requirement,
-  tally: Tally,
+  counts: CaseCounts,
   test: TestOutcome,
 ): Pick<RequirementResult, 'outcome' | 'reason'> {
-  const { total, passed, failed, unsupported, standard, standardPassed } = tally;
+  const { total, passed, failed, unsupported, standard, standardPassed } = counts;
   const needed = stillNeeded(requirement);
   const evidence = needed ? ` It needs evidence: ${needed}.` : '';
   if (test === 'failed') return { outcome: 'failed', reason: `${failed} of its ${total} cases failed.` };
@@ -72,10 +57,8 @@ function conclude(
     return { outcome: needed ? 'needsEvidence' : 'passed', reason: shown + evidence };
   }
   if (standardPassed === standard) {
-    return {
-      outcome: 'notRun',
-      reason: `Its cases passed once, and section 4 asks for each at least twice.${evidence}`,
-    };
+    const reason = `Its cases passed once, and section 4 asks for each at least twice.${evidence}`;
+    return { outcome: 'notRun', reason };
   }
   if (unsupported > 0) {
     const reason = `The system does not support ${unsupported} of its ${total} cases; ${passed} passed.${evidence}`;
@@ -85,24 +68,19 @@ function conclude(
 }
 
 /** Every requirement's outcome. */
-export function matrixOf(input: MatrixInput): RequirementResult[] {
-  const { filters, repeats, evidence } = input;
-  const tallies = talliesOf(input);
+export function matrixOf(all: readonly Case[], tested: Tested, evidence: Claims['evidence']): RequirementResult[] {
+  const { filters, repeats } = tested;
+  const outcomes = new Map(tested.cases.map(({ id, outcome }) => [id, outcome]));
+  const traced = groupByEach(all, ({ requirements }) => new Set(requirements));
   const scope = [filters.system, filters.mission].filter(Boolean).join(' in ');
   return CATALOGUE.map((requirement) => {
     const { beyondTest: _beyondTest, ...facts } = requirement;
-    const tally = tallies.get(requirement.id) as Tally;
-    const { total, passed, failed, unsupported } = tally;
-    const test = testOutcome(tally, repeats);
+    const counts = countCases(traced.get(facts.id) ?? [], outcomes);
+    const { standard: _standard, standardPassed: _standardPassed, ...cases } = counts;
+    const test = testOutcome(counts, repeats);
     const conclusion = applies(requirement, filters)
-      ? conclude(requirement, tally, test)
+      ? conclude(requirement, counts, test)
       : { outcome: 'notApplicable' as const, reason: `Appendix C does not apply it to ${scope}.` };
-    return {
-      ...facts,
-      ...conclusion,
-      test,
-      cases: { total, passed, failed, unsupported },
-      evidence: evidence.get(facts.id) ?? [],
-    };
+    return { ...facts, ...conclusion, test, cases, evidence: evidence.get(facts.id) ?? [] };
   });
 }

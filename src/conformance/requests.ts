@@ -1,5 +1,5 @@
 import { toJson } from '../codec/output/json.js';
-import { formsOf, inForms } from './database/forms.js';
+import { formsOf, inForms, remembered } from './database/forms.js';
 import { PROTOCOL_VERSION, type Definition } from './shapes/protocol.js';
 import type { Request } from './shapes/vectors.js';
 import { sha256, type Case } from './suite/case.js';
@@ -23,16 +23,11 @@ export function requestOf({ id }: Case, round: number, step: number, request: Re
 
 /** Makes each definition's `load` once: in the best form that is declared, or in all where that is not known. */
 export function loadRequests(declared?: ReadonlySet<string>): (definition: Definition) => Outgoing {
-  const made = new Map<Definition, Outgoing>();
-  return (definition) => {
-    const known = made.get(definition);
-    if (known) return known;
+  return remembered((definition) => {
     const all = formsOf(definition);
     const forms = declared ? all.filter((form) => declared.has(form)).slice(0, 1) : all;
-    const load = outgoing(idOf(toJson(definition)), toJson({ op: 'load', ...inForms(definition, forms) }));
-    made.set(definition, load);
-    return load;
-  };
+    return outgoing(idOf(toJson(definition)), toJson({ op: 'load', ...inForms(definition, forms) }));
+  });
 }
 
 /** Every request of a run, a line each, for a lab that has no link to the harness. */

@@ -1,7 +1,7 @@
 import { brokenDown, judge, judgeReplyForm, type Judgement } from './judge/judge.js';
 import type { Breakdown, Heard, Link } from './links/link.js';
 import { HELLO, loadRequests, requestOf, type Outgoing } from './requests.js';
-import type { JsonObject } from './results.js';
+import type { JsonObject, SystemUnderTest } from './results.js';
 import type { Exchange } from './shapes/vectors.js';
 import { missingFor, type Case } from './suite/case.js';
 
@@ -9,13 +9,9 @@ import { missingFor, type Case } from './suite/case.js';
 export const MAX_RESTARTS = 40;
 export const MAX_TIMEOUTS = 3;
 
-export interface Handshake {
-  readonly name: string;
-  readonly version?: string;
-  readonly capabilities: readonly string[];
-}
+type Handshake = Pick<SystemUnderTest, 'name' | 'version' | 'capabilities'>;
 
-export interface Run {
+interface Run {
   /** Absent when the handshake failed. */
   readonly handshake?: Handshake;
   readonly handshakeFault?: Judgement;
@@ -36,7 +32,7 @@ async function greet(link: Link): Promise<Handshake | Judgement> {
     : judgeReplyForm('hello', heard.reply);
   if (cause) return brokenDown({ broken: 'malformedReply', cause }, GREETING);
   const { name, version, capabilities } = heard.reply as JsonObject & Handshake;
-  return { name, ...(version !== undefined && { version }), capabilities };
+  return { name, version, capabilities };
 }
 
 /** A conversation with a system that has greeted us, through any restarts. */
@@ -77,7 +73,8 @@ class Session {
   async #exchange(one: Case, exchange: Exchange, request: Outgoing): Promise<Judgement> {
     const heard = await this.#ask(request);
     if (!('broken' in heard)) return judge(one, exchange, heard.reply);
-    if (!this.#link.isRecording && heard.broken !== 'notRun') {
+    // A file only plays back replies, so a breakdown costs nothing and changes no later reply.
+    if (this.#link.kind !== 'replies' && heard.broken !== 'notRun') {
       if (heard.broken === 'timeout') this.#timeouts++;
       this.#isDown = true;
       this.#loaded = undefined;

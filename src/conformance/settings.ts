@@ -37,6 +37,8 @@ export interface CertifySettings extends ReadOptions {
   readonly repeats?: number;
   /** How long to wait for each reply. The default is 10. */
   readonly timeoutSeconds?: number;
+  /** The folder for `results.json`, `index.html` and `junit.xml`. Without it, nothing is written. */
+  readonly output?: string;
 }
 
 /** The settings that narrow the suite. */
@@ -77,7 +79,7 @@ export function checkSettings(settings: CertifySettings): void {
 }
 
 /** The filters among the settings, as the results record them. */
-export function readFilters({ system, mission, tags, cases, shard }: CertifySettings): Filters {
+export function readFilters({ system, mission, tags, cases, shard }: Filters): Filters {
   return compact({ system: system && findSystemCode(system), mission, tags, cases, shard });
 }
 
@@ -95,10 +97,11 @@ function quoted(word: string): string {
 }
 
 /** It writes to a folder of its own, so that it does not replace the report that names it. */
-export function rerunCommand(settings: CertifySettings, output: string, id: string): string {
+export function rerunCommand(settings: CertifySettings, id: string): string {
   const given = new Map<string, unknown>(Object.entries(settings));
   const words = [...RERUN_FLAGS].flatMap(([key, flag]) =>
     [given.get(key) || []].flat().flatMap((value) => (value === true ? [flag] : [flag, String(value)])),
   );
-  return ['xtcekit', 'certify', ...words, '--case', id, '-o', join(output, 'rerun')].map(quoted).join(' ');
+  const output = join(settings.output ?? 'reports', 'rerun');
+  return ['xtcekit', 'certify', ...words, '--case', id, '-o', output].map(quoted).join(' ');
 }

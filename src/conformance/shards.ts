@@ -1,10 +1,10 @@
 import { readInputFile } from '../io/files.js';
 import { packageVersion } from '../io/package-files.js';
-import { compact, sameData, UsageError } from '../model/index.js';
+import { sameData, UsageError } from '../model/index.js';
 import type { Results } from './results.js';
 import { readShaped } from './shapes/common.js';
 import { resultsShape } from './shapes/results.js';
-import type { Filters } from './settings.js';
+import { readFilters, type Filters } from './settings.js';
 import type { Suite } from './suite/suite.js';
 
 /** What was put to which system, and how each case went. */
@@ -18,16 +18,9 @@ const hashesOf = ({ vectors, features }: Pick<Results, 'vectors' | 'features'>):
   [...vectors, ...features].map(({ sha256 }) => sha256).sort();
 
 /** What every shard of one run shares. */
-function identityOf({
-  system: { name, version, capabilities, link },
-  selection: { system, mission, tags, cases, shard },
-  repeats,
-}: Results): object {
-  return {
-    system: { name, version, capabilities, link },
-    selection: { system, mission, tags, cases, count: shard?.count },
-    repeats,
-  };
+function identityOf({ system, selection, repeats }: Results): unknown[] {
+  const { name, version, capabilities, link } = system;
+  return [{ name, version, capabilities, link }, { ...readFilters(selection), shard: selection.shard?.count }, repeats];
 }
 
 /** Joins the results of all the shards of one run. Any that are missing, repeated or of another run are refused. */
@@ -43,20 +36,20 @@ export function mergeShards(paths: readonly string[], suite: Suite): Tested {
     if (results.tool.version !== packageVersion() || !sameData(hashesOf(results), hashesOf(suite))) {
       throw refuse('was made with another version or other cases; give the same --db, --vectors and --features');
     }
-    if (!sameData(identityOf(results), identityOf((first ??= results))))
-      throw refuse(`differs from ${paths[0]} in its system or its options`);
+    first ??= results;
+    const isSameRun = sameData(identityOf(results), identityOf(first));
+    if (!isSameRun) throw refuse(`differs from ${paths[0]} in its system or its options`);
     shards.set(index, results);
   }
   const count = first?.selection.shard?.count ?? 1;
   if (!first || shards.size !== count)
     throw new UsageError(CODE, `the run has ${count} shards, and ${shards.size} were given`);
-  const { system, mission, tags, cases } = first.selection;
   const all = [...shards.values()];
   const order = new Map(suite.cases.map(({ id }, at) => [id, at]));
   const byId = new Map(all.flatMap((shard) => shard.cases).map(({ knownFailure: _listed, ...one }) => [one.id, one]));
   return {
     system: { ...first.system, restarts: all.reduce((sum, shard) => sum + shard.system.restarts, 0) },
-    filters: compact({ system, mission, tags, cases }),
+    filters: readFilters({ ...first.selection, shard: undefined }),
     repeats: first.repeats,
     cases: [...byId.values()].sort((a, b) => (order.get(a.id) ?? -1) - (order.get(b.id) ?? -1)),
   };

@@ -1,7 +1,7 @@
 import { REQUIRED_REPEATS } from './matrix.js';
 import { isFailure, type CaseOutcome, type RequirementOutcome, type Results, type Verdict } from './results.js';
 
-type Findings = Omit<Results, 'verdict' | 'summary' | 'totals'>;
+type RunFindings = Omit<Results, 'verdict' | 'summary' | 'totals'>;
 
 const CASE_WORDS: Readonly<Record<CaseOutcome, string>> = {
   passed: 'passed',
@@ -23,40 +23,36 @@ const REQUIREMENT_WORDS: Readonly<Record<RequirementOutcome, string>> = {
   notRun: 'not run in full',
 };
 
-function countsOf<Key extends string>(
+/** How many items had each outcome, as numbers and in words. */
+function countOutcomes<Key extends string>(
   words: Readonly<Record<Key, string>>,
   items: readonly { outcome: Key }[],
-): Record<Key, number> {
-  const counts = Object.fromEntries(Object.keys(words).map((key) => [key, 0])) as Record<Key, number>;
+): { counts: Record<Key, number>; text: string } {
+  const keys = Object.keys(words) as Key[];
+  const counts = Object.fromEntries(keys.map((key) => [key, 0])) as Record<Key, number>;
   for (const { outcome } of items) counts[outcome]++;
-  return counts;
+  const phrases = keys.filter((key) => counts[key] > 0).map((key) => `${counts[key]} ${words[key]}`);
+  return { counts, text: phrases.join(', ') };
 }
 
-function listed<Key extends string>(
-  words: Readonly<Record<Key, string>>,
-  counts: Readonly<Record<Key, number>>,
-): string {
-  const keys = (Object.keys(words) as Key[]).filter((key) => counts[key] > 0);
-  return keys.map((key) => `${counts[key]} ${words[key]}`).join(', ');
-}
-
-function verdictOf({ cases, staleKnownFailures }: Findings): Verdict {
+function verdictOf({ cases, staleKnownFailures }: RunFindings): Verdict {
   if (staleKnownFailures.length > 0 || cases.some(({ outcome }) => isFailure(outcome))) return 'failed';
   const showedSomething = cases.some(({ outcome }) => outcome === 'passed');
   return showedSomething && !cases.some(({ outcome }) => outcome === 'notRun') ? 'passed' : 'inconclusive';
 }
 
 /** The verdict, and the sentences that keep it from saying more than was tested. */
-export function summarise(findings: Findings): Pick<Results, 'verdict' | 'summary' | 'totals'> {
+export function summarise(findings: RunFindings): Pick<Results, 'verdict' | 'summary' | 'totals'> {
   const { cases, requirements, selection, system, repeats, vectors, staleKnownFailures } = findings;
-  const totals = { requirements: countsOf(REQUIREMENT_WORDS, requirements), cases: countsOf(CASE_WORDS, cases) };
+  const byCase = countOutcomes(CASE_WORDS, cases);
+  const byRequirement = countOutcomes(REQUIREMENT_WORDS, requirements);
   const open = requirements.filter(({ outcome }) => outcome === 'needsEvidence');
   const tested = open.filter(({ test }) => test === 'passed').length;
   const claimed = open.filter(({ evidence }) => evidence.length > 0).length;
   const known = cases.filter(({ knownFailure }) => knownFailure !== undefined).length;
   const summary = [
-    `Cases: ${listed(CASE_WORDS, totals.cases)}.`,
-    `Requirements: ${listed(REQUIREMENT_WORDS, totals.requirements)}.`,
+    `Cases: ${byCase.text}.`,
+    `Requirements: ${byRequirement.text}.`,
     cases.find(({ outcome }) => outcome === 'notRun')?.note,
     system.capabilities.length === 0 && 'The system declared no capabilities, so nothing was tested.',
     open.length > 0 &&
@@ -72,7 +68,11 @@ export function summarise(findings: Findings): Pick<Results, 'verdict' | 'summar
     staleKnownFailures.length > 0 &&
       `The known-failures list is stale: ${staleKnownFailures.length} of its entries did not fail.`,
   ].filter((line) => typeof line === 'string');
-  return { verdict: verdictOf(findings), summary, totals };
+  return {
+    verdict: verdictOf(findings),
+    summary,
+    totals: { requirements: byRequirement.counts, cases: byCase.counts },
+  };
 }
 
 /** Whether a CI job should go on: the verdict is a pass, or every failure is known and all else ran. */

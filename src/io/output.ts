@@ -190,12 +190,8 @@ export class OutputSet {
     const target = existing && !direct ? realpathSync(path) : path;
     if (!direct) quietly(() => this.#sweep(dirname(target)));
     const temporary = direct ? undefined : join(dirname(target), partialName());
-    const file = {
-      path,
-      target,
-      temporary,
-      descriptor: openSync(temporary ?? target, temporary ? 'wx' : 'w', existing?.mode),
-    };
+    const descriptor = openSync(temporary ?? target, temporary ? 'wx' : 'w', existing?.mode);
+    const file = { path, target, temporary, descriptor };
     this.#staged.push(file);
     return file;
   }

@@ -57,11 +57,11 @@ function withPlainLineEnds(text: string): string {
   return text.replace(/\r+\n?/g, (run) => (run.endsWith('\n') ? '\n' : '\n'.repeat(run.length)));
 }
 
-/** Gives a report the word at an offset, as it was read, and its line. */
-function reportAt(text: string, offset: number, report: (word: string, line: number) => void): void {
+/** The word at an offset, as it was read, and its line. */
+function findWord(text: string, offset: number): { word: string; line: number } {
   const before = /[\p{L}\d_]*$/u.exec(text.slice(Math.max(0, offset - QUOTED_CHARACTERS), offset))?.[0];
   const word = `${before}${/^.[^\s|,;"<]*/su.exec(text.slice(offset, offset + QUOTED_CHARACTERS))?.[0]}`;
-  report(word, lineAt(withPlainLineEnds(text.slice(0, offset)), Infinity));
+  return { word, line: lineAt(withPlainLineEnds(text.slice(0, offset)), Infinity) };
 }
 
 /** Bytes that stand for no character would all read alike, and so could make two names one. */
@@ -74,10 +74,9 @@ function checkDecoded(
 ): void {
   const offset = diagnostics ? text.search(lost) : -1;
   if (offset < 0) return;
-  reportAt(text, offset, (word, line) => {
-    const message = `"${word}" has bytes that are not ${encoding}; save the file as UTF-8`;
-    diagnostics?.error('text-undecodable', message, { file: path, line });
-  });
+  const { word, line } = findWord(text, offset);
+  const message = `"${word}" has bytes that are not ${encoding}; save the file as UTF-8`;
+  diagnostics?.error('text-undecodable', message, { file: path, line });
 }
 
 const isUtf8Text = (bytes: string): boolean => isUtf8(Buffer.from(bytes, 'latin1'));
@@ -99,10 +98,9 @@ function decodeLegacy(bytes: Buffer, file: InputFile, diagnostics?: Diagnostics)
     shrinkage += part.length - decoded.length;
     return decoded;
   });
-  reportAt(text, first, (word, line) => {
-    const message = `is not UTF-8, so it is read as Windows-1252; if "${word}" is wrong, save it as UTF-8`;
-    diagnostics?.warning('text-encoding', message, { file: file.path, line });
-  });
+  const { word, line } = findWord(text, first);
+  const message = `is not UTF-8, so it is read as Windows-1252; if "${word}" is wrong, save it as UTF-8`;
+  diagnostics?.warning('text-encoding', message, { file: file.path, line });
   checkDecoded(text, /\ufffd/, 'UTF-8 or Windows-1252', file, diagnostics);
   return text;
 }
@@ -113,13 +111,8 @@ function decodeWide(bytes: Buffer, encoding: string, file: InputFile, diagnostic
   const text = iconv().decode(bytes.subarray(0, bytes.length - rest.length), encoding);
   // A tool that knows only bytes may have added a line end or a Control-Z.
   const isCut = rest.some((byte) => ![0x0a, 0x0d, 0x1a].includes(byte));
-  checkDecoded(
-    isCut ? `${text}\ud800` : text,
-    unit === 2 ? /\p{Cs}/u : /[\p{Cs}\ufffd]/u,
-    encoding.toUpperCase(),
-    file,
-    diagnostics,
-  );
+  const lost = unit === 2 ? /\p{Cs}/u : /[\p{Cs}\ufffd]/u;
+  checkDecoded(isCut ? `${text}\ud800` : text, lost, encoding.toUpperCase(), file, diagnostics);
   return text;
 }
 
@@ -128,10 +121,9 @@ function decodeDeclared(bytes: Buffer, encoding: string, file: InputFile, diagno
   if (isAscii(bytes)) return text;
   if (!isUtf8(bytes)) checkDecoded(text, /\ufffd/, encoding, file, diagnostics);
   else {
-    reportAt(text, text.search(NOT_ASCII), (word, line) => {
-      const message = `is read as ${encoding}, as it declares, but looks like UTF-8; if "${word}" is wrong, declare UTF-8`;
-      diagnostics?.warning('text-encoding', message, { file: file.path, line });
-    });
+    const { word, line } = findWord(text, text.search(NOT_ASCII));
+    const message = `is read as ${encoding}, as it declares, but looks like UTF-8; if "${word}" is wrong, declare UTF-8`;
+    diagnostics?.warning('text-encoding', message, { file: file.path, line });
   }
   return text;
 }

@@ -1,53 +1,44 @@
 import { join } from 'node:path';
+import type { Claims } from '../conformance/claims.js';
 import type { Results } from '../conformance/results.js';
-import { checkSettings, readFilters, rerunCommand, type CertifySettings } from '../conformance/settings.js';
+import { checkSettings, readFilters, type CertifySettings } from '../conformance/settings.js';
 import type { Suite } from '../conformance/suite/suite.js';
 import { Diagnostics } from '../model/diagnostics.js';
 import { runJob, type Job, type JobOptions } from './job.js';
 import { makeVectors } from './vectors.js';
 
 export interface CertifyOptions extends CertifySettings, JobOptions {
-  /** The folder for `results.json`, `index.html` and `junit.xml`. Without it, nothing is written. */
-  readonly output?: string;
   /** Hears of the faults in your own files. */
   readonly diagnostics?: Diagnostics;
 }
 
-async function prepareSuite(job: Job, options: CertifyOptions): Promise<Suite> {
+async function prepareSuite(job: Job, options: CertifyOptions): Promise<{ suite: Suite; claims: Claims }> {
   checkSettings(options);
-  const { evidencePaths, loadSuite, vectorFilesAt } = await import('../conformance/index.js');
-  const { db, merge = [], knownFailures = [], replies = [] } = options;
+  const { loadSuite, readClaims, vectorFilesAt } = await import('../conformance/index.js');
+  const { db, evidence = [], merge = [], knownFailures, replies } = options;
   const vectorFiles = (options.vectors ?? []).flatMap(vectorFilesAt);
-  const named = [
-    vectorFiles.map(({ path }) => path),
-    evidencePaths(options.evidence ?? []),
-    merge,
-    knownFailures,
-    replies,
-  ];
-  job.inputs.push(...named.flat());
+  const claims = readClaims(options, job.diagnostics);
+  job.protect(...vectorFiles, ...evidence, ...claims.attachments, ...merge, knownFailures, replies);
   if (db) {
     const { text } = await makeVectors(job, db, options);
     vectorFiles.push({ path: `generated from ${db.join(', ')}`, bytes: Buffer.from(text) });
   }
   const suite = await loadSuite(job.diagnostics, { featureFolders: options.features, vectorFiles });
   job.stopIfBlocked();
-  return suite;
+  return { suite, claims };
 }
 
 /** Tests a system against C3I's verification requirements. A failed certification is a result, not a rejection. */
 export function certify(options: CertifyOptions = {}): Promise<Results> {
   return runJob(options.diagnostics ?? new Diagnostics(), options, async (job) => {
-    const suite = await prepareSuite(job, options);
+    const { suite, claims } = await prepareSuite(job, options);
     const { runSuite } = await import('../conformance/index.js');
     const { output } = options;
     const reports = output === undefined ? [] : (await import('../report/index.js')).REPORT_FILES;
     // Opened first, so that a folder that cannot be written does not cost a whole run.
     const files = reports.map(({ name, render }) => ({ render, write: job.outputs.open(join(output ?? '', name)) }));
-    const rerun = (id: string): string => rerunCommand(options, output ?? 'reports', id);
-    const results = await runSuite(suite, { ...options, filters: readFilters(options), rerun }, job.diagnostics);
+    const results = await runSuite(suite, claims, options, job.diagnostics);
     job.stopIfBlocked();
-    if (!results) throw new Error('A run with no errors gave no results.');
     for (const { render, write } of files) write(render(results));
     return results;
   });
@@ -56,7 +47,7 @@ export function certify(options: CertifyOptions = {}): Promise<Results> {
 /** Writes the requests of the cases that `certify` would put, for a lab to answer, and counts the cases. */
 export function exportRequests(file: string, options: CertifyOptions = {}): Promise<number> {
   return runJob(options.diagnostics ?? new Diagnostics(), options, async (job) => {
-    const suite = await prepareSuite(job, options);
+    const { suite } = await prepareSuite(job, options);
     const { requestLines, REQUIRED_REPEATS, select } = await import('../conformance/index.js');
     const { selected } = select(suite.cases, readFilters(options));
     job.outputs.add(file, requestLines(selected, options.repeats ?? REQUIRED_REPEATS));

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { parseInteger } from '../c3i/integers.js';
-import { asFile, pathOf, type Input, type InputFile } from '../io/files.js';
+import { asFile, type Input, type InputFile } from '../io/files.js';
 import { lineAt, parseJsonFile } from '../io/json.js';
 import { isRecord, type Diagnostics } from '../model/index.js';
 import type { MissionFacts } from '../practices/mission.js';
@@ -109,7 +109,7 @@ export async function readMission(job: Job, options: MissionOptions): Promise<Mi
     ...parseConfig(given, diagnostics),
   };
   const cuis = options.cuis ?? config.cuis;
-  for (const input of [options.config, cuis]) if (input !== undefined) job.inputs.push(pathOf(input));
+  job.protect(options.config, cuis);
   const settings = { mission: config, readOptions: pickReadOptions(config) };
   if (cuis === undefined) return settings;
   const { readAssignedCuis } = await import('../c3i/assigned-cuis.js');

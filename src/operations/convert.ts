@@ -77,13 +77,8 @@ async function translateWithMap(
     job.stopOnErrors();
   }
   const date = options.date ?? outputDate();
-  const translation = await translate(source, job.diagnostics, {
-    ...options,
-    mission,
-    assignedCuis,
-    previousMap,
-    date,
-  });
+  const context = { mission, assignedCuis, previousMap, date };
+  const translation = await translate(source, job.diagnostics, { ...options, ...context });
   if (translation.files.length === 0 && !job.diagnostics.hasErrors) {
     throw new UsageError('input-empty', `the database holds nothing that ${options.to} can describe`);
   }
@@ -164,13 +159,8 @@ export function convertFiles(
     checkWriteOptions(options);
     const { dems } = chooseTarget(findFormat(options.to), options);
     const settings = await readMission(job, options);
-    const loadOptions = {
-      ...options,
-      ...settings.readOptions,
-      ...pickReadOptions(options),
-      map: dems ? undefined : options.map,
-    };
-    const { database } = await loadInput(job, inputs, loadOptions);
+    const readOptions = { from: options.from, ...settings.readOptions, ...pickReadOptions(options) };
+    const { database } = await loadInput(job, inputs, { ...readOptions, map: dems ? undefined : options.map });
 
     const { output } = options;
     const onDisk = { ...options, output: typeof output === 'string' ? output : undefined };

@@ -37,7 +37,7 @@ export function decodeFile(
     if (split && typeof output !== 'string') throw new UsageError('usage', '--split writes a folder; name it with -o');
     const path = pathOf(data);
     const source = openInputStream(data);
-    job.inputs.push(path);
+    job.protect(data);
     const database = withClock(await loadForMessages(job, inputs, options), options);
 
     let isEmpty = true;
@@ -59,13 +59,10 @@ export function decodeFile(
       for await (const bytes of lendJsonLines(readChunks(), database, observed)) await write(bytes);
     } else {
       const { decodeToTables } = await import('../codec/output/decode-tables.js');
-      const onLoss: TableOptions['onLoss'] = (column, message, index) =>
-        tally.count(
-          'warning',
-          'decode-value-lost',
-          column,
-          () => `message ${index}: ${column}: ${message}, so it is null`,
-        );
+      const onLoss: TableOptions['onLoss'] = (column, message, index) => {
+        const describe = (): string => `message ${index}: ${column}: ${message}, so it is null`;
+        tally.count('warning', 'decode-value-lost', column, describe);
+      };
       const pieces = decodeToTables(readChunks(), database, job.diagnostics, { ...observed, format, onLoss });
       for await (const { bytes, file } of pieces) await write(bytes, file);
     }

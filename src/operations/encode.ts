@@ -103,7 +103,7 @@ export function encodeFile(
     const { framing, output } = options;
     const path = pathOf(values);
     const source = openInputStream(values);
-    job.inputs.push(path);
+    job.protect(values);
     const database = await loadForMessages(job, inputs, options);
     const encoder = createEncoder(framing ? { ...database, framing: { ...database.framing, ...framing } } : database);
     // What a function has been given cannot be taken back, so it waits until every line has been encoded.

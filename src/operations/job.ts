@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { pathOf, type Input } from '../io/files.js';
 import { OutputSet } from '../io/output.js';
 import { Diagnostics, XtcekitError, type Diagnostic } from '../model/diagnostics.js';
 
@@ -32,7 +33,7 @@ export class ReportedError extends XtcekitError {
 export class Job {
   /** Work goes on past an error and then skips steps, so each call needs findings that are clear of earlier calls'. */
   readonly diagnostics: Diagnostics;
-  /** The paths that no output may replace. Add them before the first output. */
+  /** The paths that no output may replace. */
   readonly inputs: string[] = [];
   readonly #options: JobOptions;
   #outputs: OutputSet | undefined;
@@ -53,6 +54,11 @@ export class Job {
       this.#options.onWriting?.(() => this.abandon());
     }
     return this.#outputs;
+  }
+
+  /** Keeps the outputs off these files. Call it before the first output. */
+  protect(...inputs: (Input | undefined)[]): void {
+    for (const input of inputs) if (input !== undefined) this.inputs.push(pathOf(input));
   }
 
   open(target: OutputTarget): OutputWriter {

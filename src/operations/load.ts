@@ -18,7 +18,7 @@ const outsideProfile = new WeakSet<Database>();
 export async function loadInput(job: Job, inputs: DatabaseInput, options: LoadOptions): Promise<LoadedDatabase> {
   const loaded = await readDatabase(inputs, job.diagnostics, options);
   job.stopOnErrors();
-  for (const { path } of loaded.files) job.inputs.push(path);
+  for (const file of loaded.files) job.protect(file);
   if (!isInProfile(loaded)) outsideProfile.add(loaded.database);
   return loaded;
 }
@@ -47,7 +47,7 @@ export async function loadForMessages(
 /** For a database that was loaded before the job began: keeps its outputs off the files that the items came from. */
 export function protectSources(job: Job, { source, parameters, containers, commands }: Database): void {
   const items = [{ source }, ...parameters, ...containers, ...commands];
-  job.inputs.push(...new Set(items.flatMap((item) => item.source?.file ?? [])));
+  job.protect(...new Set(items.map((item) => item.source?.file)));
 }
 
 /** Whether a map may restore a source from this database. A copy, or one built in code, is judged by its framing. */

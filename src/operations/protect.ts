@@ -1,5 +1,5 @@
 import * as protect from '../c3i/protect.js';
-import { asFile, pathOf, type Input } from '../io/files.js';
+import { asFile, type Input } from '../io/files.js';
 import { UsageError, type Diagnostics } from '../model/diagnostics.js';
 import { runJob, type JobOptions, type OutputTarget } from './job.js';
 
@@ -57,7 +57,7 @@ export function protectFile(
       if (given === undefined) throw misuse(`${action} needs ${flag}`);
       return given;
     };
-    for (const given of [input, key, certificate]) if (given !== undefined) job.inputs.push(pathOf(given));
+    job.protect(input, key, certificate);
     if (job.inputs.filter((path) => path === '-').length > 1) throw misuse('only one file can be standard input');
     if (action === 'verify') {
       if (output !== undefined) throw misuse('verify writes no file, so it takes no -o');

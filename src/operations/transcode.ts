@@ -71,7 +71,7 @@ export function transcodeFile(
     const path = pathOf(data);
     const source = openInputStream(data);
     const map = options.map === undefined ? undefined : asFile(options.map);
-    job.inputs.push(path, ...(map ? [map.path] : []));
+    job.protect(data, map);
     const loaded = await loadInput(job, inputs, { ...options, map: undefined });
     const { database } = map && isInProfile(loaded) ? await applyMap(loaded, map, job.diagnostics) : loaded;
     job.stopIfBlocked();

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { createAdapter } from '../../src/conformance/adapter/index.js';
 import { CATALOGUE } from '../../src/conformance/catalogue.js';
-import { readEvidence } from '../../src/conformance/claims.js';
-import { loadSuite, requestLines, runSuite, select } from '../../src/conformance/index.js';
+import { loadSuite, readClaims, requestLines, runSuite, select } from '../../src/conformance/index.js';
 import { isAsExpected } from '../../src/conformance/summary.js';
 import { renderJson } from '../../src/report/certification/json.js';
 import { roleOf } from '../../src/conformance/suite/case.js';
 import { Diagnostics } from '../../src/model/index.js';
+import { certify } from '../../src/operations/certify.js';
 import { ROOT, scratch } from '../support/files.js';
 import { jsonLines } from '../support/run.js';
 import { goldenFiles, outcomesOf, requirement, schemaCheck, testAdapter } from './support.js';
@@ -19,8 +19,10 @@ beforeAll(async () => {
   suite = await loadSuite(new Diagnostics());
 });
 
-const run = (options, using = suite) =>
-  runSuite(using, { timeoutSeconds: 120, rerun: (id) => `rerun ${id}`, ...options }, new Diagnostics());
+function run({ filters, ...options } = {}, using = suite) {
+  const settings = { timeoutSeconds: 120, ...filters, ...options };
+  return runSuite(using, readClaims(settings, new Diagnostics()), settings, new Diagnostics());
+}
 
 function written(name, text, folder = scratch()) {
   writeFileSync(join(folder, name), text);
@@ -116,7 +118,7 @@ describe('a verdict', () => {
   it('warns of evidence whose encoding it had to guess', async () => {
     const text = '{"version":1,"evidence":[{"requirement":"C3I-423","claim":"café"}]}';
     const diagnostics = new Diagnostics();
-    const claims = readEvidence([written('e.json', Buffer.from(text, 'latin1'))], diagnostics);
+    const claims = readClaims({ evidence: [written('e.json', Buffer.from(text, 'latin1'))] }, diagnostics).evidence;
     expect([claims.get('C3I-423'), diagnostics.items.map(({ severity }) => severity)]).toEqual([
       [{ claim: 'café' }],
       ['warning'],
@@ -125,8 +127,8 @@ describe('a verdict', () => {
 
   it('is not given on evidence for no requirement', async () => {
     const evidence = [written('e.json', '{"version":1,"evidence":[{"requirement":"C3I-1","claim":"x"}]}')];
-    expect(await run({ evidence })).toBeUndefined();
-    await expect(run({ evidence: [written('e.json', '{"version":2}')] })).rejects.toThrow(/version.*evidence/);
+    await expect(certify({ evidence })).rejects.toMatchObject({ code: 'certify-unknown-requirement' });
+    await expect(certify({ evidence: [written('e.json', '{"version":2}')] })).rejects.toThrow(/version.*evidence/);
   });
 });
 
@@ -145,7 +147,10 @@ describe('known failures', () => {
     const failed = results.cases.find(({ id }) => id === 'sequences/ORDERED');
     expect(failed).toMatchObject({
       knownFailure: 'ticket 7',
-      failure: { field: 'DEMContentMapIDSize', rerun: 'rerun sequences/ORDERED' },
+      failure: {
+        field: 'DEMContentMapIDSize',
+        rerun: expect.stringMatching(/ --case sequences\/ORDERED -o reports.rerun$/),
+      },
     });
     expect(schemaCheck('results')(JSON.parse(renderJson(results)))).toEqual([]);
     expect(results.vectors[0].sha256).toBe(

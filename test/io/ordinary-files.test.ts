@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { readAssignedCuis } from '../../src/c3i/assigned-cuis.js';
 import { createDecoder } from '../../src/codec/index.js';
-import { readEvidence, readKnownFailures } from '../../src/conformance/claims.js';
+import { readClaims } from '../../src/conformance/claims.js';
 import { decodeText } from '../../src/io/text.js';
 import { Diagnostics } from '../../src/model/index.js';
 import { compileType, findType, fromJson, parseModules } from '../../src/per/index.js';
@@ -124,12 +124,14 @@ const INPUTS = {
   evidence: [
     (form, diagnostics) => {
       const text = '{"version":1,\n"evidence":[{"requirement":"C3I-1518","claim":"Vérifié"}]}\n';
-      return [...readEvidence([saved(form(text))], diagnostics)];
+      return [...readClaims({ evidence: [saved(form(text))] }, diagnostics).evidence];
     },
     [['C3I-1518', [{ claim: 'Vérifié' }]]],
   ],
   'known failures': [
-    (form, diagnostics) => [...readKnownFailures(saved(form('# Ours\na/1 # déjà vu\n')), diagnostics)],
+    (form, diagnostics) => [
+      ...readClaims({ knownFailures: saved(form('# Ours\na/1 # déjà vu\n')) }, diagnostics).knownFailures,
+    ],
     [['a/1', 'déjà vu']],
   ],
 };

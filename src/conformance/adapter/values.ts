@@ -57,17 +57,13 @@ export const VOCABULARY_HANDLERS: Handlers<
     return { utc: toAsciiTimeCode(bytesOf(bytes).toString('latin1'), 'A') };
   },
   encodeUnit: ({ qname }) => ({ code: unitNamed(qname).code }),
-  decodeUnit: ({ code }) => ({
-    qname: found(
-      allUnits().find((unit) => unit.code === code),
-      `no unit has the code ${code}`,
-    ).qname,
-  }),
+  decodeUnit({ code }) {
+    const unit = allUnits().find((one) => one.code === code);
+    return { qname: found(unit, `no unit has the code ${code}`).qname };
+  },
   convertUnit({ value, from, to }) {
-    const { factor, offset } = found(
-      unitConversion(unitNamed(from), unitNamed(to)),
-      `${from} does not convert to ${to}`,
-    );
+    const conversion = unitConversion(unitNamed(from), unitNamed(to));
+    const { factor, offset } = found(conversion, `${from} does not convert to ${to}`);
     return { value: value * factor + offset };
   },
   parseCxCui({ text }) {

@@ -7,7 +7,8 @@ import { DATABASE_FORMS, type Definition } from '../shapes/protocol.js';
 import { layoutOf } from './layout.js';
 import { toModel } from './to-model.js';
 
-function remembered<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+/** Computes once for each object, since many cases share one definition. */
+export function remembered<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const known = new WeakMap<Key, Result>();
   return (key) => {
     if (!known.has(key)) known.set(key, compute(key));
@@ -45,12 +46,10 @@ export function inForms(definition: Definition, forms: readonly (typeof DATABASE
 }
 
 /** By the name of the packet or command. */
-export const layoutsOf = remembered((plain: PlainDatabase): ReadonlyMap<string, FieldRun[]> => {
+export const layoutsOf = remembered((plain: PlainDatabase): ReadonlyMap<string, FieldRun[] | undefined> => {
   const database = toModel(plain);
   return new Map([
     ...flatMessages(database).map((message) => [message.container.name, layoutOf(message)] as const),
-    ...flatCommands(database).map(
-      ({ command, message }) => [command.name, message ? layoutOf(message) : []] as [string, FieldRun[]],
-    ),
+    ...flatCommands(database).map(({ command, message }) => [command.name, message && layoutOf(message)] as const),
   ]);
 });

@@ -1,12 +1,12 @@
 import {
   allOf,
   atBit,
+  between,
   compact,
   emptyDatabase,
   polynomial,
   type Alarm,
   type AlarmRange,
-  type Bound,
   type Calibrator,
   type Command,
   type Comparison,
@@ -47,20 +47,13 @@ function calibratorOf(plain: PlainCalibrator): Calibrator {
   return { toEng: spline(plain.toEng), toRaw: spline(plain.toRaw) };
 }
 
-function interval(low: number | undefined, high: number | undefined, inclusive: boolean): { min?: Bound; max?: Bound } {
-  const bound = (value: number | undefined): Bound | undefined => (value === undefined ? value : { value, inclusive });
-  return compact({ min: bound(low), max: bound(high) });
-}
-
 function alarmOf({ triggerCount = 1, limitType, limits, negativeDelta, positiveDelta, states }: PlainAlarm): Alarm {
   const when = limitType === 'exclusive' ? 'inside' : 'outside';
-  const ranges = limits?.map(({ level, low, high }): AlarmRange => ({
-    level,
-    when,
-    ...interval(low, high, when === 'inside'),
-  }));
-  const delta: AlarmRange = { level: 'emergency', when: 'outside', ...interval(negativeDelta, positiveDelta, false) };
-  return compact({ triggerCount, ranges, states, change: (delta.min ?? delta.max) && { ranges: [delta] } });
+  const ends = when === 'inside' ? 'inclusive' : 'exclusive';
+  const ranges = limits?.map(({ level, low, high }): AlarmRange => ({ level, when, ...between(low, high, ends) }));
+  const delta = between(negativeDelta, positiveDelta, 'exclusive');
+  const change: Alarm['change'] = delta && { ranges: [{ level: 'emergency', when: 'outside', ...delta }] };
+  return compact({ triggerCount, ranges, states, change });
 }
 
 function comparisonOf({ parameter, operator, value }: PlainComparison, encoded: boolean): Comparison {
@@ -82,7 +75,7 @@ function typeOf(parameter: PlainParameter): ScalarType {
     validRanges: limits && [
       {
         on: limits.encoded ? ('raw' as const) : ('eng' as const),
-        ...interval(limits.low, limits.high, true),
+        ...between(limits.low, limits.high, 'inclusive'),
         ...(limits.limitType === 'exclusive' && { excluded: true as const }),
       },
     ],

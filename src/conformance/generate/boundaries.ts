@@ -1,3 +1,4 @@
+import { resultOrFault } from '../../codec/faults.js';
 import { encodeValue } from '../../codec/index.js';
 import { Scope } from '../../codec/values/scope.js';
 import { toRaw } from '../../codec/values/to-raw.js';
@@ -18,12 +19,8 @@ const MAX_LISTED = 8;
 
 /** The result, or undefined if the codec refuses. */
 export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof XtcekitError) return undefined;
-    throw error;
-  }
+  const result = resultOrFault(action);
+  return result instanceof XtcekitError ? undefined : result;
 }
 
 export function ends<T>(list: readonly T[]): T[] {
@@ -76,13 +73,11 @@ function pointsOfInterest(type: ScalarType, isInteger: boolean): { wanted: Numer
   return { wanted: [...states, ...alarming, ...edges], disputed: limits.flatMap(({ top }) => top) };
 }
 
-/** Gives the bit patterns worth trying in a field, and remembers those of each encoding. */
-export function createPatterns(): (
-  type: ScalarType,
-  encoding: Encoding,
-  sizeInBits: number,
-  only?: Value,
-) => Numeric[] {
+/** Gives the bit patterns worth trying in a field, or that of the `only` value that it may have. */
+export type PatternSource = (type: ScalarType, encoding: Encoding, sizeInBits: number, only?: Value) => Numeric[];
+
+/** It remembers the patterns of each encoding. */
+export function createPatterns(): PatternSource {
   const known = new Map<string, Numeric | undefined>();
   return (type, encoding, sizeInBits, only) => {
     const { wanted, disputed } = pointsOfInterest({ ...type, encoding }, encoding.kind === 'integer');

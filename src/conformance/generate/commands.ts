@@ -1,5 +1,6 @@
 import { hexOf } from '../../codec/values/bits.js';
 import { openSlots, stepsNamed } from '../../codec/encode/commands.js';
+import { resultOrFault } from '../../codec/faults.js';
 import { buildCommand, encodeValue, type NamedValues } from '../../codec/index.js';
 import { Scope } from '../../codec/values/scope.js';
 import { toEng } from '../../codec/values/to-eng.js';
@@ -13,9 +14,9 @@ import {
   type DataType,
   type Value,
 } from '../../model/index.js';
-import type { Exchange } from '../shapes/vectors.js';
+import type { Answer } from '../shapes/vectors.js';
 import { around, attempt, boundsOf, ends, extremesOf } from './boundaries.js';
-import { asJson, type Trial } from './telemetry.js';
+import { asJson, type MessageTrials, type Trial } from './telemetry.js';
 
 /** Engineering values on and around the ends of what an argument takes. */
 function candidatesOf(type: DataType): Value[] {
@@ -56,39 +57,35 @@ function validOf(type: DataType): Value[] {
 }
 
 /** The trials of one command: its arguments' valid values together, then each invalid number by itself. */
-export function commandTrials(database: Database, name: string): { trials: Trial[]; fault?: string } {
+export function commandTrials(database: Database, name: string): MessageTrials {
   const slots = stepsNamed(database, name).flatMap(openSlots);
   const columns = slots.map((slot) => ({ slot, valid: validOf(slot.type) }));
   const turn = (at: number): NamedValues =>
     Object.fromEntries(
       columns.flatMap(({ slot, valid }) => (valid.length ? [[slot.name, valid[at % valid.length] ?? null]] : [])),
     );
-  const requestOf = (values: NamedValues): Exchange['request'] =>
-    asJson({ op: 'encodeCommand', name, arguments: values });
+  const sending = (values: NamedValues, expect: Answer): Trial => ({
+    kind: 'command',
+    exchanges: [{ request: asJson({ op: 'encodeCommand', name, arguments: values }), expect }],
+  });
   const trials: Trial[] = [];
   let fault: string | undefined;
   let sound: NamedValues | undefined;
   const count = columns.reduce((most, { valid }) => Math.max(most, valid.length), 1);
   for (const values of Array.from({ length: count }, (_, at) => turn(at))) {
-    try {
-      const bytes = hexOf(buildCommand(database, name, values));
-      trials.push({ role: 'send', exchanges: [{ request: requestOf(values), expect: { bytes } }] });
-      sound ??= values;
-    } catch (error) {
-      if (!(error instanceof XtcekitError)) throw error;
-      fault ??= error.message;
+    const bytes = resultOrFault(() => buildCommand(database, name, values));
+    if (bytes instanceof XtcekitError) {
+      fault ??= bytes.message;
+      continue;
     }
+    trials.push(sending(values, { bytes: hexOf(bytes) }));
+    sound ??= values;
   }
   for (const slot of sound ? slots : []) {
     for (const value of candidatesOf(slot.type).filter((eng) => isNumeric(eng) && !isValid(slot.type, eng))) {
       const values = { ...sound, [slot.name]: value };
-      if (attempt(() => buildCommand(database, name, values))) continue;
-      trials.push({
-        role: 'send',
-        isInvalid: true,
-        exchanges: [{ request: requestOf(values), expect: { rejected: true } }],
-      });
+      if (!attempt(() => buildCommand(database, name, values))) trials.push(sending(values, { rejected: true }));
     }
   }
-  return { trials, fault };
+  return { name, trials, fault };
 }

@@ -15,17 +15,24 @@ import {
 } from '../../model/index.js';
 import { samplesOf } from '../database/layout.js';
 import type { Answer, Exchange } from '../shapes/vectors.js';
-import { attempt, type createPatterns } from './boundaries.js';
+import { attempt, createPatterns, type PatternSource } from './boundaries.js';
 
 /** Room for the parts of a message whose size it gives itself. */
 const SPARE_BYTES = 256;
 const MAX_TRIGGER_COUNT = 16;
+const RESET: Exchange = { request: { op: 'reset' }, expect: {} };
 
-/** A message to be sent, or else received, with its right answers. */
+/** A packet to be sent or received, or a command to be sent, with its right answers. */
 export interface Trial {
-  readonly role: 'send' | 'receive';
+  readonly kind: 'send' | 'receive' | 'command';
   readonly exchanges: Exchange[];
-  readonly isInvalid?: boolean;
+}
+
+/** The trials of one packet or command, and why any are missing. */
+export interface MessageTrials {
+  readonly name: string;
+  readonly trials: Trial[];
+  readonly fault?: string;
 }
 
 export const asJson = <T>(value: unknown): T => JSON.parse(toJson(value)) as T;
@@ -59,11 +66,7 @@ function heldValues({ fields, otherCriteria }: FlatMessage): Map<string, Value> 
 }
 
 /** Messages in which each field takes each of its patterns, the nth message having the nth of every field. */
-function messagesOf(
-  message: FlatMessage,
-  database: Database,
-  patternsOf: ReturnType<typeof createPatterns>,
-): Uint8Array[] {
+function messagesOf(message: FlatMessage, database: Database, patternsOf: PatternSource): Uint8Array[] {
   const { topic, fields, signature, container } = message;
   const origin = topic ? contentOffset(topic) : 0;
   const held = heldValues(message);
@@ -110,14 +113,12 @@ function receiving(decoder: Decoder, message: FlatMessage, bytes: Uint8Array, ju
       expect: asJson<Answer>({ container, ...(turn === 0 && { raw, eng: defined }), ...(judgesAlarms && { alarms }) }),
     };
   });
-  return [{ request: { op: 'reset' }, expect: {} }, ...exchanges];
+  return [RESET, ...exchanges];
 }
 
-/** The trials of one packet, or why there can be none. */
-export function createTelemetryTrials(
-  database: Database,
-  patternsOf: ReturnType<typeof createPatterns>,
-): (message: FlatMessage) => { name: string; trials: Trial[]; fault?: string } {
+/** Gives the trials of each packet of a database. */
+export function createTelemetryTrials(database: Database): (message: FlatMessage) => MessageTrials {
+  const patternsOf = createPatterns();
   const names = displayNames(database.containers);
   const recogniser = createDecoder(database);
   return (message) => {
@@ -141,18 +142,10 @@ export function createTelemetryTrials(
       const sent = attempt(() => createEncoder(database).encode({ container: name, raw }));
       if (sent) {
         const request = asJson<Exchange['request']>({ op: 'encode', container: name, raw });
-        trials.push({
-          role: 'send',
-          exchanges: [
-            { request: { op: 'reset' }, expect: {} },
-            { request, expect: { bytes: hexOf(sent) } },
-          ],
-        });
+        trials.push({ kind: 'send', exchanges: [RESET, { request, expect: { bytes: hexOf(sent) } }] });
       }
-      trials.push({
-        role: 'receive',
-        exchanges: receiving(fresh(), message, sent && decode(sent) ? sent : painted, judgesAlarms),
-      });
+      const received = sent && decode(sent) ? sent : painted;
+      trials.push({ kind: 'receive', exchanges: receiving(fresh(), message, received, judgesAlarms) });
     }
     return { name, trials, fault };
   };

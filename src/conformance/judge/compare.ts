@@ -2,6 +2,7 @@ import { toJson } from '../../codec/output/json.js';
 import { isRecord } from '../../model/index.js';
 import { excerpt } from '../links/link.js';
 import type { FieldRun, Json, JsonObject } from '../results.js';
+import { bitAt, maskDifferences } from './bits.js';
 
 export interface Mismatch {
   readonly message: string;
@@ -55,7 +56,6 @@ export function firstOf<T, Found>(items: Iterable<T>, find: (item: T) => Found |
   return undefined;
 }
 
-const bitAt = (bytes: Uint8Array, bit: number): number => ((bytes[bit >> 3] ?? 0) >> (7 - (bit & 7))) & 1;
 const covers = ({ offset, sizeInBits }: FieldRun, bit: number): boolean => bit >= offset && bit < offset + sizeInBits;
 
 /** The first difference between two messages, leaving out the bits that the layout says are never judged. */
@@ -64,23 +64,17 @@ export function compareBytes(
   actualHex: string,
   layout: readonly FieldRun[],
 ): Mismatch | undefined {
-  const [expected, actual] = [Buffer.from(expectedHex, 'hex'), Buffer.from(actualHex, 'hex')];
-  const judged = Uint8Array.from(actual);
-  for (const { offset, sizeInBits } of layout.filter(({ ignored }) => ignored)) {
-    for (let bit = offset; bit < Math.min(offset + sizeInBits, 8 * judged.length); bit++) {
-      if (bitAt(judged, bit) !== bitAt(expected, bit)) judged[bit >> 3] = (judged[bit >> 3] ?? 0) ^ (128 >> (bit & 7));
-    }
-  }
-  const sizes =
-    expected.length === actual.length
-      ? ''
-      : `The message has ${actual.length} bytes, and should have ${expected.length}.`;
-  const byte = judged.findIndex((value, at) => at < expected.length && value !== expected[at]);
+  const expected = Buffer.from(expectedHex, 'hex');
+  const actual = Buffer.from(actualHex, 'hex');
+  const mask = maskDifferences(expected, actual, layout);
+  const isSameSize = expected.length === actual.length;
+  const sizes = isSameSize ? '' : `The message has ${actual.length} bytes, and should have ${expected.length}.`;
+  const byte = mask.findIndex(Boolean);
   if (byte < 0) {
     const field = layout.find((run) => !run.ignored && run.offset + run.sizeInBits > 8 * actual.length)?.name;
     return sizes ? { message: sizes, field } : undefined;
   }
-  const bit = 8 * byte + Math.clz32((judged[byte] ?? 0) ^ (expected[byte] ?? 0)) - 24;
+  const bit = 8 * byte + Math.clz32(mask[byte] ?? 0) - 24;
   const run = layout.find((one) => !one.ignored && covers(one, bit));
   const place = run
     ? `${run.name} is wrong at its bit ${bit - run.offset} (bit ${bit} of the message)`

@@ -1,5 +1,5 @@
 import { toJson } from '../../codec/output/json.js';
-import { compact } from '../../model/index.js';
+import { compact, nonEmpty } from '../../model/index.js';
 import { layoutsOf } from '../database/forms.js';
 import { excerpt, malformed, type Breakdown } from '../links/link.js';
 import type { CaseOutcome, Failure, FieldRun, Json, JsonObject, Observation } from '../results.js';
@@ -17,24 +17,21 @@ export interface Judgement {
 
 const SPARE_CHARACTERS = 4096;
 
-type Layouts = (step?: number) => readonly FieldRun[];
-
 /** Why a reply that is no refusal lacks the form of its operation's replies, if it does. */
 export function judgeReplyForm(op: OperationName, reply: JsonObject): string | undefined {
   const faults = faultsOf(OPERATIONS[op].reply, reply);
   return faults && `the reply to ${op} is malformed: ${faults}`;
 }
 
-function layoutsFor({ definition, layouts }: Case, { request, expect, layout }: Exchange): Layouts {
-  return (step) => {
-    const database = definition?.database;
-    const steps =
-      step === undefined ? undefined : database?.sequences?.find(({ name }) => name === request.name)?.steps;
-    const name = steps?.[step ?? 0]?.command ?? request.container ?? request.name ?? expect.container;
-    if (typeof name !== 'string') return layout ?? [];
-    const own = layouts && Object.hasOwn(layouts, name) ? layouts[name] : database && layoutsOf(database).get(name);
-    return layout ? [...(own ?? []), ...layout].sort((a, b) => a.offset - b.offset) : (own ?? []);
-  };
+/** The named bits of an exchange's message, or of one step of its sequence. */
+function findLayout({ definition, layouts }: Case, exchange: Exchange, step?: number): readonly FieldRun[] {
+  const { request, expect, layout } = exchange;
+  const database = definition?.database;
+  const steps = step === undefined ? undefined : database?.sequences?.find(({ name }) => name === request.name)?.steps;
+  const name = steps?.[step ?? 0]?.command ?? request.container ?? request.name ?? expect.container;
+  if (typeof name !== 'string') return layout ?? [];
+  const own = layouts && Object.hasOwn(layouts, name) ? layouts[name] : database && layoutsOf(database).get(name);
+  return layout ? [...(own ?? []), ...layout].sort((a, b) => a.offset - b.offset) : (own ?? []);
 }
 
 /** Times are equal whatever their trailing zeros, and with or without the `Z`. */
@@ -49,17 +46,12 @@ function compareKey(
 ): Mismatch | undefined {
   const actual = memberOf(reply, key);
   if (key === 'raw' || key === 'eng') {
-    const place = {
-      what: key === 'raw' ? 'The raw value of ' : 'The engineering value of ',
-      tolerance: key === 'raw' ? 0 : tolerance,
-    };
-    return firstOf(Object.keys(expected ?? {}), (field) =>
-      compareValues(memberOf(expected, field), memberOf(actual, field), {
-        ...place,
-        field,
-        scale: memberOf(scales, field) as number | undefined,
-      }),
-    );
+    const what = key === 'raw' ? 'The raw value of ' : 'The engineering value of ';
+    return firstOf(Object.keys(expected ?? {}), (field) => {
+      const scale = memberOf(scales, field) as number | undefined;
+      const place = { what, field, scale, tolerance: key === 'raw' ? 0 : tolerance };
+      return compareValues(memberOf(expected, field), memberOf(actual, field), place);
+    });
   }
   if (key === 'alarms') {
     return firstOf(Object.keys({ ...(expected as JsonObject), ...(actual as JsonObject) }), (field) => {
@@ -68,13 +60,12 @@ function compareKey(
     });
   }
   if (key === 'changeAlarms') {
-    const [wanted, got] = [new Set(expected as string[]), new Set(Array.isArray(actual) ? (actual as string[]) : [])];
+    const wanted = new Set(expected as string[]);
+    const got = new Set(Array.isArray(actual) ? (actual as string[]) : []);
     const field = [...wanted, ...got].find((name) => wanted.has(name) !== got.has(name));
-    const fault =
-      field !== undefined && wanted.has(field)
-        ? 'has no change alarm, and should'
-        : 'has a change alarm, and should not';
-    return field === undefined ? undefined : { message: `${field} ${fault}.`, field };
+    if (field === undefined) return undefined;
+    const fault = wanted.has(field) ? 'has no change alarm, and should' : 'has a change alarm, and should not';
+    return { message: `${field} ${fault}.`, field };
   }
   const normal = (value: Json | undefined): Json | undefined =>
     key === 'utc' && typeof value === 'string' ? plainTime(value) : value;
@@ -84,12 +75,12 @@ function compareKey(
 /** A mismatch in a sequence says which message it is in. */
 type Found = Mismatch & { readonly step?: number };
 
-function compareMessages(expected: readonly string[], actual: readonly string[], layouts: Layouts): Found | undefined {
+function compareMessages(one: Case, exchange: Exchange, expected: string[], actual: string[]): Found | undefined {
   if (expected.length !== actual.length) {
     return { message: `The sequence has ${actual.length} commands, and should have ${expected.length}.` };
   }
   return firstOf(expected.keys(), (step) => {
-    const found = compareBytes(expected[step] ?? '', actual[step] ?? '', layouts(step));
+    const found = compareBytes(expected[step] ?? '', actual[step] ?? '', findLayout(one, exchange, step));
     return found && { ...found, message: `In command ${step + 1}: ${found.message}`, step };
   });
 }
@@ -101,15 +92,14 @@ async function mismatchOf(
   reply: JsonObject,
 ): Promise<Found | undefined> {
   const { rejected, check, bytes, messages, ...keys } = answer;
-  const layouts = layoutsFor(one, exchange);
   if (rejected) return { message: 'The request was accepted, and should have been refused.' };
   if (check) {
     const message = await (await import('./checks.js')).runCheck(check, one, exchange.request, reply);
     return message === undefined ? undefined : { message };
   }
   return (
-    (bytes === undefined ? undefined : compareBytes(bytes, String(reply.bytes), layouts())) ??
-    (messages && compareMessages(messages, (reply.messages ?? []) as string[], layouts)) ??
+    (bytes === undefined ? undefined : compareBytes(bytes, String(reply.bytes), findLayout(one, exchange))) ??
+    (messages && compareMessages(one, exchange, messages, (reply.messages ?? []) as string[])) ??
     firstOf(Object.entries(keys), ([key, value]) => compareKey(key, value as Json, reply, one))
   );
 }
@@ -157,18 +147,8 @@ export async function judge(one: Case, exchange: Exchange, reply: JsonObject): P
   const { error, unsupported } = reply;
   const failed = (outcome: CaseOutcome, { message, field, step }: Found, actual: Observation): Judgement => {
     const expected = expectedOf(exchange, step);
-    const layout = expected.bytes === undefined ? [] : layoutsFor(one, exchange)(step);
-    return {
-      outcome,
-      failure: {
-        message,
-        request,
-        expected,
-        actual: clipped(actual, expected),
-        ...(layout.length > 0 && { layout }),
-        field,
-      },
-    };
+    const layout = expected.bytes === undefined ? undefined : nonEmpty(findLayout(one, exchange, step));
+    return { outcome, failure: { message, request, expected, actual: clipped(actual, expected), layout, field } };
   };
   if (typeof unsupported === 'string')
     return { outcome: 'unsupported', note: `The system says: ${excerpt(unsupported)}` };

@@ -1,7 +1,7 @@
 import { fromJson } from '../../codec/output/json.js';
 import { isDeeperThan } from '../../io/json.js';
 import { isRecord } from '../../model/index.js';
-import type { JsonObject } from '../results.js';
+import type { JsonObject, SystemUnderTest } from '../results.js';
 
 /** Why no usable reply came. `notRun` means that the request was never put. */
 export interface Breakdown {
@@ -14,12 +14,11 @@ export type Heard = { readonly reply: JsonObject } | Breakdown;
 
 /** A way to put requests to a system, one at a time. */
 export interface Link {
+  readonly kind: SystemUnderTest['link'];
   /** Starts the system if it is not running. `line` is the request as JSON. */
   ask(id: string, line: string): Promise<Heard>;
   /** Stops the system, at once unless `gently`. */
   stop(gently?: boolean): Promise<void>;
-  /** Whether it only plays back replies, so that a breakdown costs nothing and changes no later reply. */
-  readonly isRecording?: true;
 }
 
 const MAX_REPLY_DEPTH = 200;

@@ -8,6 +8,7 @@ export async function builtinLink(): Promise<Link> {
   const { createAdapter } = await import('../adapter/index.js');
   let answer = createAdapter();
   return {
+    kind: 'builtin',
     async ask(id, line) {
       try {
         return hear(id, await answer(line));
@@ -15,9 +16,8 @@ export async function builtinLink(): Promise<Link> {
         return { broken: 'crash', cause: `the codec threw ${String(error)}` };
       }
     },
-    stop() {
+    async stop() {
       answer = createAdapter();
-      return Promise.resolve();
     },
   };
 }
@@ -25,23 +25,21 @@ export async function builtinLink(): Promise<Link> {
 /** A lab's file of replies, in any order. */
 export function repliesLink(file: InputFile, diagnostics: Diagnostics): Link {
   const replies = new Map<string, Heard>();
-  for (const [at, line] of decodeText(file, diagnostics)
-    .split(/\r\n?|\n/)
-    .entries()) {
+  for (const [at, line] of decodeText(file, diagnostics).split('\n').entries()) {
     if (!line.trim()) continue;
     const id = objectIn(line)?.id;
     if (typeof id !== 'string') {
       diagnostics.warning('certify-stray-reply', 'is not a reply with an id', { file: file.path, line: at + 1 });
       continue;
     }
-    const [heard, earlier] = [hear(id, line), replies.get(id)];
+    const heard = hear(id, line);
+    const earlier = replies.get(id);
     const conflicts = earlier && JSON.stringify(earlier) !== JSON.stringify(heard);
     replies.set(id, conflicts ? malformed(`the file has different replies to request ${id}`) : heard);
   }
   return {
-    ask: (id) =>
-      Promise.resolve(replies.get(id) ?? { broken: 'timeout', cause: `the file has no reply to request ${id}` }),
+    kind: 'replies',
+    ask: async (id) => replies.get(id) ?? { broken: 'timeout', cause: `the file has no reply to request ${id}` },
     stop: () => Promise.resolve(),
-    isRecording: true,
   };
 }

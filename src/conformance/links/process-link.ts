@@ -118,6 +118,7 @@ class Adapter {
 export function processLink(command: string, timeoutSeconds: number): Link {
   let adapter: Adapter | undefined;
   return {
+    kind: 'adapter',
     ask(id, line) {
       const seconds = timeoutSeconds + (adapter ? 0 : STARTUP_SECONDS);
       return (adapter ??= new Adapter(command)).ask(id, line, seconds);

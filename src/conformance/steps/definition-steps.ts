@@ -1,7 +1,6 @@
 import type { DataTable } from '@cucumber/cucumber';
-import { compact } from '../../model/index.js';
 import type { PlainAlarm, PlainCalibrator, PlainComparison, PlainParameter } from '../shapes/database.js';
-import { assignmentsOf, hexIn, listOf, required, valueOf, type Drafting } from './draft.js';
+import { assignmentsOf, hexIn, listOf, valueOf, type Drafting } from './draft.js';
 import { step } from './world.js';
 
 const TEXT_COLUMNS = ['name', 'type', 'units', 'label', 'level', 'parameter', 'operator', 'command', 'arguments'];
@@ -41,10 +40,8 @@ step(
 
 step(/^the next set applies when (.+)$/, (world, text: string) => {
   world.condition = text.split(' and ').map((part) => {
-    const [, parameter = '', operator, value = ''] = required(
-      /^(\w+) (\S+) (.+)$/.exec(part) ?? undefined,
-      `${part} is not a comparison`,
-    );
+    const [, parameter, operator, value = ''] = /^(\w+) (\S+) (.+)$/.exec(part) ?? [];
+    if (parameter === undefined) throw new Error(`${part} is not a comparison`);
     return { parameter: world.parameter(parameter).name, operator, value: valueOf(value) } as PlainComparison;
   });
 });
@@ -65,11 +62,8 @@ step(
 step(/^(\w+) has line segments through:$/, (world, name: string, table: DataTable) => {
   const points = rowsOf<{ raw: number; eng: number }>(table);
   const toEng = points.map(({ raw, eng }): [number, number] => [raw, eng]);
-  calibrate(world, name, {
-    kind: 'segments',
-    toEng,
-    toRaw: toEng.map(([raw, eng]): [number, number] => [eng, raw]).sort(([a], [b]) => a - b),
-  });
+  const toRaw = points.map(({ raw, eng }): [number, number] => [eng, raw]).sort(([a], [b]) => a - b);
+  calibrate(world, name, { kind: 'segments', toEng, toRaw });
 });
 
 step(/^(\w+) has the states:$/, (world, name: string, table: DataTable) =>
@@ -105,12 +99,8 @@ step(/^(\w+) alarms on the states:$/, (world, name: string, table: DataTable) =>
 step(
   /^(\w+) has (inclusive|exclusive) limits of (\S+) and (\S+)( on its encoded value)?$/,
   (world, name: string, limitType: PlainAlarm['limitType'], low: string, high: string, encoded: string | undefined) => {
-    world.parameter(name).limits = compact({
-      limitType,
-      low: Number(low),
-      high: Number(high),
-      encoded: encoded ? true : undefined,
-    });
+    const limits = { limitType, low: Number(low), high: Number(high) };
+    world.parameter(name).limits = encoded ? { ...limits, encoded: true } : limits;
   },
 );
 

@@ -6,11 +6,8 @@ import { exchangeShape, expectsSomething } from '../shapes/vectors.js';
 import { Drafting } from './draft.js';
 
 class World extends Drafting {
-  readonly attach: IWorldOptions['attach'];
-
-  constructor({ attach }: IWorldOptions) {
+  constructor(readonly options: IWorldOptions) {
     super();
-    this.attach = attach;
   }
 }
 
@@ -22,13 +19,10 @@ After(function (this: World, { result }) {
   const { definition = {}, exchanges, groups } = this.draft;
   if (!expectsSomething(exchanges) && (exchanges.length > 0 || groups.length === 0))
     throw new Error('the scenario expects nothing');
-  const faults = [
-    faultsOf(OPERATIONS.load.request, definition),
-    ...exchanges.map((one) => faultsOf(exchangeShape, one)),
-  ];
-  const fault = faults.find(Boolean);
+  const faults = exchanges.map((one) => faultsOf(exchangeShape, one));
+  const fault = faultsOf(OPERATIONS.load.request, definition) ?? faults.find(Boolean);
   if (fault) throw new Error(fault);
-  this.attach(toJson(this.draft), 'application/json');
+  this.options.attach(toJson(this.draft), 'application/json');
 });
 
 /** Defines a step whose action takes the world, then the pattern's groups, then any table or text block. */

@@ -6,8 +6,8 @@ import { lineAt } from '../../io/text.js';
 import { isRecord, type Diagnostics } from '../../model/index.js';
 import type { Draft } from '../steps/draft.js';
 
-type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0];
-type Pickle = NonNullable<Envelope['pickle']>;
+type CucumberMessage = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0];
+type Pickle = NonNullable<CucumberMessage['pickle']>;
 
 /** A scenario, or one row of its examples, once its steps have run. */
 export interface Scenario {
@@ -65,15 +65,15 @@ export async function readFeatures(
   const sources = new Map<string, string>();
   const titles = new Map<string | undefined, string>();
   const lines = new Map<unknown, number>();
-  // A pickle by its own id and its test case's, and a pickle's step by the id of the test step.
+  // A pickle by its own id and its test case's, and the id of a pickle's step by that of the test step.
   const pickles = new Map<string, Pickle>();
-  const steps = new Map<string, Pickle['steps'][number] | undefined>();
+  const stepIds = new Map<string, string | undefined>();
   let running: Pickle | undefined;
   let isBroken = false;
 
-  const onMessage = (envelope: Envelope): void => {
+  const onMessage = (message: CucumberMessage): void => {
     const { source, gherkinDocument, parseError, pickle, testCase, testCaseStarted, testStepFinished, attachment } =
-      envelope;
+      message;
     if (source) sources.set(source.uri, source.data);
     // Cucumber reads the files itself, and only as UTF-8.
     const garbled = source?.data.search(NOT_UTF8) ?? -1;
@@ -93,18 +93,14 @@ export async function readFeatures(
     const planned = testCase && pickles.get(testCase.pickleId);
     if (testCase && planned) {
       pickles.set(testCase.id, planned);
-      for (const { id, pickleStepId } of testCase.testSteps)
-        steps.set(
-          id,
-          planned.steps.find((step) => step.id === pickleStepId),
-        );
+      for (const { id, pickleStepId } of testCase.testSteps) stepIds.set(id, pickleStepId);
     }
     if (testCaseStarted) [running, isBroken] = [pickles.get(testCaseStarted.testCaseId), false];
     if (!running) return;
     const line = lines.get(running.astNodeIds.at(-1)) ?? 1;
     if (testStepFinished && !isBroken && String(testStepFinished.testStepResult.status) !== 'PASSED') {
       isBroken = true;
-      const step = steps.get(testStepFinished.testStepId);
+      const step = running.steps.find(({ id }) => id === stepIds.get(testStepFinished.testStepId));
       const cause = testStepFinished.testStepResult.exception?.message ?? 'no step reads like this';
       const at = { file: join(folder, running.uri), line: lines.get(step?.astNodeIds.at(-1)) ?? line };
       diagnostics.error('certify-bad-step', step ? `"${step.text}": ${cause}` : cause, at);
@@ -112,14 +108,8 @@ export async function readFeatures(
     if (attachment && !isBroken) {
       const { uri: file, name } = running;
       const tags = running.tags.map((tag) => tag.name);
-      scenarios.push({
-        file,
-        line,
-        feature: titles.get(file) ?? '',
-        name,
-        tags,
-        draft: JSON.parse(attachment.body) as Draft,
-      });
+      const draft = JSON.parse(attachment.body) as Draft;
+      scenarios.push({ file, line, feature: titles.get(file) ?? '', name, tags, draft });
     }
   };
   const formats = { stdout: 'summary', files: {}, publish: false as const, options: {} };

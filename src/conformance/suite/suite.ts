@@ -22,7 +22,7 @@ export interface OwnCases {
   readonly vectorFiles?: readonly InputFile[];
 }
 
-type Setting = Pick<Case, 'feature' | 'scenario' | 'location' | 'tags' | 'own'>;
+type CaseOrigin = Pick<Case, 'feature' | 'scenario' | 'location' | 'tags' | 'own'>;
 
 export function vectorFilesAt(path: string): InputFile[] {
   const paths = isFolder(path) ? filesIn(path).filter((file) => file.endsWith('.json')) : [path];
@@ -30,7 +30,7 @@ export function vectorFilesAt(path: string): InputFile[] {
   return paths.map(readInputFile);
 }
 
-function casesOfGroup(file: VectorFile, group: VectorGroup, setting: Setting): Case[] {
+function casesOfGroup(file: VectorFile, group: VectorGroup, setting: CaseOrigin): Case[] {
   const { name, vectors, ...shared } = group;
   return vectors.map(({ definition: key, ...vector }) => {
     if (key !== undefined && !Object.hasOwn(file.definitions, key)) {
@@ -49,7 +49,7 @@ const slug = (text: string): string =>
     .replace(/^-|-$/g, '');
 const portable = (path: string): string => path.split(sep).join('/');
 
-function caseOfScenario({ draft, tags }: Scenario, id: string, setting: Setting): Case {
+function caseOfScenario({ draft, tags }: Scenario, id: string, setting: CaseOrigin): Case {
   const { exchanges, definition, note } = draft;
   const isEither = exchanges.some(({ or }) => or);
   return {
@@ -104,12 +104,10 @@ export async function loadSuite(
     if (folder !== undefined && !isFolder(folder))
       throw new UsageError('certify-bad-feature', 'is not a folder', { file: folder });
     const before = diagnostics.errorCount;
-    const { scenarios, sources } = await readFeatures(
-      folder === undefined ? packagePath('features') : resolve(folder),
-      diagnostics,
-    );
+    const root = folder ?? packagePath('features');
+    const { scenarios, sources } = await readFeatures(resolve(root), diagnostics);
     if (scenarios.length === 0 && diagnostics.errorCount === before) {
-      throw new UsageError('certify-bad-feature', 'holds no scenarios', { file: folder ?? packagePath('features') });
+      throw new UsageError('certify-bad-feature', 'holds no scenarios', { file: root });
     }
     const pathOf = (file: string): string => portable(join(folder ?? 'features', file));
     for (const [file, text] of sources) features.push({ path: pathOf(file), sha256: sha256(text) });
@@ -117,7 +115,7 @@ export async function loadSuite(
     for (const scenario of scenarios) {
       const { file, line, feature, name, tags, draft } = scenario;
       const location = `${pathOf(file)}:${line}`;
-      const setting: Setting = { feature, scenario: name, location, tags, ...(prefix && { own: true }) };
+      const setting: CaseOrigin = { feature, scenario: name, location, tags, ...(prefix && { own: true }) };
       for (const wanted of draft.groups) {
         const found = golden.get(wanted);
         if (found)

@@ -1,6 +1,7 @@
+import { bitAt, maskDifferences } from '../../conformance/judge/bits.js';
 import type { CaseResult, Failure, FieldRun, Json, Observation } from '../../conformance/results.js';
 import { isRecord } from '../../model/index.js';
-import { bitAt, drawBits, legend, type BitLine } from '../html/bit-drawing.js';
+import { drawBits, legend, type BitLine } from '../html/bit-drawing.js';
 import { ROW_BITS, ascending, edgeRows, rowOf } from '../html/bit-rows.js';
 import { h, joined, type Html } from '../html/markup.js';
 import { badge, counted, facts, table, type HtmlRow } from '../html/parts.js';
@@ -20,22 +21,6 @@ function isAtFault({ name }: FieldRun, field: string | undefined): boolean {
   return field !== undefined && (name === field || name.startsWith(`${field}[`));
 }
 
-/** The bits in which two messages differ, as a mask. Bits that only one of them has differ. */
-function differences(expected: Uint8Array, actual: Uint8Array): Uint8Array {
-  const shared = Math.min(expected.length, actual.length);
-  const mask = new Uint8Array(Math.max(expected.length, actual.length)).fill(0xff);
-  for (let at = 0; at < shared; at++) mask[at] = (expected[at] ?? 0) ^ (actual[at] ?? 0);
-  return mask;
-}
-
-function clearIgnored(mask: Uint8Array, layout: readonly FieldRun[], sharedBits: number): void {
-  for (const { offset, sizeInBits } of layout.filter(({ ignored }) => ignored)) {
-    for (let bit = offset; bit < Math.min(offset + sizeInBits, sharedBits); bit++) {
-      mask[bit >> 3] = (mask[bit >> 3] ?? 0) & ~(0x80 >> (bit & 7));
-    }
-  }
-}
-
 function drawFailure({ expected, actual, layout = [], field }: Failure, role: CaseResult['role']): Html {
   const wanted = bytesOf(expected.bytes);
   const got = bytesOf(actual.bytes);
@@ -45,8 +30,9 @@ function drawFailure({ expected, actual, layout = [], field }: Failure, role: Ca
   const sizeInBits = 8 * Math.max(wanted?.length ?? 0, got?.length ?? 0);
   if (sizeInBits === 0) return undefined;
 
-  const mask = wanted && got ? differences(wanted, got) : new Uint8Array();
-  clearIgnored(mask, layout, 8 * Math.min(wanted?.length ?? 0, got?.length ?? 0));
+  // Bits that only one of the two messages has differ.
+  const mask = new Uint8Array(wanted && got ? sizeInBits / 8 : 0).fill(0xff);
+  if (wanted && got) mask.set(maskDifferences(wanted, got, layout));
   const differing = new Set<number>();
   for (const [at, byte] of mask.entries()) if (byte) differing.add(rowOf(8 * at));
   const atFault = layout.filter((run) => isAtFault(run, field));

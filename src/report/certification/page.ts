@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { isFailure, type Results, type Selection, type SystemUnderTest } from '../../conformance/results.js';
 import { groupBy, groupByEach } from '../../model/index.js';
 import { h, joined, Markup, type Html } from '../html/markup.js';
-import { counted, facts, grouped, renderPage, table, type Tone } from '../html/parts.js';
+import { counted, facts, grouped, renderPage, table } from '../html/parts.js';
 import { STYLESHEET } from '../html/stylesheet.js';
 import { failureDetails } from './failure.js';
 import { FILTER_SCRIPT } from './filter-script.js';
@@ -18,22 +18,6 @@ const LINKS: Readonly<Record<SystemUnderTest['link'], string>> = {
   replies: 'A file of replies, recorded elsewhere',
 };
 
-/** How many items had one outcome. */
-interface OutcomeCount {
-  readonly outcome: string;
-  readonly tone: Tone;
-  readonly label: string;
-  readonly count: number;
-}
-
-function tallies(wordings: Readonly<Record<string, Wording>>, items: readonly { outcome: string }[]): OutcomeCount[] {
-  const groups = groupBy(items, ({ outcome }) => outcome);
-  return Object.entries(wordings).map(([outcome, [tone, label]]) => {
-    const count = groups.get(outcome)?.length ?? 0;
-    return { outcome, tone, label, count };
-  });
-}
-
 /** A pass speaks of the tests that ran, and says at once what they leave open. */
 function headline({ verdict, selection, requirements }: Results): Wording {
   if (verdict !== 'passed') return verdict === 'failed' ? ['bad', 'Failed'] : ['open', 'Inconclusive'];
@@ -46,11 +30,12 @@ function headline({ verdict, selection, requirements }: Results): Wording {
 
 function verdictOf(results: Results): Html {
   const [tone, text] = headline(results);
-  const tiles = tallies(REQUIREMENT_OUTCOMES, results.requirements).map(({ outcome, tone, label, count }) =>
-    count > 0
-      ? h(`a.${tone}`, { href: '#requirements', 'data-only': outcome }, h('b', grouped(count)), label)
-      : h('div.quiet', h('b', 0), label),
-  );
+  const groups = groupBy(results.requirements, ({ outcome }): string => outcome);
+  const tiles = Object.entries(REQUIREMENT_OUTCOMES).map(([outcome, [tone, label]]) => {
+    const count = groups.get(outcome)?.length;
+    if (!count) return h('div.quiet', h('b', 0), label);
+    return h(`a.${tone}`, { href: '#requirements', 'data-only': outcome }, h('b', grouped(count)), label);
+  });
   const sentences = results.summary.map((sentence) => h('li', sentence));
   return [
     h(`div.verdict.${tone}`, { id: 'verdict' }, h('h2', text), h('ul', sentences)),
@@ -59,11 +44,17 @@ function verdictOf(results: Results): Html {
   ];
 }
 
-function filterBar(what: string, outcomes: readonly OutcomeCount[], extra?: Html): Html {
-  const options = outcomes.map(
-    ({ outcome, label, count }) =>
-      count > 0 && h('option', { value: outcome, 'data-label': label }, `${label} (${grouped(count)})`),
-  );
+function filterBar(
+  what: string,
+  words: Record<string, Wording>,
+  items: readonly { outcome: string }[],
+  extra?: Html,
+): Html {
+  const groups = groupBy(items, ({ outcome }) => outcome);
+  const options = Object.entries(words).map(([outcome, [, label]]) => {
+    const group = groups.get(outcome);
+    return group && h('option', { value: outcome, 'data-label': label }, `${label} (${grouped(group.length)})`);
+  });
   return h(
     'div.filter',
     { hidden: true },
@@ -127,12 +118,12 @@ function sectionsOf(results: Results): ReportSection[] {
   const stale = staleKnownFailures.map((id) => h('li', h('code', id)));
   const casesOf = groupByEach(cases, (result) => result.requirements);
 
-  const requirementFilter = filterBar('requirements', tallies(REQUIREMENT_OUTCOMES, requirements));
+  const requirementFilter = filterBar('requirements', REQUIREMENT_OUTCOMES, requirements);
   const sections: ReportSection[] = [
     ['requirements', 'Requirement matrix', [requirementFilter, matrix(requirements, casesOf, failureIds)]],
   ];
   if (failed.length > 0) {
-    const filter = filterBar('failures', tallies(CASE_OUTCOMES, failed), h('button', { type: 'button' }, 'Expand all'));
+    const filter = filterBar('failures', CASE_OUTCOMES, failed, h('button', { type: 'button' }, 'Expand all'));
     sections.push(['failures', `Failed cases (${grouped(failed.length)})`, [filter, failures]]);
   }
   if (stale.length > 0) {

@@ -1,12 +1,6 @@
+import { resultOrFault } from '../../codec/faults.js';
 import { calibrate, decalibrate } from '../../codec/values/calibrate.js';
-import {
-  XtcekitError,
-  integerRange,
-  type Alarm,
-  type Calibrator,
-  type Point,
-  type ScalarType,
-} from '../../model/index.js';
+import { integerRange, type Alarm, type Calibrator, type Point, type ScalarType } from '../../model/index.js';
 import { limitsOf } from './bands.js';
 import type { Axis, Plot, Series } from './plot.js';
 
@@ -31,13 +25,8 @@ export function isOnRaw(type: ScalarType, alarm: Alarm): boolean {
 
 /** Undefined where the codec has no answer, as for a script. */
 function attempt(work: () => number | undefined): number | undefined {
-  try {
-    const value = work();
-    return Number.isFinite(value) ? value : undefined;
-  } catch (error) {
-    if (error instanceof XtcekitError) return undefined;
-    throw error;
-  }
+  const value = resultOrFault(work);
+  return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
 }
 
 function extent(values: readonly (number | undefined)[]): Axis | undefined {
@@ -120,11 +109,8 @@ export function curvesOf(
   if (!reached) return undefined;
   // A limit that the curve never reaches is worth seeing, unless it is so far off as to flatten the curve.
   const near = widened(reached, 2);
-  const shown = extent([
-    reached.min,
-    reached.max,
-    ...engLimits.filter((limit) => limit > near.min && limit < near.max),
-  ]);
+  const nearLimits = engLimits.filter((limit) => limit > near.min && limit < near.max);
+  const shown = extent([reached.min, reached.max, ...nearLimits]);
   const eng = widened(shown ?? reached, 0.06);
   const isDrawable = [raw, eng].every(({ min, max }) => Number.isFinite(max - min) && max > min);
   return isDrawable

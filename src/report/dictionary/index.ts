@@ -34,19 +34,17 @@ function* pagesOf<K extends PageKind>(
   }
 }
 
+function* allPagesOf(site: Website): Generator<ListPage> {
+  yield* pagesOf(site, 'packets', packetArticle);
+  yield* pagesOf(site, 'parameters', parameterArticle);
+  yield* pagesOf(site, 'commands', commandArticle);
+  yield* pagesOf(site, 'sequences', sequenceArticle);
+  yield* pagesOf(site, 'subsystems', subsystemArticle);
+  for (const kind of kindsIn(site)) yield* [listPage(site, kind), ...site.overflow.splice(0)];
+}
+
 function* filesOf(site: Website): Generator<SiteFile> {
-  const parts = [
-    pagesOf(site, 'packets', packetArticle),
-    pagesOf(site, 'parameters', parameterArticle),
-    pagesOf(site, 'commands', commandArticle),
-    pagesOf(site, 'sequences', sequenceArticle),
-    pagesOf(site, 'subsystems', subsystemArticle),
-  ];
-  for (const pages of parts) for (const page of pages) yield { path: page.file, text: framed(site, page) };
-  for (const kind of kindsIn(site)) {
-    for (const page of [listPage(site, kind), ...site.overflow.splice(0)])
-      yield { path: page.file, text: framed(site, page) };
-  }
+  for (const page of allPagesOf(site)) yield { path: page.file, text: framed(site, page) };
   yield { path: 'dictionary.css', text: STYLESHEET };
   yield { path: 'dictionary.js', text: SEARCH_SCRIPT };
   yield { path: 'search-index.js', text: searchIndex(site) };

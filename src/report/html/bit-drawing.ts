@@ -1,3 +1,4 @@
+import { bitAt } from '../../conformance/judge/bits.js';
 import { ROW_BITS, bitRows, type BitRow, type BitBox, type Segment } from './bit-rows.js';
 import { h, type Html, type Markup } from './markup.js';
 import { grouped } from './parts.js';
@@ -72,11 +73,6 @@ function drawSegment(segment: Segment, top: number, height: number): Markup {
     box,
     label,
   );
-}
-
-export function bitAt(bytes: Uint8Array, bit: number): number | undefined {
-  const byte = bytes[bit >> 3];
-  return byte === undefined ? undefined : (byte >> (7 - (bit & 7))) & 1;
 }
 
 function drawLines({ lines = [], markOf }: BitDrawing, start: number, bits: number, top: number): Html {
