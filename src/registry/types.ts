@@ -1,7 +1,7 @@
 import type { OptionTable } from '../formats/format.js';
 import type * as list from './list.js';
 
-type Listed = (typeof list)[keyof typeof list];
+type AnyDescriptor = (typeof list)[keyof typeof list];
 
 /** The options of the tables that the descriptors hold under one key, as one type. */
 type AllOptions<Holder, Key extends string> = (
@@ -11,11 +11,11 @@ type AllOptions<Holder, Key extends string> = (
   : never;
 
 /** What `from` and `to` accept. */
-export type FormatName = Extract<Listed, { name: string }>['name'];
+export type FormatName = Extract<AnyDescriptor, { name: string }>['name'];
 
 /** The options that formats add to reading, to writing and to validating. */
-export type FormatReadOptions = AllOptions<Listed, 'readOptions'>;
-export type FormatWriteOptions = AllOptions<Listed, 'writeOptions'>;
-export type FormatCheckOptions = AllOptions<NonNullable<Listed['check']>, 'options'>;
+export type FormatReadOptions = AllOptions<AnyDescriptor, 'readOptions'>;
+export type FormatWriteOptions = AllOptions<AnyDescriptor, 'writeOptions'>;
+export type FormatCheckOptions = AllOptions<NonNullable<AnyDescriptor['check']>, 'options'>;
 
 export type { XtceVersion } from '../formats/xtce/options.js';
