@@ -356,6 +356,27 @@ describe('what a writer has no cell for is named', () => {
     expect(said('hosc-condition-changed')).toContainEqual(expect.stringMatching(/^S: .* bound 3 .* 2\.9+$/));
   });
 
+  test('a limit one step from zero is never a subnormal number', () => {
+    const alarm = { triggerCount: 2, clearCount: 2, ranges: [outside('warning', including(0))] };
+    const float = (size, more = { alarm }) => ({ kind: 'float', encoding: ieee(size), ...more });
+    const contextAlarms = [{ when: { ...equals('SINGLE', 0), operator: '>' }, use: alarm }];
+    const source = databaseOf({ SINGLE: float(32), DOUBLE: float(64), SWITCHED: float(32, { contextAlarms }) });
+
+    const { text, items } = itos.write(source);
+    expect(text).not.toContain('e-324');
+    const [single, , switched] = itos.read(text).database.parameters.map(({ type }) => type);
+    // No 32-bit float is nearer to zero than 2^-149.
+    expect([-(2 ** -149), 0].map((raw) => severityAt(single, raw))).toEqual([3, -1]);
+    expect(JSON.stringify(switched.contextAlarms[0].when)).toContain(`:${2 ** -1022}`);
+    const changed = items.filter(({ code }) => code === 'itos-alarm-changed').map(({ message }) => message);
+    expect(changed).toEqual([expect.stringMatching(/^DOUBLE: ITOS may read a limit of -5e-324 as 0/)]);
+
+    const said = hosc.write(source).said('hosc-alarm-changed');
+    expect(said).toContainEqual(
+      expect.stringMatching(/^SINGLE: a value equal to its warning limit of 0 is now in alarm/),
+    );
+  });
+
   test('TMDDAT: a mask that expects bits outside itself, and a mask beside limits', async () => {
     const masked = (expected, more) =>
       integer(8, { alarm: { triggerCount: 1, masks: [{ level: 'warning', mask: 1, expected }], ...more } });

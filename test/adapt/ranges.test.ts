@@ -91,6 +91,13 @@ test.each([
   expect(findings).toMatchObject([{ code: 'lower-range-in-map', message: expect.stringContaining(words) }]);
 });
 
+test('the profile does accept text that an ASCII source refuses, since it has only UTF-8 and UTF-16', async () => {
+  const source = commandOf({ X: text({ charset: 'ascii', sizeInBits: 32 }) });
+  const { database } = await deliver(source, 'profile');
+  expect(send(source, 'é')).toBeUndefined();
+  expect(send(database, 'é').includes(Buffer.from('c3a9', 'hex'))).toBe(true);
+});
+
 test.each([
   ['no range', {}, 255],
   ['a range of counts', valid('raw', 0, 23), 23],

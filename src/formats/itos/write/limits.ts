@@ -1,13 +1,13 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { restateAlarm } from '../../../adapt/limits/index.js';
-import type { Alarm, Numeric, Polynomial } from '../../../model/index.js';
+import type { Alarm, AlarmRange, IntervalEnd, Numeric, Polynomial } from '../../../model/index.js';
 import { ITOS_LIMITS } from '../capabilities.js';
 import { factOf } from '../facts.js';
 import type { DbxCells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import { CONSECUTIVE_SAMPLES } from '../conventions.js';
 import type { StorableType } from './storable.js';
-import { switchesOf, type Mnemonics } from './switches.js';
+import { avoidSubnormal, switchesOf, type Mnemonics } from './switches.js';
 import type { DbxWriter } from './writer.js';
 
 /** A mnemonic whose limits are being written. */
@@ -28,13 +28,15 @@ function isAscending(...limits: (string | undefined)[]): boolean {
   return limits.filter(Boolean).every((limit, at, given) => at === 0 || Number(limit) >= Number(given[at - 1]));
 }
 
-function limitCells(alarm: Alarm, report: ItemReport, writer: DbxWriter): DbxCells {
+function limitCells(alarm: Alarm, { type, report }: Limited, writer: DbxWriter): DbxCells {
+  const spell = (range: AlarmRange | undefined, end: IntervalEnd): string | undefined =>
+    formatBound(avoidSubnormal(range?.[end]?.value, type, report), end === 'min' ? 'low' : 'high');
   const red = alarm.ranges?.find(({ level }) => level === 'warning');
   const yellow = alarm.ranges?.find(({ level }) => level === 'caution');
-  const redLow = formatBound(red?.min?.value, 'low');
-  const yellowLow = formatBound(yellow?.min?.value, 'low');
-  const yellowHigh = formatBound(yellow?.max?.value, 'high');
-  const redHigh = formatBound(red?.max?.value, 'high');
+  const redLow = spell(red, 'min');
+  const yellowLow = spell(yellow, 'min');
+  const yellowHigh = spell(yellow, 'max');
+  const redHigh = spell(red, 'max');
   const inverted = alarm.ranges?.[0]?.when === 'inside' ? 'T' : undefined;
   const isOrdered = inverted
     ? isAscending(redLow, redHigh) && isAscending(yellowLow, yellowHigh)
@@ -48,12 +50,12 @@ function limitCells(alarm: Alarm, report: ItemReport, writer: DbxWriter): DbxCel
 }
 
 /** The one delta limit that a mnemonic can have. */
-function chooseDelta(sets: readonly Alarm[], report: ItemReport): Numeric | undefined {
+function chooseDelta(sets: readonly Alarm[], { type, report }: Limited): Numeric | undefined {
   const deltas = sets.map(({ change }) => change?.ranges[0]?.max?.value);
   const delta = deltas.find((one) => one !== undefined);
   if (deltas.some((one) => one !== delta))
     report.warn('itos-alarm-changed', `its delta limit of ${delta} now applies whichever limit set is in use`);
-  return delta;
+  return avoidSubnormal(delta, type, report);
 }
 
 /** Adds a type's LIM records, and returns what its TLM record's field 11 should hold. */
@@ -72,22 +74,22 @@ export function writeLimits(limited: Limited, mnemonic: string, mnemonics: Mnemo
   for (const [at, { when, use }] of contextAlarms.entries()) {
     const set = restate(use, limited);
     sets.push(set);
-    const switches = switchesOf(when, mnemonics);
+    const switches = switchesOf(when, mnemonics, report);
     const cause = 'its condition is not a range of one raw value';
     if (!switches) report.warn('itos-alarm-lost', `limit set ${use.name ?? at + 1} is left out: ${cause}`);
     for (const cells of switches ?? []) {
       const key = JSON.stringify(cells);
-      if (!switched.has(key)) switched.set(key, { ...limitCells(set, report, writer), ...cells });
+      if (!switched.has(key)) switched.set(key, { ...limitCells(set, limited, writer), ...cells });
     }
   }
   const records = [...switched.values()];
   const usual = standard && {
-    ...limitCells(standard, report, writer),
+    ...limitCells(standard, limited, writer),
     low: factOf(standard, 'low'),
     high: factOf(standard, 'high'),
   };
   if (usual && (Object.values(usual).some(Boolean) || alarm?.clearCount === CONSECUTIVE_SAMPLES)) records.push(usual);
   const name =
     records.length > 0 ? writer.defineSet('LIM', records, sets.find((set) => set.name)?.name, `${mnemonic}_LIM`) : '';
-  return `${name} ${formatNumber(chooseDelta(sets, report)) ?? ''}`.trim();
+  return `${name} ${formatNumber(chooseDelta(sets, limited)) ?? ''}`.trim();
 }
