@@ -20,6 +20,10 @@ function withoutAbbreviation(unit: Unit): Unit {
   return unit.text.startsWith('units:') ? { ...unit, description: undefined } : unit;
 }
 
+function hasField(object: object | undefined, field: string): boolean {
+  return ((object as Record<string, unknown> | undefined)?.[field] ?? false) !== false;
+}
+
 /** Looks through one side of a database for the fields that are lost there. Each method gives their titles. */
 class LossFinder {
   readonly #lost = new Map<string, [field: string, title: string][]>();
@@ -37,8 +41,7 @@ class LossFinder {
   search(part: LosablePart, objects: readonly (object | undefined)[] = []): string[] {
     const found: string[] = [];
     for (const [field, title] of this.#lost.get(part) ?? []) {
-      const values = objects.map((object) => (object as Record<string, unknown> | undefined)?.[field]);
-      if (values.some((value) => value !== undefined && value !== false)) found.push(title);
+      if (objects.some((object) => hasField(object, field))) found.push(title);
     }
     return found;
   }

@@ -24,6 +24,9 @@ import type { ItemReport } from '../item-report.js';
 import { describeDomains, encodedDomain, findFittingDomains, findValid, spanDomains } from '../ranges.js';
 import type { RangedValue, ValueSide } from '../ranges.js';
 
+/** What a number is to its curve. */
+export type CurveNumber = 'coefficient' | keyof Point;
+
 /** The curves that a target holds. None has steps, extrapolates or runs a formula. */
 export interface CurveCapabilities {
   readonly maxDegree: number;
@@ -38,7 +41,7 @@ export interface CurveCapabilities {
   /** It solves the curve to build commands, so the curve must only rise or only fall, and errors are in counts. */
   readonly isSolved?: boolean;
   /** A number as it will be read back, and no finite one if it cannot be written. Absent where every double is kept. */
-  readonly round?: (value: number, role: 'coefficient' | keyof Point) => number;
+  readonly round?: (value: number, role: CurveNumber) => number;
   readonly codes: {
     readonly lost: string;
     readonly approximated: string;
@@ -131,29 +134,31 @@ function listNumbers(curve: PlainCurve): readonly number[] {
   return curve.kind === 'spline' ? curve.points.flatMap(({ input, output }) => [input, output]) : curve.coefficients;
 }
 
+/** A curve with other numbers. Of points that come to share an input, the first stays. */
+function mapNumbers(curve: PlainCurve, map: (value: number, role: CurveNumber) => number): PlainCurve {
+  if (curve.kind === 'polynomial') return polynomial(curve.coefficients.map((term) => map(term, 'coefficient')));
+  const points = curve.points.map(({ input, output }) => ({
+    input: map(input, 'input'),
+    output: map(output, 'output'),
+  }));
+  return { kind: 'spline', points: points.filter(({ input }, at) => input !== points[at - 1]?.input) };
+}
+
 /** A curve as it will be read back, with each number that changes. Undefined when the target cannot take it. */
 function roundCurve(
   exact: PlainCurve,
   capabilities: CurveCapabilities,
 ): { curve: PlainCurve; changes: string[] } | undefined {
-  const { round = (value) => value, isSolved } = capabilities;
+  const { round, isSolved } = capabilities;
   if (!holdsForm(exact, capabilities)) return undefined;
   const changes: string[] = [];
-  const write = (value: number, role: 'coefficient' | keyof Point): number => {
-    const written = round(value, role);
+  const write = (value: number, role: CurveNumber): number => {
+    const written = round ? round(value, role) : value;
     if (written !== value) changes.push(`${value} is written as ${written}`);
     return written;
   };
-  let curve: PlainCurve;
-  if (exact.kind === 'polynomial') curve = polynomial(exact.coefficients.map((term) => write(term, 'coefficient')));
-  else {
-    const all = exact.points.map(({ input, output }) => ({
-      input: write(input, 'input'),
-      output: write(output, 'output'),
-    }));
-    curve = { kind: 'spline', points: all.filter(({ input }, at) => input !== all[at - 1]?.input) };
-  }
-  if (changes.length === 0) curve = exact;
+  const rounded = round ? mapNumbers(exact, write) : exact;
+  const curve = changes.length > 0 ? rounded : exact;
   const isUsable = listNumbers(curve).every(Number.isFinite) && holdsForm(curve, capabilities);
   return isUsable && (!isSolved || invertExactly(curve)) ? { curve, changes } : undefined;
 }

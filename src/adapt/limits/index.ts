@@ -5,7 +5,6 @@ import {
   polynomial,
   type Alarm,
   type ChangeAlarm,
-  type Described,
   type ScalarType,
 } from '../../model/index.js';
 import type { ItemReport } from '../item-report.js';
@@ -21,8 +20,9 @@ import { mapLevels, restateRanges } from './ranges.js';
 import { restateAsRanges, restateAsStates } from './states.js';
 import { encodedDomain } from '../ranges.js';
 
+type LabelField = 'name' | 'shortDescription' | 'longDescription' | 'annotations' | 'source';
 type LevelField = 'onRaw' | 'ranges' | 'states' | 'otherStates' | 'masks' | 'conditions';
-type AlarmField = keyof Described | 'name' | 'triggerCount' | 'clearCount' | 'change' | LevelField;
+type AlarmField = LabelField | LevelField | 'triggerCount' | 'clearCount' | 'change';
 type ChangeField = 'ranges' | 'perSecond' | 'percentage' | 'spanInSamples' | 'spanInSeconds';
 
 /** The parts of an alarm that judge one sample by itself. */
@@ -112,14 +112,20 @@ export function restateAlarm(
   const clamp = (count: number, [min, max]: readonly [number, number]): number => Math.max(min, Math.min(max, count));
   const trigger = clamp(triggerCount, target.triggerCounts);
   const clear = clamp(clearCount, target.clearCounts);
-  if (Object.values(levels).some(Boolean) || (conditions && target.conditions)) {
+  const countsDiffer = trigger !== triggerCount || clear !== clearCount;
+  if (countsDiffer && (Object.values(levels).some(Boolean) || (conditions && target.conditions))) {
     const now = `${target.name} takes ${trigger} sample${trigger > 1 ? 's' : ''} to raise its alarm and ${clear} to clear it`;
     const cause = `${now}, where it took ${triggerCount} to raise it and ${clearCount} to clear it`;
     if (trigger !== triggerCount) alter(restating, 'trigger', cause);
     if (clear !== clearCount) alter(restating, 'clear', cause);
   }
+  // Spreading the alarm into this would cost more than all the steps above.
   return compact({
-    ...alarm,
+    name: alarm.name,
+    shortDescription: alarm.shortDescription,
+    longDescription: alarm.longDescription,
+    annotations: alarm.annotations,
+    source: alarm.source,
     triggerCount: trigger,
     clearCount: clear === clearCount ? alarm.clearCount : clear,
     onRaw: target.rawLimits && onRaw,

@@ -53,8 +53,10 @@ function restateEquality(
 ): AlarmRange {
   const { level, when, min, max } = range;
   const { onLimit, precision } = restating.target;
-  if (onLimit === 'either') return range;
   const inclusive = (when === 'inside') === (onLimit === 'alarm');
+  const agrees = (bound: Bound | undefined): boolean =>
+    !bound || (bound.inclusive === inclusive && Number.isFinite(bound.value));
+  if (onLimit === 'either' || (agrees(min) && agrees(max))) return range;
   const restate = (bound: Bound | undefined, end: IntervalEnd): Bound | undefined => {
     const moved = withInclusiveness(bound, end, inclusive, domain.whole);
     if (!bound || !moved || moved === bound) return moved;

@@ -1,9 +1,8 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
-import type { CurveCapabilities } from '../../adapt/curves/index.js';
+import type { CurveCapabilities, CurveNumber } from '../../adapt/curves/index.js';
 import type { AnnotationCapabilities } from '../../adapt/facts.js';
 import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
 import { NameTable, type NameRules } from '../../adapt/names.js';
-import type { Point } from '../../model/index.js';
 import { DERIVED, NO_PARENT, toAscii } from './names.js';
 import { HEADER_FACTS } from './records/labels.js';
 import { fitNumber } from './records/numbers.js';
@@ -65,7 +64,7 @@ export const ACCOUNT: Account = defineAccount({
 });
 
 /** A number of a curve, as its column holds it. */
-export function formatCurveNumber(value: number, role: 'coefficient' | keyof Point): string | undefined {
+export function formatCurveNumber(value: number, role: CurveNumber): string | undefined {
   if (role === 'coefficient') return fitNumber(value, WIDTHS.coefficient, true);
   return fitNumber(value, role === 'input' ? WIDTHS.dn : WIDTHS.eu);
 }
