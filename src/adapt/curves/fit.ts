@@ -33,6 +33,18 @@ interface Samples {
   readonly outputs: Float64Array;
 }
 
+const columns = new Map<string, Float64Array>();
+
+/** A column of zeros, which serves until the next for the same use. A new one for each curve keeps the collector busy. */
+function reuseColumn(use: 'inputs' | 'outputs' | 'last' | 'older', length: number): Float64Array {
+  let column = columns.get(use);
+  if (!column || column.length < length) {
+    column = new Float64Array(length);
+    columns.set(use, column);
+  }
+  return column.subarray(0, length).fill(0);
+}
+
 function asSamples(points: readonly Point[]): Samples {
   return {
     inputs: Float64Array.from(points, ({ input }) => input),
@@ -45,7 +57,7 @@ function takeSamples(curve: PlainCurve, domain: Domain): Samples {
   const { min, max } = coveredDomain(curve, { ...domain, whole: false });
   const wanted = domain.whole ? Math.min(SAMPLE_COUNT, Math.floor(max - min) + 1) : SAMPLE_COUNT;
   const count = wanted > 0 ? wanted : 0;
-  const inputs = new Float64Array(count + corners.length);
+  const inputs = reuseColumn('inputs', count + corners.length);
   for (let at = 0; at < count; at++) {
     const input = min + ((max - min) * at) / Math.max(1, count - 1);
     inputs[at] = domain.whole ? Math.round(input) : input;
@@ -53,7 +65,7 @@ function takeSamples(curve: PlainCurve, domain: Domain): Samples {
   inputs.set(corners, count);
   if (corners.length > 0) inputs.sort();
 
-  const outputs = new Float64Array(inputs.length);
+  const outputs = reuseColumn('outputs', inputs.length);
   let kept = 0;
   for (let at = 0; at < inputs.length; at++) {
     // Adding zero makes -0 and 0 one input.
@@ -84,32 +96,59 @@ function measureFit({ inputs, outputs }: Samples, coefficients: readonly number[
   return worst;
 }
 
-/** The fit of each degree. Forsythe's orthogonal polynomials avoid ill-conditioned normal equations. */
-function leastSquares({ inputs, outputs }: Samples, maxDegree: number): number[][] {
+/** The sums that a fit needs of one polynomial of an orthogonal series. */
+interface BasisSums {
+  readonly norm: number;
+  readonly projection: number;
+  readonly moment: number;
+}
+
+/**
+ * Forsythe's recurrence: the next polynomial's values, written over those of the one before `last`. The loop is alone
+ * in its function, since the engine would otherwise discard its compiled code for nearly every curve.
+ */
+function advanceBasis(
+  { inputs, outputs }: Samples,
+  last: Float64Array,
+  older: Float64Array,
+  centre: number,
+  ratio: number,
+): BasisSums {
+  let norm = 0;
+  let projection = 0;
+  let moment = 0;
+  for (let at = 0; at < inputs.length; at++) {
+    const input = inputs[at] as number;
+    const value = (input - centre) * (last[at] as number) - ratio * (older[at] as number);
+    older[at] = value;
+    norm += value * value;
+    projection += value * (outputs[at] as number);
+    moment += value * value * input;
+  }
+  return { norm, projection, moment };
+}
+
+/** The fit of each degree, as coefficients. Orthogonal polynomials avoid ill-conditioned normal equations. */
+function leastSquares(samples: Samples, maxDegree: number): number[][] {
+  const count = samples.inputs.length;
   const fits: number[][] = [];
-  // Each basis comes from the two before it, and its values are written over the older one's.
-  let last = { terms: [0], values: new Float64Array(inputs.length), norm: 1, centre: 0 };
-  let older = { ...last, values: new Float64Array(inputs.length) };
-  for (let degree = 0; degree <= Math.min(maxDegree, inputs.length - 1); degree++) {
-    const { centre, values: lastValues } = last;
-    const { values } = older;
-    const ratio = last.norm / older.norm;
-    let norm = 0;
-    let projection = 0;
-    let moment = 0;
-    for (let at = 0; at < inputs.length; at++) {
-      const input = inputs[at] as number;
-      const value = degree === 0 ? 1 : (input - centre) * (lastValues[at] as number) - ratio * (values[at] as number);
-      values[at] = value;
-      norm += value * value;
-      projection += value * (outputs[at] as number);
-      moment += value * value * input;
-    }
+  // The series starts from 1, which the recurrence gives from 0 and -1.
+  let last = { terms: [] as number[], values: reuseColumn('last', count) };
+  let older = { terms: [-1], values: reuseColumn('older', count).fill(-1) };
+  let centre = 0;
+  let ratio = 1;
+  let lastNorm = 1;
+  while (fits.length <= Math.min(maxDegree, count - 1)) {
+    const { norm, projection, moment } = advanceBasis(samples, last.values, older.values, centre, ratio);
     if (!(norm > 0 && Number.isFinite(norm))) break;
-    const terms = degree === 0 ? [1] : addTerms(addTerms([0, ...last.terms], last.terms, -centre), older.terms, -ratio);
+    const terms = addTerms(addTerms([0, ...last.terms], last.terms, -centre), older.terms, -ratio);
     fits.push(terms.map((term, exponent) => (fits.at(-1)?.[exponent] ?? 0) + (term * projection) / norm));
+    const next = { terms, values: older.values };
     older = last;
-    last = { terms, values, norm, centre: moment / norm };
+    last = next;
+    centre = moment / norm;
+    ratio = norm / lastNorm;
+    lastNorm = norm;
   }
   return fits;
 }
