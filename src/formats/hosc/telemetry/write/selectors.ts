@@ -21,7 +21,7 @@ import { hasStates, isNumber, type MeasurementLeaf, type Leaves } from './leaves
 import { codeOf, statesOf } from './states.js';
 
 /** A condition as the states or ranges of one measurement, any of which meets it. */
-export interface Selection {
+export interface SelectorSet {
   readonly by: MeasurementLeaf;
   readonly selectors: readonly Selector[];
 }
@@ -81,7 +81,7 @@ function subjectOf(leaves: Leaves, condition: Condition): [MeasurementLeaf, Oper
   return leaf && isNumber(leaf) && !leaf.isDependent ? [leaf, operand] : [];
 }
 
-export function selectionOf(leaves: Leaves, condition: Condition): Selection | undefined {
+export function selectionOf(leaves: Leaves, condition: Condition): SelectorSet | undefined {
   const [by, operand] = subjectOf(leaves, condition);
   if (!by || !operand || (by.dataType === 'IUND' && !by.isNative)) return undefined;
   const byState = hasStates(by.parameter.type);
