@@ -31,11 +31,11 @@ export function childrenNamed(element: XmlElement | undefined, name: string): Xm
   return element?.children.filter((child) => child.name === name) ?? [];
 }
 
-/** Parses a document, or reports why it is not well formed. DTDs and external entities are never loaded. */
-export function parseXml(file: InputFile, diagnostics: Diagnostics): XmlDocument | undefined {
+/** The root element of XML text. Undefined, with an error, when it is not well formed. */
+export function parseXmlText(xml: string, file: string, diagnostics: Diagnostics): XmlElement | undefined {
   const open: OpenElement[] = [];
   let root: XmlElement | undefined;
-  const wellFormed = scanXml(decodeText(file, diagnostics), file.path, diagnostics, {
+  const wellFormed = scanXml(xml, file, diagnostics, {
     open(name, attributes, line, column) {
       const colon = name.indexOf(':');
       const prefix = colon < 0 ? '' : name.slice(0, colon);
@@ -51,5 +51,11 @@ export function parseXml(file: InputFile, diagnostics: Diagnostics): XmlDocument
     },
     close: () => open.pop(),
   });
-  return wellFormed && root ? { file: file.path, root } : undefined;
+  return wellFormed ? root : undefined;
+}
+
+/** Parses a document, or reports why it is not well formed. DTDs and external entities are never loaded. */
+export function parseXml(file: InputFile, diagnostics: Diagnostics): XmlDocument | undefined {
+  const root = parseXmlText(decodeText(file, diagnostics), file.path, diagnostics);
+  return root && { file: file.path, root };
 }

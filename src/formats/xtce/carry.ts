@@ -1,7 +1,7 @@
 import { reportDamaged, restoreFact } from '../../adapt/carried.js';
 import type { ItemReport } from '../../adapt/item-report.js';
 import { Diagnostics, type Annotations } from '../../model/index.js';
-import { scanXml } from '../../xml/scan.js';
+import { parseXmlText, type XmlElement } from '../../xml/tree.js';
 import { XTCE_FACTS } from './capabilities.js';
 import { element, type Node } from './node.js';
 import { toNeutralShape } from './reshape.js';
@@ -28,20 +28,13 @@ function toXml(node: Node): string {
   return content ? `<${start}>${content}</${name}>` : `<${start}/>`;
 }
 
+function toNode({ name, prefix, attributes, children, text }: XmlElement): Node {
+  return { ...element(prefix ? `${prefix}:${name}` : name, attributes, children.map(toNode)), text };
+}
+
 /** Empty when the text is not XML. */
 function fromXml(xml: string): Node[] {
-  const top = element('');
-  const open = [top];
-  const wellFormed = scanXml(`<all>${xml}</all>`, '', new Diagnostics(), {
-    open(name, attributes) {
-      const node = element(name, attributes);
-      open.at(-1)?.children.push(node);
-      open.push(node);
-    },
-    text: (text) => void ((open.at(-1) ?? top).text += text),
-    close: () => open.pop(),
-  });
-  return wellFormed ? (top.children[0]?.children ?? []) : [];
+  return parseXmlText(`<all>${xml}</all>`, '', new Diagnostics())?.children.map(toNode) ?? [];
 }
 
 function isBlank({ attributes, children, text }: Node): boolean {

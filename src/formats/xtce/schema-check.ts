@@ -37,9 +37,8 @@ function loadValidator(libxml: Libxml, folder: string, version: string): Instanc
     return libxml.XsdValidator.fromDoc(libxml.XmlDocument.fromString(plainXml(decodeText(schema))));
   } catch (error) {
     if (!(error instanceof libxml.XmlError)) throw error;
-    throw new UsageError('xtce-schema-unusable', `is not a usable schema: ${error.message.trim()}`, {
-      file: schema.path,
-    });
+    const message = `is not a usable schema: ${error.message.trim()}`;
+    throw new UsageError('xtce-schema-unusable', message, { file: schema.path });
   } finally {
     libxml.xmlCleanupInputProvider();
   }

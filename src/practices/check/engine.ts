@@ -1,6 +1,7 @@
 import type { XmlElement } from '../../xml/tree.js';
 import { label, nameOf, type FindingLog } from './findings.js';
-import { SUMMARY_SECTION, type ProfileRow, type RowScope, type ProfileTables, type RowUse } from './rows.js';
+import { SUMMARY_SECTION, type ProfileRow, type RowScope, type RowUse } from './rows.js';
+import { TABLES } from './tables/index.js';
 
 /** A table's rows as a tree, with a node for each step of their paths. */
 interface RowNode {
@@ -10,11 +11,6 @@ interface RowNode {
   readonly children: Map<string, RowNode>;
   /** Those of its attributes and children that can be missed. */
   readonly owed: { readonly name: string; readonly isAttribute: boolean; readonly node: RowNode }[];
-}
-
-interface Walk {
-  readonly roots: ReadonlyMap<number, RowNode>;
-  readonly findings: FindingLog;
 }
 
 function newNode(table: number): RowNode {
@@ -41,6 +37,8 @@ function compile(table: number, rows: readonly ProfileRow[]): RowNode {
   return root;
 }
 
+const ROOTS = new Map(Object.entries(TABLES).map(([table, rows]) => [Number(table), compile(Number(table), rows)]));
+
 function cite(table: number, row?: ProfileRow): string {
   return `${row?.section ?? SUMMARY_SECTION}, Table I7.1-${table}`;
 }
@@ -62,13 +60,12 @@ function because(row: ProfileRow | undefined): string {
 
 /** Judges an attribute or a child that is present, and says whether it may be there. */
 function checkItem(
-  { findings }: Walk,
+  findings: FindingLog,
   scope: RowScope,
   table: number,
   node: RowNode | undefined,
-  item: { readonly name: string; readonly text: string; readonly at: XmlElement },
+  { name, text, at }: { readonly name: string; readonly text: string; readonly at: XmlElement },
 ): node is RowNode {
-  const { name, text, at } = item;
   const use = node ? useOf(node, scope) : 'forbidden';
   const row = node?.row;
   if (use === 'forbidden') {
@@ -90,7 +87,7 @@ function checkItem(
   return true;
 }
 
-function checkMissing({ findings }: Walk, scope: RowScope, { owed, table }: RowNode): void {
+function checkMissing(findings: FindingLog, scope: RowScope, { owed, table }: RowNode): void {
   const { owner } = scope;
   for (const { name, isAttribute, node } of owed) {
     if (isAttribute ? Object.hasOwn(owner.attributes, name) : owner.children.some((child) => child.name === name)) {
@@ -104,37 +101,31 @@ function checkMissing({ findings }: Walk, scope: RowScope, { owed, table }: RowN
   }
 }
 
-function visit(walk: Walk, scope: RowScope, node: RowNode): void {
+function visit(findings: FindingLog, scope: RowScope, node: RowNode): void {
   const { owner, inDocument } = scope;
   for (const name in owner.attributes) {
     const rule = node.attributes.get(name);
     if (!rule && (name === 'xmlns' || name.startsWith('xmlns:'))) continue;
-    checkItem(walk, scope, node.table, rule, { name, text: owner.attributes[name] ?? '', at: owner });
+    checkItem(findings, scope, node.table, rule, { name, text: owner.attributes[name] ?? '', at: owner });
   }
-  checkMissing(walk, scope, node);
+  checkMissing(findings, scope, node);
   const seen = owner.children.length > 1 ? new Set<RowNode>() : undefined;
   for (const child of owner.children) {
     const next = node.children.get(child.name);
-    if (!checkItem(walk, scope, node.table, next, { name: child.name, text: child.text, at: child })) continue;
+    if (!checkItem(findings, scope, node.table, next, { name: child.name, text: child.text, at: child })) continue;
     if (!next.row?.repeats && seen?.has(next)) {
       const message = `${place(scope)} has more than one ${child.name}`;
-      walk.findings.error('profile-repeated', child, message, cite(node.table, next.row));
+      findings.error('profile-repeated', child, message, cite(node.table, next.row));
     }
     seen?.add(next);
     const table = typeof next.row?.table === 'function' ? next.row.table(scope) : next.row?.table;
     const side = child.name === 'CommandMetaData' ? 'command' : scope.side;
-    visit(walk, { owner: child, parent: scope, side, inDocument }, walk.roots.get(table ?? 0) ?? next);
+    visit(findings, { owner: child, parent: scope, side, inDocument }, ROOTS.get(table ?? 0) ?? next);
   }
 }
 
 /** Checks a root SpaceSystem against table 1, and all that it holds against the tables that the rows lead to. */
-export function runTables(
-  tables: ProfileTables,
-  root: XmlElement,
-  inDocument: ReadonlySet<string>,
-  findings: FindingLog,
-): void {
-  const roots = new Map(Object.entries(tables).map(([table, rows]) => [Number(table), compile(Number(table), rows)]));
+export function runTables(root: XmlElement, inDocument: ReadonlySet<string>, findings: FindingLog): void {
   const scope: RowScope = { owner: root, parent: undefined, side: 'telemetry', inDocument };
-  visit({ roots, findings }, scope, roots.get(1) ?? newNode(1));
+  visit(findings, scope, ROOTS.get(1) ?? newNode(1));
 }

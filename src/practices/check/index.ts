@@ -12,7 +12,6 @@ import { checkTypeUsers, checkUniqueNames } from './names.js';
 import { checkPacket } from './packets.js';
 import { checkSequence } from './sequences.js';
 import { checkPrefixes, checkSystems } from './systems.js';
-import { TABLES } from './tables/index.js';
 import type { TopicClaims } from './topics.js';
 import { checkType } from './types.js';
 
@@ -42,7 +41,7 @@ function checkDocument(root: XmlElement, findings: FindingLog): void {
   }
   const { systems, items, present } = catalogueOf(root);
   checkPrefixes(root, findings);
-  runTables(TABLES, root, present, findings);
+  runTables(root, present, findings);
   checkSystems(systems, findings);
   checkUniqueNames(items, findings);
   checkTypeUsers(items, findings);

@@ -5,7 +5,7 @@ import { childNamed, type XmlElement } from '../../xml/tree.js';
 import { label, type FindingLog } from './findings.js';
 import { parseBoolean, parseDouble } from './literals.js';
 import { splinePoints, type TypeFacts } from './type-facts.js';
-import { integerRange } from './values.js';
+import { findEncodedRange } from './values.js';
 
 /** A fitted inverse may miss by this share of the range before it is worth a warning. */
 const ROUND_TRIP_TOLERANCE = 0.01;
@@ -14,7 +14,7 @@ const ROUND_TRIP_STEPS = 16;
 const SCALES = [1, 1e2, 1e4, 1e6, 1e9];
 
 function encodedDomain({ encoding }: TypeFacts): Domain | undefined {
-  const range = integerRange(encoding);
+  const range = findEncodedRange(encoding);
   return range && { min: Number(range.min), max: Number(range.max), whole: true };
 }
 

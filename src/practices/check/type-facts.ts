@@ -1,5 +1,4 @@
-import { polynomial, type Point } from '../../model/calibration.js';
-import type { PlainCurve } from '../../model/curves.js';
+import { polynomial, type PlainCurve, type Point } from '../../model/index.js';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
 import { fixedValue, parseCount, parseDouble, parseInteger } from './literals.js';
 import type { XtceSide } from './rows.js';

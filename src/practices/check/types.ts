@@ -6,6 +6,7 @@ import { checkCalibrator } from './calibrators.js';
 import { checkEnumerations } from './enumerations.js';
 import { attributeTable, label, quote, type FindingLog } from './findings.js';
 import { parseBoolean, parseCount, parseNumber } from './literals.js';
+import { ALLOWED_KINDS } from './tables/types.js';
 import type { EncodingFacts, TypeFacts } from './type-facts.js';
 import { checkValue, encodedProblem, engineeringProblem, initialValueProblem } from './values.js';
 
@@ -20,13 +21,9 @@ const ENCODED_SIZES: Partial<Record<EncodingFacts['form'], readonly [string, (bi
   binary: ['at most 64, or a multiple of 8', (bits) => bits <= 64 || bits % 8 === 0],
 };
 
-const INITIAL_VALUE_RULES = new Map([
-  ['String', 'I2.1.2.1, Table I7.1-5'],
-  ['Enumerated', 'I2.1.3.1, Table I7.1-7'],
-  ['Integer', 'I2.1.4.2, Table I7.1-9'],
-  ['Binary', 'I2.1.5.1, Table I7.1-10'],
-  ['Float', 'I2.1.6.2, Table I7.1-11'],
-]);
+const INITIAL_VALUE_RULES = new Map(
+  ALLOWED_KINDS.map(({ kind, table, initialValue }) => [kind, `${initialValue}, Table I7.1-${table}`]),
+);
 
 function checkUnits(type: XmlElement, findings: FindingLog): void {
   for (const element of childrenNamed(childNamed(type, 'UnitSet'), 'Unit')) {

@@ -1,4 +1,4 @@
-import { evaluateCurve } from '../../model/curves.js';
+import { evaluateCurve, integerRange, type Numeric } from '../../model/index.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { label, quote, type FindingLog } from './findings.js';
 import { hexDigits, parseDouble, parseInteger, parseNumber } from './literals.js';
@@ -9,11 +9,12 @@ const MAX_INTEGER_BITS = 64;
 /** Completes a sentence about a value, or is undefined when the value is good. */
 type Problem = string | undefined;
 
-export function integerRange(encoding: EncodingFacts | undefined): { min: bigint; max: bigint } | undefined {
+/** Undefined for anything but an integer of a size that the profile allows. */
+export function findEncodedRange(encoding: EncodingFacts | undefined): { min: Numeric; max: Numeric } | undefined {
   if (!encoding?.bits || encoding.bits > MAX_INTEGER_BITS) return undefined;
-  const count = 1n << BigInt(encoding.bits);
-  if (encoding.form === 'unsigned') return { min: 0n, max: count - 1n };
-  return encoding.form === 'signed' ? { min: -count / 2n, max: count / 2n - 1n } : undefined;
+  if (encoding.form !== 'signed' && encoding.form !== 'unsigned') return undefined;
+  const form = encoding.form === 'signed' ? 'twosComplement' : 'unsigned';
+  return integerRange({ kind: 'integer', form, sizeInBits: encoding.bits });
 }
 
 /** Whether a number, rounded to the nearest count, has an encoded form. */
@@ -22,15 +23,14 @@ export function numberProblem(encoding: EncodingFacts | undefined, value: number
     const stored = encoding.bits === 32 ? Math.fround(Number(value)) : Number(value);
     return Number.isFinite(stored) ? undefined : `does not fit a ${encoding.bits}-bit float`;
   }
-  const range = integerRange(encoding);
+  const range = findEncodedRange(encoding);
   const count = typeof value === 'bigint' ? value : Math.sign(value) * Math.round(Math.abs(value));
   if (!range || (count >= range.min && count <= range.max)) return undefined;
   return `is outside the encoding's range of ${range.min} to ${range.max}`;
 }
 
 export function significantBits(hex: string): number {
-  const digits = hex.replace(/^0+/, '');
-  return digits ? 4 * (digits.length - 1) + parseInt(digits.charAt(0), 16).toString(2).length : 0;
+  return BigInt(`0x${hex}`).toString(2).length;
 }
 
 function binaryProblem(text: string, bits: number): Problem {

@@ -14,7 +14,7 @@ import { opaque, readOperand, requireCriteria } from './conditions.js';
 import { describe } from './described.js';
 import type { XtceScope } from './scope.js';
 
-export const MAX_EXPONENT = 100;
+const MAX_EXPONENT = 100;
 
 /** The curve as written, and the inverse that the Required Practices put beside it. */
 type CurvePair = [forward: Curve | undefined, inverse?: Curve];

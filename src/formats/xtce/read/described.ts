@@ -21,7 +21,7 @@ export function describe<T extends object>(node: Node, item: T): T & Described {
 }
 
 /** Removes one item of ancillary data, and gives its text. */
-export function takeAncillary(node: Node, name: string): string | undefined {
+function takeAncillary(node: Node, name: string): string | undefined {
   const items = peek(node, 'AncillaryDataSet')?.children;
   const index = items?.findIndex((item) => item.attributes.name === name) ?? -1;
   return index < 0 ? undefined : items?.splice(index, 1)[0]?.text;

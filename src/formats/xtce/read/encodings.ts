@@ -11,7 +11,7 @@ import { CHARSETS, FLOAT_FORMS, INTEGER_FORMS, inverse, NO_SIZE_REFERENCE } from
 import { readInteger } from './conditions.js';
 import type { XtceScope } from './scope.js';
 
-export const MAX_NUMBER_BITS = 4096;
+const MAX_NUMBER_BITS = 4096;
 
 const integerForm = inverse(INTEGER_FORMS);
 const floatForm = inverse(FLOAT_FORMS);

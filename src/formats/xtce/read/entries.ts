@@ -17,7 +17,7 @@ import { describe } from './described.js';
 import { findParameter } from './operands.js';
 import { lookUp, modelName, reportDangling, type Mutable, type XtceScope } from './scope.js';
 
-export const MAX_FIXED_BITS = 1 << 20;
+const MAX_FIXED_BITS = 1 << 20;
 
 /** An entry, with what is needed to join segments. */
 export interface ReadEntry {
@@ -77,7 +77,8 @@ function ownDimensions(node: Node, type: DataType | undefined, scope: XtceScope)
   return toModelJson(dimensions) === toModelJson(type.dimensions) ? undefined : dimensions;
 }
 
-function sizeOf(type: DataType | undefined): number | undefined {
+/** Undefined unless the type is a scalar whose size does not vary. */
+export function findFixedSize(type: DataType | undefined): number | undefined {
   const size = type && isScalarType(type) ? type.encoding?.sizeInBits : undefined;
   return typeof size === 'number' ? size : undefined;
 }
@@ -98,7 +99,7 @@ function readContent(node: Node, scope: XtceScope): ReadEntry | string {
     if (!type && scope.arguments) return dangling('argument', argumentRef);
     text(node, 'argumentRef');
     const dimensions = ownDimensions(node, type, scope);
-    return { entry: { kind: 'argument', argument: argumentRef, dimensions }, sizeInBits: sizeOf(type) };
+    return { entry: { kind: 'argument', argument: argumentRef, dimensions }, sizeInBits: findFixedSize(type) };
   }
   if (containerRef !== undefined) {
     const container = lookUp('container', containerRef, scope);
@@ -117,7 +118,7 @@ function readContent(node: Node, scope: XtceScope): ReadEntry | string {
   const dimensions = ownDimensions(node, found.type, scope);
   return {
     entry: { kind: 'parameter', parameter: modelName(found.declaration), dimensions },
-    sizeInBits: sizeOf(found.type),
+    sizeInBits: findFixedSize(found.type),
   };
 }
 

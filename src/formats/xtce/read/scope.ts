@@ -1,7 +1,7 @@
 import { qualifiedName, type Comparison, type DataType, type Diagnostics, type Operand } from '../../../model/index.js';
 import { at, type Node } from '../node.js';
 
-export const MAX_REFERENCE_DEPTH = 100;
+const MAX_REFERENCE_DEPTH = 100;
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 

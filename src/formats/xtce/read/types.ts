@@ -24,15 +24,15 @@ import {
 } from './scope.js';
 import { readInitialValue } from './values.js';
 
-export const MAX_DIMENSIONS = 32;
+const MAX_DIMENSIONS = 32;
 /** Members at every level, since types that each use the one before twice double at each step. */
-export const MAX_MEMBERS = 100_000;
+const MAX_MEMBERS = 100_000;
 
 const memberCounts = new WeakMap<DataType, number>();
 const countOf = (type: DataType): number =>
   type.kind === 'array' ? countOf(type.element) : (memberCounts.get(type) ?? 1);
 
-export type TypeKind = 'parameter type' | 'argument type';
+type TypeKind = 'parameter type' | 'argument type';
 
 const kindOf = inverse(TYPE_KINDS);
 

@@ -1,16 +1,9 @@
 import { MAX_CONTAINER_DEPTH, spanOf, countBits } from '../../../layout/index.js';
-import {
-  isScalarType,
-  type Condition,
-  type Argument,
-  type BitRun,
-  type Container,
-  type DataType,
-  type Entry,
-} from '../../../model/index.js';
+import type { Condition, Argument, BitRun, Container, Entry } from '../../../model/index.js';
 import { carriedWhole } from '../carry.js';
 import { element, type Attributes, type Children, type Node } from '../node.js';
 import { shifted } from '../read/conditions.js';
+import { findFixedSize } from '../read/entries.js';
 import { MISSING_BASE } from '../vocabulary.js';
 import { criteria, dimensionList, integerElement } from './conditions.js';
 import type { Planned } from './plan.js';
@@ -63,11 +56,6 @@ function segmentElements(
   });
 }
 
-function fillsValue(runs: readonly BitRun[], type: DataType | undefined): boolean {
-  const size = type && isScalarType(type) ? type.encoding?.sizeInBits : undefined;
-  return countBits(runs) === size;
-}
-
 function entryElements(entry: Entry, known: ReadonlyMap<string, Argument> | undefined, site: Site): Children {
   const { named, localNames } = site.plan;
   const inPieces = (): void => differs(site, 'this value in pieces', 'other tools will take its bits as adjacent');
@@ -82,7 +70,7 @@ function entryElements(entry: Entry, known: ReadonlyMap<string, Argument> | unde
       if (entry.runs) {
         const segments =
           parameter &&
-          fillsValue(entry.runs, type) &&
+          countBits(entry.runs) === findFixedSize(type) &&
           segmentElements('ParameterSegmentRefEntry', entry, entry.runs, attributes, site);
         if (segments) return segments;
         inPieces();

@@ -18,17 +18,18 @@ import { ancillaryItems } from './shared.js';
 const MAX_LABEL_LENGTH = 100;
 const MAX_ENUMERATED_VALUE = 2 ** 32 - 1;
 
-const ALLOWED_KINDS = [
-  ['String', 'I2.1.2', 5],
-  ['Enumerated', 'I2.1.3', 7],
-  ['Integer', 'I2.1.4', 9],
-  ['Binary', 'I2.1.5', 10],
-  ['Float', 'I2.1.6', 11],
-] as const;
+/** The kinds of type that the profile allows, with the section and table of each, and the section on its initial value. */
+export const ALLOWED_KINDS = [
+  { kind: 'String', section: 'I2.1.2', table: 5, initialValue: 'I2.1.2.1' },
+  { kind: 'Enumerated', section: 'I2.1.3', table: 7, initialValue: 'I2.1.3.1' },
+  { kind: 'Integer', section: 'I2.1.4', table: 9, initialValue: 'I2.1.4.2' },
+  { kind: 'Binary', section: 'I2.1.5', table: 10, initialValue: 'I2.1.5.1' },
+  { kind: 'Float', section: 'I2.1.6', table: 11, initialValue: 'I2.1.6.2' },
+];
 
 function typeSet(suffix: string): ProfileRow[] {
   return [
-    ...ALLOWED_KINDS.map(([kind, section, table]) => optional(kind + suffix, section, { table, repeats: true })),
+    ...ALLOWED_KINDS.map(({ kind, section, table }) => optional(kind + suffix, section, { table, repeats: true })),
     ...forbidden(...['Boolean', 'RelativeTime', 'AbsoluteTime', 'Array', 'Aggregate'].map((kind) => kind + suffix)),
   ];
 }
