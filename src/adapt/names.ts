@@ -1,3 +1,5 @@
+import { displayNames, qualifiedName, type Item } from '../model/index.js';
+
 /** What a target allows of the names in one namespace. */
 export interface NameRules {
   /** The nearest legal name, of any length. A legal name is returned as it is. Absent when any text will do. */
@@ -79,6 +81,12 @@ export class NameTable {
   claimAll(wanted: readonly string[]): string[] {
     const kept = wanted.map((name) => this.keep(name));
     return wanted.map((name, at) => kept[at] ?? this.claim(name, this.#rules.preferredLength));
+  }
+
+  /** A name for each item: its plain one, or its qualified one where two share that. */
+  claimItems(items: readonly Item[]): string[] {
+    const shown = displayNames(items);
+    return this.claimAll(items.map((item) => shown.get(qualifiedName(item)) ?? item.name));
   }
 
   /** The same name each time that it is asked for. */

@@ -2,7 +2,7 @@ import { hexOf } from '../../codec/values/bits.js';
 import { CCSDS_LENGTH, MIN_CCSDS_BYTES } from '../../codec/framing/ccsds.js';
 import { contentOffset, demHeaderBits, topicSignature } from '../../codec/framing/dem-header.js';
 import { createDecoder, createEncoder, toJson, type Decoder, type GoodMessage } from '../../codec/index.js';
-import { extentOf, type FlatMessage } from '../../layout/index.js';
+import { whyUnfixed, type FlatMessage } from '../../layout/index.js';
 import {
   displayNames,
   leafNameOf,
@@ -67,7 +67,7 @@ function heldValues({ fields, otherCriteria }: FlatMessage): Map<string, Value> 
 
 /** Messages in which each field takes each of its patterns, the nth message having the nth of every field. */
 function messagesOf(message: FlatMessage, database: Database, patternsOf: PatternSource): Uint8Array[] {
-  const { topic, fields, signature, container } = message;
+  const { topic, fields, signature, leastSize } = message;
   const origin = topic ? contentOffset(topic) : 0;
   const held = heldValues(message);
   const columns = fields.map((field) => {
@@ -75,13 +75,7 @@ function messagesOf(message: FlatMessage, database: Database, patternsOf: Patter
     const patterns = type && encoding && sizeInBits ? patternsOf(type, encoding, sizeInBits, held.get(name)) : [];
     return { samples: samplesOf(field, origin), patterns: entry.kind === 'fixed' ? [entry.value] : patterns };
   });
-  const placed = fields.filter((field) => extentOf([field]) !== undefined);
-  const stated = typeof container.sizeInBits === 'number' ? container.sizeInBits : 0;
-  const bits = signature.reduce(
-    (most, run) => Math.max(most, run.offset + run.sizeInBits),
-    origin + (extentOf(placed) ?? 0),
-  );
-  const needed = Math.ceil(Math.max(bits, stated) / 8) + (placed.length < fields.length ? SPARE_BYTES : 0);
+  const needed = Math.ceil((origin + leastSize) / 8) + (fields.some(whyUnfixed) ? SPARE_BYTES : 0);
   const isCcsds = !topic && database.framing?.kind === 'ccsds';
   const size = isCcsds ? Math.max(needed, MIN_CCSDS_BYTES) : needed;
   const identity = [

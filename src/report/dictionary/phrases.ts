@@ -216,8 +216,7 @@ export function curvePhrase(site: Website, curve: Curve, input: string): Html {
 
 /** The same 11 bits are an APID only in a CCSDS packet. */
 export function apidOf({ database: { framing } }: Website, message: FlatMessage | undefined): Numeric | undefined {
-  if (message?.topic || (framing && framing.kind !== 'ccsds')) return undefined;
-  return message?.signature.find(({ offset, sizeInBits }) => offset === 5 && sizeInBits === 11)?.value;
+  return framing && framing.kind !== 'ccsds' ? undefined : message?.apid;
 }
 
 /** A byte, and a bit within it counted from the most significant. */

@@ -1,5 +1,5 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
-import { CCSDS_APID } from '../../../codec/framing/ccsds.js';
+import { CCSDS_APID, isRun } from '../../../codec/framing/ccsds.js';
 import { flatMessage, flatMessages, layoutScope, type FlatField, type FlatMessage } from '../../../layout/index.js';
 import { qualifiedName, sameData, groupBy } from '../../../model/index.js';
 import type { Container, Database, FixedBits } from '../../../model/index.js';
@@ -39,7 +39,7 @@ function impliedApid(field: FlatField | undefined): number | undefined {
 /** Whether a message starts with a CCSDS header, and its APID if anything gives one. */
 function identify(message: FlatMessage, { framing }: Database): { headed: boolean; apid?: number } {
   const { container, fields, signature, topic } = message;
-  const field = fields.find(({ offset, sizeInBits }) => offset === APID_START && sizeInBits === CCSDS_APID.sizeInBits);
+  const field = fields.find((candidate) => isRun(candidate, CCSDS_APID));
   const signed = readConstant(signature, [CCSDS_APID]);
   const headed = !topic && (framing ? framing.kind === 'ccsds' : field !== undefined || signed !== undefined);
   if (container.abstract) return { headed, apid: Number(factOf(container, 'apid')) };

@@ -2,7 +2,7 @@ import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { flatCommands, countBits, listUnsentArguments, type FlatCommand } from '../../../layout/index.js';
-import { Diagnostics, displayNames, qualifiedName } from '../../../model/index.js';
+import { Diagnostics } from '../../../model/index.js';
 import type { Database, Significance, Topic } from '../../../model/index.js';
 import { MAX_NAME_LENGTH, NAME_RULES, ITOS_FACTS } from '../capabilities.js';
 import { factOf } from '../facts.js';
@@ -138,10 +138,7 @@ export function writeCommands(database: Database, writer: DbxWriter): string[] {
     Math.ceil(Math.max(...headerEntries(header, 0, 0).map((it) => it.position.offset + it.sizeInBits)) / 8) * 8;
   const addressOf = topicAddresses(header);
   const commands = flatCommands(database);
-  const shown = displayNames(commands.map(({ command }) => command));
-  const names = new NameTable(NAME_RULES, [LOCAL_HEADER]).claimAll(
-    commands.map(({ command }) => shown.get(qualifiedName(command)) ?? ''),
-  );
+  const names = new NameTable(NAME_RULES, [LOCAL_HEADER]).claimItems(commands.map(({ command }) => command));
   return commands.flatMap((flat, at) => {
     const { command, verifiers, message } = flat;
     const name = names[at] ?? '';

@@ -1,8 +1,9 @@
 import { restoreFact } from '../../../adapt/carried.js';
 import { ItemReport, type HeldReport } from '../../../adapt/item-report.js';
 import { reportComposites } from '../../../adapt/left-out.js';
+import { formatUnits } from '../../../codec/output/units.js';
 import { groupPlacements, listEncodings } from '../../../layout/index.js';
-import { displayNames, leafParameters, qualifiedName, sameData } from '../../../model/index.js';
+import { leafParameters, qualifiedName, sameData } from '../../../model/index.js';
 import type { Database, Parameter, ScalarType, Value } from '../../../model/index.js';
 import { ITOS_FACTS } from '../capabilities.js';
 import { usualArrayLength, successors } from '../conventions.js';
@@ -31,8 +32,7 @@ export function planParameters(
   reportComposites(database, 'itos-flattened', writer.diagnostics);
   const leaves = database.parameters.flatMap(leafParameters);
   const placements = groupPlacements(packets.flatMap(({ fields }) => fields));
-  const shown = displayNames(leaves);
-  const mnemonics = writer.names.claimAll(leaves.map((leaf) => shown.get(qualifiedName(leaf)) ?? leaf.name));
+  const mnemonics = writer.names.claimItems(leaves);
   return new Map(
     leaves.map((leaf, at) => {
       const name = qualifiedName(leaf);
@@ -89,7 +89,7 @@ function initialCell({ leaf, type, opaque, report }: MnemonicPlan): string | und
 }
 
 function unitsCell({ units = [] }: ScalarType, report: ItemReport): string {
-  const text = units.map(({ text: unit, power = 1 }) => (power === 1 ? unit : `${unit}^${power}`)).join(' ');
+  const text = formatUnits(units.map((unit) => ({ ...unit, factor: undefined })));
   if (text.length > MAX_UNITS)
     report.warn('itos-long-text', `its units are kept whole, though ITOS allows ${MAX_UNITS} characters`);
   if (units.some(({ description, factor = '1' }) => description || Number(factor) !== 1)) {

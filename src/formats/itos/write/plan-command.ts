@@ -1,4 +1,5 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
+import { isRun } from '../../../codec/framing/ccsds.js';
 import {
   extentOf,
   findSignedValue,
@@ -173,8 +174,7 @@ export function planCommand(flat: FlatCommand, shift: number, report: ItemReport
   if (freePresets.length < presets.length)
     report.warn('itos-property-lost', 'ITOS has no place for preset bits under its fields');
   for (const bits of [...message.signature, ...freePresets]) {
-    if (message.fields.some(({ offset, sizeInBits: size }) => offset === bits.offset && size === bits.sizeInBits))
-      continue;
+    if (message.fields.some((field) => isRun(field, bits))) continue;
     plan.constants.push({ ...bits, offset: shift + bits.offset, name: '', value: BigInt(bits.value) });
   }
   if (message.otherCriteria)

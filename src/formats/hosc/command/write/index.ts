@@ -1,14 +1,7 @@
 import { restoreRows } from '../../../../adapt/carried.js';
 import { ItemReport } from '../../../../adapt/item-report.js';
 import { catalogOf } from '../../../../codec/catalog.js';
-import {
-  compact,
-  displayNames,
-  qualifiedName,
-  groupBy,
-  type Database,
-  type Diagnostics,
-} from '../../../../model/index.js';
+import { compact, qualifiedName, groupBy, type Database, type Diagnostics } from '../../../../model/index.js';
 import { type Delivery } from '../../delivery/index.js';
 import type { Placed } from '../../delivery/rows.js';
 import { keyOfRow, parseKeptRows } from '../../facts.js';
@@ -71,9 +64,8 @@ export function writeCommands(
   const writer = writerOf(database, diagnostics, telemetry);
   const shared = { headers: new Headers(writer), technicalNames: new Set<string>() };
   const sendable = database.commands.filter(({ abstract }) => !abstract);
-  const shown = displayNames(sendable);
   const names = columnNames(NAME_LENGTH);
-  const mnemonics = names.claimAll(sendable.map((command) => shown.get(qualifiedName(command)) ?? command.name));
+  const mnemonics = names.claimItems(sendable);
   const all = sendable.flatMap((command, at) => {
     const written = writeCommand(command, mnemonics[at] ?? '', writer, shared);
     if (written) reportName(command.name, written.row.CMD_MNEMONIC, ItemReport.about(command, diagnostics, 'command'));

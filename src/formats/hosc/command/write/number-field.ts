@@ -1,6 +1,7 @@
 import { expandFormulas } from '../../../../adapt/curves/formulas.js';
 import { adaptCalibrator } from '../../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../../adapt/item-report.js';
+import { formatUnits } from '../../../../codec/output/units.js';
 import { nearestCount } from '../../../../codec/values/calibrate.js';
 import { Scope } from '../../../../codec/values/scope.js';
 import { encodeValue } from '../../../../codec/encode/single-value.js';
@@ -67,8 +68,7 @@ export function unitCells(
   const textsOf = (list: typeof units): unknown => list?.map(({ text }) => text);
   const fits = spelling && fitProse(spelling, TABLES.commandField.columns.ENG_UNIT) === spelling;
   const unit = fits && sameData(textsOf(unitsOf(spelling)), textsOf(units)) ? spelling : unitCode(units);
-  if (units && !unit)
-    report.warn('hosc-unit-lost', `Appendix D has no unit for ${units.map(({ text }) => text).join(' ')}`);
+  if (units && !unit) report.warn('hosc-unit-lost', `Appendix D has no unit for ${formatUnits(units)}`);
   const dimensions = dimensionsOfUnit(unit ?? '');
   const suits = dimension && (dimensions.length === 0 || isUnitOf(unit ?? '', dimension));
   return { ENG_UNIT: unit, DIMENSION: suits ? dimension : dimensions[0] };

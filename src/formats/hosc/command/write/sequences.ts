@@ -1,8 +1,6 @@
 import { ItemReport } from '../../../../adapt/item-report.js';
 import {
   compact,
-  displayNames,
-  qualifiedName,
   sameData,
   toModelJson,
   type Command,
@@ -87,11 +85,10 @@ export function writeSequences(
   const tables: SequenceTables = { chain: [], chainContents: [], commandDataSet: [], commandDataSetField: [] };
   const dataSets = new Set<string>();
   const chains = sequences.filter((sequence) => !writeDataSet(sequence, commands, tables, dataSets));
-  const shown = displayNames(chains);
   // A chain that is kept as rows holds on to its name, or its steps would join those of a new chain.
   const table = columnNames(NAME_LENGTH);
   for (const { CHAIN_NAME } of writer.stored.chain ?? []) table.take(CHAIN_NAME);
-  const names = table.claimAll(chains.map((chain) => shown.get(qualifiedName(chain)) ?? chain.name));
+  const names = table.claimItems(chains);
   const commandOf = stepWriter(commands);
   const isHazardous = ({ command }: SequenceStep): boolean =>
     commands.written.get(command)?.flat.significance?.level === 'hazardous';

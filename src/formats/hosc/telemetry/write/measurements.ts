@@ -1,5 +1,6 @@
 import { restoreFact } from '../../../../adapt/carried.js';
 import { findSecondsCurve } from '../../../../adapt/curves/index.js';
+import { formatUnits } from '../../../../codec/output/units.js';
 import { compact } from '../../../../model/index.js';
 import { HOSC_FACTS } from '../../capabilities.js';
 import { factOf } from '../../facts.js';
@@ -18,8 +19,7 @@ function unitOf({ parameter, report }: MeasurementLeaf): string | undefined {
   const spelled = factOf(parameter, 'ENG_UNIT');
   const holds = unitsOf(spelled)?.[0]?.text === units[0]?.text;
   const code = restoreFact(HOSC_FACTS, { what: `unit ${spelled}`, value: spelled, holds }, report) ?? unitCode(units);
-  const text = units.map((unit) => unit.text).join(' ');
-  return code ?? report.warn('hosc-unit-lost', `its unit "${text}" is not in Appendix D`);
+  return code ?? report.warn('hosc-unit-lost', `its unit "${formatUnits(units)}" is not in Appendix D`);
 }
 
 function reportDetails({ parameter, report }: MeasurementLeaf): void {

@@ -1,4 +1,4 @@
-import { CCSDS_APID } from '../../../../codec/framing/ccsds.js';
+import { CCSDS_APID, isRun } from '../../../../codec/framing/ccsds.js';
 import { findSignedValue } from '../../../../layout/index.js';
 import { qualifiedName, groupBy, type BitRun, type Container } from '../../../../model/index.js';
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
@@ -14,8 +14,6 @@ const IDLE_APID = 2047;
 const MAX_FORMAT_BITS = 16;
 const MAX_PSEUDO_OCTETS = 60_000;
 
-const isAt = (a: Partial<BitRun>, b: BitRun): boolean => a.offset === b.offset && a.sizeInBits === b.sizeInBits;
-
 /** The measurement that reads some bits in every format, made up if the source has none. */
 function identifierOf(
   streams: Streams,
@@ -24,7 +22,7 @@ function identifierOf(
   name: string,
 ): { leaf: MeasurementLeaf; run: BitRun; isNew: boolean } {
   const [first, ...others] = formats.map(
-    ({ fields }) => fields.find((field) => isAt(field, run) && !field.condition && !field.runs)?.name,
+    ({ fields }) => fields.find((field) => isRun(field, run) && !field.condition && !field.runs)?.name,
   );
   const own =
     first !== undefined && others.every((other) => other === first) ? streams.leaves.byName.get(first) : undefined;
@@ -36,7 +34,7 @@ function identifierOf(
 /** The bits beside the APID that tell a packet's formats apart. */
 function formatRun(formats: readonly StreamPlan[]): BitRun | undefined {
   const candidates =
-    formats[0]?.signature.filter((bits) => !isAt(bits, CCSDS_APID) && bits.sizeInBits <= MAX_FORMAT_BITS) ?? [];
+    formats[0]?.signature.filter((bits) => !isRun(bits, CCSDS_APID) && bits.sizeInBits <= MAX_FORMAT_BITS) ?? [];
   return candidates.findLast((run) => {
     const values = new Set(formats.map(({ signature }) => findSignedValue(signature, run)));
     const isTelling = formats.length > 1 || run.offset >= 8 * PRIMARY_HEADER_OCTETS;
@@ -84,7 +82,7 @@ function openFormat(
 function reportIdentity({ target }: Streams, stream: StreamPlan, kept: readonly (BitRun | undefined)[]): void {
   const { container, signature, otherCriteria } = stream;
   const report = target.about(container);
-  const lost = signature.filter((bits) => !kept.some((run) => run && isAt(bits, run)));
+  const lost = signature.filter((bits) => !kept.some((run) => run && isRun(bits, run)));
   const tests = [
     ...lost.map((bits) => `${bits.value} in the ${bits.sizeInBits} bits at ${bits.offset}`),
     ...(otherCriteria ? ['its other criteria'] : []),
@@ -185,7 +183,7 @@ export function writeNewPackets(streams: Streams): void {
       const wanted = stream.topic?.contentId ?? IDLE_APID;
       const id = wanted < free && !taken.has(wanted) ? wanted : freeApid(stream.container);
       taken.add(id);
-      const hasHeader = !stream.topic && stream.fields.some((field) => isAt(field, CCSDS_APID));
+      const hasHeader = !stream.topic && stream.fields.some((field) => isRun(field, CCSDS_APID));
       const change = hasHeader ? 'is given the APID' : 'is written behind a CCSDS primary header, with the APID';
       target.about(stream.container).warn('hosc-apid-assigned', `no APID identifies it, so it ${change} ${id}`);
       writePacket(streams, id, [stream], hasHeader ? 0 : 8 * PRIMARY_HEADER_OCTETS);

@@ -6,12 +6,11 @@ import { lengthUnit } from '../../shared/index.js';
 import { compositionOf } from '../defaults.js';
 import { withFacts, type SomeCells } from '../facts.js';
 import { inPlainOrder, type MeasurementLeaf, type Leaves } from './leaves.js';
-import { closed, nameDependence, presenceOf, type Presence } from './selectors.js';
+import { closed, MAX_COUNTER_CELL, nameDependence, presenceOf, type Presence } from './selectors.js';
 import type { TlmDelivery } from './target.js';
 
 const MAX_SAMPLES = 999;
 const MAX_SYLLABLES = 99;
-const MAX_COUNTER = 9999;
 
 /** A stream that measurements are being placed in. */
 export interface OpenStream {
@@ -107,7 +106,7 @@ function depend({ target, STREAM_NUMBER }: OpenStream, leaf: MeasurementLeaf, pr
   if (SAMPLE_COMP === 'R' || target.isNative) return true;
   by.dataType = 'IUND';
   if (!target.rows('counter').some((row) => row.MSID === by.msid && row.STREAM_NUMBER === STREAM_NUMBER)) {
-    const END_VALUE = Math.min(MAX_COUNTER, 2 ** by.sizeInBits - 1);
+    const END_VALUE = Math.min(MAX_COUNTER_CELL, 2 ** by.sizeInBits - 1);
     target.add('counter', {
       MSID: by.msid,
       STREAM_NUMBER,

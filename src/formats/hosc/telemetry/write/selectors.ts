@@ -115,7 +115,7 @@ export function nameDependence({ SAMPLE_COMP, by }: Presence): MeasurementLeaf['
   return SAMPLE_COMP === 'C' ? { COUNTER_MSID: by.msid } : { RANGE_MSID: by.msid };
 }
 
-const MAX_COUNTER_CELL = 9999;
+export const MAX_COUNTER_CELL = 9999;
 
 function countedPresence(leaves: Leaves, condition: Condition): Presence | undefined {
   const [periodic, floor, ...others] = condition.kind === 'all' ? condition.conditions : [condition];
