@@ -1,5 +1,5 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
-import type { CurveCapabilities, CurveNumber } from '../../adapt/curves/index.js';
+import type { CurveCapabilities } from '../../adapt/curves/index.js';
 import type { AnnotationCapabilities } from '../../adapt/facts.js';
 import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
 import { NameTable, type NameRules } from '../../adapt/names.js';
@@ -63,17 +63,13 @@ export const ACCOUNT: Account = defineAccount({
   },
 });
 
-/** A number of a curve, as its column holds it. */
-export function formatCurveNumber(value: number, role: CurveNumber): string | undefined {
-  if (role === 'coefficient') return fitNumber(value, WIDTHS.coefficient, true);
-  return fitNumber(value, role === 'input' ? WIDTHS.dn : WIDTHS.eu);
-}
+const CURVE_WIDTHS = { coefficient: WIDTHS.coefficient, input: WIDTHS.dn, output: WIDTHS.eu };
 
 /** A conversion is coefficients or pairs, in columns of a fixed width. */
 export const TMDDAT_CURVES: CurveCapabilities = {
   maxDegree: MAX_COEFFICIENTS - 1,
   maxPoints: MAX_PAIRS,
-  round: (value, role) => Number(formatCurveNumber(value, role)),
+  round: (value, role) => Number(fitNumber(value, CURVE_WIDTHS[role])),
   codes: {
     lost: 'tmddat-conversion-lost',
     approximated: 'tmddat-approximated',

@@ -3,14 +3,17 @@ import { adaptCalibrator } from '../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { RangedValue } from '../../../adapt/ranges.js';
 import { findState, type ScalarType, type State } from '../../../model/index.js';
-import { formatCurveNumber, TMDDAT_CURVES } from '../capabilities.js';
-import { COEFFICIENT_COLUMNS, MAX_STATES, PAIR_COLUMNS, STATE_COLUMNS } from '../records/tables.js';
+import { TMDDAT_CURVES } from '../capabilities.js';
+import { fitNumber } from '../records/numbers.js';
+import { COEFFICIENT_COLUMNS, MAX_STATES, PAIR_COLUMNS, STATE_COLUMNS, WIDTHS } from '../records/tables.js';
 import type { TmddatCells, ConversionCode } from '../records/tables.js';
 
 export interface WrittenConversion {
   readonly code: ConversionCode;
   readonly cells: TmddatCells;
 }
+
+const ZERO_COEFFICIENT = fitNumber(0, WIDTHS.coefficient, true);
 
 export function writeStates(states: readonly State[], report: ItemReport): WrittenConversion | undefined {
   const labels = STATE_COLUMNS.map((_, raw) => findState(states, raw)?.label);
@@ -34,15 +37,15 @@ export function writeCalibrator(type: ScalarType & RangedValue, report: ItemRepo
   if (!curve) return undefined;
   const cells: Record<string, string | undefined> = {};
   if (curve.kind === 'polynomial') {
-    for (const [at, column] of COEFFICIENT_COLUMNS.entries())
-      cells[column] = formatCurveNumber(curve.coefficients[at] ?? 0, 'coefficient');
+    const texts = curve.coefficients.map((term) => fitNumber(term, WIDTHS.coefficient, true));
+    for (const [at, column] of COEFFICIENT_COLUMNS.entries()) cells[column] = texts[at] ?? ZERO_COEFFICIENT;
     return { code: 'CC', cells: { ...cells, NR_SEGMNTS: String(curve.coefficients.length) } };
   }
   for (const [at, { dn, eu }] of PAIR_COLUMNS.entries()) {
     const point = curve.points[at];
     if (!point) break;
-    cells[dn] = formatCurveNumber(point.input, 'input');
-    cells[eu] = formatCurveNumber(point.output, 'output');
+    cells[dn] = fitNumber(point.input, WIDTHS.dn);
+    cells[eu] = fitNumber(point.output, WIDTHS.eu);
   }
   return { code: 'IT', cells: { ...cells, NR_SEGMNTS: String(curve.points.length) } };
 }
