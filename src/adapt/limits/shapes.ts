@@ -43,6 +43,7 @@ function shapeOutside(ranges: readonly AlarmRange[], domain: Domain): ShapedRang
     const own = ranges.filter(
       (range) => range.level === level && (range.when === 'outside' || holdsAny(range, domain)),
     );
+    if (own.length === 0) continue;
     const split = (by: readonly AlarmRange[]): Interval[] => {
       const parts = by.reduce(subtract, [quiet]);
       const live = parts.filter((part) => holdsAny(part, domain));
