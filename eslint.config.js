@@ -137,7 +137,7 @@ const formatNames = {
 const nodeGlobals = ['Buffer', 'URL', 'console', 'performance', 'process', 'setTimeout', 'clearTimeout', 'setInterval'];
 
 export default defineConfig(
-  { ignores: ['dist', 'reports'] },
+  { ignores: ['dist', 'reports', 'adapters'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
