@@ -106,7 +106,7 @@ export { ReportedError, type JobOptions, type OutputTarget, type OutputWriter } 
 
 // Databases
 export { listFormats, type FormatSummary } from './registry/index.js';
-export type { FormatName, XtceVersion } from './registry/types.js';
+export type { FormatName, XtceDialect, XtceVersion } from './registry/types.js';
 export { convert, convertFiles } from './operations/convert.js';
 export type { Conversion, ConvertedFile, ConvertFilesOptions, ConvertOptions } from './operations/convert.js';
 export { writeDictionary, writeDictionaryFiles } from './operations/dictionary.js';

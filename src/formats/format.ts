@@ -108,7 +108,7 @@ export interface TargetDescriptor<Write = object, Check = object> {
   /** Whether containers keep their bases, and so their payloads. */
   readonly keepsInheritance?: boolean;
   readonly check?: ExtraCheck<Check>;
-  load(): Promise<TargetWriter<Write>>;
+  load(options?: Write): Promise<TargetWriter<Write>>;
 }
 
 /** All that the rest of xtcekit knows of a format. */

@@ -27,7 +27,7 @@ export async function translate(
   options: TranslateOptions,
 ): Promise<Translation> {
   const target = chooseTarget(findFormat(options.to), options);
-  const writer = await target.load();
+  const writer = await target.load(options);
   if (!target.keepsInheritance) reportPayloadsLost(database, diagnostics);
   const write = (written: Database, sourceNames?: Map<string, string>): OutputFile[] => {
     reportLosses(written, writer.account, diagnostics);

@@ -1,5 +1,5 @@
 import type { VariantDescriptor } from '../formats/format.js';
-import type { XtceWriteOptions } from '../formats/xtce/options.js';
+import type { XtceDialectOptions, XtceWriteOptions } from '../formats/xtce/options.js';
 import { Diagnostics, UsageError } from '../model/diagnostics.js';
 
 export interface ProfileOptions {
@@ -15,7 +15,8 @@ export const requiredPractices: VariantDescriptor<'xtce', ProfileOptions, Profil
   title: 'the Required Practices',
   dems: 'defines',
   writeOptions: { profile: { ...profile, help: 'the Required Practices, or not (default: constellation)' } },
-  isChosen: (options) => options.profile !== 'native',
+  isChosen: ({ profile, dialect }: ProfileOptions & XtceDialectOptions) =>
+    profile !== 'native' && dialect === undefined,
   findMisuse({ xtceVersion = '1.1' }: ProfileOptions & XtceWriteOptions) {
     if (xtceVersion === '1.1') return undefined;
     return `the Required Practices use XTCE 1.1; add --profile native for ${xtceVersion}`;

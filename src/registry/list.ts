@@ -5,4 +5,5 @@ export { itos } from '../formats/itos/descriptor.js';
 export { per } from '../formats/per/descriptor.js';
 export { tmddat } from '../formats/tmddat/descriptor.js';
 export { xtce } from '../formats/xtce/descriptor.js';
+export { xtceDialects } from '../formats/xtce/dialects/descriptor.js';
 export { requiredPractices } from '../practices/descriptor.js';

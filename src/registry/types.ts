@@ -18,4 +18,4 @@ export type FormatReadOptions = AllOptions<AnyDescriptor, 'readOptions'>;
 export type FormatWriteOptions = AllOptions<AnyDescriptor, 'writeOptions'>;
 export type FormatCheckOptions = AllOptions<NonNullable<AnyDescriptor['check']>, 'options'>;
 
-export type { XtceVersion } from '../formats/xtce/options.js';
+export type { XtceDialect, XtceVersion } from '../formats/xtce/options.js';

@@ -5,6 +5,14 @@ export interface XtceWriteOptions {
   readonly xtceVersion?: XtceVersion;
 }
 
+/** The consumers that XTCE can be written for: Yamcs and space_packet_parser. */
+export type XtceDialect = 'yamcs' | 'spp';
+
+export interface XtceDialectOptions {
+  /** Native XTCE in the forms that this consumer runs rightly. The file records it. */
+  readonly dialect?: XtceDialect;
+}
+
 export interface XtceCheckOptions {
   /** The folder of OMG's schemas. Without it the schema check does not run. */
   readonly schemaFolder?: string;

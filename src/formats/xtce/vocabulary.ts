@@ -83,6 +83,8 @@ export const OWN = {
   name: 'xtcekit.1.name',
   facts: 'xtcekit.1.facts',
   synthetic: 'xtcekit.1.synthetic',
+  dialect: 'xtcekit.1.dialect',
+  rewrite: 'xtcekit.1.rewrite',
 } as const;
 
 /** The model's word for one of XTCE's, in any case. */

@@ -4,7 +4,7 @@ import { ItemReport } from '../../../adapt/item-report.js';
 import { isRecord, type Annotated, type Diagnostics } from '../../../model/index.js';
 import { XTCE_FACTS } from '../capabilities.js';
 import { OWN } from '../vocabulary.js';
-import { digest, guard, hash, SEARCH_WINDOW, SKIPPED, type Data, type Fact } from './fact.js';
+import { digest, guard, openSealed, SEARCH_WINDOW, SKIPPED, type Data, type Fact } from './fact.js';
 
 const isSet = (set: unknown): boolean =>
   isRecord(set) && Object.keys(set).every((key) => key !== '__proto__' && !SKIPPED.has(key));
@@ -16,12 +16,6 @@ const isStretch = hasOnly({ ...PLACE, from: isCount, count: isCount, use: isList
   'use',
 ]);
 const areFacts = isListOf((fact) => isChange(fact) || isStretch(fact));
-
-/** The text is a check value, a space and JSON. Facts go into the model unexamined, so altered ones are not used. */
-function parseFacts(text: string): Fact[] | undefined {
-  const [, check, json = ''] = /^(\w+) (.*)$/s.exec(text.trim()) ?? [];
-  return check === hash(json) ? parseFactJson(json, areFacts) : undefined;
-}
 
 function locate(item: object, path: readonly string[]): unknown {
   return path.reduce<unknown>((data, step) => {
@@ -75,7 +69,7 @@ function spliced(entries: readonly unknown[], stretches: readonly { start: numbe
 
 /** Changes the item in place. Every fact is checked against the standard item before any is applied. */
 export function applyFacts(item: Annotated, text: string, name: string, diagnostics: Diagnostics): void {
-  const facts = parseFacts(text);
+  const facts = parseFactJson<Fact[]>(openSealed(text) ?? '', areFacts);
   const report = ItemReport.named(name, item.source, diagnostics);
   if (!facts) return reportDamaged(XTCE_FACTS, OWN.facts, report);
   const { entries = [] } = item as { entries?: readonly unknown[] };

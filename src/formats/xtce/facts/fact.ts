@@ -50,8 +50,20 @@ function sorted(data: unknown): unknown {
   );
 }
 
-export function hash(text: string): string {
+function hash(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 12);
+}
+
+/** Facts go into the model unexamined, so each text is a check value, a space and the JSON. */
+export function seal(facts: unknown): string {
+  const json = jsonForXml(facts);
+  return `${hash(json)} ${json}`;
+}
+
+/** The JSON of a sealed text; undefined when it was altered. */
+export function openSealed(text: string): string | undefined {
+  const [, check, json = ''] = /^(\w+) (.*)$/s.exec(text.trim()) ?? [];
+  return check === hash(json) ? json : undefined;
 }
 
 export function digest(values: readonly unknown[]): string | undefined {

@@ -1,5 +1,5 @@
 import { isRecord, sameData, VERBATIM_KEYS, withoutSources } from '../../../model/index.js';
-import { digest, guard, hash, SEARCH_WINDOW, SKIPPED, tiedTo, jsonForXml, type Data, type Fact } from './fact.js';
+import { digest, guard, seal, SEARCH_WINDOW, SKIPPED, tiedTo, type Data, type Fact } from './fact.js';
 
 const NAMED_LISTS = new Set(['arguments', 'members']);
 const NESTED = new Set(['alarm', 'calibrator', 'header']);
@@ -71,7 +71,5 @@ function compare(standard: Data, source: Data, at: readonly string[], facts: Fac
 export function findFacts(standard: object, source: object): string | undefined {
   const facts: Fact[] = [];
   compare(standard as Data, source as Data, [], facts);
-  if (facts.length === 0) return undefined;
-  const json = jsonForXml(facts);
-  return `${hash(json)} ${json}`;
+  return facts.length > 0 ? seal(facts) : undefined;
 }

@@ -17,6 +17,7 @@ import {
 } from '../../../model/index.js';
 import { HEADER_CONTAINER } from '../dem-header.js';
 import { applyFacts } from '../facts/apply.js';
+import { undoRewrites } from '../facts/undo-rewrites.js';
 import { openDocument, type XtceDocument } from '../parse.js';
 import { commandOf, sequenceOf } from './commands.js';
 import { readContainer } from './containers.js';
@@ -175,6 +176,20 @@ export function readStandard(
   return sound.length === files.length ? { reading, shared: link(reading), profile } : undefined;
 }
 
+/** Undoes what a dialect rewrote. The names in that record count from its own file's root. */
+function restoreSource(database: Database, reading: XtceReading): Database {
+  let restored = database;
+  for (const { own, path, name, item } of all(reading, 'system')) {
+    if (!own.rewrites?.length) continue;
+    if (path === reading.rootPath) restored = undoRewrites(database, own.rewrites, reading.diagnostics);
+    else {
+      const message = `${name} is read as a part of another system, so it keeps the dialect's form in place of its source's`;
+      reading.diagnostics.warning('xtce-stale-fact', message, (item as SpaceSystem | undefined)?.source);
+    }
+  }
+  return restored;
+}
+
 export function readXtce(files: readonly InputFile[], diagnostics: Diagnostics): Database {
   const standard = readStandard(files, diagnostics);
   if (!standard) return emptyDatabase(JOINT_ROOT);
@@ -190,5 +205,5 @@ export function readXtce(files: readonly InputFile[], diagnostics: Diagnostics):
     const message = 'there is no type, parameter, container or command to import';
     diagnostics.error('xtce-empty', message, { file: files[0]?.path ?? '' });
   }
-  return database;
+  return diagnostics.hasErrors ? database : restoreSource(database, reading);
 }

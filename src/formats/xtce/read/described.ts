@@ -34,16 +34,21 @@ export function profileData(node: Node, name: string, scope: XtceScope): string 
 
 const NO_DATA: OwnData = {};
 
+const isRewrite = (item: Node): boolean => item.attributes.name === OWN.rewrite;
+
 export function takeOwnData(node: Node, scope: XtceScope): OwnData {
   const set = peek(node, 'AncillaryDataSet');
   if (!set) return NO_DATA;
   const [renaming, facts, synthetic] = [OWN.name, OWN.facts, OWN.synthetic].map((name) => takeAncillary(node, name));
+  const dialect = takeAncillary(node, OWN.dialect)?.trim();
+  const rewrites = set.children.filter(isRewrite).map((item) => item.text);
+  if (rewrites.length > 0) set.children = set.children.filter((item) => !isRewrite(item));
   for (const item of set.children) {
     if (!item.attributes.name?.startsWith(OWN.prefix)) continue;
     const message = `${item.attributes.name} is not known to this version of xtcekit; it is carried, but not applied`;
     scope.reading.diagnostics.warning('xtce-unknown-fact', message, at(item));
   }
-  return { name: sourceName(renaming, node, scope), facts, synthetic };
+  return { name: sourceName(renaming, node, scope), facts, synthetic, dialect, rewrites };
 }
 
 /** The fact is the name as written, a space, and the source's in JSON. So renaming the element overrides it. */

@@ -16,6 +16,9 @@ export interface OwnData {
   readonly facts?: string;
   /** Set on an item that the writer made up, with what it is for. */
   readonly synthetic?: string;
+  /** On the root system: the dialect that the file was written in, and the way from there back to its source. */
+  readonly dialect?: string;
+  readonly rewrites?: readonly string[];
 }
 
 /** A named element. It is turned into the model when first needed, after which `node` is let go. */

@@ -1,7 +1,8 @@
 import { groupBy, type Container, type Diagnostics, type DocumentHeader } from '../../../model/index.js';
 import { XmlWriter } from '../../../xml/writer.js';
 import { reach } from '../carry.js';
-import type { XtceVersion } from '../options.js';
+import type { DialectWriter } from '../dialects/dialect.js';
+import type { XtceDialect, XtceVersion } from '../options.js';
 import { jsonForXml } from '../facts/fact.js';
 import { NAMESPACES } from '../grammar/rules.js';
 import { VALUE_KINDS } from '../grammar/values.js';
@@ -16,7 +17,14 @@ import { describedElement, type Site } from './site.js';
 import { parameterElement, typeElement } from './types.js';
 
 /** Gives the facts to write on the item that has this kind and path in the document. */
-type FactsOf = (kind: DeclaredKind, path: string, source: Plannable) => string | undefined;
+export type FindItemFacts = (kind: DeclaredKind, path: string, source: Plannable) => string | undefined;
+
+/** Which XTCE a document is, and for a dialect, the way back to its source. */
+export interface DocumentForm {
+  readonly version: XtceVersion;
+  readonly dialect?: { readonly name: XtceDialect; readonly writer: DialectWriter };
+  readonly rewrites?: readonly string[];
+}
 
 const MAX_NAMED_USERS = 5;
 
@@ -27,13 +35,16 @@ function ownerOf({ item, name, users = [] }: Planned<Plannable>): string {
   return `the type of ${distinct.slice(0, MAX_NAMED_USERS).join(', ')}${more}`;
 }
 
+function addOwnData(node: Node, name: string, text: string): void {
+  reach(node, ['AncillaryDataSet']).children.push(element('AncillaryData', { name }, text));
+}
+
 function withOwnData(node: Node, own: OwnData): Node {
   const written = node.attributes.name;
   const renaming = own.name !== undefined && own.name !== written ? `${written} ${jsonForXml(own.name)}` : undefined;
   for (const key of ['name', 'synthetic', 'facts'] as const) {
     const text = key === 'name' ? renaming : own[key];
-    if (text === undefined) continue;
-    reach(node, ['AncillaryDataSet']).children.push(element('AncillaryData', { name: OWN[key] }, text));
+    if (text !== undefined) addOwnData(node, OWN[key], text);
   }
   return node;
 }
@@ -48,7 +59,7 @@ function headerElement(header: DocumentHeader, site: Site): Node {
   return element('Header', { ...attributes, validationStatus: status }, sets);
 }
 
-function systemElement(system: PlannedSystem, outer: Site, factsOf: FactsOf): Node {
+function systemElement(system: PlannedSystem, outer: Site, form: DocumentForm, factsOf: FindItemFacts): Node {
   const { plan } = outer;
   const { synthetic, originals, argumentsOf } = plan.standard;
   const site = { ...outer, system, owner: system.item.name, source: system.item.source };
@@ -61,6 +72,7 @@ function systemElement(system: PlannedSystem, outer: Site, factsOf: FactsOf): No
     const purpose = synthetic.get(item);
     const facts = purpose ? undefined : factsOf(kind, `${system.path}/${name}`, originals.get(item) ?? item);
     const node = write(planned, own);
+    form.dialect?.writer.respell?.(node);
     const role = kind === 'sequence' && node.name === 'MetaCommand' ? 'sequence' : purpose;
     return [withOwnData(node, { name: item.name, synthetic: role, facts }), own];
   };
@@ -104,7 +116,7 @@ function systemElement(system: PlannedSystem, outer: Site, factsOf: FactsOf): No
     system.item.header && headerElement(system.item.header, site),
     listOf('TelemetryMetaData', telemetry),
     listOf('CommandMetaData', commanding),
-    ...system.systems.map((child) => systemElement(child, site, factsOf)),
+    ...system.systems.map((child) => systemElement(child, site, form, factsOf)),
   ];
   const node = describedElement('SpaceSystem', system.item, { name: system.name }, children, site);
   const metaData = peek(node, 'CommandMetaData');
@@ -127,17 +139,21 @@ function emit(writer: XmlWriter, { name, attributes, text, children, members }: 
 
 export function writeDocument(
   plan: Plan,
-  version: XtceVersion,
+  form: DocumentForm,
   diagnostics: Diagnostics,
-  factsOf: FactsOf,
+  factsOf: FindItemFacts,
 ): Uint8Array[] {
   const { root } = plan;
+  const { version, dialect, rewrites = [] } = form;
   const site: Site = { version, diagnostics, plan, system: root, owner: root.item.name, source: root.item.source };
   const writer = new XmlWriter('xtce', (text) => {
     const message = `XML cannot hold some characters of ${JSON.stringify(text.slice(0, 60))}, so other tools will see U+FFFD`;
     diagnostics.warning('xtce-not-expressible', message);
   });
-  const document = conform(systemElement(root, site, factsOf), 'SpaceSystem', 'SpaceSystem', site);
+  const top = systemElement(root, site, form, factsOf);
+  if (dialect) addOwnData(top, OWN.dialect, dialect.name);
+  for (const rewrite of rewrites) addOwnData(top, OWN.rewrite, rewrite);
+  const document = conform(top, 'SpaceSystem', 'SpaceSystem', site);
   if (document)
     emit(writer, { ...document, attributes: { 'xmlns:xtce': NAMESPACES[version], ...document.attributes } });
   return writer.finish();

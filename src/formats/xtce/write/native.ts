@@ -3,22 +3,22 @@ import { Diagnostics, type Database } from '../../../model/index.js';
 import type { XtceWriteOptions } from '../options.js';
 import { findFacts } from '../facts/find.js';
 import { readStandard } from '../read/database.js';
-import { writeDocument } from './document.js';
+import { writeDocument, type DocumentForm, type FindItemFacts } from './document.js';
 import { planDocument } from './plan.js';
 import { toStandard } from './stand-ins.js';
 
 /**
- * Writes the nearest standard XTCE, reads that back, and writes it again with a fact for each thing that came back
- * different. So nothing depends on the writer knowing what it left out.
+ * Writes the nearest standard XTCE and reads that back. The function that it returns writes the document again, with a
+ * fact for each thing that came back different. So nothing depends on the writer knowing what it left out.
  */
-export function writeNative(
+export function draftDocument(
   database: Database,
+  form: DocumentForm,
   diagnostics: Diagnostics,
-  options: XtceWriteOptions = {},
-): OutputFile[] {
-  const version = options.xtceVersion ?? '1.2';
+): (rewrites?: readonly string[]) => Uint8Array[] {
+  const { version } = form;
   const plan = planDocument(database, toStandard(database, version, diagnostics), version);
-  const draft = Buffer.concat(writeDocument(plan, version, diagnostics, () => undefined));
+  const draft = Buffer.concat(writeDocument(plan, form, diagnostics, () => undefined));
 
   const findings = new Diagnostics();
   const declared = readStandard([{ path: '', bytes: draft }], findings)?.reading.declared;
@@ -26,12 +26,21 @@ export function writeNative(
     if (severity === 'error')
       diagnostics.error('xtce-unwritable', `the database cannot be written as XTCE: ${message}`);
   }
-  const content = writeDocument(plan, version, new Diagnostics(), (kind, path, source) => {
+  const findItemFacts: FindItemFacts = (kind, path, source) => {
     const standard = declared?.[kind].get(path)?.item;
     if (standard) return findFacts(standard, source);
     const message = `${kind} ${source.name ?? path} cannot be written as XTCE ${version}`;
     diagnostics.error('xtce-unwritable', message, source.source);
     return undefined;
-  });
-  return [{ content }];
+  };
+  return (rewrites) => writeDocument(plan, { ...form, rewrites }, new Diagnostics(), findItemFacts);
+}
+
+export function writeNative(
+  database: Database,
+  diagnostics: Diagnostics,
+  options: XtceWriteOptions = {},
+): OutputFile[] {
+  const finish = draftDocument(database, { version: options.xtceVersion ?? '1.2' }, diagnostics);
+  return [{ content: finish() }];
 }
