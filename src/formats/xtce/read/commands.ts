@@ -13,6 +13,7 @@ import {
 import { parseDuration, parseNumeric } from '../grammar/values.js';
 import { at, detach, detachAll, flag, peek, take, takeAll, text, type Node } from '../node.js';
 import { inverse, STAGES } from '../vocabulary.js';
+import { listInheritedLayouts } from './command-bases.js';
 import { opaque, requireCriteria } from './conditions.js';
 import { readContainer } from './containers.js';
 import { describe, profileData } from './described.js';
@@ -77,7 +78,7 @@ function readCall(
   node: Node,
   effect: string,
   scope: XtceScope,
-): { call: SequenceStep; types: ArgumentTypes | undefined } | undefined {
+): { call: SequenceStep; types: ArgumentTypes | undefined; declaration: Declaration } | undefined {
   const reference = node.attributes.metaCommandRef;
   const declaration = lookUp('command', reference, scope);
   if (!declaration) return void reportDangling('command', reference, effect, node, scope);
@@ -85,7 +86,8 @@ function readCall(
   const types = command && argumentTypes.get(command);
   node.taken = true;
   text(node, 'metaCommandRef');
-  return { call: { command: modelName(declaration), assignments: readAssignments(node, types, scope) }, types };
+  const call = { command: modelName(declaration), assignments: readAssignments(node, types, scope) };
+  return { call, types, declaration };
 }
 
 export function commandOf(declaration: Declaration): Command | undefined {
@@ -93,6 +95,7 @@ export function commandOf(declaration: Declaration): Command | undefined {
     const { name, scope, own } = declaration;
     const inherits = peek(node, 'BaseMetaCommand');
     const base = inherits && readCall(inherits, `${name} inherits no arguments`, scope);
+    if (base?.declaration.item) declaration.base = base.declaration;
     const declared = detachAll(take(node, 'ArgumentList')).map((argument) => readArgument(argument, scope));
     const types = new Map(base?.types);
     const names = new Set<string>();
@@ -106,7 +109,8 @@ export function commandOf(declaration: Declaration): Command | undefined {
     }
     const layout = detach(node, 'CommandContainer');
     // A made-up command only holds a shared container, whose arguments belong to the commands that build on it.
-    const inner = own.synthetic ? scope : { ...scope, arguments: types };
+    const layouts = { layout: declaration.container, inherited: listInheritedLayouts(declaration) };
+    const inner = own.synthetic ? scope : { ...scope, ...layouts, arguments: types };
     const container = layout && readContainer(layout, declaration.container?.name ?? '', undefined, inner);
     if (declaration.container) Object.assign(declaration.container, { item: container, node: undefined });
     text(node, 'name');

@@ -3,9 +3,10 @@ import { parseNumeric } from '../grammar/values.js';
 import { at, detachAll, flag, number, peek, take, text, type Node } from '../node.js';
 import { MISSING_BASE } from '../vocabulary.js';
 import { readCriteria, readInteger } from './conditions.js';
+import { findContainer } from './container-names.js';
 import { describe, profileData } from './described.js';
 import { readEntry } from './entries.js';
-import { lookUp, modelName, reportDangling, type XtceScope } from './scope.js';
+import { modelName, reportDangling, type XtceScope } from './scope.js';
 import { joinSegments } from './segments.js';
 
 function readRates(node: Node, scope: XtceScope): Pick<Container, 'nominalRate' | 'maximumRate'> {
@@ -25,7 +26,7 @@ function readRates(node: Node, scope: XtceScope): Pick<Container, 'nominalRate' 
 export function readContainer(node: Node, name: string, role: Container['role'], scope: XtceScope): Container {
   const inherits = peek(node, 'BaseContainer');
   const reference = inherits?.attributes.containerRef;
-  const parent = lookUp('container', reference, scope);
+  const parent = findContainer(reference, scope);
   const missing: Entry[] = [];
   if (parent) text(take(node, 'BaseContainer'), 'containerRef');
   else if (inherits) {

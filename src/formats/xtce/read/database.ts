@@ -19,7 +19,9 @@ import { HEADER_CONTAINER } from '../dem-header.js';
 import { applyFacts } from '../facts/apply.js';
 import { undoRewrites } from '../facts/undo-rewrites.js';
 import { openDocument, type XtceDocument } from '../parse.js';
+import { inheritLayouts } from './command-bases.js';
 import { commandOf, sequenceOf } from './commands.js';
+import { ContainerNames } from './container-names.js';
 import { readContainer } from './containers.js';
 import { reportContainerCycles } from './cycles.js';
 import { declareDocument } from './declare.js';
@@ -58,8 +60,13 @@ function link(reading: XtceReading): Declaration[] {
   const { declared, diagnostics } = reading;
   const shared = all(reading, 'container');
   const owned = all(reading, 'command').flatMap(({ container }) => container ?? []);
-  for (const container of owned)
-    if (!declared.container.has(container.path)) declared.container.set(container.path, container);
+  reading.containers = new ContainerNames(shared, owned);
+  for (const container of owned) {
+    const key = declared.container.has(container.path)
+      ? `${container.path}/${declared.container.size}`
+      : container.path;
+    declared.container.set(key, container);
+  }
   allTypes(reading).forEach(typeOf);
   all(reading, 'parameter').forEach(parameterOf);
   for (const container of shared) {
@@ -198,6 +205,7 @@ export function readXtce(files: readonly InputFile[], diagnostics: Diagnostics):
     for (const { item, own, name } of table.values())
       if (item && own.facts) applyFacts(item, own.facts, name, diagnostics);
   }
+  inheritLayouts(reading);
   reportUnsized(reading);
   const database = assemble(reading, shared, profile);
   const { parameters, containers, commands, sequences, spareTypes } = database;

@@ -31,13 +31,19 @@ function declare(stated: DeclaredKind, node: Node, scope: XtceScope): void {
   const own = takeOwnData(node, scope);
   const kind = own.synthetic === 'sequence' ? 'sequence' : stated;
   const item = declaration(kind, node, scope, own);
-  if (declared[kind].has(item.path)) {
+  // Telemetry and commands may each have a container of one name.
+  const isOtherSide = kind === 'container' && declared[kind].get(item.path)?.scope.commanding === !scope.commanding;
+  const key = isOtherSide ? `${item.path}/` : item.path;
+  if (declared[kind].has(key)) {
     const message = `${kind} ${item.name} is defined again; this definition is left out, and the first is used`;
     return diagnostics.breach('xtce-duplicate-name', message, at(node));
   }
-  declared[kind].set(item.path, item);
+  declared[kind].set(key, item);
   const layout = kind === 'command' ? peek(node, 'CommandContainer') : undefined;
-  if (layout) item.container = declaration('container', layout, scope);
+  if (layout) {
+    item.container = declaration('container', layout, scope);
+    item.container.statesBase = peek(layout, 'BaseContainer') !== undefined;
+  }
   // Types are most of a large file, so they are converted at once and their elements let go.
   if (kind.endsWith('type') && standsAlone(node)) typeOf(item);
 }

@@ -13,9 +13,10 @@ import {
 import { parseHex } from '../grammar/values.js';
 import { at, number, take, text, type Node } from '../node.js';
 import { opaque, readCriteria, readDimensions, readInteger, shifted } from './conditions.js';
+import { findContainer } from './container-names.js';
 import { describe } from './described.js';
 import { findParameter } from './operands.js';
-import { lookUp, modelName, reportDangling, type Mutable, type XtceScope } from './scope.js';
+import { modelName, reportDangling, type Mutable, type XtceScope } from './scope.js';
 
 const MAX_FIXED_BITS = 1 << 20;
 
@@ -102,7 +103,7 @@ function readContent(node: Node, scope: XtceScope): ReadEntry | string {
     return { entry: { kind: 'argument', argument: argumentRef, dimensions }, sizeInBits: findFixedSize(type) };
   }
   if (containerRef !== undefined) {
-    const container = lookUp('container', containerRef, scope);
+    const container = findContainer(containerRef, scope);
     if (!container) return dangling('container', containerRef);
     text(node, 'containerRef');
     return { entry: { kind: 'container', container: modelName(container) } };

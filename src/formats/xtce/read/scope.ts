@@ -26,7 +26,7 @@ export interface Declaration {
   readonly kind: DeclaredKind;
   /** From the top, as XTCE spells it. */
   readonly path: string;
-  readonly name: string;
+  name: string;
   readonly own: OwnData;
   readonly scope: XtceScope;
   node: Node | undefined;
@@ -35,6 +35,10 @@ export interface Declaration {
   depth: number;
   /** A command's own container. */
   container?: Declaration;
+  /** A command's base command. */
+  base?: Declaration;
+  /** Whether a command's own container has a `BaseContainer`. */
+  statesBase?: boolean;
 }
 
 type DeclarationTables = Readonly<Record<DeclaredKind, Map<string, Declaration>>>;
@@ -42,6 +46,12 @@ type DeclarationTables = Readonly<Record<DeclaredKind, Map<string, Declaration>>
 type Unsettled = { readonly node: Node; readonly scope: XtceScope } & (
   { readonly operand: Mutable<Operand> } | { readonly comparison: Mutable<Comparison> }
 );
+
+/** Resolves references to containers. */
+export interface ContainerFinder {
+  find(reference: string | undefined, scope: XtceScope): Declaration | undefined;
+  share(container: Declaration): Declaration;
+}
 
 /** The state of one read, across its files. */
 export class XtceReading {
@@ -64,6 +74,8 @@ export class XtceReading {
   readonly uses = new Map<DataType, number>();
   /** The declarations under way, each needed by the one before. */
   readonly building: Declaration[] = [];
+  /** Set once every container is declared. */
+  containers?: ContainerFinder;
 
   constructor(diagnostics: Diagnostics, rootPath: string) {
     this.diagnostics = diagnostics;
@@ -83,6 +95,9 @@ export interface XtceScope {
   readonly commanding: boolean;
   /** Inside a command: its arguments, inherited ones included. */
   readonly arguments?: ReadonlyMap<string, DataType>;
+  /** Inside a command: its own container, and those of its bases. */
+  readonly layout?: Declaration;
+  readonly inherited?: readonly Declaration[];
 }
 
 function follow(from: string, reference: string): string {
@@ -93,6 +108,13 @@ function follow(from: string, reference: string): string {
     else if (step && step !== '.') path += `/${step}`;
   }
   return path;
+}
+
+/** The paths that a reference may mean, in the order in which `lookUp` tries them. */
+export function listPaths(reference: string, scope: XtceScope): string[] {
+  if (reference.startsWith('/')) return [follow('', reference), follow(scope.reading.rootPath, reference)];
+  const steps = scope.path.split('/');
+  return steps.map((_, above) => follow(steps.slice(0, steps.length - above).join('/'), reference));
 }
 
 /** A relative reference is tried from its own system, then from each one above. */

@@ -23,7 +23,7 @@ export interface StandIns extends Standard {
   /** Made-up parameters' names, by what they stand for. */
   readonly made: Map<string, string>;
   readonly names: NameTable;
-  readonly roots: { identified?: Container & { entries: Entry[] }; dem?: Container };
+  readonly roots: { identified?: Container & { entries: Entry[] }; dem?: Container; empty?: Container };
 }
 
 export const unsigned = (sizeInBits: number): DataType => ({

@@ -99,6 +99,14 @@ function standardContainer(source: Container, command: Command | undefined, stan
   return container;
 }
 
+/** With no `BaseContainer`, a command's layout would start with its base command's, so it names an empty one. */
+function keepFromInheriting(container: Container, standIns: StandIns): void {
+  standIns.roots.empty ??= Object.assign(madeUpRoot('NoEntries', 'empty', [], standIns), { role: 'command' });
+  Object.assign(container, { base: { container: standIns.roots.empty.name } });
+  const effect = "tools that follow BaseMetaCommand alone will send the base's entries first";
+  reporter(container, standIns)("a command that leaves out its base command's entries", effect);
+}
+
 export function toStandard(database: Database, version: XtceVersion, diagnostics: Diagnostics): Standard {
   const scope = layoutScope(database);
   const names = new NameTable({}, [
@@ -136,6 +144,8 @@ export function toStandard(database: Database, version: XtceVersion, diagnostics
   }
   for (const source of database.commands) {
     const container = source.container && standardContainer(source.container, source, standIns);
+    const bases = commandChain(source, commands).slice(0, -1);
+    if (container && !container.base && bases.some((base) => base.container)) keepFromInheriting(container, standIns);
     standIns.commands.push(container ? { ...source, container } : source);
   }
   return standIns;
