@@ -75,6 +75,7 @@ export type {
   ValidRange,
 } from './model/data-type.js';
 export type { Database, DocumentHeader, Framing, MajorFrame, Parameter, SpaceSystem } from './model/database.js';
+export type { Derivation, Trigger } from './model/derivation.js';
 export type {
   BinaryEncoding,
   Charset,

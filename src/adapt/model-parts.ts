@@ -18,6 +18,7 @@ interface ModelParts {
   framing: model.Framing;
   majorFrame: model.MajorFrame | Children<model.MajorFrame>;
   parameter: model.Parameter;
+  derivation: model.Derivation | model.Trigger;
   scalarType: model.StringType;
   scalarKind: BeyondText<model.ScalarType> | NonNullable<model.NumberType['host'] | model.TimeType['fine']>;
   compositeType: model.ArrayType | model.AggregateType;
@@ -69,6 +70,8 @@ export const LOSS_TITLES = {
     role: 'role in commands',
     accessGroup: 'access group',
     confidential: 'confidentiality',
+    derivations: 'formula',
+    validWhen: 'validity condition',
     longDescription: 'long description',
   },
   scalarType: {

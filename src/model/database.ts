@@ -1,6 +1,8 @@
 import type { Command, CommandSequence } from './command.js';
+import type { Condition } from './condition.js';
 import type { BitRun, Container, FixedBits } from './container.js';
 import type { DataType } from './data-type.js';
+import type { Derivation } from './derivation.js';
 import type { Described, Item } from './item.js';
 import type { Value } from './value.js';
 
@@ -12,6 +14,10 @@ export interface Parameter extends Item {
   readonly role?: 'command';
   readonly accessGroup?: string;
   readonly confidential?: boolean;
+  /** How the ground works it out. Of several that fire on one message, the last gives the value. */
+  readonly derivations?: readonly Derivation[];
+  /** A sample is invalid while this does not hold. */
+  readonly validWhen?: Condition;
 }
 
 export interface DocumentHeader {

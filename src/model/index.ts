@@ -7,6 +7,8 @@ export * from './container.js';
 export * from './curves.js';
 export * from './data-type.js';
 export * from './database.js';
+export * from './derivation.js';
+export * from './derivation-order.js';
 export * from './diagnostics.js';
 export * from './encoding.js';
 export * from './groups.js';

@@ -1,4 +1,4 @@
-import { defineAccount, type Account } from '../adapt/account.js';
+import { defineAccount, LEFT_OUT, type Account } from '../adapt/account.js';
 import type { FactCapabilities } from '../adapt/carried.js';
 import type { CurveCapabilities } from '../adapt/curves/index.js';
 import type { LimitCapabilities } from '../adapt/limits/capabilities.js';
@@ -14,7 +14,8 @@ export const ACCOUNT: Account = defineAccount({
     framing: 'sizeInBytes majorFrames',
     majorFrame:
       'container minorFrames minorFrameInBits sync counter packetHeader offset sizeInBits value first step id',
-    parameter: 'name system type initialValue role accessGroup confidential descriptions',
+    parameter: 'name system type initialValue role accessGroup confidential descriptions derivations validWhen',
+    derivation: LEFT_OUT,
     scalarType:
       'name system descriptions initialValue encoding units validRanges calibrator contextCalibrators alarm contextAlarms',
     scalarKind:

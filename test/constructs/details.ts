@@ -81,6 +81,16 @@ const MAJOR_FRAME = {
 
 const DEM = { name: 'PKT1', topic: { system: 7, type: 2, contentId: 9, contentMapId: 'c3' }, entries: [field('SEL')] };
 
+const DERIVATION = {
+  name: 'COPY',
+  formula: { kind: 'math', steps: [{ kind: 'operand', operand: raw('SEL') }] },
+  triggers: [
+    { kind: 'update', operand: { name: 'SEL', on: 'eng' } },
+    { kind: 'arrival', container: 'PKT1' },
+    { kind: 'timer', seconds: 10 },
+  ],
+};
+
 /** The fields that change no decoded value and no command's bits: a part, and what is added to it. */
 export const DETAILS = [
   ...DESCRIBED.flatMap((part) => [
@@ -107,6 +117,8 @@ export const DETAILS = [
   ['parameter', { accessGroup: 'POWER' }],
   ['parameter', { confidential: true }],
   ['unplaced parameter', { role: 'command' }],
+  ['unplaced parameter', { derivations: [DERIVATION] }],
+  ['parameter', { validWhen: is(raw('SEL'), '==', 1) }],
   ['type', { initialValue: 4 }],
   ['plain type', { validRanges: [{ on: 'raw', min: closed(1), max: closed(9) }] }],
   ['plain type', { units: [{ text: 'K' }] }],

@@ -10,6 +10,7 @@ export const ACCOUNT: Account = defineAccount({
     framing: 'sizeInBytes majorFrames',
     majorFrame: LEFT_OUT,
     parameter: 'name system type role descriptions',
+    derivation: LEFT_OUT,
     scalarType: 'name system descriptions encoding units validRanges',
     scalarKind:
       'host sizeInBits signed trueLabel falseLabel states open epoch relativeTo scale offset fine ticksPerSecond',
@@ -40,7 +41,7 @@ export const ACCOUNT: Account = defineAccount({
   },
   lost: {
     database: 'header sequences spareTypes',
-    parameter: 'initialValue accessGroup confidential',
+    parameter: 'initialValue accessGroup confidential derivations validWhen',
     scalarType: 'initialValue calibrator contextCalibrators alarm contextAlarms',
     scalarKind: 'contextStates',
     container: 'nominalRate maximumRate',

@@ -19,6 +19,7 @@ export const ACCOUNT: Account = defineAccount({
     majorFrame:
       'container minorFrames minorFrameInBits sync counter packetHeader offset sizeInBits value first step id',
     parameter: 'name system type initialValue role accessGroup confidential descriptions',
+    derivation: LEFT_OUT,
     scalarType:
       'name system descriptions initialValue encoding units validRanges calibrator contextCalibrators alarm contextAlarms',
     scalarKind:
@@ -51,6 +52,7 @@ export const ACCOUNT: Account = defineAccount({
   lost: {
     database: 'header descriptions',
     framing: 'sizeInBytes',
+    parameter: 'derivations validWhen',
     compositeType: 'descriptions',
     member: 'descriptions',
     state: 'descriptions',

@@ -19,6 +19,7 @@ export const ACCOUNT: Account = defineAccount({
     framing: 'sizeInBytes',
     majorFrame: LEFT_OUT,
     parameter: 'name system type initialValue descriptions',
+    derivation: LEFT_OUT,
     scalarType:
       'name system descriptions initialValue encoding units validRanges calibrator contextCalibrators alarm contextAlarms',
     scalarKind:
@@ -51,7 +52,7 @@ export const ACCOUNT: Account = defineAccount({
   },
   lost: {
     framing: 'majorFrames',
-    parameter: 'role accessGroup confidential',
+    parameter: 'role accessGroup confidential derivations validWhen',
     compositeType: 'descriptions',
     member: 'descriptions',
     encoding: 'padding',

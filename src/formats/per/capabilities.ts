@@ -10,7 +10,8 @@ export const ACCOUNT: Account = defineAccount({
     framing: 'sizeInBytes majorFrames',
     majorFrame:
       'container minorFrames minorFrameInBits sync counter packetHeader offset sizeInBits value first step id',
-    parameter: 'name system type initialValue role accessGroup confidential descriptions',
+    parameter: 'name system type initialValue role accessGroup confidential descriptions derivations validWhen',
+    derivation: 'name system formula triggers operand container seconds descriptions',
     scalarType:
       'name system descriptions initialValue encoding units validRanges calibrator contextCalibrators alarm contextAlarms',
     scalarKind:

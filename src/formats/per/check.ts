@@ -53,6 +53,10 @@ export function checkDatabase(database: Database, diagnostics: Diagnostics): voi
       if (entry.kind === 'container') need(container, containers, entry.container);
     }
   }
+  for (const parameter of database.parameters) {
+    if (parameter.derivations?.some(({ formula }) => formula.kind !== 'math'))
+      report(parameter, 'is derived by something other than a formula');
+  }
   for (const command of database.commands) need(command, commands, command.base?.command);
   for (const sequence of database.sequences) for (const step of sequence.steps) need(sequence, commands, step.command);
 

@@ -18,6 +18,7 @@ export const ACCOUNT: Account = defineAccount({
     framing: '',
     majorFrame: LEFT_OUT,
     parameter: 'name system type shortDescription',
+    derivation: LEFT_OUT,
     scalarType: 'name system encoding units calibrator contextCalibrators alarm contextAlarms',
     scalarKind:
       'host sizeInBits signed trueLabel falseLabel states contextStates open epoch relativeTo scale offset fine ticksPerSecond',
@@ -49,7 +50,7 @@ export const ACCOUNT: Account = defineAccount({
   lost: {
     database: 'header spareTypes descriptions',
     framing: 'sizeInBytes majorFrames',
-    parameter: 'initialValue role accessGroup confidential longDescription',
+    parameter: 'initialValue role accessGroup confidential longDescription derivations validWhen',
     scalarType: 'initialValue validRanges descriptions',
     compositeType: 'initialValue descriptions',
     member: 'initialValue descriptions',

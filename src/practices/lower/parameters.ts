@@ -24,6 +24,16 @@ export function lowerAccessGroup(group: string | undefined, { mission }: Lowerin
   return lowerText(group ?? '', MAX_GROUP_NAME, 'access group', report) || mission.fact('accessGroup');
 }
 
+function reportGroundRules(parameters: readonly Parameter[], { diagnostics }: Lowering): void {
+  const derived = parameters.filter(({ derivations }) => derivations);
+  const underived = 'its formula stays in the map, so a receiver with only the XTCE has no value for it';
+  warnEach(derived, 'lower-formula-in-map', underived, diagnostics);
+  const guarded = parameters.filter(({ validWhen }) => validWhen);
+  const unguarded =
+    'its validity condition stays in the map, so a receiver with only the XTCE takes every sample as valid';
+  warnEach(guarded, 'lower-validity-in-map', unguarded, diagnostics);
+}
+
 /** One profile parameter for each scalar leaf of the source's. */
 export function lowerParameters(
   parameters: readonly Parameter[],
@@ -38,6 +48,7 @@ export function lowerParameters(
   const preset = composites.filter(({ type, initialValue = type.initialValue }) => initialValue !== undefined);
   const cause = 'the initial value of an array or aggregate stays in the map';
   warnEach(preset, 'lower-initial-value', cause, lowering.diagnostics);
+  reportGroundRules(parameters, lowering);
   for (const source of parameters.flatMap(leafParameters)) {
     const name = qualifiedName(source);
     const report = ItemReport.about(source, lowering.diagnostics);

@@ -10,6 +10,7 @@ import {
   type Encoding,
   type Entry,
   type MathStep,
+  type Trigger,
 } from '../../model/index.js';
 import { CHARSETS, FLOAT_FORMS, INTEGER_FORMS } from '../../formats/xtce/vocabulary.js';
 
@@ -38,7 +39,9 @@ const SHAPES: Readonly<Record<string, string>> = {
     authors?:[text] notes?:[text] history?:[text]`,
   framing: 'kind:text majorFrames?:[frame]',
   frame: 'container:text sync:bits',
-  valued: `${ITEM} type?:type accessGroup?:text`,
+  valued: `${ITEM} type?:type accessGroup?:text derivations?:[derivation] validWhen?:condition`,
+  derivation: `${ITEM} formula:formula triggers:[trigger]`,
+  formula: 'steps:[mathStep]',
   type: `kind?:typeKind name?:text encoding?:encoding units?:[unit] calibrator?:calibrator alarm?:alarm
     contextCalibrators?:[switchedCalibrator] contextAlarms?:[switchedAlarm] contextStates?:[switchedStates]
     validRanges?:[interval] states?:whole|[state] element?:type dimensions?:[integer] members?:[valued]
@@ -123,6 +126,11 @@ const VARIANTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     operand: 'operand:operand',
     operator: 'operator:text',
   } satisfies Record<MathStep['kind'], string>,
+  trigger: {
+    update: 'operand:operand',
+    arrival: 'container:text',
+    timer: 'seconds:number',
+  } satisfies Record<Trigger['kind'], string>,
   computation: { length: '', parity: 'covers:run', checksum: '', crc: '' } satisfies Record<
     Computation['kind'],
     string
