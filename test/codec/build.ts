@@ -1,4 +1,4 @@
-import { createDecoder, createEncoder } from '../../src/codec/index.js';
+import { buildCommand, createDecoder, createEncoder } from '../../src/codec/index.js';
 import { emptyDatabase } from '../../src/model/index.js';
 
 export const bytes = (hex) => Buffer.from(hex.replace(/\s/g, ''), 'hex');
@@ -44,6 +44,22 @@ export function oneMessage(types, entries = Object.keys(types).map((name) => fie
   return database(types, [{ name: 'M', entries, ...more }]);
 }
 
+export const argument = (name, more = {}) => ({ kind: 'argument', argument: name, ...more });
+export const ofArgument = (name, more = {}) => ({ name, scope: 'argument', on: 'eng', ...more });
+export const fixed = (sizeInBits, value) => ({ kind: 'fixed', sizeInBits, value });
+export const array = (element, ...dimensions) => ({ kind: 'array', element, dimensions });
+export const aggregate = (members) => ({
+  kind: 'aggregate',
+  members: Object.entries(members).map(([name, type]) => ({ name, type })),
+});
+
+/** A database of one command, `C`. By default it holds every argument in turn. */
+export function oneCommand(types, entries = Object.keys(types).map((name) => argument(name)), more = {}) {
+  const all = Object.entries(types).map(([name, type]) => ({ name, type }));
+  return database({}, [], { commands: [{ name: 'C', arguments: all, container: { name: 'C', entries, ...more } }] });
+}
+
+export const send = (db, values) => hex(buildCommand(db, 'C', values));
 export const decode = (db, data, options = {}) => createDecoder(db, options).decode(bytes(data));
 export const encode = (db, values) => hex(createEncoder(db).encode({ container: 'M', ...values }));
 export const codes = (message) => (message.warnings ?? []).map(({ code }) => code);

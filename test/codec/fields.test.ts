@@ -125,7 +125,7 @@ describe('text and binary', () => {
     [text('ebcdic', { sizeInBits: 32 }), 'Ab 9', 'c18240f9'],
     [text('ascii', { sizeInBits: 32, byteOrder: [1, 0] }), 'ABC', '42410043'],
     [text('ascii', { terminator: '0d0a' }), 'OK', '4f4b0d0a'],
-    [text('ascii', { terminator: '00', maxSizeInBits: 16 }), 'OK', '4f4b'],
+    [text('ascii', { terminator: '00', maxSizeInBits: 24 }), 'OK', '4f4b00'],
     [text('ascii', { lengthPrefixInBits: 16 }), 'OK', '00024f4b'],
     [text('ascii', { lengthPrefixInBits: 4 }), 'OK', '24f4b0'],
     [text('ascii', { lengthPrefixInBits: 8, sizeInBits: 32 }), 'A\0', '02410000'],

@@ -138,7 +138,8 @@ export class MessageDraft {
     const input = this.#inputs.get(key);
     const index = this.used.get(key) ?? 0;
     this.used.set(key, index + 1);
-    const raw = input?.raws[input.origin === 'given' ? index : 0];
+    const servesEverySample = input?.origin !== 'given' && input?.raws.length === 1;
+    const raw = input?.raws[servesEverySample ? 0 : index];
     if (input && raw === undefined) throw badValue(`it has ${input.raws.length} samples, and the message holds more`);
     if (raw === undefined) {
       if (shape.size === undefined) throw new XtcekitError('encode-missing', 'it has no value');

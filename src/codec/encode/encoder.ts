@@ -9,27 +9,21 @@ import {
   type Database,
   type FixedBits,
 } from '../../model/index.js';
-import { readBits, windowOf } from '../values/bits.js';
+import { windowOf } from '../values/bits.js';
 import { Canvas, fixedPlacement } from './canvas.js';
 import { catalogOf, findNamed, type Catalog, type Message } from '../catalog.js';
-import {
-  CCSDS_LENGTH,
-  CCSDS_SEQUENCE_FLAGS,
-  CCSDS_UNSEGMENTED,
-  isRun,
-  MAX_CCSDS_BYTES,
-  MIN_CCSDS_BYTES,
-} from '../framing/ccsds.js';
+import { CCSDS_LENGTH, isRun, MIN_CCSDS_BYTES } from '../framing/ccsds.js';
 import { compute, COMPUTING_ORDER } from '../values/computations.js';
 import { holds } from '../values/conditions.js';
 import type { NamedValues } from '../decode/decoder.js';
 import { demHeaderBits, type DemHeader } from '../framing/dem-header.js';
 import { MessageDraft, SIZE_PENDING } from './draft.js';
 import { badValue, naming, outOfRange, shown, someOf, type MessageWarning } from '../faults.js';
-import { looksLikeCcsds, majorFrameOf } from '../framing/implied-framing.js';
+import { majorFrameOf } from '../framing/implied-framing.js';
 import { listSettable, SlotInputs, type SettableSlots } from './inputs.js';
 import { wireForm } from '../per/index.js';
-import { planMessage, type ValueSlot } from '../plan.js';
+import { planMessage } from '../plan.js';
+import { fillPacket, findSpacePacket, type PacketFilling, type SpacePacket } from './space-packet.js';
 import { keyOf, Scope } from '../values/scope.js';
 import { framingBits } from '../framing/tdm.js';
 import { cached } from '../cache.js';
@@ -51,11 +45,9 @@ export interface Encoder {
 
 /** What is worked out once for each message. */
 interface Recipe extends SettableSlots {
-  readonly isCcsds: boolean;
+  readonly packet?: SpacePacket;
   /** The sync pattern and the count of each minor frame. */
   readonly marks: readonly FixedBits[];
-  /** The parameter or argument that holds the CCSDS length. */
-  readonly lengthSlot?: ValueSlot;
   /** The criteria that this message's own values decide. */
   readonly criteria: readonly Condition[];
 }
@@ -65,56 +57,39 @@ const recipes = new WeakMap<Message, Recipe>();
 export function recipeOf(message: Message, catalog: Catalog): Recipe {
   const known = recipes.get(message);
   if (known) return known;
-  const { plan, slots, names } = listSettable(planMessage(message, catalog));
-  const { framing } = catalog.database;
+  const settable = listSettable(planMessage(message, catalog));
+  const { plan, slots } = settable;
   const frame = majorFrameOf(catalog, message);
-  // A database of packets may hold frames and blocks too, which other bits than an APID identify.
-  const isMixed = framing?.kind === 'tdm' || (framing?.kind === 'ccsds' && message.signature.length > 0);
-  const isCcsds =
-    !message.topic &&
-    !frame &&
-    (message.command || !framing || isMixed ? looksLikeCcsds(plan) : framing.kind === 'ccsds');
-  const length = [...plan.fixedFields.values()].find(({ at, size }) =>
-    isRun({ offset: at, sizeInBits: size }, CCSDS_LENGTH),
-  );
+  const packet = findSpacePacket(plan, catalog);
+  // A packet's length follows from its size, even where some of its data is sized by that length.
+  const isLength = (key: string): boolean => key === packet?.lengthSlot?.key && packet.evidence !== 'guessed';
+  const sized = new Map([...settable.sized].filter(([key]) => !isLength(key)));
   const criteria = conjunctsOf(message.criteria).filter(
     (part) => part.kind !== 'opaque' && operandsOf(part).every((one) => slots.has(keyOf(one))),
   );
-  const lengthSlot = isCcsds && length?.part.shape.kind === 'scalar' ? length.part.slot : undefined;
-  const recipe = { marks: frame ? framingBits(frame) : [], plan, slots, names, isCcsds, lengthSlot, criteria };
+  const recipe = { ...settable, sized, marks: frame ? framingBits(frame) : [], packet, criteria };
   recipes.set(message, recipe);
   return recipe;
 }
 
 /** The bytes that the content needs, or more where a given length or a fixed framing says so. */
-function sizeOf({ plan: { message }, isCcsds }: Recipe, draft: MessageDraft, { framing }: Database): number {
-  const bits = Math.max(spanOf(message.signature), draft.sizeInBits);
-  const needed = Math.max(Math.ceil(bits / 8), isCcsds ? MIN_CCSDS_BYTES : 0);
-  if (framing?.kind === 'fixed' && !message.command) {
-    if (needed > framing.sizeInBytes)
-      throw outOfRange(`it needs ${needed} bytes, and a frame has ${framing.sizeInBytes}`);
-    return framing.sizeInBytes;
-  }
-  if (!isCcsds) return needed;
-  if (needed > MAX_CCSDS_BYTES)
-    throw outOfRange(`it needs ${needed} bytes, and a CCSDS packet holds ${MAX_CCSDS_BYTES}`);
-  const header = new Canvas(needed);
-  const inHeader = ({ offset }: { offset: number }): boolean => offset < 8 * MIN_CCSDS_BYTES;
-  for (const placement of draft.placements)
-    if (!placement.weak && placement.runs.some(inHeader)) header.paint(placement);
-  if (!header.covers([CCSDS_LENGTH])) return needed;
-  const length = readBits(windowOf(header.bytes), CCSDS_LENGTH.offset, CCSDS_LENGTH.sizeInBits);
-  // A command's own definition has the last word: some leave the length for the uplink to fill.
-  if (message.command) return needed;
-  if (length + MIN_CCSDS_BYTES >= needed) return length + MIN_CCSDS_BYTES;
-  const cause = `its CCSDS length is given as ${length}, and must be at least ${needed - MIN_CCSDS_BYTES}`;
-  throw new XtcekitError('encode-conflict', `${cause}; leave it out to have it filled`);
+function measureMessage(
+  { plan: { message }, packet }: Recipe,
+  draft: MessageDraft,
+  { framing }: Database,
+): PacketFilling {
+  const needed = Math.ceil(Math.max(spanOf(message.signature), draft.sizeInBits) / 8);
+  if (packet) return fillPacket(packet, message.name, draft.placements, needed);
+  if (framing?.kind !== 'fixed' || message.command) return { sizeInBytes: needed, bits: [] };
+  if (needed > framing.sizeInBytes)
+    throw outOfRange(`it needs ${needed} bytes, and a frame has ${framing.sizeInBytes}`);
+  return { sizeInBytes: framing.sizeInBytes, bits: [] };
 }
 
 function finish(
-  { plan: { message }, isCcsds, marks }: Recipe,
+  { plan: { message }, packet, marks }: Recipe,
   draft: MessageDraft,
-  size: number,
+  { sizeInBytes: size, bits: packetBits }: PacketFilling,
   header: Partial<DemHeader>,
 ): Uint8Array {
   const canvas = new Canvas(size);
@@ -122,13 +97,12 @@ function finish(
   for (const placement of draft.placements) if (!placement.weak) canvas.paint(placement);
   if (message.topic)
     for (const bits of demHeaderBits(header, size)) canvas.paint(fixedPlacement('the DEM header', bits));
-  if (isCcsds)
-    canvas.paint(fixedPlacement('the CCSDS length', { ...CCSDS_LENGTH, value: size - MIN_CCSDS_BYTES }, true));
+  const length = packet?.evidence === 'stated' ? packetBits.find((bits) => isRun(bits, CCSDS_LENGTH)) : undefined;
+  if (length) canvas.paint(fixedPlacement('the CCSDS length', length, true));
   for (const bits of marks) canvas.paint(fixedPlacement('the sync pattern or the count', bits, true));
   for (const placement of draft.placements) if (placement.weak) canvas.paint(placement);
   for (const bits of message.container.presets ?? []) canvas.paint(fixedPlacement('a preset', bits, true));
-  if (isCcsds)
-    canvas.paint(fixedPlacement('the sequence flags', { ...CCSDS_SEQUENCE_FLAGS, value: CCSDS_UNSEGMENTED }, true));
+  for (const bits of packetBits) canvas.paint(fixedPlacement('the primary header', bits, true));
 
   const computed = draft.placements.filter((one): one is typeof one & { computed: ComputedEntry } => !!one.computed);
   computed.sort((a, b) => COMPUTING_ORDER[a.computed.computation.kind] - COMPUTING_ORDER[b.computed.computation.kind]);
@@ -143,10 +117,13 @@ function finish(
   return canvas.bytes;
 }
 
-function checkAllUsed(inputs: SlotInputs, draft: MessageDraft): void {
+/** `read` holds the keys that a condition, a size or a calibration has asked for. */
+function checkAllUsed(inputs: SlotInputs, draft: MessageDraft, read: ReadonlySet<string>): void {
   for (const { slot, raws, origin } of inputs.all()) {
     const used = draft.used.get(slot.key) ?? 0;
-    if (origin !== 'given' || slot.index < 0 || used >= raws.length) continue;
+    if (origin !== 'given' || used >= raws.length) continue;
+    if (slot.index < 0 && read.has(slot.key)) continue;
+    if (slot.index < 0) throw badValue(`${slot.name} is given, but no entry sends it, and no bits depend on it`);
     if (used === 0) throw badValue(`${slot.name} is given, but the other values leave it out of the message`);
     throw badValue(`${slot.name}: it has ${raws.length} samples, and the message holds ${used}`);
   }
@@ -159,12 +136,15 @@ export function encodeMessage(
   scope: Scope,
 ): Uint8Array {
   const recipe = recipeOf(message, catalog);
-  const { plan, slots, lengthSlot } = recipe;
+  const { plan, slots, packet } = recipe;
+  const lengthSlot = packet?.evidence === 'guessed' ? undefined : packet?.lengthSlot;
   if (values.header && !message.topic) throw badValue('it is not a DEM, so it takes no header');
   const inputs = new SlotInputs(recipe, values, scope);
   scope.begin();
   let isPlacing = false;
+  const read = new Set<string>();
   scope.ahead = (key) => {
+    read.add(key);
     // Telemetry is laid out as its decoder will find it, which cannot look ahead to a place that varies.
     if (isPlacing && !message.command && !plan.fixedFields.has(key)) return undefined;
     const input = inputs.get(key);
@@ -177,12 +157,14 @@ export function encodeMessage(
       throw new XtcekitError('encode-missing', `it depends on ${name}, which has no value`);
     return undefined;
   };
-  if (lengthSlot && inputs.get(lengthSlot.key)?.origin === 'default') inputs.set(lengthSlot, undefined);
+  const overrulesDefault = lengthSlot && packet?.evidence === 'stated';
+  if (overrulesDefault && inputs.get(lengthSlot.key)?.origin === 'default') inputs.set(lengthSlot, undefined);
   inputs.resolve();
   isPlacing = true;
 
   let draft = new MessageDraft(plan, inputs, scope);
-  const size = sizeOf(recipe, draft, catalog.database);
+  const filling = measureMessage(recipe, draft, catalog.database);
+  const size = filling.sizeInBytes;
   if (draft.isProvisional) {
     if (lengthSlot && !inputs.get(lengthSlot.key)) inputs.set(lengthSlot, [size - MIN_CCSDS_BYTES]);
     const { lacking } = scope;
@@ -192,8 +174,9 @@ export function encodeMessage(
     if (draft.sizeInBits > 8 * size)
       throw outOfRange(`its ${draft.sizeInBits} bits do not fit its length of ${size} bytes`);
   }
-  checkAllUsed(inputs, draft);
-  const bytes = finish(recipe, draft, size, values.header ?? {});
+  checkAllUsed(inputs, draft, read);
+  const bytes = finish(recipe, draft, filling, values.header ?? {});
+  if (filling.warning) scope.adopt([filling.warning]);
   const unmet = recipe.criteria.find((criterion) => !holds(criterion, scope));
   if (unmet) {
     const names = operandsOf(unmet).map((operand) => slots.get(keyOf(operand))?.name ?? operand.name);

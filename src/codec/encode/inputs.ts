@@ -1,10 +1,19 @@
 import { inheritedCriteria } from '../../layout/index.js';
-import { equalitiesOf, isRecord, isScalarType, XtcekitError, type Value } from '../../model/index.js';
+import { equalitiesOf, isRecord, isScalarType, XtcekitError, type DataType, type Value } from '../../model/index.js';
 import { badValue, naming, resultOrFault, shown, someOf } from '../faults.js';
 import { createSlot, type MessagePlan, type ValueSlot } from '../plan.js';
 import { keyOf, type Scope } from '../values/scope.js';
 import { isSampleList, listFrom, memberOf, toRaw, type Given } from '../values/to-raw.js';
 import { withTypedIntegers } from '../values/typed-integers.js';
+import {
+  findSizedSlots,
+  listDemands,
+  withMemberSizes,
+  withSizes,
+  type SizeDemand,
+  type SizedSlot,
+} from './derived-sizes.js';
+import { withValueAt } from './given.js';
 import { sameRaw } from '../values/write-field.js';
 
 /** The samples that the encoder has for one parameter or argument. */
@@ -15,20 +24,14 @@ export interface SlotInput {
   readonly origin: 'given' | 'fixed' | 'default';
 }
 
-function withMember(record: Value | undefined, [step, ...rest]: readonly (string | number)[], value: Value): Value {
-  if (step === undefined) return record ?? value;
-  const members = isRecord(record) ? (record as Record<string, Value>) : {};
-  return Array.isArray(record)
-    ? record
-    : { ...members, [step]: withMember(memberOf(record, String(step)), rest, value) };
-}
-
 /** What a user may give for one message. */
 export interface SettableSlots {
   /** By key: the plan's slots, and the arguments that no entry places, which conditions may still read. */
   readonly slots: ReadonlyMap<string, ValueSlot>;
   readonly names: ReadonlySet<string>;
   readonly plan: MessagePlan;
+  /** By the key of each value that states a size or a count, the values that it can be worked out from. */
+  readonly sized: ReadonlyMap<string, readonly SizedSlot[]>;
 }
 
 /** Finds all that can be set in a planned message. */
@@ -38,7 +41,28 @@ export function listSettable(plan: MessagePlan): SettableSlots {
     const key = keyOf({ name: item.name, scope: 'argument' });
     if (!slots.has(key)) slots.set(key, createSlot(key, item, true));
   }
-  return { plan, slots, names: new Set([...slots.values()].map(({ name }) => name)) };
+  const names = new Set([...slots.values()].map(({ name }) => name));
+  return { plan, slots, names, sized: findSizedSlots(plan) };
+}
+
+function hasValue({ raw, eng }: Given): boolean {
+  return (raw ?? eng) !== undefined;
+}
+
+/** Undefined when nothing is given. */
+function listSamples({ type, samples }: ValueSlot, given: Given): readonly Given[] | undefined {
+  const value = given.raw ?? given.eng;
+  if (value === undefined) return undefined;
+  const isList = isSampleList(type, value) || (samples === 'list' && Array.isArray(value) && value.length === 0);
+  return isList ? listFrom(given) : [given];
+}
+
+/** What is worked out takes the place of a default, or of just those members of one. */
+function withDefault(type: DataType, derived: Given, initial: Value | undefined): Given {
+  if (!hasValue(derived)) return { eng: initial };
+  if (type.kind !== 'aggregate' || !isRecord(initial)) return derived;
+  const members = Object.entries(initial as Record<string, Value>);
+  return members.reduce((all, [name, value]) => withValueAt(all, 'eng', [name], value), derived);
 }
 
 /** Turns what a user gives for one message into raw samples, each on first use, since calibrations read each other. */
@@ -47,14 +71,16 @@ export class SlotInputs {
   readonly #scope: Scope;
   readonly #slots: ReadonlyMap<string, ValueSlot>;
   readonly #names: ReadonlySet<string>;
+  readonly #sized: SettableSlots['sized'];
   readonly #values: { readonly raw?: unknown; readonly eng?: unknown };
   readonly #inputs = new Map<string, SlotInput | undefined>();
   readonly #pending = new Set<string>();
 
-  constructor({ plan, slots, names }: SettableSlots, values: { raw?: unknown; eng?: unknown }, scope: Scope) {
+  constructor({ plan, slots, names, sized }: SettableSlots, values: { raw?: unknown; eng?: unknown }, scope: Scope) {
     this.#plan = plan;
     this.#slots = slots;
     this.#names = names;
+    this.#sized = sized;
     this.#values = values;
     this.#scope = scope;
   }
@@ -125,12 +151,18 @@ export class SlotInputs {
     );
   }
 
+  #readOwn(slot: ValueSlot): Given {
+    return { raw: this.#typed(slot, 'raw'), eng: this.#typed(slot, 'eng') };
+  }
+
   #convert(slot: ValueSlot): SlotInput | undefined {
     const { type, initialValue, hidden } = slot;
+    const scope = this.#scope;
+    const isCommand = !!this.#plan.message.command;
     const convert = (samples: readonly Given[]): Value[] =>
-      this.#scope.eachSample(samples, (sample) => toRaw(type, sample, this.#scope, !!this.#plan.message.command));
-    const own: Given = { raw: this.#typed(slot, 'raw'), eng: this.#typed(slot, 'eng') };
-    const isGiven = (own.raw ?? own.eng) !== undefined;
+      scope.eachSample(samples, (sample) => toRaw(type, withMemberSizes(type, sample, scope), scope, isCommand));
+    const own = this.#readOwn(slot);
+    const isGiven = hasValue(own);
     if (hidden && initialValue !== undefined) {
       const raws = convert([{ eng: initialValue }]);
       if (isGiven && !sameRaw(type, convert([own])[0] ?? null, raws[0] ?? null)) {
@@ -138,15 +170,8 @@ export class SlotInputs {
       }
       return { slot, raws, origin: 'fixed' };
     }
-    const given = this.#withEqualities(slot, own, isGiven);
-    const value = given.raw ?? given.eng;
-    if (value !== undefined) {
-      const isList =
-        isSampleList(type, value) || (slot.samples === 'list' && Array.isArray(value) && value.length === 0);
-      return { slot, raws: convert(isList ? listFrom(given) : [given]), origin: isGiven ? 'given' : 'fixed' };
-    }
-    const count = initialValue === undefined ? this.#countFor(slot) : undefined;
-    if (count !== undefined) return { slot, raws: convert([count]), origin: 'fixed' };
+    const samples = this.#withSizes(slot, listSamples(slot, this.#withEqualities(slot, own, isGiven)));
+    if (samples) return { slot, raws: convert(samples), origin: isGiven ? 'given' : 'fixed' };
     const hasDefaults =
       type.kind === 'aggregate' &&
       type.members.every((member) => (member.initialValue ?? member.type.initialValue) !== undefined);
@@ -154,19 +179,34 @@ export class SlotInputs {
     return eng === undefined ? undefined : { slot, raws: convert([{ eng }]), origin: 'default' };
   }
 
-  /** An argument that gives the size of a binary one need not be typed: the data says what it must be. */
-  #countFor({ key, isArgument }: ValueSlot): Given | undefined {
-    for (const { name, type, initialValue } of isArgument ? this.#slots.values() : []) {
-      const size = type.kind === 'binary' ? type.encoding?.sizeInBits : undefined;
-      if (typeof size !== 'object' || size.kind !== 'dynamic' || keyOf(size.operand) !== key) continue;
-      const hex = memberOf(this.#values.raw, name) ?? memberOf(this.#values.eng, name) ?? initialValue;
-      if (typeof hex !== 'string' || size.operand.path) continue;
-      const bits = 4 * hex.replace(/^0x/i, '').length;
-      const count = (bits - size.intercept) / size.slope;
-      if (!Number.isInteger(count)) throw badValue(`${name} has ${bits} bits, and comes in units of ${size.slope}`);
-      return { [size.operand.on]: count };
-    }
-    return undefined;
+  /** For each sample of some data, what it asks of the value that has this key. */
+  #listDemands(key: string, { slot, repeatCount }: SizedSlot): SizeDemand[][] {
+    const { type, name, initialValue } = slot;
+    const own = listSamples(slot, this.#readOwn(slot));
+    if (repeatCount) return own ? [[{ size: repeatCount, amount: own.length, name, unit: 'samples' }]] : [];
+    const isAsked = ({ size: { operand } }: SizeDemand): boolean =>
+      operand.scope !== 'member' && keyOf(operand) === key;
+    const samples = own ?? [{ eng: initialValue ?? (type.kind === 'aggregate' ? {} : undefined) }];
+    return samples.map((sample) => listDemands(type, sample, name, this.#scope).filter(isAsked));
+  }
+
+  /** A size or a count need not be given: the data says what it must be. */
+  #withSizes(slot: ValueSlot, samples: readonly Given[] | undefined): readonly Given[] | undefined {
+    const { key, type, initialValue } = slot;
+    const sized = this.#sized.get(key);
+    if (!sized || (samples && isScalarType(type))) return samples;
+    const bySlot = sized.map((data) => this.#listDemands(key, data));
+    // A size that is sent several times goes with the sample of the same number.
+    const isPaired = slot.samples !== 'one';
+    const count = isPaired ? Math.max(...bySlot.map(({ length }) => length)) : 1;
+    const start = samples ?? Array.from({ length: count }, (): Given => ({}));
+    const filled = start.map((sample, at) => {
+      const demands = bySlot.flatMap((bySample) => (isPaired ? (bySample[at] ?? []) : bySample.flat()));
+      return withSizes(type, sample, demands, initialValue);
+    });
+    if (samples) return filled;
+    if (!filled.some(hasValue)) return undefined;
+    return filled.map((sample) => withDefault(type, sample, initialValue));
   }
 
   /** Fills in what the inherited criteria demand, where the user has said nothing. */
@@ -175,8 +215,7 @@ export class SlotInputs {
     const criteria = inheritedCriteria(this.#plan.message.chain);
     let given = own;
     for (const { operand, value } of equalitiesOf(criteria)) {
-      if (keyOf(operand) !== key) continue;
-      given = { ...given, [operand.on]: withMember(given[operand.on], operand.path ?? [], value) };
+      if (keyOf(operand) === key) given = withValueAt(given, operand.on, operand.path ?? [], value);
     }
     return given;
   }

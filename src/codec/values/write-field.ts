@@ -49,16 +49,41 @@ function contentOf(encoding: StringEncoding, raw: Value): Uint8Array {
   return bytes;
 }
 
+/** The bits that text needs, with its prefix or its terminator. */
+export function measureText(encoding: StringEncoding, raw: Value): number {
+  const delimiter = encoding.lengthPrefixInBits || 8 * terminatorOf(encoding).length;
+  return 8 * contentOf(encoding, raw).length + delimiter;
+}
+
+/** How many bytes of text a field holds. One with no size of its own is ended by its terminator, which must fit. */
+function measureRoom(encoding: StringEncoding, size: number | undefined): number {
+  const { lengthPrefixInBits: prefix = 0, maxSizeInBits = Infinity } = encoding;
+  const countable = prefix ? 2 ** prefix - 1 : Infinity;
+  if (size === undefined) {
+    const mark = prefix ? 0 : terminatorOf(encoding).length;
+    return Math.min(countable, Math.floor(maxSizeInBits / 8) - mark);
+  }
+  if (size > maxSizeInBits && typeof encoding.sizeInBits !== 'number') {
+    throw outOfRange(`its size comes to ${size} bits, and the most is ${maxSizeInBits}`);
+  }
+  if (size < prefix) throw outOfRange(`its ${size} bits cannot hold its length prefix`);
+  return Math.min(countable, Math.floor((size - prefix) / 8));
+}
+
 function stringBits(encoding: StringEncoding, raw: Value, size: number | undefined): FieldBits {
   const content = contentOf(encoding, raw);
   const prefix = encoding.lengthPrefixInBits ?? 0;
   const mark = prefix ? new Uint8Array() : terminatorOf(encoding);
-  if (!prefix && findTerminator(content, encoding) >= 0) throw badValue(`${shown(raw)} holds its own terminator`);
-  const room = Math.floor((size === undefined ? (encoding.maxSizeInBits ?? Infinity) : size - prefix) / 8);
-  const most = prefix ? Math.min(room, 2 ** prefix - 1) : room;
-  if (content.length > most) throw outOfRange(`${shown(raw)} takes ${content.length} bytes, and the most is ${most}`);
+  // A terminator of several bytes may also begin in the text's last ones.
+  const end = prefix ? -1 : findTerminator(Buffer.concat([content, mark]), encoding);
+  if (end >= 0 && end < content.length) throw badValue(`${shown(raw)} holds its own terminator`);
+  const most = measureRoom(encoding, size);
+  if (content.length > most) {
+    const beside = size === undefined && mark.length > 0 ? ' before its terminator' : '';
+    throw outOfRange(`${shown(raw)} takes ${content.length} bytes, and the most is ${most}${beside}`);
+  }
 
-  const length = size === undefined ? Math.min(room, content.length + mark.length) : room;
+  const length = size === undefined ? content.length + mark.length : Math.floor((size - prefix) / 8);
   const count = bytesOfInteger(content.length, prefix);
   const bytes = new Uint8Array(count.length + length);
   if (encoding.padding === 'blank') bytes.fill(contentOf(encoding, ' ')[0] ?? 0);

@@ -82,7 +82,8 @@ export function templateOf(source: Message, fields: readonly FlatField[], catalo
     container: { ...source.container, entries: source.container.entries.flatMap(withoutChecks) },
     arguments: source.arguments.map((argument) => ({ ...argument, type: mapScalars(argument.type, unrestricted) })),
   };
-  const { slots, lengthSlot, isCcsds } = recipeOf(message, catalog);
+  const { slots, packet } = recipeOf(message, catalog);
+  const lengthSlot = packet?.lengthSlot;
   const criteria = inheritedCriteria(message.chain);
   const assigned = new Set(equalitiesOf(criteria).map(({ operand }) => leafNameOf(operand)));
   const entries = new Map<string, Set<Entry>>();
@@ -96,14 +97,14 @@ export function templateOf(source: Message, fields: readonly FlatField[], catalo
   const isBlank = (leaf: string): boolean => !assigned.has(leaf) && !!blanks.add(leaf);
   const raw = [...slots.values()].flatMap((slot) => {
     const name = nameOfKey(slot);
-    if (slot === lengthSlot || name === counts || slot.initialValue !== undefined) return [];
+    if (slot === lengthSlot || slot.index < 0 || name === counts || slot.initialValue !== undefined) return [];
     const zeros = zerosOf(slot.type, name, isBlank);
     const samples = [...(entries.get(name) ?? [])].reduce((sum, { repeat }) => sum + Number(repeat?.count ?? 1), 0);
     return zeros === undefined ? [] : [[slot.name, samples > 1 ? Array<Value>(samples).fill(zeros) : zeros] as const];
   });
   let built: Window | undefined;
   return {
-    isCcsds,
+    isCcsds: !!packet,
     bits: () =>
       (built ??= windowOf(encodeMessage(message, { raw: Object.fromEntries(raw) }, catalog, new Scope(catalog)))),
     hasDefault: ({ name }) => !blanks.has(name),
