@@ -137,7 +137,7 @@ const formatNames = {
 const nodeGlobals = ['Buffer', 'URL', 'console', 'performance', 'process', 'setTimeout', 'clearTimeout', 'setInterval'];
 
 export default defineConfig(
-  { ignores: ['dist', 'reports', 'adapters'] },
+  { ignores: ['dist', 'reports', '.cache', 'adapters/yamcs/target', 'adapters/spp/.venv'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

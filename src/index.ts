@@ -211,4 +211,10 @@ export { MISSIONS as C3I_MISSIONS, SYSTEMS as C3I_SYSTEMS } from './conformance/
 export { isFailure } from './conformance/results.js';
 export { isAsExpected } from './conformance/summary.js';
 export { writeVectors } from './operations/vectors.js';
-export { certify, exportRequests, startAdapter, type CertifyOptions } from './operations/certify.js';
+export {
+  certify,
+  exportRequests,
+  startAdapter,
+  type CertifyOptions,
+  type ExportRequestsOptions,
+} from './operations/certify.js';

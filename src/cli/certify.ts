@@ -3,15 +3,15 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { MISSIONS, SYSTEMS } from '../conformance/catalogue.js';
 import { isFailure, type Results } from '../conformance/results.js';
 import { isAsExpected } from '../conformance/summary.js';
-import type { Diagnostics } from '../model/diagnostics.js';
-import { certify, exportRequests, type CertifyOptions } from '../operations/certify.js';
+import { UsageError, type Diagnostics } from '../model/diagnostics.js';
+import { certify, exportRequests, type CertifyOptions, type ExportRequestsOptions } from '../operations/certify.js';
 import { runAndPrint, subcommand, type Flags, type Outcome } from './job.js';
 import { collect, keyedOption, parseCount, RESTORING_MAP, withInputOptions } from './options.js';
 import { printable } from './print-diagnostics.js';
 
 const FAILURES_SHOWN = 5;
 
-type CertifyFlags = Flags<CertifyOptions> & { readonly exportRequests?: string; readonly output: string };
+type CertifyFlags = Flags<ExportRequestsOptions> & { readonly exportRequests?: string; readonly output: string };
 
 function render(
   { verdict, system, summary, cases, requirements, staleKnownFailures }: Results,
@@ -27,6 +27,9 @@ function render(
       .slice(0, FAILURES_SHOWN)
       .flatMap(({ id, failure }) => [
         `  ${id}: ${failure?.message}`,
+        ...(failure?.translationWarnings ?? [])
+          .slice(0, 1)
+          .map(({ message }) => `    the translation warned: ${message}`),
         ...(failure?.stderr ? [`    its last words: ${failure.stderr.trim().split('\n').at(-1)}`] : []),
         `    ${failure?.rerun}`,
       ]),
@@ -42,6 +45,9 @@ async function run(diagnostics: Diagnostics, options: CertifyFlags): Promise<Out
   if (file !== undefined) {
     const cases = await exportRequests(file, { ...options, diagnostics });
     return { text: `Wrote the requests of ${cases} cases to ${file}.\n`, json: { cases } };
+  }
+  if (options.dialect !== undefined) {
+    throw new UsageError('usage', '--dialect goes with --export-requests; an adapter asks for its own');
   }
   const results = await certify({ ...options, diagnostics });
   const { verdict, summary, totals } = results;
@@ -63,6 +69,7 @@ export function register(program: Command): void {
   const command = subcommand(program, 'certify', "Test a system against C3I's verification requirements.", example)
     .option('--adapter <command>', "the system's adapter, as a shell command (default: xtcekit's own codec)")
     .addOption(new Option('--export-requests <file>', exportHelp).conflicts(['adapter', 'replies', 'merge']))
+    .option('--dialect <consumer>', "for --export-requests: the dialect that the lab's adapter asks for")
     .option('--replies <file>', "judge a lab's replies to those requests")
     .option('--system <name>', `only what Appendix C applies to ${systems.join(', ')}`)
     .addOption(

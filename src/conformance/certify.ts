@@ -10,7 +10,7 @@ import { builtinLink, repliesLink } from './links/other-links.js';
 import { processLink } from './links/process-link.js';
 import { matrixOf, REQUIRED_REPEATS } from './matrix.js';
 import { isFailure, RESULTS_VERSION, type CaseResult, type Results } from './results.js';
-import { runCases } from './run.js';
+import { runCases, type RunContext } from './run.js';
 import { readFilters, rerunCommand, type CertifySettings } from './settings.js';
 import { mergeShards, type Tested } from './shards.js';
 import { roleOf, type Case } from './suite/case.js';
@@ -61,18 +61,23 @@ function resultOf(
   });
 }
 
-async function test(suite: Suite, settings: CertifySettings, diagnostics: Diagnostics): Promise<Tested> {
+async function test(suite: Suite, settings: CertifySettings, context: RunContext): Promise<Tested> {
   const { repeats = REQUIRED_REPEATS } = settings;
   const filters = readFilters(settings);
   const { selected } = select(suite.cases, filters);
-  const link = await openLink(settings, diagnostics);
-  const { handshake, handshakeFault, restarts, judgements } = await runCases(link, selected, repeats);
+  const link = await openLink(settings, context.diagnostics);
+  const { handshake, handshakeFault, restarts, translation, judgements } = await runCases(
+    link,
+    selected,
+    repeats,
+    context,
+  );
   const cases = Array.from(judgements, ([one, judgement]) => resultOf(one, judgement, settings));
   // Any one case begins with the handshake.
   if (handshakeFault) cases.unshift(resultOf(HANDSHAKE, handshakeFault, settings, selected[0]?.id));
   const identity = { name: 'an unidentified system', capabilities: [], ...handshake };
   const system = compact({ ...identity, link: link.kind, source: settings.replies ?? settings.adapter, restarts });
-  return { system, filters, repeats, cases };
+  return { system, translation, filters, repeats, cases };
 }
 
 /** Puts a suite to a system, or joins the shards that did. */
@@ -80,10 +85,10 @@ export async function runSuite(
   suite: Suite,
   { evidence, knownFailures: known }: Claims,
   settings: CertifySettings,
-  diagnostics: Diagnostics,
+  context: RunContext,
 ): Promise<Results> {
-  const tested = settings.merge ? mergeShards(settings.merge, suite) : await test(suite, settings, diagnostics);
-  const { system, filters, repeats } = tested;
+  const tested = settings.merge ? mergeShards(settings.merge, suite) : await test(suite, settings, context);
+  const { system, translation, filters, repeats } = tested;
   const cases = tested.cases.map((one) =>
     isFailure(one.outcome) && known.has(one.id) ? { ...one, knownFailure: known.get(one.id) } : one,
   );
@@ -100,6 +105,7 @@ export async function runSuite(
     standard: STANDARD,
     date: outputDate().toISOString(),
     system,
+    ...(translation && { translation }),
     vectors: suite.vectors,
     features: suite.features,
     selection: compact({ complete, ...filters, features: settings.features, database: settings.db }),

@@ -83,6 +83,18 @@ export interface Observation {
   readonly rejected?: string;
 }
 
+/** Something that a translation could not say as its source does. */
+export interface TranslationWarning {
+  readonly code: string;
+  readonly message: string;
+}
+
+/** The system asked for its databases in a dialect, and xtcekit translated them. */
+export interface GivenTranslation {
+  readonly dialect: string;
+  readonly warnings: readonly TranslationWarning[];
+}
+
 export interface Failure {
   /** One sentence, which names the field if there is one. */
   readonly message: string;
@@ -97,6 +109,8 @@ export interface Failure {
   readonly field?: string;
   /** The end of what the adapter wrote to standard error. */
   readonly stderr?: string;
+  /** The first few warnings of the case's translation that name what failed. */
+  readonly translationWarnings?: readonly TranslationWarning[];
   /** A shell command that runs this case alone. */
   readonly rerun: string;
 }
@@ -130,6 +144,7 @@ export interface SystemUnderTest {
   readonly name: string;
   readonly version?: string;
   readonly capabilities: readonly string[];
+  readonly dialect?: string;
   /** `builtin` is xtcekit's own codec; `replies` is a file from a lab. */
   readonly link: 'builtin' | 'adapter' | 'replies';
   /** The adapter's command, or the file of replies. */
@@ -163,6 +178,8 @@ export interface Results {
   /** ISO 8601. */
   readonly date: string;
   readonly system: SystemUnderTest;
+  /** Present when the system was given a translation of any database. */
+  readonly translation?: GivenTranslation;
   /** `generated` marks vectors whose expected values came from xtcekit's codec. */
   readonly vectors: readonly (HashedFile & { readonly count: number; readonly generated?: true })[];
   readonly features: readonly HashedFile[];

@@ -1,21 +1,32 @@
+import { nonEmpty, type Diagnostic, type Diagnostics } from '../model/index.js';
 import { brokenDown, judge, judgeReplyForm, type Judgement } from './judge/judge.js';
-import type { Breakdown, Heard, Link } from './links/link.js';
+import { excerpt, type Breakdown, type Heard, type Link } from './links/link.js';
 import { HELLO, loadRequests, requestOf, type Outgoing } from './requests.js';
-import type { JsonObject, SystemUnderTest } from './results.js';
+import type { GivenTranslation, JsonObject, SystemUnderTest } from './results.js';
+import type { Definition } from './shapes/protocol.js';
 import type { Exchange } from './shapes/vectors.js';
 import { missingFor, type Case } from './suite/case.js';
+import { findRelatedWarnings, listDistinctWarnings } from './translation-warnings.js';
+import { createTranslator, type Translator, type WriteDatabase } from './translator.js';
 
 /** Past either, the remaining cases are not run, so that a broken adapter cannot hold a run for long. */
 export const MAX_RESTARTS = 40;
 export const MAX_TIMEOUTS = 3;
 
-type Handshake = Pick<SystemUnderTest, 'name' | 'version' | 'capabilities'>;
+type Handshake = Pick<SystemUnderTest, 'name' | 'version' | 'capabilities' | 'dialect'>;
+
+/** What a run needs beside its cases. */
+export interface RunContext {
+  readonly diagnostics: Diagnostics;
+  readonly writeDatabase: WriteDatabase;
+}
 
 interface Run {
   /** Absent when the handshake failed. */
   readonly handshake?: Handshake;
   readonly handshakeFault?: Judgement;
   readonly restarts: number;
+  readonly translation?: GivenTranslation;
   readonly judgements: ReadonlyMap<Case, Judgement>;
 }
 
@@ -31,14 +42,17 @@ async function greet(link: Link): Promise<Handshake | Judgement> {
     ? `the handshake was refused: ${JSON.stringify(refusal)}`
     : judgeReplyForm('hello', heard.reply);
   if (cause) return brokenDown({ broken: 'malformedReply', cause }, GREETING);
-  const { name, version, capabilities } = heard.reply as JsonObject & Handshake;
-  return { name, version, capabilities };
+  const { name, version, capabilities, dialect } = heard.reply as JsonObject & Handshake;
+  return { name, version, capabilities, dialect };
 }
 
 /** A conversation with a system that has greeted us, through any restarts. */
 class Session {
   restarts = 0;
+  /** The warnings of each translation that the system was given, with a case that needed it. */
+  readonly translations = new Map<readonly Diagnostic[], Case>();
   readonly #link: Link;
+  readonly #translator: Translator | undefined;
   readonly #declared: ReadonlySet<string>;
   readonly #loadOf: ReturnType<typeof loadRequests>;
   #loaded: string | undefined;
@@ -46,17 +60,33 @@ class Session {
   #timeouts = 0;
   #abandoned: Breakdown | undefined;
 
-  constructor(link: Link, { capabilities }: Handshake) {
+  constructor(link: Link, { capabilities }: Handshake, translator: Translator | undefined) {
     this.#link = link;
-    this.#declared = new Set(capabilities);
-    this.#loadOf = loadRequests(this.#declared);
+    this.#translator = translator;
+    // A translation can be made of either form, and arrives as a source.
+    this.#declared = new Set(translator ? [...capabilities, 'database', 'source'] : capabilities);
+    this.#loadOf = loadRequests(new Set(translator ? [...capabilities, 'source'] : capabilities));
   }
 
   async put(one: Case, round: number): Promise<Judgement> {
     const missing = missingFor(one, this.#declared);
     if (missing.length > 0)
       return { outcome: 'unsupported', note: `The system does not declare: ${missing.join(', ')}.` };
-    const load = one.definition && this.#loadOf(one.definition);
+    const translated = one.definition && (await this.#translator?.translate(one.definition));
+    if (!translated) return this.#converse(one, round, one.definition);
+    if ('fault' in translated) {
+      return { outcome: 'notRun', note: `A database could not be translated for the system: ${translated.fault}.` };
+    }
+    const { definition, warnings } = translated;
+    this.translations.set(warnings, one);
+    const { failure, ...judgement } = await this.#converse(one, round, definition);
+    if (!failure) return judgement;
+    const translationWarnings = nonEmpty(findRelatedWarnings(warnings, one, failure));
+    return { ...judgement, failure: { ...failure, translationWarnings } };
+  }
+
+  async #converse(one: Case, round: number, definition: Definition | undefined): Promise<Judgement> {
+    const load = definition && this.#loadOf(definition);
     if (load && load.id !== this.#loaded) {
       this.#loaded = undefined;
       const judgement = await this.#exchange(one, LOADING, load);
@@ -101,15 +131,35 @@ class Session {
   }
 }
 
+function chooseTranslator({ dialect }: Handshake, { diagnostics, writeDatabase }: RunContext): Translator | undefined {
+  if (dialect === undefined) return undefined;
+  const translator = createTranslator(dialect, writeDatabase);
+  if (!translator) {
+    const message = `the system asks for the dialect ${excerpt(dialect)}, which xtcekit does not write, so it is given no translation`;
+    diagnostics.warning('certify-unknown-dialect', message);
+  }
+  return translator;
+}
+
+/** The warnings about a user's own database are also theirs to act on, so those are diagnostics too. */
+function recordTranslation(dialect: string, { translations }: Session, diagnostics: Diagnostics): Run['translation'] {
+  if (translations.size === 0) return undefined;
+  for (const [warnings, { own }] of translations) {
+    if (own) for (const warning of warnings) diagnostics.add(warning);
+  }
+  return { dialect, warnings: listDistinctWarnings([...translations.keys()].flat()) };
+}
+
 /** Puts every case to the system `repeats` times over. A case passes only if it does so every time. */
-export async function runCases(link: Link, cases: readonly Case[], repeats: number): Promise<Run> {
+export async function runCases(link: Link, cases: readonly Case[], repeats: number, context: RunContext): Promise<Run> {
   try {
     const handshake = await greet(link);
     if ('outcome' in handshake) {
       const notRun: Judgement = { outcome: 'notRun', note: 'The handshake failed.' };
       return { handshakeFault: handshake, restarts: 0, judgements: new Map(cases.map((one) => [one, notRun])) };
     }
-    const session = new Session(link, handshake);
+    const translator = chooseTranslator(handshake, context);
+    const session = new Session(link, handshake, translator);
     const judgements = new Map<Case, Judgement>();
     for (let round = 1; round <= repeats; round++) {
       for (const one of cases) {
@@ -119,7 +169,8 @@ export async function runCases(link: Link, cases: readonly Case[], repeats: numb
         judgements.set(one, { ...judgement, failure: failure && { ...failure, message: failure.message + when } });
       }
     }
-    return { handshake, restarts: session.restarts, judgements };
+    const translation = translator && recordTranslation(translator.dialect, session, context.diagnostics);
+    return { handshake, restarts: session.restarts, translation, judgements };
   } finally {
     await link.stop(true);
   }

@@ -6,9 +6,10 @@ import { readShaped } from './shapes/common.js';
 import { resultsShape } from './shapes/results.js';
 import { readFilters, type Filters } from './settings.js';
 import type { Suite } from './suite/suite.js';
+import { listDistinctWarnings } from './translation-warnings.js';
 
 /** What was put to which system, and how each case went. */
-export interface Tested extends Pick<Results, 'system' | 'repeats' | 'cases'> {
+export interface Tested extends Pick<Results, 'system' | 'translation' | 'repeats' | 'cases'> {
   readonly filters: Filters;
 }
 
@@ -19,8 +20,18 @@ const hashesOf = ({ vectors, features }: Pick<Results, 'vectors' | 'features'>):
 
 /** What every shard of one run shares. */
 function identityOf({ system, selection, repeats }: Results): unknown[] {
-  const { name, version, capabilities, link } = system;
-  return [{ name, version, capabilities, link }, { ...readFilters(selection), shard: selection.shard?.count }, repeats];
+  const { name, version, capabilities, dialect, link } = system;
+  return [
+    { name, version, capabilities, dialect, link },
+    { ...readFilters(selection), shard: selection.shard?.count },
+    repeats,
+  ];
+}
+
+function mergeTranslations(shards: readonly Results[]): Results['translation'] {
+  const translations = shards.flatMap(({ translation }) => translation ?? []);
+  const warnings = listDistinctWarnings(translations.flatMap((translation) => translation.warnings));
+  return translations[0] && { dialect: translations[0].dialect, warnings };
 }
 
 /** Joins the results of all the shards of one run. Any that are missing, repeated or of another run are refused. */
@@ -49,6 +60,7 @@ export function mergeShards(paths: readonly string[], suite: Suite): Tested {
   const byId = new Map(all.flatMap((shard) => shard.cases).map(({ knownFailure: _listed, ...one }) => [one.id, one]));
   return {
     system: { ...first.system, restarts: all.reduce((sum, shard) => sum + shard.system.restarts, 0) },
+    translation: mergeTranslations(all),
     filters: readFilters({ ...first.selection, shard: undefined }),
     repeats: first.repeats,
     cases: [...byId.values()].sort((a, b) => (order.get(a.id) ?? -1) - (order.get(b.id) ?? -1)),

@@ -1,5 +1,12 @@
 import { REQUIRED_REPEATS } from './matrix.js';
-import { isFailure, type CaseOutcome, type RequirementOutcome, type Results, type Verdict } from './results.js';
+import {
+  isFailure,
+  type CaseOutcome,
+  type GivenTranslation,
+  type RequirementOutcome,
+  type Results,
+  type Verdict,
+} from './results.js';
 
 type RunFindings = Omit<Results, 'verdict' | 'summary' | 'totals'>;
 
@@ -41,9 +48,15 @@ function verdictOf({ cases, staleKnownFailures }: RunFindings): Verdict {
   return showedSomething && !cases.some(({ outcome }) => outcome === 'notRun') ? 'passed' : 'inconclusive';
 }
 
+function describeTranslation({ dialect, warnings }: GivenTranslation): string {
+  const given = `The system was given xtcekit's translation of the databases into the ${dialect} dialect, so the run tests the two together.`;
+  if (warnings.length === 0) return given;
+  return `${given} Warnings of the translation, which the report lists: ${warnings.length}.`;
+}
+
 /** The verdict, and the sentences that keep it from saying more than was tested. */
 export function summarise(findings: RunFindings): Pick<Results, 'verdict' | 'summary' | 'totals'> {
-  const { cases, requirements, selection, system, repeats, vectors, staleKnownFailures } = findings;
+  const { cases, requirements, selection, system, translation, repeats, vectors, staleKnownFailures } = findings;
   const byCase = countOutcomes(CASE_WORDS, cases);
   const byRequirement = countOutcomes(REQUIREMENT_WORDS, requirements);
   const open = requirements.filter(({ outcome }) => outcome === 'needsEvidence');
@@ -62,6 +75,7 @@ export function summarise(findings: RunFindings): Pick<Results, 'verdict' | 'sum
     repeats < REQUIRED_REPEATS && 'Each case was put once, and section 4 asks for twice.',
     system.link === 'builtin' && "The system under test was xtcekit's own codec.",
     system.link === 'replies' && 'The replies came from a file: the harness did not see them made.',
+    translation && describeTranslation(translation),
     vectors.some(({ generated }) => generated) &&
       "The expected values for the user's database came from xtcekit's codec.",
     known > 0 && `Listed as known: ${known} of the failures. They are still failures.`,

@@ -3,7 +3,9 @@ import type { Claims } from '../conformance/claims.js';
 import type { Results } from '../conformance/results.js';
 import { checkSettings, readFilters, type CertifySettings } from '../conformance/settings.js';
 import type { Suite } from '../conformance/suite/suite.js';
-import { Diagnostics } from '../model/diagnostics.js';
+import type { WriteDatabase } from '../conformance/translator.js';
+import { Diagnostics, UsageError } from '../model/diagnostics.js';
+import type { FormatWriteOptions } from '../registry/types.js';
 import { runJob, type Job, type JobOptions } from './job.js';
 import { makeVectors } from './vectors.js';
 
@@ -11,6 +13,11 @@ export interface CertifyOptions extends CertifySettings, JobOptions {
   /** Hears of the faults in your own files. */
   readonly diagnostics?: Diagnostics;
 }
+
+export interface ExportRequestsOptions extends CertifyOptions, Pick<FormatWriteOptions, 'dialect'> {}
+
+/** Few runs translate, so the writers are loaded only then. */
+const writeDatabase: WriteDatabase = async (...request) => (await import('./translate.js')).translate(...request);
 
 async function prepareSuite(job: Job, options: CertifyOptions): Promise<{ suite: Suite; claims: Claims }> {
   checkSettings(options);
@@ -37,20 +44,29 @@ export function certify(options: CertifyOptions = {}): Promise<Results> {
     const reports = output === undefined ? [] : (await import('../report/index.js')).REPORT_FILES;
     // Opened first, so that a folder that cannot be written does not cost a whole run.
     const files = reports.map(({ name, render }) => ({ render, write: job.outputs.open(join(output ?? '', name)) }));
-    const results = await runSuite(suite, claims, options, job.diagnostics);
+    const results = await runSuite(suite, claims, options, { diagnostics: job.diagnostics, writeDatabase });
     job.stopIfBlocked();
     for (const { render, write } of files) write(render(results));
     return results;
   });
 }
 
-/** Writes the requests of the cases that `certify` would put, for a lab to answer, and counts the cases. */
-export function exportRequests(file: string, options: CertifyOptions = {}): Promise<number> {
+/**
+ * Writes the requests of the cases that `certify` would put, for a lab to answer, and counts the cases. Give the `dialect`
+ * that the lab's adapter asks for, if it asks for one.
+ */
+export function exportRequests(file: string, options: ExportRequestsOptions = {}): Promise<number> {
   return runJob(options.diagnostics ?? new Diagnostics(), options, async (job) => {
     const { suite } = await prepareSuite(job, options);
-    const { requestLines, REQUIRED_REPEATS, select } = await import('../conformance/index.js');
+    const { createTranslator, requestLines, REQUIRED_REPEATS, select, translateCases } =
+      await import('../conformance/index.js');
     const { selected } = select(suite.cases, readFilters(options));
-    job.outputs.add(file, requestLines(selected, options.repeats ?? REQUIRED_REPEATS));
+    const { dialect } = options;
+    const translator = dialect && createTranslator(dialect, writeDatabase);
+    if (dialect !== undefined && !translator) throw new UsageError('usage', `the dialect ${dialect} is not supported`);
+    const given = translator ? await translateCases(selected, translator, job.diagnostics) : selected;
+    job.stopIfBlocked();
+    job.outputs.add(file, requestLines(given, options.repeats ?? REQUIRED_REPEATS));
     return selected.length;
   });
 }

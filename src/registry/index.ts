@@ -65,6 +65,14 @@ export function listFormats(): FormatSummary[] {
   }));
 }
 
+/** Every dialect in which a format can be written. */
+export function listDialects(): { readonly dialect: string; readonly format: FormatName }[] {
+  return listFormats().flatMap(({ name, options }) => {
+    const dialects = options.write.find(({ key }) => key === 'dialect')?.choices ?? [];
+    return dialects.map((dialect) => ({ dialect, format: name }));
+  });
+}
+
 /** The options with which any format is read. */
 export const READ_OPTIONS = listFormats().flatMap(({ options }) => options.read);
 

@@ -21,7 +21,7 @@ beforeAll(async () => {
 
 function run({ filters, ...options } = {}, using = suite) {
   const settings = { timeoutSeconds: 120, ...filters, ...options };
-  return runSuite(using, readClaims(settings, new Diagnostics()), settings, new Diagnostics());
+  return runSuite(using, readClaims(settings, new Diagnostics()), settings, { diagnostics: new Diagnostics() });
 }
 
 function written(name, text, folder = scratch()) {

@@ -10,6 +10,9 @@ import { Diagnostics } from '../../dist/model/index.js';
 import { parseConfig } from '../../dist/operations/config.js';
 import { file, read, sample, samplesIn, unlessFaulty, unlessRefused, write } from './databases.js';
 import { EVIDENCE, ITOS, NAME_LISTS } from './samples.js';
+import { translate } from '../../dist/operations/translate.js';
+
+const createRunContext = () => ({ diagnostics: new Diagnostics(), writeDatabase: translate });
 
 const USED_ONE_IN = 8;
 
@@ -48,7 +51,7 @@ const casesIn = ({ groups, definitions }) =>
 async function readVectors([input], random) {
   const vectors = await unlessRefused(() => readShaped(input, vectorFileShape, 'certify-bad-vectors'));
   if (!vectors || !random.oneIn(2)) return vectors;
-  const run = await unlessRefused(async () => runCases(await builtinLink(), casesIn(vectors), 1));
+  const run = await unlessRefused(async () => runCases(await builtinLink(), casesIn(vectors), 1, createRunContext()));
   for (const { outcome, failure } of run?.judgements.values() ?? [])
     if (outcome === 'crash') throw new Error(failure.message);
   return vectors;
@@ -66,7 +69,7 @@ const conversations = (side) => () =>
   });
 
 async function judgeReplies([replies], _, { cases }) {
-  const { judgements } = await runCases(repliesLink(replies, new Diagnostics()), cases, 1);
+  const { judgements } = await runCases(repliesLink(replies, new Diagnostics()), cases, 1, createRunContext());
   return [...judgements.values()].every(({ outcome }) => outcome === 'passed');
 }
 

@@ -18,6 +18,7 @@ import { requiredPractices } from '../../practices/descriptor.js';
 import { pickReadOptions } from '../../registry/index.js';
 import { fromModel } from '../database/from-model.js';
 import { layoutOf } from '../database/layout.js';
+import { packFile } from '../database/source.js';
 import type { FieldRun } from '../results.js';
 import type { Definition } from '../shapes/protocol.js';
 import { VECTORS_VERSION, type Vector, type VectorFile, type VectorGroup } from '../shapes/vectors.js';
@@ -64,10 +65,7 @@ function scalesOf(vectors: VectorGroup['vectors']): Pick<VectorGroup, 'scales'> 
 function definitionOf(loaded: LoadedDatabase, options: LoadOptions): Definition {
   const map = options.map === undefined ? undefined : asFile(options.map);
   const files = loaded.files.filter(({ path }) => path !== map?.path);
-  const carried = ({ path, bytes }: InputFile): { name: string; base64: string } => ({
-    name: basename(path),
-    base64: Buffer.from(bytes).toString('base64'),
-  });
+  const carried = ({ path, bytes }: InputFile): ReturnType<typeof packFile> => packFile(basename(path), bytes);
   const [only] =
     files.length === 1 && !map && loaded.format === requiredPractices.variantOf && isInProfile(loaded) ? files : [];
   return compact({

@@ -10,15 +10,23 @@ export interface Mismatch {
 }
 
 const LONG_INTEGER = /^-?\d{16,}$/;
+const ISO_INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/;
 
 const shown = (value: Json | undefined): string => (value === undefined ? 'missing' : excerpt(toJson(value)));
 export const memberOf = (object: Json | undefined, name: string): Json | undefined =>
   isRecord(object) && Object.hasOwn(object, name) ? (object as JsonObject)[name] : undefined;
 
+/** Times are equal whatever their trailing zeros, and with or without the `Z`. */
+export const plainTime = (text: string): string =>
+  text.replace(/Z$/, '').replace(/\.(\d*[1-9])?0*$/, (_, digits?: string) => (digits ? `.${digits}` : ''));
+
+const isInstant = (value: Json | undefined): value is string => typeof value === 'string' && ISO_INSTANT.test(value);
+
 function sameScalar(expected: Json | undefined, actual: Json | undefined, tolerance: number, scale = 1): boolean {
   if (typeof expected === 'string' && typeof actual === 'number' && LONG_INTEGER.test(expected)) {
     return Number.isInteger(actual) && BigInt(actual) === BigInt(expected);
   }
+  if (tolerance > 0 && isInstant(expected) && isInstant(actual)) return plainTime(expected) === plainTime(actual);
   if (typeof expected !== 'number') return expected === actual;
   // A large float may be printed as digits alone, which reads as a long integer.
   const number = typeof actual === 'string' && LONG_INTEGER.test(actual) ? Number(actual) : actual;

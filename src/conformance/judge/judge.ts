@@ -7,7 +7,8 @@ import { faultsOf } from '../shapes/common.js';
 import { OPERATIONS, type OperationName } from '../shapes/protocol.js';
 import type { Answer, Exchange, Request } from '../shapes/vectors.js';
 import type { Case } from '../suite/case.js';
-import { compareBytes, compareValues, firstOf, memberOf, type Mismatch } from './compare.js';
+import { compareBytes, compareValues, firstOf, memberOf, plainTime, type Mismatch } from './compare.js';
+import { shortenPaths } from './paths.js';
 
 export interface Judgement {
   readonly outcome: CaseOutcome;
@@ -33,10 +34,6 @@ function findLayout({ definition, layouts }: Case, exchange: Exchange, step?: nu
   const own = layouts && Object.hasOwn(layouts, name) ? layouts[name] : database && layoutsOf(database).get(name);
   return layout ? [...(own ?? []), ...layout].sort((a, b) => a.offset - b.offset) : (own ?? []);
 }
-
-/** Times are equal whatever their trailing zeros, and with or without the `Z`. */
-const plainTime = (text: string): string =>
-  text.replace(/Z$/, '').replace(/\.(\d*[1-9])?0*$/, (_, digits?: string) => (digits ? `.${digits}` : ''));
 
 function compareKey(
   key: string,
@@ -97,10 +94,11 @@ async function mismatchOf(
     const message = await (await import('./checks.js')).runCheck(check, one, exchange.request, reply);
     return message === undefined ? undefined : { message };
   }
+  const named = shortenPaths(reply, answer);
   return (
     (bytes === undefined ? undefined : compareBytes(bytes, String(reply.bytes), findLayout(one, exchange))) ??
     (messages && compareMessages(one, exchange, messages, (reply.messages ?? []) as string[])) ??
-    firstOf(Object.entries(keys), ([key, value]) => compareKey(key, value as Json, reply, one))
+    firstOf(Object.entries(keys), ([key, value]) => compareKey(key, value as Json, named, one))
   );
 }
 

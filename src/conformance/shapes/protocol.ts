@@ -65,7 +65,13 @@ function operation<Request extends z.ZodRawShape>(
 export const OPERATIONS = {
   hello: operation(
     { protocol: z.int() },
-    { protocol: z.literal(PROTOCOL_VERSION), name: text.min(1), version: text.optional(), capabilities: z.array(text) },
+    {
+      protocol: z.literal(PROTOCOL_VERSION),
+      name: text.min(1),
+      version: text.optional(),
+      capabilities: z.array(text),
+      dialect: text.optional(),
+    },
   ),
   load: operation(definitionFields, {}),
   reset: operation({}, {}),

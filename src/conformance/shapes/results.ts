@@ -22,6 +22,7 @@ const caseOutcome = z.enum([
 const requirementOutcome = z.enum(['passed', 'failed', 'notSupported', 'notApplicable', 'needsEvidence', 'notRun']);
 const hashed = { path: text, sha256: text.regex(/^[0-9a-f]{64}$/) };
 const observation = object({ bytes: maybe, values: z.unknown().optional(), rejected: maybe });
+const translationWarnings = list({ code: text, message: text });
 const failure = object({
   message: text,
   request: z.unknown().optional(),
@@ -30,6 +31,7 @@ const failure = object({
   layout: z.array(fieldRunShape).optional(),
   field: maybe,
   stderr: maybe,
+  translationWarnings: translationWarnings.optional(),
   rerun: text,
 });
 export const resultsShape = object({
@@ -42,10 +44,12 @@ export const resultsShape = object({
     name: text,
     version: maybe,
     capabilities: texts,
+    dialect: maybe,
     link: z.enum(['builtin', 'adapter', 'replies']),
     source: maybe,
     restarts: count,
   }),
+  translation: object({ dialect: text, warnings: translationWarnings }).optional(),
   vectors: list({ ...hashed, count, generated: yes }),
   features: list(hashed),
   selection: object({

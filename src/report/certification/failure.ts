@@ -128,6 +128,7 @@ export function failureDetails(result: CaseResult, id: string, open: boolean, re
       ['Should refuse', failure.expected.rejected],
       ['Refused with', block(failure.actual.rejected && clipped(failure.actual.rejected))],
       ['Standard error', failure.stderr && block(clipped(failure.stderr))],
+      ['The translation warned', failure.translationWarnings?.map(({ message }) => h('div', clipped(message)))],
       ['Known failure', knownFailure],
       ['Scenario', [`${result.feature}: ${result.scenario} `, h('small', result.location)]],
       ['Meant to catch', result.targets],

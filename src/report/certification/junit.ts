@@ -46,6 +46,7 @@ function testCaseOf(result: CaseResult): TestCase {
       ['Field', failure.field],
       ...observed('Expected', failure.expected),
       ...observed('Actual', failure.actual),
+      ['The translation warned', failure.translationWarnings?.map(({ message }) => message).join('; ')],
       ['Known failure', knownFailure],
       ['Rerun', failure.rerun],
     ]);
@@ -86,9 +87,14 @@ function element({ suite, name, status, type, message, detail, stderr }: TestCas
 
 /** The results as JUnit XML: a suite for each feature, and a test for each case. */
 export function renderJunit(results: Results): string {
-  const { system, tool, verdict, date } = results;
+  const { system, tool, verdict, date, translation } = results;
   const cases = [...results.cases.map(testCaseOf), ...casesOfRun(results)];
-  const run = { system: [system.name, system.version].join(' ').trim(), tool: `${tool.name} ${tool.version}`, verdict };
+  const run = {
+    system: [system.name, system.version].join(' ').trim(),
+    tool: `${tool.name} ${tool.version}`,
+    verdict,
+    ...(translation && { translation: translation.dialect }),
+  };
   const properties = Object.entries(run).map(([name, value]) => h('property', { name, value }));
   const suites = [...groupBy(cases, ({ suite }) => suite)].map(([name, own]) => {
     const attributes = { name, ...counts(own), timestamp: date.slice(0, 19) };

@@ -1,5 +1,11 @@
 import { createHash } from 'node:crypto';
-import { isFailure, type Results, type Selection, type SystemUnderTest } from '../../conformance/results.js';
+import {
+  isFailure,
+  type GivenTranslation,
+  type Results,
+  type Selection,
+  type SystemUnderTest,
+} from '../../conformance/results.js';
 import { groupBy, groupByEach } from '../../model/index.js';
 import { h, joined, Markup, type Html } from '../html/markup.js';
 import { counted, facts, grouped, renderPage, table } from '../html/parts.js';
@@ -19,11 +25,12 @@ const LINKS: Readonly<Record<SystemUnderTest['link'], string>> = {
 };
 
 /** A pass speaks of the tests that ran, and says at once what they leave open. */
-function headline({ verdict, selection, requirements }: Results): Wording {
+function headline({ verdict, selection, requirements, translation }: Results): Wording {
   if (verdict !== 'passed') return verdict === 'failed' ? ['bad', 'Failed'] : ['open', 'Inconclusive'];
   const open = requirements.filter(({ outcome }) => outcome !== 'passed' && outcome !== 'notApplicable').length;
   const rest = open > 0 ? `; ${counted(open, 'requirement')} ${open === 1 ? 'is' : 'are'} still open` : '';
   if (!selection.complete) return ['open', `A partial run passed${rest}`];
+  if (translation) return ['open', `The tests that ran passed, on a translation${rest}`];
   const hasGaps = requirements.some(({ outcome }) => outcome === 'notSupported' || outcome === 'notRun');
   return [hasGaps ? 'open' : 'good', `The tests that ran passed${rest}`];
 }
@@ -90,6 +97,7 @@ function runRecord({ system, tool, standard, date, selection, repeats, vectors, 
       ['System under test', joined([system.name, system.version], ' ')],
       ['Reached through', joined([LINKS[system.link], system.source && h('code', system.source)], ': ')],
       ['Declared capabilities', system.capabilities.join(', ') || 'None'],
+      ['Dialect asked for', system.dialect],
       ['Restarts', system.restarts > 0 && system.restarts],
       ['Standard', standard],
       ['Selection', describeSelection(selection)],
@@ -101,10 +109,17 @@ function runRecord({ system, tool, standard, date, selection, repeats, vectors, 
   ];
 }
 
+function describeTranslation({ dialect, warnings }: GivenTranslation): Html {
+  const lead = `The system did not read the databases as they are defined. xtcekit translated each into the ${dialect} dialect.`;
+  if (warnings.length === 0) return h('p', `${lead} The translation gave no warning.`);
+  const rows = warnings.map(({ code, message }) => [h('code', code), message]);
+  return [h('p', `${lead} A failure may come from what it warned of.`), table(['Code', 'Warning'], rows)];
+}
+
 type ReportSection = readonly [id: string, title: string, content: Html];
 
 function sectionsOf(results: Results): ReportSection[] {
-  const { requirements, cases, staleKnownFailures } = results;
+  const { requirements, cases, staleKnownFailures, translation } = results;
   const failed = cases.filter(({ outcome }) => isFailure(outcome));
   const failureIds = new Map(failed.map((result, at) => [result, `failure-${at + 1}`]));
   const known = new Set(requirements.map(({ id }) => id));
@@ -130,6 +145,7 @@ function sectionsOf(results: Results): ReportSection[] {
     const lead = h('p', 'These are listed as known failures and no longer fail, which fails the run.');
     sections.push(['stale', 'Stale known failures', [lead, h('ul', stale)]]);
   }
+  if (translation) sections.push(['translation', 'Translation', describeTranslation(translation)]);
   if (untraced.length > 0) {
     const list = caseList(untraced, failureIds);
     sections.push(['untraced', 'Cases of no listed requirement', list]);
