@@ -151,6 +151,21 @@ describe('the Yamcs adapter', () => {
     expect((await yamcs.decode('0415')).error).toBe('no database is loaded');
   });
 
+  it('names the file that Yamcs cannot parse', async () => {
+    const { error } = await yamcs.load([...FILES, { name: 'cut.xml', content: '<SpaceSystem name="Cut">' }]);
+    expect(error).toMatch(/^cut\.xml: ParseError at \[row,col\]:\[1,25\]/);
+  });
+
+  it('runs a script, and keeps what it prints out of the replies', async () => {
+    const script = `<CustomAlgorithm name="Triple">
+      <AlgorithmText language="JavaScript">print("noise"); result.value = 3 * count.value;</AlgorithmText>
+      <InputSet><InputParameterInstanceRef parameterRef="COUNT" inputName="count"/></InputSet>
+      <OutputSet><OutputParameterRef parameterRef="DOUBLED" outputName="result"/></OutputSet>
+      <TriggerSet><OnParameterUpdateTrigger parameterRef="COUNT"/></TriggerSet></CustomAlgorithm>`;
+    await yamcs.load([{ name: 'bus.xml', content: BUS.replace(/<MathAlgorithm.*<\/MathAlgorithm>/s, script) }]);
+    expect((await yamcs.decode('0405')).eng.DOUBLED).toBe(15);
+  });
+
   it('passes on what Yamcs skips', async () => {
     const { warnings } = await yamcs.load([{ name: 'odd.xml', content: system('Odd', '<Novelty/>') }]);
     expect(warnings).toEqual([expect.stringContaining('Skipping unknown tag Novelty')]);

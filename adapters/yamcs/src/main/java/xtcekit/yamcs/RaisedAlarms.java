@@ -9,26 +9,26 @@ import org.yamcs.parameter.ParameterValue;
 
 /** Yamcs's alarm server, which applies trigger counts, noting the samples that arrive under a raised alarm. */
 final class RaisedAlarms extends ParameterAlarmServer {
-  private final List<ParameterValue> samples = new ArrayList<>();
+    private final List<ParameterValue> samples = new ArrayList<>();
 
-  RaisedAlarms(Processor processor) {
-    super(processor.getInstance(), processor.getConfig(), processor.getTimer());
-  }
-
-  @Override
-  public void update(ParameterValue sample, int minViolations, boolean autoAck, boolean latching) {
-    // No operator is here to acknowledge an alarm, and until one does Yamcs would not count violations afresh.
-    boolean acknowledgesItself = true;
-    super.update(sample, minViolations, acknowledgesItself, latching);
-    ActiveAlarm<ParameterValue> alarm = getActiveAlarm(sample.getParameter());
-    if (alarm != null && !alarm.isPending()) {
-      samples.add(sample);
+    RaisedAlarms(Processor processor) {
+        super(processor.getInstance(), processor.getConfig(), processor.getTimer());
     }
-  }
 
-  List<ParameterValue> take() {
-    List<ParameterValue> taken = List.copyOf(samples);
-    samples.clear();
-    return taken;
-  }
+    @Override
+    public void update(ParameterValue sample, int minViolations, boolean autoAck, boolean latching) {
+        // No operator is here to acknowledge an alarm, and until one does Yamcs would not count violations afresh.
+        boolean acknowledgesItself = true;
+        super.update(sample, minViolations, acknowledgesItself, latching);
+        ActiveAlarm<ParameterValue> alarm = getActiveAlarm(sample.getParameter());
+        if (alarm != null && !alarm.isPending()) {
+            samples.add(sample);
+        }
+    }
+
+    List<ParameterValue> take() {
+        List<ParameterValue> taken = List.copyOf(samples);
+        samples.clear();
+        return taken;
+    }
 }
