@@ -5,18 +5,39 @@ The protocol is at the end of this file, and in docs/adapter-protocol.md. The re
 nothing with xtcekit. To certify your own, keep the protocol and have the operations call your system.
 """
 
+from __future__ import annotations
+
 import json
 import math
 import operator
 import struct
 import sys
+from typing import Any
 
-CAPABILITIES = ["database", "encode", "decode", "encodeCommand", "decodeCommand", "encodeSequence",
-                "calibration", "alarms", "switching"]
+Json = dict[str, Any]
+Samples = dict[str, list[Any]]
+
+CAPABILITIES = [
+    "database",
+    "encode",
+    "decode",
+    "encodeCommand",
+    "decodeCommand",
+    "encodeSequence",
+    "calibration",
+    "alarms",
+    "switching",
+]
 COMMAND, TELEMETRY = 1, 2
 LEVELS = ["advisory", "caution", "warning", "emergency"]
-OPERATORS = {"==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt,
-             ">=": operator.ge}
+OPERATORS = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
 FLOATS = {32: ">f", 64: ">d"}
 CHARSETS = {"utf8": "utf-8", "utf16": "utf-16-be"}
 
@@ -25,22 +46,24 @@ class Refusal(Exception):
     """A request that the system declines. Any other exception is a crash, and is reported as one."""
 
 
-def require(condition, reason):
+def require(condition: object, reason: str) -> None:
     if not condition:
         raise Refusal(reason)
 
 
-def number(value):
+def number(value: Any) -> float:
     """Long integers, NaN and the infinities arrive as strings."""
     if isinstance(value, str):
         require(value in ("NaN", "Infinity", "-Infinity") or value.lstrip("-").isdigit(), "not a number")
         return int(value) if value[-1].isdigit() else float(value)
-    require(isinstance(value, (int, float)), "not a number")
+    if not isinstance(value, (int, float)):
+        raise Refusal("not a number")
     return value
 
 
-def to_bits(parameter, raw):
-    kind, size = parameter["type"], parameter["bits"]
+def to_bits(parameter: Json, raw: Any) -> int:
+    kind: str = parameter["type"]
+    size: int = parameter["bits"]
     if kind in CHARSETS:
         data = raw.encode(CHARSETS[kind])
         require(8 * len(data) <= size, "the text is too long")
@@ -56,8 +79,9 @@ def to_bits(parameter, raw):
     return int(value) % (1 << size)
 
 
-def from_bits(parameter, bits):
-    kind, size = parameter["type"], parameter["bits"]
+def from_bits(parameter: Json, bits: int) -> Any:
+    kind: str = parameter["type"]
+    size: int = parameter["bits"]
     data = bits.to_bytes((size + 7) // 8, "big")
     if kind in CHARSETS:
         return data.decode(CHARSETS[kind], "replace").rstrip("\0")
@@ -68,37 +92,39 @@ def from_bits(parameter, bits):
     return bits - (bits >> size - 1 << size) if kind == "signed" else bits
 
 
-def starts(parameter):
+def starts(parameter: Json) -> list[int]:
     stride = parameter["bits"] + parameter.get("sampleOffset", 0)
     return [parameter["startBit"] + at * stride for at in range(parameter.get("samples", 1))]
 
 
-def in_force(parameter, key, raw):
+def in_force(parameter: Json, key: str, raw: Samples) -> Json | None:
     """The first calibrator or alarm set whose comparisons all hold, else the default."""
     for candidate in parameter.get(key + "Sets", []):
         if all(OPERATORS[c["operator"]](raw[c["parameter"]][0], c["value"]) for c in candidate["when"]):
-            return candidate[key]
+            chosen: Json = candidate[key]
+            return chosen
     return parameter.get(key)
 
 
-def curve(calibrator, direction, x):
+def curve(calibrator: Json, direction: str, x: float) -> float | None:
     """None outside the line segments."""
-    terms = calibrator[direction]
+    terms: list[Any] = calibrator[direction]
     if calibrator["kind"] == "polynomial":
-        return sum(coefficient * x**exponent for exponent, coefficient in enumerate(terms))
+        total: float = sum(coefficient * x**exponent for exponent, coefficient in enumerate(terms))
+        return total
     for (x0, y0), (x1, y1) in zip(terms, terms[1:]):
         if x0 <= x <= x1:
-            return y0 + (x - x0) * (y1 - y0) / (x1 - x0)
+            return float(y0 + (x - x0) * (y1 - y0) / (x1 - x0))
     return None
 
 
-def to_eng(calibrator, raw):
+def to_eng(calibrator: Json | None, raw: Any) -> Any:
     if calibrator and calibrator["kind"] == "enumeration":
         return next((state["label"] for state in calibrator["states"] if state["value"] == raw), None)
     return curve(calibrator, "toEng", raw) if calibrator else raw
 
 
-def to_raw(parameter, calibrator, eng):
+def to_raw(parameter: Json, calibrator: Json | None, eng: Any) -> Any:
     if not calibrator:
         return eng
     if calibrator["kind"] == "enumeration":
@@ -106,17 +132,18 @@ def to_raw(parameter, calibrator, eng):
         require(values, "no such label")
         return values[0]
     raw = curve(calibrator, "toRaw", number(eng))
-    require(raw is not None, "outside the line segments")
+    if raw is None:
+        raise Refusal("outside the line segments")
     return raw if parameter["type"] == "float" else int(math.copysign(math.floor(abs(raw) + 0.5), raw))
 
 
-def check_limits(limits, raw, eng):
+def check_limits(limits: Json, raw: Any, eng: Any) -> None:
     value = number(raw if limits.get("encoded") else eng)
     inside = limits.get("low", -math.inf) <= value <= limits.get("high", math.inf)
     require(inside != (limits.get("limitType") == "exclusive"), "forbidden by its limits")
 
 
-def violations(alarm, eng):
+def violations(alarm: Json, eng: Any) -> list[str]:
     levels = [state["level"] for state in alarm.get("states", []) if state["label"] == eng]
     for limit in alarm.get("limits", []):
         low, high = limit.get("low", -math.inf), limit.get("high", math.inf)
@@ -125,15 +152,16 @@ def violations(alarm, eng):
     return levels
 
 
-def topic(message, kind):
-    return message["system"] << 21 | kind << 16 | message["contentId"]
+def topic(message: Json, kind: int) -> int:
+    return int(message["system"] << 21 | kind << 16 | message["contentId"])
 
 
-def encode(message, kind, given_raw, given_eng):
+def encode(message: Json, kind: int, given_raw: Json, given_eng: Json) -> str:
     parameters = message["parameters"]
     require({*given_raw, *given_eng} <= {p["name"] for p in parameters if "fixed" not in p}, "an unknown or fixed name")
     size = (max((starts(p)[-1] + p["bits"] for p in parameters), default=0) + 7) // 8
-    raw, content = {}, 0
+    raw: Samples = {}
+    content = 0
     # A switch is never switched itself, so the others come first.
     for parameter in sorted(parameters, key=lambda p: "calibratorSets" in p):
         name = parameter["name"]
@@ -152,7 +180,7 @@ def encode(message, kind, given_raw, given_eng):
     return (header + map_id + content.to_bytes(size, "big")).hex()
 
 
-def extract(messages, kind, data):
+def extract(messages: list[Json], kind: int, data: bytes) -> tuple[Json, Samples]:
     """The message's definition, and each parameter's samples."""
     require(len(data) >= 16, "shorter than a header")
     _, flags, found = struct.unpack_from(">HHI", data)
@@ -163,33 +191,37 @@ def extract(messages, kind, data):
     for parameter in matches[0]["parameters"]:
         bits = parameter["bits"]
         require(starts(parameter)[-1] + bits <= size, "the message is too short")
-        raw[parameter["name"]] = [from_bits(parameter, (content >> size - start - bits) % (1 << bits))
-                                  for start in starts(parameter)]
+        raw[parameter["name"]] = [
+            from_bits(parameter, (content >> size - start - bits) % (1 << bits)) for start in starts(parameter)
+        ]
     return matches[0], raw
 
 
-def as_json(samples):
-    def one(value):
+def as_json(samples: list[Any]) -> Any:
+    def one(value: Any) -> Any:
         if isinstance(value, float) and not math.isfinite(value):
             return json.dumps(value)
         return str(value) if isinstance(value, int) and abs(value) >= 1 << 53 else value
+
     return [one(sample) for sample in samples] if len(samples) > 1 else one(samples[0])
 
 
 class System:
-    def __init__(self):
-        self.database, self.counts, self.previous = {}, {}, {}
+    def __init__(self) -> None:
+        self.database: dict[str, list[Json]] = {}
+        self.counts: dict[str, int] = {}
+        self.previous: Json = {}
 
-    def named(self, side, name):
+    def named(self, side: str, name: str) -> Json:
         found = [item for item in self.database.get(side, []) if item["name"] == name]
         require(found, f"nothing is named {name}")
         return found[0]
 
-    def command(self, name, arguments):
+    def command(self, name: str, arguments: Json) -> str:
         return encode(self.named("commands", name), COMMAND, {}, arguments)
 
-    def watch(self, name, alarm, samples, reply):
-        raised = []
+    def watch(self, name: str, alarm: Json, samples: list[Any], reply: Json) -> None:
+        raised: list[str] = []
         for eng in (sample for sample in samples if sample is not None):
             levels = violations(alarm, eng)
             self.counts[name] = self.counts.get(name, 0) + 1 if levels else 0
@@ -202,9 +234,9 @@ class System:
         if raised:
             reply["alarms"][name] = max(raised, key=LEVELS.index)
 
-    def decode(self, side, kind, data):
+    def decode(self, side: str, kind: int, data: str) -> Json:
         message, raw = extract(self.database.get(side, []), kind, bytes.fromhex(data))
-        reply = {"container": message["name"], "raw": {}, "eng": {}, "alarms": {}, "changeAlarms": []}
+        reply: Json = {"container": message["name"], "raw": {}, "eng": {}, "alarms": {}, "changeAlarms": []}
         for parameter in message["parameters"]:
             name = parameter["name"]
             eng = [to_eng(in_force(parameter, "calibrator", raw), sample) for sample in raw[name]]
@@ -212,7 +244,7 @@ class System:
             self.watch(name, in_force(parameter, "alarm", raw) or {}, eng, reply)
         return reply
 
-    def answer(self, request):
+    def answer(self, request: Json) -> Json:
         op = request["op"]
         if op == "hello":
             return {"protocol": 1, "name": "Example adapter", "version": "1.0", "capabilities": CAPABILITIES}
@@ -235,7 +267,7 @@ class System:
         return {"unsupported": op}
 
 
-def main():
+def main() -> None:
     system = System()
     for line in sys.stdin.buffer:
         request = json.loads(line)

@@ -43,6 +43,10 @@ beforeAll(() => {
 function pack() {
   mkdirSync(join(copy, 'dist'), { recursive: true });
   writeFileSync(join(copy, 'dist/left-by-an-earlier-build.js'), '');
+  for (const folder of ['yamcs/target', 'spp/.venv', 'spp/__pycache__']) {
+    mkdirSync(join(copy, 'adapters', folder), { recursive: true });
+    writeFileSync(join(copy, 'adapters', folder, 'left-by-setup'), '');
+  }
   return join(copy, succeed(copy, 'npm', 'pack', '--silent').trim());
 }
 
@@ -64,7 +68,8 @@ describe.each([
     const built = tracked.flatMap((path) =>
       /^src\/.*\.ts$/.test(path) ? ['.js', '.d.ts'].map((end) => `dist${path.slice(3, -3)}${end}`) : [],
     );
-    const shipped = /^((docs|examples|features|schemas|vectors)\/|(README.md|CONTRIBUTING.md|LICENSE|package.json)$)/;
+    const shipped =
+      /^((adapters|docs|examples|features|schemas|vectors)\/|(README.md|CONTRIBUTING.md|LICENSE|package.json)$)/;
     const held = readdirSync(installed, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map(({ parentPath, name }) => join(parentPath, name).slice(installed.length + 1))
@@ -82,6 +87,20 @@ describe.each([
     const { verdict, selection } = JSON.parse(readFileSync(join(project, 'report/results.json'), 'utf8'));
     expect([verdict, selection.complete]).toEqual(['passed', true]);
   });
+
+  // Both sources give the same files, and setting up is slow.
+  test.each(source === pack ? ['yamcs', 'spp'] : [])(
+    'one command sets up the %s adapter, which then certifies',
+    (name) => {
+      const adapter = `node_modules/xtcekit/adapters/${name}`;
+      const early = run(`${adapter}/run`, [], { cwd: project });
+      expect([early.status, early.stderr]).toEqual([1, expect.stringContaining(`adapters/${name}/setup`)]);
+      succeed(project, `${adapter}/setup`);
+      xtcekit(`certify --adapter ${adapter}/run --timeout 120 --case signed/receive/* --repeats 1 -o ${name}`);
+      const { verdict, translation } = JSON.parse(readFileSync(join(project, name, 'results.json'), 'utf8'));
+      expect([verdict, translation.dialect]).toEqual(['passed', name]);
+    },
+  );
 
   test("the library page's program compiles strictly, declarations included, and runs", () => {
     const compilerOptions = { strict: true, skipLibCheck: false, module: 'nodenext', target: 'es2022', types: [] };
