@@ -12,6 +12,7 @@ import {
   byQualifiedName,
   conjunctsOf,
   displayNames,
+  listFullPaths,
   qualifiedName,
   XtcekitError,
   type Argument,
@@ -97,9 +98,15 @@ function findChoices(criterion: Condition, { fields, signature }: FlatMessage): 
   return found.every((bits): bits is FixedBits => !!bits && isRun(found[0] ?? {}, bits)) ? found : [];
 }
 
-/** Finds an item by its qualified or plain name, in any letter case that leaves no doubt. */
-export function findNamed<T extends Item>(items: readonly T[], name: string): T | undefined {
-  const qualified = named(items, qualifiedName, name);
+function listByPath<T extends Item>(items: readonly T[], path: string, rootName: string): T[] {
+  const rooted = named(items, (item) => listFullPaths(qualifiedName(item), rootName)[0] ?? '', path);
+  return rooted.length > 0 ? rooted : named(items, qualifiedName, path.slice(1));
+}
+
+/** Finds an item by its full path, or its qualified or plain name, in any letter case that leaves no doubt. */
+export function findNamed<T extends Item>(items: readonly T[], name: string, database: Database): T | undefined {
+  let qualified = named(items, qualifiedName, name);
+  if (qualified.length === 0 && name.startsWith('/')) qualified = listByPath(items, name, database.name);
   const exact = items.filter((item) => item.name === name);
   const plain = exact.length > 0 ? exact : items.filter((item) => item.name.toLowerCase() === name.toLowerCase());
   const isExact = qualified[0] && qualifiedName(qualified[0]) === name;

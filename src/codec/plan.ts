@@ -12,6 +12,7 @@ import {
 } from '../layout/index.js';
 import {
   byQualifiedName,
+  listFullPaths,
   XtcekitError,
   type Argument,
   type ComputedEntry,
@@ -35,6 +36,8 @@ export interface ValueSlot {
   /** As `keyOf` gives it. */
   readonly key: string;
   readonly name: string;
+  /** What else a user may call a parameter: its qualified name and its full paths. */
+  readonly paths?: readonly string[];
   /** With the encoding and dimensions of its first entry. */
   readonly type: DataType;
   readonly initialValue?: Value;
@@ -158,7 +161,8 @@ class SlotBinder {
     let slot = this.slots.get(key);
     if (!slot) {
       const shown = isArgument ? name : this.#nameParameter(name);
-      slot = { ...createSlot(key, item, isArgument), index: this.slots.size, name: shown, type };
+      const paths = isArgument ? undefined : [name, ...listFullPaths(name, this.catalog.database.name)];
+      slot = { ...createSlot(key, item, isArgument), index: this.slots.size, name: shown, paths, type };
       this.slots.set(key, slot);
     } else if (slot.samples === 'one') slot.samples = 'several';
     if (repeated) slot.samples = 'list';

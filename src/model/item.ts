@@ -29,6 +29,14 @@ export function qualifiedName(item: Pick<Item, 'name' | 'system'>): string {
   return item.system ? `${item.system}/${item.name}` : item.name;
 }
 
+/**
+ * The paths that users may give for a qualified name: `/Root/System/Item`, and the same without the root, which is the
+ * full path where several files each bring a root of their own.
+ */
+export function listFullPaths(qualified: string, rootName: string): string[] {
+  return [`/${rootName}/${qualified}`, `/${qualified}`];
+}
+
 export function byQualifiedName<T extends Pick<Item, 'name' | 'system'>>(items: readonly T[]): Map<string, T> {
   return new Map(items.map((item) => [qualifiedName(item), item]));
 }

@@ -9,7 +9,7 @@ const constant = (binaryValue) => x('FixedValueEntry', { binaryValue, sizeInBits
 const layout = (name, entries, base?) =>
   x('CommandContainer', { name }, x('EntryList', {}, ...entries), base && inherits(base));
 
-function metaCommand(name, { base, assigns = {}, takes = [], abstract = false }: any, ...children) {
+function metaCommand(name, { base, assigns = {}, takes = [], abstract = false }, ...children) {
   const assignments = Object.entries(assigns).map(([argumentName, argumentValue]) =>
     x('ArgumentAssignment', { argumentName, argumentValue }),
   );

@@ -62,7 +62,7 @@ function resolved(condition: Condition, clock: MessageClock): Condition {
 /** The database with the time windows and delays of its alarms read from a clock. */
 export function withClock(database: Database, { clock: name, epoch }: ClockOptions): Database {
   if (name === undefined && !epoch) return database;
-  const parameter = name === undefined ? undefined : findNamed(database.parameters, name);
+  const parameter = name === undefined ? undefined : findNamed(database.parameters, name, database);
   if (name !== undefined && !/^(integer|float|absoluteTime|relativeTime)$/.test(parameter?.type.kind ?? '')) {
     throw new UsageError(
       'decode-bad-clock',

@@ -8,8 +8,9 @@ import { cached } from '../cache.js';
 
 function belowRoot(catalog: Catalog, name: string): Message[] {
   const { containers, commands } = catalog.database;
-  const container = findNamed(containers, name);
-  const command = container && qualifiedName(container) === name ? undefined : findNamed(commands, name);
+  const container = findNamed(containers, name, catalog.database);
+  const isExact = container && qualifiedName(container) === name;
+  const command = isExact ? undefined : findNamed(commands, name, catalog.database);
   if (!container && !command)
     throw new UsageError('decode-unknown-root', `no container or command is named ${shown(name)}`);
   if (command && (command.name === name || !container)) {

@@ -62,12 +62,15 @@ export function selectedNames(
   const names = new Map(slots.filter(({ isArgument }) => !isArgument).map(({ key, name }) => [key, name]));
   for (const { name } of slots) names.set(name, name);
 
+  const byPath = new Map(slots.flatMap(({ name, paths = [] }) => paths.map((path) => [path, name] as const)));
+
   const selected = new Set<string>();
   const faults: string[] = [];
   // A name may itself hold a comma or a star, so it is tried whole first.
-  for (const pattern of patterns.flatMap((list) => (names.has(list) ? list : list.split(',')))) {
-    const exact = names.get(pattern);
-    const found = exact === undefined ? [...names].filter(([name]) => matchesGlob(pattern, name)) : [[pattern, exact]];
+  for (const pattern of patterns.flatMap((list) => (names.has(list) || byPath.has(list) ? list : list.split(',')))) {
+    const exact = names.get(pattern) ?? byPath.get(pattern);
+    const known = pattern.startsWith('/') ? [...names, ...byPath] : [...names];
+    const found = exact === undefined ? known.filter(([name]) => matchesGlob(pattern, name)) : [[pattern, exact]];
     for (const [, name = ''] of found) selected.add(name);
     if (found.length > 0) continue;
     const isDefined = catalog.database.parameters.some(({ name }) => name === pattern);

@@ -90,7 +90,7 @@ export function verifyCommand(
   options: VerifyOptions = {},
 ): Verification {
   const catalog = catalogOf(database);
-  const command = findNamed(database.commands, name);
+  const command = findNamed(database.commands, name, database);
   if (!command) throw new XtcekitError('command-unknown', `no command is named ${shown(name)}`);
   const flat = flatCommand(command, catalog.commands, catalog.layout);
   const argumentOf = (wanted: string): SampleReading | undefined => {

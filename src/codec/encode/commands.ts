@@ -62,7 +62,7 @@ function stepOf(catalog: Catalog, command: Command, assignments: readonly Assign
 export function stepsNamed(database: Database, name: string): CommandStep[] {
   const catalog = catalogOf(database);
   const all = [...database.commands, ...database.sequences];
-  const item = findNamed(all, name) ?? findNamed(all, name.replace(/^\//, ''));
+  const item = findNamed(all, name, database);
   if (!item) {
     const near = all.filter((one) => one.name.toLowerCase().includes(name.toLowerCase())).map(qualifiedName);
     const hint = near.length > 0 ? `; there is ${someOf(near)}` : '';
@@ -95,7 +95,7 @@ export function openSlots({ slots, assignments }: CommandStep): ValueSlot[] {
 
 /** The one name among `slots` that the user's spelling stands for. */
 export function slotNamed(slots: readonly ValueSlot[], name: string): ValueSlot | undefined {
-  return findSpelt(slots, (slot) => slot.name, name);
+  return findSpelt(slots, (slot) => slot.name, name) ?? slots.find(({ paths }) => paths?.includes(name));
 }
 
 export function unknownArgument(steps: readonly CommandStep[], name: string): XtcekitError {

@@ -21,6 +21,7 @@ import { MessageDraft, SIZE_PENDING } from './draft.js';
 import { badValue, naming, outOfRange, shown, someOf, type MessageWarning } from '../faults.js';
 import { majorFrameOf } from '../framing/implied-framing.js';
 import { listSettable, SlotInputs, type SettableSlots } from './inputs.js';
+import { respellPaths } from './spellings.js';
 import { wireForm } from '../per/index.js';
 import { planMessage } from '../plan.js';
 import { fillPacket, findSpacePacket, type PacketFilling, type SpacePacket } from './space-packet.js';
@@ -139,7 +140,7 @@ export function encodeMessage(
   const { plan, slots, packet } = recipe;
   const lengthSlot = packet?.evidence === 'guessed' ? undefined : packet?.lengthSlot;
   if (values.header && !message.topic) throw badValue('it is not a DEM, so it takes no header');
-  const inputs = new SlotInputs(recipe, values, scope);
+  const inputs = new SlotInputs(recipe, respellPaths(values, recipe), scope);
   scope.begin();
   let isPlacing = false;
   const read = new Set<string>();
@@ -188,8 +189,8 @@ export function encodeMessage(
 
 /** A container and a command may share a name; the values then tell which is meant. */
 function messagesNamed(catalog: Catalog, name: string): Message[] {
-  const container = findNamed(catalog.database.containers, name);
-  const command = findNamed(catalog.database.commands, name);
+  const container = findNamed(catalog.database.containers, name, catalog.database);
+  const command = findNamed(catalog.database.commands, name, catalog.database);
   const found = [container && catalog.telemetry(container), command && catalog.command(command)];
   const concrete = found.flatMap((message) =>
     message && !(message.command ?? message.container).abstract ? message : [],
@@ -220,8 +221,9 @@ export function createEncoder(database: Database): Encoder {
       if (typeof container !== 'string') throw new XtcekitError('encode-unknown-container', 'no container is named');
       const messages = cached(found, container, () => messagesNamed(catalog, container));
       const fits = (message: Message): boolean => {
-        const { names } = recipeOf(message, catalog);
-        return Object.keys({ ...values.raw, ...values.eng }).every((name) => names.has(name));
+        const recipe = recipeOf(message, catalog);
+        const { raw, eng } = respellPaths(values, recipe);
+        return Object.keys({ ...raw, ...eng }).every((name) => recipe.names.has(name));
       };
       const message = ((messages.length > 1 && messages.find(fits)) || messages[0]) as Message;
       const bytes = naming(message.name, () =>

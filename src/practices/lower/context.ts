@@ -10,6 +10,8 @@ import type { UnitLowering } from './units.js';
 /** What every step of one lowering shares. */
 export interface Lowering {
   readonly diagnostics: Diagnostics;
+  /** The source's root system, with which its full paths start. */
+  readonly rootName: string;
   readonly mission: Mission;
   readonly namer: Namer;
   readonly topics: TopicAllocator;

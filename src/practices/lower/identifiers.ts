@@ -3,7 +3,7 @@ import type { ItemReport } from '../../adapt/item-report.js';
 import { NameTable } from '../../adapt/names.js';
 import { CXCUI_UNIQUE_LENGTH, cxCuiUnitCategory, isCxCui } from '../../c3i/cxcui.js';
 import { unitByQName } from '../../c3i/units.js';
-import { UsageError, type Diagnostics, type ScalarType } from '../../model/index.js';
+import { listFullPaths, UsageError, type Diagnostics, type ScalarType } from '../../model/index.js';
 import { legalName, NAME_RULES } from '../capabilities.js';
 import { HEADER_NAMES } from '../dem-header.js';
 
@@ -42,6 +42,7 @@ const uniquePart = (cui: string): string => cui.slice(0, CXCUI_UNIQUE_LENGTH);
 /** Gives each item its name in the XTCE. A CxCUI comes from the user's list, else the map, else a hash of the source name. */
 export class Namer {
   readonly #options: NamingOptions;
+  readonly #rootName: string;
   readonly #prefix: string;
   readonly #locked: Map<string, string>;
   /** Who holds each CxCUI, by its unique part. */
@@ -52,7 +53,13 @@ export class Namer {
   );
   readonly #unusedAssignments: Set<string>;
 
-  constructor(options: NamingOptions, prefix: string | undefined, locked: Readonly<Record<string, string>>) {
+  constructor(
+    options: NamingOptions,
+    prefix: string | undefined,
+    locked: Readonly<Record<string, string>>,
+    rootName: string,
+  ) {
+    this.#rootName = rootName;
     this.#options = options;
     this.#prefix = prefix ?? 'XX';
     if (!/^[A-Z][A-Z0-9]{1,7}$/.test(this.#prefix) || !isCxCui(`${this.#prefix.padEnd(11, 'X')}000IU`)) {
@@ -74,9 +81,10 @@ export class Namer {
   /** `name` is qualified; `plainName` is tried first when names are kept. */
   name(kind: NamedKind, name: string, plainName: string, letters: string, report: ItemReport): string {
     const key = `${kind} ${name}`;
-    const assigned = this.#options.assignedCuis?.get(name);
+    const spelling = [name, ...listFullPaths(name, this.#rootName)].find((one) => this.#options.assignedCuis?.has(one));
+    const assigned = this.#options.assignedCuis?.get(spelling ?? name);
     if (assigned === undefined && this.#options.keepNames) return this.#kept(plainName, name, report);
-    this.#unusedAssignments.delete(name);
+    this.#unusedAssignments.delete(spelling ?? name);
     const own = isCxCui(plainName) && !this.#used.has(plainName) ? plainName : undefined;
     const cui = assigned ?? this.#locked.get(key) ?? own ?? this.#generated(key, letters);
     const holder = this.#holders.get(uniquePart(cui)) ?? key;

@@ -12,7 +12,7 @@ import { lowerHeader, systemName } from './header.js';
 import { Namer, type NamingOptions } from './identifiers.js';
 import { reportMapOnly } from './map-only.js';
 import { lowerParameters, mapComposites, mapParameter } from './parameters.js';
-import { lowerMessage, mapContainer, type LoweredMessage } from './telemetry.js';
+import { listRateKeys, lowerMessage, mapContainer, type LoweredMessage } from './telemetry.js';
 import { lowerDescriptions } from './text.js';
 import { TopicAllocator } from './topics.js';
 import { reportUnknownUnits, unitLowering } from './units.js';
@@ -33,8 +33,11 @@ export interface Lowered {
   readonly parameters: LoweredParameters;
 }
 
-function reportUnusedRates({ given }: Mission, messages: readonly FlatMessage[], diagnostics: Diagnostics): void {
-  const names = new Set(messages.flatMap(({ container }) => [container.name, qualifiedName(container)]));
+function reportUnusedRates(
+  { mission: { given }, rootName, diagnostics }: Lowering,
+  messages: readonly FlatMessage[],
+): void {
+  const names = new Set(messages.flatMap(({ container }) => listRateKeys(container, rootName)));
   for (const name of Object.keys(given.rates ?? {}).filter((key) => !names.has(key))) {
     diagnostics.warning('lower-rate-unused', `rates are given for ${name}, which is not a packet of the database`);
   }
@@ -52,8 +55,9 @@ export function lower(source: Database, diagnostics: Diagnostics, options: Lower
   const unknownUnits = new Map<string, ItemReport>();
   const lowering: Lowering = {
     diagnostics,
+    rootName: source.name,
     mission,
-    namer: new Namer(options, mission.given.cuiPrefix, previousMap?.identifiers ?? {}),
+    namer: new Namer(options, mission.given.cuiPrefix, previousMap?.identifiers ?? {}, source.name),
     topics: new TopicAllocator(mission, previousMap?.topics ?? {}, sourceTopics),
     lowerUnits: unitLowering(mission.given.units ?? {}, unknownUnits),
     roomyText: findRoomyText(sourceMessages, sourceCommands),
@@ -82,7 +86,7 @@ export function lower(source: Database, diagnostics: Diagnostics, options: Lower
   reportUnknownUnits(unknownUnits);
   reportMapOnly(source, diagnostics);
   lowering.namer.reportUnusedAssignments(diagnostics);
-  reportUnusedRates(mission, sourceMessages, diagnostics);
+  reportUnusedRates(lowering, sourceMessages);
   mission.reportAssumptions(diagnostics);
 
   const sourceNames = new Map([...parameters].map(([name, { parameter }]) => [parameter.name, name]));

@@ -5,6 +5,7 @@ import {
   compact,
   leafNameOf,
   operandsOf,
+  listFullPaths,
   qualifiedName,
   sameData,
   addTo,
@@ -133,13 +134,19 @@ function entriesOf(slots: readonly LeafSamples[], asInSource: boolean): Paramete
   });
 }
 
+/** The names under which a user may give a packet's rates, the most exact first. */
+export function listRateKeys(container: Container, rootName: string): string[] {
+  const qualified = qualifiedName(container);
+  return [...listFullPaths(qualified, rootName), qualified, container.name];
+}
+
 function ratesOf(
   source: Container,
-  { mission }: Lowering,
+  { mission, rootName }: Lowering,
   report: ItemReport,
 ): { nominalRate: number; maximumRate: number } {
   const { rates = {}, maximumRate } = mission.given;
-  const key = [qualifiedName(source), source.name].find((name) => Object.hasOwn(rates, name));
+  const key = listRateKeys(source, rootName).find((name) => Object.hasOwn(rates, name));
   const own = key === undefined ? undefined : rates[key];
   const stated = (rate: number | undefined): number | undefined => {
     if (rate === undefined || (rate >= 0 && rate < Infinity)) return rate;
