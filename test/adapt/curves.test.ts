@@ -156,3 +156,16 @@ describe.each(['profile', 'hosc'])('a command written to %s', (target) => {
     expect(sent).toEqual([0, 50, 100, undefined]);
   });
 });
+
+test.each(['profile', 'tmddat'])("%s extends a float's segments over its valid range", async (target) => {
+  const toEng = spline(
+    [
+      [0, 0],
+      [10, 20],
+    ],
+    { extrapolate: true },
+  );
+  const source = packetOf(calibrated(toEng, { encoding: ieee(32), validRanges: [range('raw', 0, 2000)] }));
+  const { calibrator } = typeOfX((await deliver(source, target)).database);
+  expect([-500, 1500].map((raw) => evaluateCurve(calibrator.toEng, raw))).toEqual([-1000, 3000]);
+});

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { expandFormula } from '../../src/adapt/curves/formulas.js';
 import { polynomial } from '../../src/model/index.js';
-import { equals, excluding, including, integer, unsigned } from '../support/model.js';
+import { equals, excluding, ieee, including, integer, unsigned } from '../support/model.js';
 import { commandOf, decodeCounts, deliver, formula, packetOf, send, typeOfX } from './targets.js';
 
 const calibrated = (calibrator, more = {}) => ({ kind: 'float', encoding: unsigned(16), calibrator, ...more });
@@ -56,9 +56,32 @@ describe.each(['profile', 'itos', 'hosc', 'tmddat'])('a formula written to %s', 
     expect(codes.join()).not.toMatch(/lost|in-map|approximated/);
   });
 
-  test('says when multiplying it out loses digits', async () => {
-    const { warnings } = await deliver(packetOf(calibrated({ toEng: formula('x 30000.1 - 5 ^') })), target);
+  test.each([
+    ['x 30000.1 - 5 ^', unsigned(16)],
+    // These two are exact at their roots, and far off one count away.
+    ['x 32768 - 4 ^', unsigned(16)],
+    ['x 1e9 - 2 ^', unsigned(32)],
+    ['x 1e9 - 2 ^', ieee(64)],
+  ])('says when multiplying out %s loses digits', async (text, encoding) => {
+    const { warnings } = await deliver(packetOf(calibrated({ toEng: formula(text) }, { encoding })), target);
     expect(warnings.map(({ message }) => message).join()).toContain('its formula is multiplied out');
+  });
+
+  // 33 / 10 is 3.3, but 33 * 0.1 is the next double up.
+  test.each([
+    [{ max: including(3.3) }, [false, false, true]],
+    [{ max: excluding(3.3) }, [false, true, true]],
+    [{ min: including(3.3) }, [true, false, false]],
+    [{ min: excluding(3.3) }, [true, true, false]],
+  ])('keeps a count on its side of the limit %j', async (bounds, expected) => {
+    const onLimit = { triggerCount: 1, ranges: [{ level: 'warning', when: 'outside', ...bounds }] };
+    const source = packetOf(calibrated({ toEng: formula('x 10 /') }, { alarm: onLimit }));
+    const { database, warnings } = await deliver(source, target);
+    // ITOS raises an alarm at the second sample.
+    const raised = [32, 33, 34].map((count) => !!decodeCounts(database, [count, count])[1].alarms?.X);
+    const isRounded = warnings.some(({ message }) => /3.3000000000000003 is (rounded to|written as) 3.3/.test(message));
+    if (isRounded) expect(['hosc', 'tmddat']).toContain(target);
+    else expect(raised).toEqual(expected);
   });
 });
 

@@ -1,10 +1,12 @@
 import {
   addTerms,
+  ANY_NUMBER,
   compact,
   evaluatePolynomial,
   findCorners,
   polynomial,
   solvePolynomial,
+  type Alarm,
   type Calibrator,
   type Curve,
   type MathOperation,
@@ -13,8 +15,9 @@ import {
 } from '../../model/index.js';
 import { BINARY_OPERATORS, evaluateMath, STACK_OPERATORS, UNARY_OPERATORS } from '../../model/math.js';
 import { roughly } from './fit.js';
+import { followExpansions, type Expansion } from './formula-limits.js';
 import type { ItemReport } from '../item-report.js';
-import { findFittingDomains, type ValueSide } from '../ranges.js';
+import { encodedDomain, findFittingDomains, type ValueSide } from '../ranges.js';
 
 type Terms = readonly number[];
 
@@ -22,6 +25,8 @@ type Terms = readonly number[];
 const MAX_DEGREE = 64;
 /** A relative error this small is the arithmetic's, and not the translation's. */
 const NEGLIGIBLE = 1e-9;
+/** Steps from an input. They are not whole, since a float's arithmetic on whole numbers is often exact. */
+const NEIGHBOURS = [0, -1.1, 1.1, -2.3, 2.3, -3.3, 3.3, -7.1, 7.1];
 
 function multiply(left: Terms, right: Terms): Terms {
   const shifted = right.map((factor, at) => [...new Array<number>(at).fill(0), ...left.map((term) => term * factor)]);
@@ -73,17 +78,23 @@ export function expandFormula({ steps }: MathOperation): Polynomial | undefined 
   return stack.length === 1 ? polynomial(stack[0] ?? []) : undefined;
 }
 
-/** Large terms that cancel lose their digits, which shows where the value is small: at its roots and its turns. */
+/**
+ * Large terms that cancel lose their digits, which shows where the value is small: near its roots and its turns. The
+ * errors may cancel too at any one input, so its neighbours are tried as well.
+ */
 function measureCancellation(formula: MathOperation, curve: Polynomial, type: ScalarType, side: ValueSide): number {
+  const fitted = findFittingDomains(type, side, curve);
+  // A fit assumes ends for a float, but a formula holds beyond them.
+  const domains = type.validRanges || fitted[0]?.whole ? fitted : [...fitted, ANY_NUMBER];
   let worst = 0;
-  for (const domain of findFittingDomains(type, side, curve)) {
-    const roots = solvePolynomial(curve.coefficients, 0, domain).map((root) =>
-      domain.whole ? Math.round(root) : root,
-    );
-    for (const input of [domain.min, domain.max, ...roots, ...findCorners(curve, domain)]) {
+  for (const domain of domains) {
+    const places = [domain.min, domain.max, ...solvePolynomial(curve.coefficients, 0, domain)];
+    const near = [...places, ...findCorners(curve, domain)].flatMap((place) => NEIGHBOURS.map((step) => place + step));
+    for (const input of domain.whole ? near.map(Math.round) : near) {
       const wanted = evaluateMath(formula, input, () => undefined) ?? Infinity;
       const error = Math.abs(evaluatePolynomial(curve.coefficients, input) - wanted);
-      if (error > NEGLIGIBLE * Math.max(1, Math.abs(wanted))) worst = Math.max(worst, error);
+      const isInside = input >= domain.min && input <= domain.max;
+      if (isInside && error > NEGLIGIBLE * Math.max(1, Math.abs(wanted))) worst = Math.max(worst, error);
     }
   }
   return worst;
@@ -93,18 +104,25 @@ function measureCancellation(formula: MathOperation, curve: Polynomial, type: Sc
 export function expandFormulas<T extends ScalarType>(type: T, code: string, report: ItemReport): T {
   const calibrators = [type.calibrator, ...(type.contextCalibrators ?? []).map(({ use }) => use)];
   if (!calibrators.some((one) => one?.toEng?.kind === 'math' || one?.toRaw?.kind === 'math')) return type;
-  const expand = (curve: Curve | undefined, side: ValueSide): Curve | undefined => {
-    const expanded = curve?.kind === 'math' ? expandFormula(curve) : undefined;
-    if (curve?.kind !== 'math' || !expanded) return curve;
-    const error = expanded.coefficients.length > 2 ? measureCancellation(curve, expanded, type, side) : 0;
+  const faithful: Expansion[] = [];
+  const expand = (formula: Curve | undefined, side: ValueSide): Curve | undefined => {
+    const curve = formula?.kind === 'math' ? expandFormula(formula) : undefined;
+    if (formula?.kind !== 'math' || !curve) return formula;
+    const error = curve.coefficients.length > 2 ? measureCancellation(formula, curve, type, side) : 0;
     if (error > 0) report.warn(code, `its formula is multiplied out, and loses about ${roughly(error)} to rounding`);
-    return expanded;
+    else if (side === 'raw') faithful.push({ formula, curve });
+    return curve;
   };
   const expandBoth = (calibrator: Calibrator): Calibrator =>
     compact({ ...calibrator, toEng: expand(calibrator.toEng, 'raw'), toRaw: expand(calibrator.toRaw, 'eng') });
+  const calibrator = type.calibrator && expandBoth(type.calibrator);
+  const contextCalibrators = type.contextCalibrators?.map((context) => ({ ...context, use: expandBoth(context.use) }));
+  const follow = (alarm: Alarm): Alarm => followExpansions(alarm, faithful, encodedDomain(type), code, report);
   return compact({
     ...type,
-    calibrator: type.calibrator && expandBoth(type.calibrator),
-    contextCalibrators: type.contextCalibrators?.map((context) => ({ ...context, use: expandBoth(context.use) })),
+    calibrator,
+    contextCalibrators,
+    alarm: type.alarm && follow(type.alarm),
+    contextAlarms: type.contextAlarms?.map((context) => ({ ...context, use: follow(context.use) })),
   });
 }

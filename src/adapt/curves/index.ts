@@ -184,6 +184,13 @@ function restateSegments(spline: Spline, { min, max, whole }: Domain, onWholes: 
   return { kind: 'spline', points };
 }
 
+function widenDomains(domains: Domain[], others: Domain[]): Domain[] {
+  const span = spanDomains(domains);
+  const { min, max } = spanDomains(others);
+  if (min >= span.min && max <= span.max) return domains;
+  return [{ ...span, min: Math.min(min, span.min), max: Math.max(max, span.max) }];
+}
+
 function limitInputs(domain: Domain, { maxWholeInput }: CurveCapabilities): Domain {
   if (!maxWholeInput) return domain;
   const min = Math.max(Math.floor(domain.min), -maxWholeInput);
@@ -242,7 +249,9 @@ export function adaptCurve(
 
   // Telemetry outside its valid range still has a value, so segments that can be kept extend over the whole encoding.
   const isRestated = !kept && isExact && source.kind === 'spline' && form === 'spline';
-  const extent = isRestated ? findFittingDomains({ ...use, validRanges: undefined }, from, source) : [];
+  const encoded = isRestated ? findFittingDomains({ ...use, validRanges: undefined }, from, source) : [];
+  // A float's ends are assumed, and its valid range may pass them.
+  const extent = isRestated ? widenDomains(encoded, findFittingDomains(use, from, source)) : [];
   const reach = limitInputs(spanDomains(extent), capabilities);
   const restated = isRestated ? roundCurve(restateSegments(source, reach, !!maxWholeInput), capabilities) : undefined;
   const domains = restated ? extent : findFittingDomains(use, from, source);

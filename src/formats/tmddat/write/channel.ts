@@ -1,10 +1,11 @@
+import { expandFormulas } from '../../../adapt/curves/formulas.js';
 import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { reportContextAlarms } from '../../../adapt/limits/index.js';
 import { capState, listStates, restateTime } from '../../../adapt/plain-types.js';
 import { localName, unitByQName } from '../../../c3i/units.js';
 import type { Encoding, ScalarType, ScalarParameter } from '../../../model/index.js';
-import { TMDDAT_LIMITS, TMDDAT_FACTS } from '../capabilities.js';
+import { TMDDAT_CURVES, TMDDAT_LIMITS, TMDDAT_FACTS } from '../capabilities.js';
 import {
   ALARM_COLUMNS,
   ALARM_FACTS,
@@ -113,7 +114,7 @@ function storedType(
   parameter: ScalarParameter,
   report: ItemReport,
 ): { type: ScalarType; dnType: string; isOpaque: boolean } {
-  const type = plainType(parameter.type, report);
+  const type = plainType(expandFormulas(parameter.type, TMDDAT_CURVES.codes.approximated, report), report);
   const { encoding } = type;
   const usual = usualDnType(type);
   const noted = annotationOf(parameter, 'dnType');

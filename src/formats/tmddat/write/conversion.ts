@@ -1,4 +1,3 @@
-import { expandFormulas } from '../../../adapt/curves/formulas.js';
 import { adaptCalibrator } from '../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import type { RangedValue } from '../../../adapt/ranges.js';
@@ -32,7 +31,7 @@ export function writeStates(states: readonly State[], report: ItemReport): Writt
 
 /** A type's calibrator as coefficients or pairs, whichever is nearer where neither is exact. */
 export function writeCalibrator(type: ScalarType & RangedValue, report: ItemReport): WrittenConversion | undefined {
-  const { calibrator } = expandFormulas(type, TMDDAT_CURVES.codes.approximated, report);
+  const { calibrator } = type;
   const curve = calibrator && adaptCalibrator(calibrator, type, TMDDAT_CURVES, report);
   if (!curve) return undefined;
   const cells: Record<string, string | undefined> = {};
