@@ -84,7 +84,12 @@ export async function clearEarlierDelivery(
   }
   const files = [...stale].map((path) => join(folder, relative(root, path)));
   for (const file of files) job.outputs.remove(file);
+  const newNames = new Set(written.map((path) => basename(path).toLowerCase()));
   for (const file of files) {
-    job.diagnostics.note('output-table-removed', 'was of an earlier delivery, and is removed', { file });
+    const isList = FORMATS.some((format) => format.folder?.lists?.test(basename(file)));
+    if (isList && !newNames.has(basename(file).toLowerCase())) {
+      const message = 'is removed with all the tables that it lists, since the new delivery has no such volume';
+      job.diagnostics.warning('output-volume-removed', message, { file });
+    } else job.diagnostics.note('output-table-removed', 'was of an earlier delivery, and is removed', { file });
   }
 }

@@ -74,6 +74,9 @@ describe('a rewritten folder is the same as a fresh one', () => {
     expect(said).toContainEqual(
       expect.objectContaining({ code: 'output-table-removed', file: join(folder, 'ours.csv') }),
     );
+    expect(said.filter(({ code }) => code === 'output-volume-removed')).toMatchObject([
+      { severity: 'warning', file: join(folder, 'CDBLIST.TXT') },
+    ]);
   });
 });
 
