@@ -3,7 +3,7 @@ import type * as model from '../model/index.js';
 /** The keys of every member of a union. */
 type KeysOf<T> = T extends unknown ? keyof T : never;
 /** Every object that a field of `T` holds, alone or in a list. */
-type Children<T> = T extends unknown ? Extract<Element<T[Exclude<keyof T, Verbatim>]>, object> : never;
+type HeldParts<T> = T extends unknown ? Extract<Element<T[Exclude<keyof T, Verbatim>]>, object> : never;
 type Element<T> = T extends readonly (infer Inner)[] ? Inner : T;
 /** What one kind of scalar has that plain text lacks. */
 type BeyondText<T> = T extends unknown ? Omit<T, keyof model.StringType> : never;
@@ -16,7 +16,7 @@ interface ModelParts {
   header: model.DocumentHeader;
   system: model.SpaceSystem;
   framing: model.Framing;
-  majorFrame: model.MajorFrame | Children<model.MajorFrame>;
+  majorFrame: model.MajorFrame | HeldParts<model.MajorFrame>;
   parameter: model.Parameter;
   scalarType: model.StringType;
   scalarKind: BeyondText<model.ScalarType> | NonNullable<model.NumberType['host'] | model.TimeType['fine']>;
@@ -50,7 +50,7 @@ export type ModelPart = keyof ModelParts;
 export type PartField<Part extends ModelPart> = Exclude<KeysOf<ModelParts[Part]>, 'kind' | 'annotations' | 'source'>;
 
 /** The fields of any type that the model reaches and no part lists. It is `never` while the list above is whole. */
-export type UnlistedField = Exclude<KeysOf<Children<ModelParts[ModelPart]>>, KeysOf<ModelParts[ModelPart]>>;
+export type UnlistedField = Exclude<KeysOf<HeldParts<ModelParts[ModelPart]>>, KeysOf<ModelParts[ModelPart]>>;
 
 const described = (title: string) => ({ shortDescription: title, longDescription: title }) as const;
 
