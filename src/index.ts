@@ -172,7 +172,8 @@ export { Asn1ValueError } from './per/errors.js';
 export type { Asn1Record, Asn1Value, BitString as Asn1BitString } from './per/types.js';
 
 // C3I's vocabulary
-export { cxCuiFaults, cxIdFaults, parseCxCui, parseCxId, type CxCui, type CxIdSection } from './c3i/identifiers.js';
+export { cxCuiFaults, parseCxCui, type CxCui } from './c3i/cxcui.js';
+export { cxIdFaults, parseCxId, type CxIdSection } from './c3i/cxid.js';
 export { parseInteger } from './c3i/integers.js';
 export { LEAP_SECONDS_EXPIRE } from './c3i/leap-seconds.js';
 export {

@@ -1,7 +1,5 @@
 import { messageContainers } from '../layout/index.js';
-import type { ScalarType } from '../model/data-type.js';
-import type { Database } from '../model/database.js';
-import { leavesOf } from '../model/leaves.js';
+import { leavesOf, type Database, type ScalarType } from '../model/index.js';
 
 export interface Summary {
   readonly name: string;

@@ -1,13 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import {
-  cxCuiFaults,
-  cxCuiUnitCategory,
-  cxIdFaults,
-  isCxCui,
-  parseCxCui,
-  parseCxId,
-  readAssignedCuis,
-} from '../../src/c3i/identifiers.js';
+import { readAssignedCuis } from '../../src/c3i/assigned-cuis.js';
+import { cxCuiFaults, cxCuiUnitCategory, isCxCui, parseCxCui } from '../../src/c3i/cxcui.js';
+import { cxIdFaults, parseCxId } from '../../src/c3i/cxid.js';
 import { allUnits } from '../../src/c3i/units.js';
 import { Diagnostics } from '../../src/model/diagnostics.js';
 import { inputFile } from '../support/files.js';

@@ -1,4 +1,5 @@
-import { parseCxCui, parseCxId } from '../../c3i/identifiers.js';
+import { parseCxCui } from '../../c3i/cxcui.js';
+import { parseCxId } from '../../c3i/cxid.js';
 import { decryptFile, encryptFile, signXml, verifyXml } from '../../c3i/protect.js';
 import { decodeTimeCode, encodeTimeCode, RELATIVE_TIME, toAsciiTimeCode } from '../../c3i/time-codes.js';
 import { unitConversion } from '../../c3i/unit-conversion.js';

@@ -4,8 +4,7 @@ import type { CurveCapabilities } from '../../adapt/curves/index.js';
 import type { AnnotationCapabilities } from '../../adapt/facts.js';
 import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
 import { formatNumber } from './delivery/index.js';
-import { isNumericColumn } from './tables/column.js';
-import { columnsOf, TABLE_NAMES, tableOf, TABLES } from './tables/index.js';
+import { columnsOf, isNumericColumn, TABLE_NAMES, tableOf, TABLES } from './tables/index.js';
 import { clamp, MAX_FLOAT_CELL } from './telemetry/defaults.js';
 
 /** What the HOSC writer does with each field of the model. */

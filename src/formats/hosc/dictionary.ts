@@ -1,15 +1,11 @@
+import { parseFactJson } from '../../adapt/fact-json.js';
 import { isRecord, type Database, type Item } from '../../model/index.js';
 import type { ItemGroup } from '../format.js';
 
 function parseOwners(rowsAsJson = '[]'): ItemGroup[] {
-  let rows: unknown;
-  try {
-    rows = JSON.parse(rowsAsJson);
-  } catch {
-    // The text is still shown among the database's facts, and the owners that items name are still listed.
-    return [];
-  }
-  return (Array.isArray(rows) ? rows.filter(isRecord) : []).map(({ OWNER_ID, DESCRIPTION }) => ({
+  // Damaged text is still shown among the database's facts, and the owners that items name are still listed.
+  const rows = parseFactJson<unknown[]>(rowsAsJson, Array.isArray) ?? [];
+  return rows.filter(isRecord).map(({ OWNER_ID, DESCRIPTION }) => ({
     role: 'Owner',
     name: String(OWNER_ID),
     shortDescription: typeof DESCRIPTION === 'string' ? DESCRIPTION : undefined,

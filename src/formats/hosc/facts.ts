@@ -5,8 +5,7 @@ import type { ItemReport } from '../../adapt/item-report.js';
 import { isRecord, type Annotated } from '../../model/index.js';
 import { HOSC_FACTS, COMMAND_ROW_FACTS } from './capabilities.js';
 import { valueOf, type Placed, type Row } from './delivery/rows.js';
-import { isNumericColumn } from './tables/column.js';
-import { columnsOf, tableOf, type TableName } from './tables/index.js';
+import { columnsOf, isNumericColumn, tableOf, type TableName } from './tables/index.js';
 
 export const { annotate, factOf, numberFact } = accessFacts(HOSC_FACTS);
 

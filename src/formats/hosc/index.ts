@@ -2,19 +2,21 @@ import { reportUnwritten } from '../../adapt/facts.js';
 import { Diagnostics, compact, type Diagnostic } from '../../model/index.js';
 import type { Format } from '../format.js';
 import { ACCOUNT, HOSC_FACTS } from './capabilities.js';
+import { commandBits } from './command/command-bits.js';
+import { readCommands } from './command/read/index.js';
+import { writeCommands } from './command/write/index.js';
 import type { HoscReadOptions } from './options.js';
-import { commandBits, readCommands, writeCommands } from './command/index.js';
-import { ruleIdentity } from './delivery/cells.js';
 import {
   listVolume,
   readDelivery,
   readList,
+  ruleIdentity,
   tableOfFile,
   writeDelivery,
   type Delivery,
   type TextFile,
 } from './delivery/index.js';
-import { checkDelivery } from './rules/index.js';
+import { checkDelivery } from './rules/check-delivery.js';
 import { mergeSources, sourceFacts, sourcesFor, sourcesOf } from './sources/index.js';
 import { readTelemetry } from './telemetry/read/index.js';
 import { writeTelemetry } from './telemetry/write/index.js';

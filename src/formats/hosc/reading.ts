@@ -1,7 +1,7 @@
 import { ItemReport } from '../../adapt/item-report.js';
+import { cached } from '../../codec/cache.js';
 import { type Diagnostics } from '../../model/index.js';
-import { locationOf, type Delivery, type Placed } from './delivery/rows.js';
-import { describeRow } from './delivery/write-delivery.js';
+import { describeRow, locationOf, type Delivery, type Placed } from './delivery/index.js';
 import { Lookup } from './rules/lookup.js';
 import type { TableName } from './tables/index.js';
 
@@ -32,10 +32,9 @@ export class DeliveryReading extends Lookup {
   /** A row may be read many times, and its faults are reported once. One with an unreadable cell has had its error. */
   about(table: TableName, row: Placed): ItemReport {
     if (row.origin?.damaged) return ItemReport.held().report;
-    const report =
-      this.#reports.get(row) ?? ItemReport.named(describeRow(table, row), locationOf(row), this.diagnostics);
-    this.#reports.set(row, report);
-    return report;
+    return cached(this.#reports, row, () =>
+      ItemReport.named(describeRow(table, row), locationOf(row), this.diagnostics),
+    );
   }
 
   /** A broken rule whose meaning is clear: an error when validating, else a warning. */

@@ -1,7 +1,7 @@
 import { defineAccount, LEFT_OUT, type Account } from '../../adapt/account.js';
 import type { FactCapabilities } from '../../adapt/carried.js';
 import type { CurveCapabilities } from '../../adapt/curves/index.js';
-import type { AnnotationCapabilities } from '../../adapt/facts.js';
+import { accessFacts, type AnnotationCapabilities } from '../../adapt/facts.js';
 import type { LimitCapabilities } from '../../adapt/limits/capabilities.js';
 import { stripAccents, type NameRules } from '../../adapt/names.js';
 import { CONSECUTIVE_SAMPLES } from './conventions.js';
@@ -145,3 +145,5 @@ export const ITOS_COMMENT_FACTS: FactCapabilities = {
   ...ITOS_FACTS,
   damaged: { code: 'itos-bad-comment', severity: 'warning' },
 };
+
+export const { annotate, factOf, numberFact } = accessFacts(ITOS_FACTS);

@@ -1,6 +1,5 @@
 import { countBits } from '../../layout/index.js';
-import { atBit, toNumeric } from '../../model/index.js';
-import type { BitRun, ComputedEntry, FixedEntry } from '../../model/index.js';
+import { atBit, toNumeric, type BitRun, type ComputedEntry, type FixedEntry } from '../../model/index.js';
 import type { DbxCatalog } from './records/catalog.js';
 import { isWhole } from './records/numbers.js';
 import type { DbxRow } from './records/row.js';

@@ -1,6 +1,5 @@
-import { evaluateCurve, type PlainCurve } from '../../model/curves.js';
+import { evaluateCurve, type Domain, type PlainCurve } from '../../model/index.js';
 import { invertCurve } from '../../adapt/curves/fit.js';
-import type { Domain } from '../../model/index.js';
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 import { label, type FindingLog } from './findings.js';
 import { parseBoolean, parseDouble } from './literals.js';

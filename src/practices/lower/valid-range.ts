@@ -1,6 +1,5 @@
 import type { ItemReport } from '../../adapt/item-report.js';
-import { encodedRange, findFittingDomains } from '../../adapt/ranges.js';
-import { findValid, spanDomains, type RangedValue } from '../../adapt/ranges.js';
+import { encodedRange, findFittingDomains, findValid, spanDomains, type RangedValue } from '../../adapt/ranges.js';
 import {
   asDomain,
   closedInterval,

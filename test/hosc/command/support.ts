@@ -1,7 +1,9 @@
 import { buildCommands } from '../../../src/codec/index.js';
-import { commandBits, readCommands, writeCommands } from '../../../src/formats/hosc/command/index.js';
+import { commandBits } from '../../../src/formats/hosc/command/command-bits.js';
+import { readCommands } from '../../../src/formats/hosc/command/read/index.js';
+import { writeCommands } from '../../../src/formats/hosc/command/write/index.js';
 import { readDelivery, writeDelivery } from '../../../src/formats/hosc/delivery/index.js';
-import { checkDelivery } from '../../../src/formats/hosc/rules/index.js';
+import { checkDelivery } from '../../../src/formats/hosc/rules/check-delivery.js';
 import { TABLE_NAMES, TABLES } from '../../../src/formats/hosc/tables/index.js';
 import { Diagnostics, emptyDatabase } from '../../../src/model/index.js';
 import { inputFile, textOf } from '../../support/files.js';

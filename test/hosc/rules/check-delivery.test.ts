@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkDelivery } from '../../../src/formats/hosc/rules/index.js';
+import { checkDelivery } from '../../../src/formats/hosc/rules/check-delivery.js';
 import { TABLES, TABLE_NAMES } from '../../../src/formats/hosc/tables/index.js';
 import { Diagnostics, formatDiagnostic } from '../../../src/model/diagnostics.js';
 import { inputFile } from '../../support/files.js';

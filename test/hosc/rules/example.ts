@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { listVolume, readDelivery } from '../../../src/formats/hosc/delivery/index.js';
-import { checkDelivery } from '../../../src/formats/hosc/rules/index.js';
+import { checkDelivery } from '../../../src/formats/hosc/rules/check-delivery.js';
 import { TABLES } from '../../../src/formats/hosc/tables/index.js';
 import { Diagnostics } from '../../../src/model/diagnostics.js';
 import { ROOT, inputFile } from '../../support/files.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkDelivery } from '../../../src/formats/hosc/rules/index.js';
+import { checkDelivery } from '../../../src/formats/hosc/rules/check-delivery.js';
 import { Diagnostics } from '../../../src/model/index.js';
 import { delivery, measurement, stream } from '../telemetry/build.js';
 

@@ -4,7 +4,7 @@ import { reportLosses } from '../../../src/adapt/losses.js';
 import { createDecoder } from '../../../src/codec/index.js';
 import { readDelivery, writeDelivery } from '../../../src/formats/hosc/delivery/index.js';
 import { format } from '../../../src/formats/hosc/index.js';
-import { checkDelivery } from '../../../src/formats/hosc/rules/index.js';
+import { checkDelivery } from '../../../src/formats/hosc/rules/check-delivery.js';
 import { TELEMETRY_TABLES } from '../../../src/formats/hosc/telemetry/facts.js';
 import { Diagnostics } from '../../../src/model/index.js';
 import { ROOT, inputFile, textOf } from '../../support/files.js';

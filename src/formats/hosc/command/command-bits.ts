@@ -1,3 +1,4 @@
+import { resultOrFault } from '../../../codec/faults.js';
 import { hexOf } from '../../../codec/values/bits.js';
 import { Catalog } from '../../../codec/catalog.js';
 import { encodeMessage } from '../../../codec/encode/encoder.js';
@@ -15,21 +16,19 @@ export function commandBits(
   delivery: Delivery,
   { crcPolynomial = ANY_POLYNOMIAL }: HoscReadOptions = {},
 ): (command: Row<'command'>) => string | undefined {
-  let catalog: Catalog | undefined;
+  let loaded: Catalog | undefined;
   const load = (): Catalog => {
     const database = emptyDatabase('');
     const { commands } = readCommands(delivery, database, new Diagnostics(), { crcPolynomial });
     return new Catalog({ ...database, commands });
   };
   return ({ CMD_MNEMONIC }) => {
-    catalog ??= load();
+    const catalog = (loaded ??= load());
     const command = catalog.commands.get(CMD_MNEMONIC);
-    try {
+    const bits = resultOrFault(() => {
       const message = command && catalog.command(command);
       return message && hexOf(encodeMessage(message, {}, catalog, new Scope(catalog)));
-    } catch (error) {
-      if (error instanceof XtcekitError) return undefined;
-      throw error;
-    }
+    });
+    return bits instanceof XtcekitError ? undefined : bits;
   };
 }

@@ -1,6 +1,6 @@
 import type { Numeric } from '../../../model/index.js';
 import { fitProse, formatNumber } from '../delivery/index.js';
-import { parseInput } from '../rules/index.js';
+import { parseInput } from '../rules/field-data.js';
 import { TABLES, UPLINK_TYPES } from '../tables/index.js';
 
 const BITS_A_DIGIT = new Map([

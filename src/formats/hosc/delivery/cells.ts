@@ -1,6 +1,5 @@
 import { fitDecimal, parseDecimal } from '../../../io/numbers.js';
-import { isNumericColumn } from '../tables/column.js';
-import { citation, type HoscColumn, type ColumnType } from '../tables/index.js';
+import { citation, isNumericColumn, type ColumnType, type HoscColumn } from '../tables/index.js';
 
 /** The column types of each volume, in the order of the rules of section 4.1 that enforce them. */
 export const TYPE_RULES: Readonly<Record<1 | 2, readonly ColumnType[]>> = {

@@ -1,3 +1,4 @@
+import { stripAccents } from '../../../adapt/names.js';
 import type { Diagnostics } from '../../../model/diagnostics.js';
 import { LIST_FILES, TABLE_NAMES, columnsOf, tableOf, type HoscColumn, type TableName } from '../tables/index.js';
 import { ILLEGAL_CHARACTERS, formatNumber } from './cells.js';
@@ -27,10 +28,10 @@ const LOOKALIKES = new Map(
 
 /** Prose as its column can hold it: accents dropped, other illegal characters replaced, and cut to length. */
 export function fitProse(text: string, column: HoscColumn): string {
-  const legal = text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(ILLEGAL_CHARACTERS, (character) => LOOKALIKES.get(character) ?? (/\s/.test(character) ? ' ' : '_'));
+  const legal = stripAccents(text).replace(
+    ILLEGAL_CHARACTERS,
+    (character) => LOOKALIKES.get(character) ?? (/\s/.test(character) ? ' ' : '_'),
+  );
   return (column.upperCase ? legal.toUpperCase() : legal).slice(0, column.length);
 }
 

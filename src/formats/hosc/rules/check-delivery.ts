@@ -1,7 +1,5 @@
 import type { Diagnostics } from '../../../model/diagnostics.js';
-import { ruleIdentity } from '../delivery/cells.js';
-import { locationOf, type Delivery, type Placed } from '../delivery/rows.js';
-import { describeRow } from '../delivery/write-delivery.js';
+import { describeRow, locationOf, ruleIdentity, type Delivery, type Placed } from '../delivery/index.js';
 import { TABLE_NAMES, citation, tableOf, type TableName } from '../tables/index.js';
 import { checkCells, type Finder, type Identity } from './check-cells.js';
 import { COMMAND_RULES } from './command-rules.js';

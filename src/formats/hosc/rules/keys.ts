@@ -1,6 +1,5 @@
 import { shown, valueOf, type Placed } from '../delivery/rows.js';
-import { TABLE_NAMES, columnsOf, tableOf, type ColumnName, type TableName } from '../tables/index.js';
-import { DEPENDENCIES } from '../tables/measurement-tables.js';
+import { columnsOf, DEPENDENCIES, TABLE_NAMES, tableOf, type ColumnName, type TableName } from '../tables/index.js';
 import { listOf } from './conditions.js';
 import { keyReader, type Lookup } from './lookup.js';
 import type { ReportBreach } from './rule.js';
@@ -74,11 +73,8 @@ export const FOREIGN_KEYS: readonly ForeignKey[] = [
   ),
 ].flat();
 
-export function checkForeignKey(
-  { table, columns, target, targetColumns }: ForeignKey,
-  lookup: Lookup,
-  report: ReportBreach,
-): void {
+export function checkForeignKey(key: ForeignKey, lookup: Lookup, report: ReportBreach): void {
+  const { table, columns, target, targetColumns } = key;
   const rows = lookup.rows(table);
   if (rows.length === 0) return;
   const targets = lookup.groups(target, targetColumns);

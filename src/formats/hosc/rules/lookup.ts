@@ -1,3 +1,4 @@
+import { cached } from '../../../codec/cache.js';
 import { groupBy } from '../../../model/groups.js';
 import { valueOf, type Delivery, type Placed, type Row } from '../delivery/rows.js';
 import { tableOf, type ColumnName, type TableName } from '../tables/index.js';
@@ -55,11 +56,9 @@ export class Lookup {
 
   /** Rows by the values of some columns. */
   groups<T extends TableName>(table: T, columns: string | readonly string[]): ReadonlyMap<Key, RowGroup<T>> {
-    let indexes = this.#indexes.get(table);
-    if (!indexes) this.#indexes.set(table, (indexes = new Map()));
+    const indexes = cached(this.#indexes, table, () => new Map<string, Map<Key, Placed[]>>());
     const id = typeof columns === 'string' ? columns : columns.join();
-    let index = indexes.get(id);
-    if (!index) indexes.set(id, (index = groupBy<Placed, Key>(this.rows(table), keyReader(table, [columns].flat()))));
+    const index = cached(indexes, id, () => groupBy<Placed, Key>(this.rows(table), keyReader(table, [columns].flat())));
     return index as Map<Key, [Row<T>, ...Row<T>[]]>;
   }
 

@@ -1,7 +1,5 @@
 import type { Diagnostics } from '../../../model/diagnostics.js';
-import { textRule } from '../delivery/read-table.js';
-import { locationOf, type Delivery, type Placed } from '../delivery/rows.js';
-import { describeRow } from '../delivery/write-delivery.js';
+import { describeRow, locationOf, textRule, type Delivery, type Placed } from '../delivery/index.js';
 import { TABLE_NAMES, tableOf, type TableName } from '../tables/index.js';
 
 /** The first row that needs a table that was not delivered. */

@@ -1,6 +1,5 @@
 import type { Row } from '../delivery/rows.js';
-import { ANALOG_TYPES, isOneOf } from '../tables/index.js';
-import { DEPENDENCIES } from '../tables/measurement-tables.js';
+import { ANALOG_TYPES, DEPENDENCIES, isOneOf } from '../tables/index.js';
 import { either, empty, given, is, type RowCondition } from './conditions.js';
 import type { Lookup } from './lookup.js';
 import { rulesOn, via, type Relation, type HoscRule } from './rule.js';

@@ -11,14 +11,12 @@ export function streamKey(type: Key, id: Key, protocol?: Key, format?: Key): str
 }
 
 function indexStreams(lookup: Lookup): Set<string> {
-  return new Set(
-    lookup
-      .rows('streamId')
-      .flatMap(({ STREAM_TYPE, STREAM_ID, PROTOCOL, STREAM_FORMAT_ID }) => [
-        streamKey(STREAM_TYPE, STREAM_ID, PROTOCOL),
-        streamKey(STREAM_TYPE, STREAM_ID, PROTOCOL, STREAM_FORMAT_ID),
-      ]),
-  );
+  const keys = new Set<string>();
+  for (const { STREAM_TYPE, STREAM_ID, PROTOCOL, STREAM_FORMAT_ID } of lookup.rows('streamId')) {
+    keys.add(streamKey(STREAM_TYPE, STREAM_ID, PROTOCOL));
+    keys.add(streamKey(STREAM_TYPE, STREAM_ID, PROTOCOL, STREAM_FORMAT_ID));
+  }
+  return keys;
 }
 
 /** A stream of this type and ID, and of this format where one is given, must have a row in Stream ID. */

@@ -1,3 +1,4 @@
+import { cached } from '../../../codec/cache.js';
 import { valueOf, type Delivery, type Placed } from '../delivery/rows.js';
 import { FOREIGN_KEYS } from '../rules/keys.js';
 import { Lookup, keyReader } from '../rules/lookup.js';
@@ -33,8 +34,7 @@ function partOf(number: number, lookup: Lookup): SourceRows {
   const part: SourceRows = new Map();
   const pending: [TableName, Placed][] = [];
   const add = (table: TableName, rows: readonly (Placed | undefined)[]): void => {
-    const known = part.get(table) ?? new Set();
-    part.set(table, known);
+    const known = cached(part, table, () => new Set());
     for (const row of rows) {
       if (!row || known.has(row)) continue;
       known.add(row);
@@ -94,9 +94,7 @@ export function divideSources(delivery: Delivery): Delivery[] | undefined {
     if (!last || new Set([...(last.get('streamId') ?? []), ...streams]).size > MAX_STREAMS) parts.push(next);
     else {
       for (const [table, rows] of next) {
-        const known = last.get(table) ?? new Set();
-        for (const row of rows) known.add(row);
-        last.set(table, known);
+        last.set(table, new Set([...(last.get(table) ?? []), ...rows]));
       }
     }
   }

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { cached } from '../../../codec/cache.js';
 import { groupBy, type Diagnostics } from '../../../model/index.js';
 import { type Delivery, type Placed, type Row } from '../delivery/rows.js';
 import { reportRepeat } from '../rules/check-delivery.js';
@@ -42,10 +43,7 @@ function numbering(merged: Delivery, source: Delivery): (number: number) => numb
   for (const table of TELEMETRY_TABLES) for (const row of merged[table] ?? []) renumbered(row, noteLast);
   const streams = source.streamId?.toSorted((a, b) => a.STREAM_NUMBER - b.STREAM_NUMBER);
   const numbers = new Map(streams?.map((row) => [row.STREAM_NUMBER, known.get(identityOf(row)) ?? ++last]));
-  return (number) => {
-    if (!numbers.has(number)) numbers.set(number, ++last);
-    return numbers.get(number) ?? last;
-  };
+  return (number) => cached(numbers, number, () => ++last);
 }
 
 /** One delivery of several sources. They may share rows, as long as they agree on them. */

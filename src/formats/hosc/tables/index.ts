@@ -3,8 +3,9 @@ import { COMMAND_TABLES } from './command-tables.js';
 import { MEASUREMENT_TABLES } from './measurement-tables.js';
 import { GSE_TABLES, STREAM_TABLES } from './stream-tables.js';
 
-export type { HoscColumn, ColumnType, HoscTable } from './column.js';
+export { isNumericColumn, type ColumnType, type HoscColumn, type HoscTable } from './column.js';
 export * from './data-types.js';
+export { DEPENDENCIES, SENSING, type SensingTable } from './measurement-tables.js';
 export * from './units.js';
 
 export const TABLES = { ...STREAM_TABLES, ...MEASUREMENT_TABLES, ...GSE_TABLES, ...COMMAND_TABLES };

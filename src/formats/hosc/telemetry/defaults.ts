@@ -1,4 +1,6 @@
 import { evaluatePolynomial, integerRange, type Condition, type Encoding } from '../../../model/index.js';
+import type { Row } from '../delivery/index.js';
+import { compareWith } from '../shared/comparisons.js';
 
 /* What the writer puts in a required column that the model says nothing of, and so what the reader need not note. */
 
@@ -11,10 +13,7 @@ export const MAX_FLOAT_CELL = 999_999_999_999_999;
 
 const MAX_RAW_COUNT = 2 ** 31 - 1;
 
-export interface RawCounts {
-  readonly LOW_RAW_COUNT: number | undefined;
-  readonly HIGH_RAW_COUNT: number | undefined;
-}
+export type RawCounts = Pick<Row<'measurement'>, 'LOW_RAW_COUNT' | 'HIGH_RAW_COUNT'>;
 
 export function clamp(value: number, limit: number): number {
   return Math.max(-limit, Math.min(limit, value));
@@ -32,7 +31,7 @@ export function rawCounts(encoding: Encoding | undefined, dataType: string | und
 /** A polynomial's values at the ends of the raw range, the lesser first. */
 export function engineeringEnds(
   coefficients: readonly number[],
-  { LOW_RAW_COUNT = 0, HIGH_RAW_COUNT = 1 }: Partial<RawCounts>,
+  { LOW_RAW_COUNT = 0, HIGH_RAW_COUNT = 1 }: RawCounts,
 ): { ENG_UNIT_LOW: number; ENG_UNIT_HIGH: number } {
   const at = (raw: number): number =>
     Number(Number(clamp(evaluatePolynomial(coefficients, raw) || 0, 1e14).toFixed(12)).toPrecision(12));
@@ -43,14 +42,7 @@ export function engineeringEnds(
 
 /** Holds for every sample of a measurement, in terms that standard XTCE has. */
 export function whenSampled(name: string): Condition {
-  const operand = { name, on: 'raw' } as const;
-  const sides = (['>=', '<'] as const).map((operator): Condition => ({
-    kind: 'comparison',
-    operand,
-    operator,
-    value: 0,
-  }));
-  return { kind: 'any', conditions: sides };
+  return { kind: 'any', conditions: compareWith({ name, on: 'raw' }, { '>=': 0, '<': 0 }) };
 }
 
 /** The composition that the writer gives to `count` samples of `size` bits, `stride` apart, in one entry. */

@@ -2,8 +2,7 @@ import type { Annotations } from '../../../model/index.js';
 import { EMPTY_CELL } from '../capabilities.js';
 import { valueOf, type Placed } from '../delivery/rows.js';
 import { annotate, factOf } from '../facts.js';
-import { isNumericColumn } from '../tables/column.js';
-import { TABLE_NAMES, columnsOf, tableOf, type HoscCells, type TableName } from '../tables/index.js';
+import { columnsOf, isNumericColumn, TABLE_NAMES, tableOf, type HoscCells, type TableName } from '../tables/index.js';
 
 /*
  * What the model has no place for rides in annotations. `hosc.COLUMN` is a cell of the item's own row that differs from

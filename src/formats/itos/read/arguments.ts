@@ -1,7 +1,7 @@
 import { compact, integerRange, toNumeric, between } from '../../../model/index.js';
 import type { Argument, Encoding, Interval, Numeric, ScalarType, State, Value } from '../../../model/index.js';
+import { annotate } from '../capabilities.js';
 import { MAX_NAMED_STRING_BYTES, isDefault } from '../conventions.js';
-import { annotate } from '../facts.js';
 import type { DbxCatalog } from '../records/catalog.js';
 import type { DbxCells } from '../records/layouts.js';
 import { isWhole } from '../records/numbers.js';

@@ -1,7 +1,7 @@
 import { countBits } from '../../../layout/index.js';
 import { atBit, compact } from '../../../model/index.js';
 import type { Argument, ArgumentEntry, BitRun, Command, Significance } from '../../../model/index.js';
-import { annotate } from '../facts.js';
+import { annotate } from '../capabilities.js';
 import type { DbxCatalog } from '../records/catalog.js';
 import {
   APID_FIELD,

@@ -3,7 +3,7 @@ import type { InputFile } from '../../../io/files.js';
 import { decodeText } from '../../../io/text.js';
 import { compact, qualifiedName } from '../../../model/index.js';
 import type { Annotations, Database, Diagnostics, Parameter } from '../../../model/index.js';
-import { annotate } from '../facts.js';
+import { annotate } from '../capabilities.js';
 import { DbxCatalog } from '../records/catalog.js';
 import { LOCAL_HEADER } from '../command-header.js';
 import { readCommands } from './commands.js';

@@ -1,8 +1,8 @@
 import { unlessUsual } from '../../../adapt/facts.js';
 import { compact, nonEmpty, changeBeyond } from '../../../model/index.js';
 import type { Alarm, Encoding, Numeric, Parameter, ScalarType, Value } from '../../../model/index.js';
+import { annotate } from '../capabilities.js';
 import { usualArrayLength } from '../conventions.js';
-import { annotate } from '../facts.js';
 import type { DbxCatalog } from '../records/catalog.js';
 import { parseDate, sameClock } from '../epochs.js';
 import { keyOf, MAX_PACKET_ID, type DbxCells } from '../records/layouts.js';

@@ -9,8 +9,8 @@ import type {
   Numeric,
   State,
 } from '../../../model/index.js';
+import { annotate } from '../capabilities.js';
 import { CONSECUTIVE_SAMPLES } from '../conventions.js';
-import { annotate } from '../facts.js';
 import type { DbxCatalog } from '../records/catalog.js';
 import { COEFFICIENTS, type DbxField } from '../records/layouts.js';
 import { parseNumber } from '../records/numbers.js';

@@ -1,8 +1,7 @@
 import { reportDamaged, reportStale } from '../../../adapt/carried.js';
 import { formatFactJson, hasOnly, isCount, isListOf, isText, parseFactJson } from '../../../adapt/fact-json.js';
 import { ItemReport } from '../../../adapt/item-report.js';
-import { compact, qualifiedName } from '../../../model/index.js';
-import type { Container, Diagnostics, SpaceSystem } from '../../../model/index.js';
+import { compact, qualifiedName, type Container, type Diagnostics, type SpaceSystem } from '../../../model/index.js';
 import { ITOS_COMMENT_FACTS } from '../capabilities.js';
 import { keyOf } from './layouts.js';
 import type { Scan } from './scan.js';

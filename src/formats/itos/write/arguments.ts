@@ -10,9 +10,8 @@ import {
   type State,
   type Value,
 } from '../../../model/index.js';
-import { MAX_NAME_LENGTH, NAME_RULES } from '../capabilities.js';
+import { factOf, MAX_NAME_LENGTH, NAME_RULES } from '../capabilities.js';
 import { isDefault } from '../conventions.js';
-import { factOf } from '../facts.js';
 import type { DbxCells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
 import { rawValueOf, type StorableType } from './storable.js';

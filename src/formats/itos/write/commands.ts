@@ -2,10 +2,8 @@ import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { flatCommands, countBits, listUnsentArguments, type FlatCommand } from '../../../layout/index.js';
-import { Diagnostics } from '../../../model/index.js';
-import type { Database, Significance, Topic } from '../../../model/index.js';
-import { MAX_NAME_LENGTH, NAME_RULES, ITOS_FACTS } from '../capabilities.js';
-import { factOf } from '../facts.js';
+import { Diagnostics, type Database, type Significance, type Topic } from '../../../model/index.js';
+import { factOf, ITOS_FACTS, MAX_NAME_LENGTH, NAME_RULES } from '../capabilities.js';
 import { DbxCatalog } from '../records/catalog.js';
 import {
   FUNCTION_FIELD,

@@ -1,7 +1,7 @@
 import type { NameTable } from '../../../adapt/names.js';
 import type { Annotated, ScalarType, Value } from '../../../model/index.js';
+import { factOf } from '../capabilities.js';
 import { clockOf, DEFAULT_EPOCH_MNEMONIC, formatDate, parseDate, sameClock, type TimeCount } from '../epochs.js';
-import { factOf } from '../facts.js';
 import { formatRecord } from '../records/format-record.js';
 import { keyOf } from '../records/layouts.js';
 import type { TimeCode, TypeCode } from '../type-codes.js';

@@ -1,8 +1,7 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { restateAlarm } from '../../../adapt/limits/index.js';
 import type { Alarm, AlarmRange, IntervalEnd, Numeric, Polynomial } from '../../../model/index.js';
-import { ITOS_LIMITS } from '../capabilities.js';
-import { factOf } from '../facts.js';
+import { factOf, ITOS_LIMITS } from '../capabilities.js';
 import type { DbxCells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import { CONSECUTIVE_SAMPLES } from '../conventions.js';

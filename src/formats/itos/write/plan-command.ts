@@ -11,8 +11,8 @@ import {
 } from '../../../layout/index.js';
 import { findMember, isScalarType, leafSamples, type Encoding } from '../../../model/index.js';
 import type { Argument, BitRun, ScalarType, Value } from '../../../model/index.js';
+import { factOf } from '../capabilities.js';
 import { MAX_NAMED_STRING_BYTES } from '../conventions.js';
-import { factOf } from '../facts.js';
 import { canRepeat, findSlot } from './find-slot.js';
 import { MAX_PACKET_BYTES } from '../records/layouts.js';
 import type { Constant } from './match-header.js';

@@ -1,5 +1,4 @@
-import { groupBy } from '../../../model/groups.js';
-import { UsageError, type Diagnostics } from '../../../model/index.js';
+import { groupBy, UsageError, type Diagnostics } from '../../../model/index.js';
 import type { TmddatReadOptions } from '../options.js';
 import { factOf, type FileKind, type RadarMode } from '../records/labels.js';
 import type { TmddatSource } from './files.js';

@@ -1,4 +1,4 @@
-import { cxCuiFaults } from '../../../c3i/identifiers.js';
+import { cxCuiFaults } from '../../../c3i/cxcui.js';
 import { HEADER_CONTAINER } from '../../../formats/xtce/dem-header.js';
 import { HEADER_NAMES } from '../../dem-header.js';
 import { isHeader } from '../findings.js';

@@ -1,8 +1,15 @@
 import { unlessUsual, type FactTexts } from '../../../../adapt/facts.js';
-import { compact, nonEmpty, type Command, type Container, type Significance } from '../../../../model/index.js';
+import {
+  compact,
+  nonEmpty,
+  type Command,
+  type Container,
+  type Described,
+  type Significance,
+} from '../../../../model/index.js';
 import { locationOf } from '../../delivery/index.js';
 import { annotate, factOf } from '../../facts.js';
-import { isChecksum, type CommandFieldRow } from '../../rules/fields.js';
+import { isChecksum, ownFields, type CommandFieldRow } from '../../rules/fields.js';
 import { DEFAULT_DESTINATION, UNPLACED_FACTS, type CommandRow } from '../facts.js';
 import { isTechnicalName } from '../notation.js';
 import { fieldsOfCommand, readLayout } from './layout.js';
@@ -15,14 +22,10 @@ function significanceOf({ HAZARDOUS = 'N', CRITICAL = 'N' }: CommandRow): Signif
   return CRITICAL === 'N' ? undefined : { level: 'critical' };
 }
 
-function descriptionsOf({
-  TECHNICAL_NAME,
-  DESCRIPTION,
-}: CommandRow): Pick<Command, 'shortDescription' | 'longDescription'> {
+function descriptionsOf({ TECHNICAL_NAME, DESCRIPTION }: CommandRow): Described {
   const standsAlone = TECHNICAL_NAME === undefined && DESCRIPTION !== undefined && !isTechnicalName(DESCRIPTION);
-  return standsAlone
-    ? { shortDescription: DESCRIPTION }
-    : { shortDescription: TECHNICAL_NAME, longDescription: DESCRIPTION };
+  if (standsAlone) return { shortDescription: DESCRIPTION };
+  return { shortDescription: TECHNICAL_NAME, longDescription: DESCRIPTION };
 }
 
 /** The columns that its fields say already are left out. */
@@ -34,8 +37,8 @@ function factsOf(
 ): FactTexts {
   const isHazardous = significanceOf(row)?.level === 'hazardous';
   const holdsOpCode = container?.entries.some((entry) => factOf(entry, 'calculation') === 'O');
-  const overrides =
-    row.MASTER_COMMAND && container ? source.where('commandField', 'CMD_MNEMONIC', row.CMD_MNEMONIC) : undefined;
+  const overrides = row.MASTER_COMMAND && container ? ownFields(row.CMD_MNEMONIC, source) : [];
+  const overridden = overrides.map(({ FIELD_MNEMONIC }) => FIELD_MNEMONIC);
   const hasVerifiers = source.where('telemetryVerifier', 'CMD_MNEMONIC', row.CMD_MNEMONIC).length > 0;
   const unplaced = container ? [] : Object.entries(UNPLACED_FACTS);
   return {
@@ -47,10 +50,7 @@ function factsOf(
     throughput: unlessUsual('N', row.THRU_TYPE),
     critical: isHazardous ? unlessUsual('N', row.CRITICAL) : undefined,
     master: row.MASTER_COMMAND,
-    overrides: overrides
-      ?.map(({ FIELD_MNEMONIC }) => FIELD_MNEMONIC)
-      .sort()
-      .join(' '),
+    overrides: overridden.sort().join(' '),
     specialProcess: fields.some(isChecksum) ? undefined : unlessUsual('S', row.SPECIAL_PROCESS),
     parityProcess: fields.some((field) => field.UPLINK_DATA_TYPE === 'IPAR') ? undefined : row.PARITY_PROCESS,
     timeConstraint: row.TIME_CONSTRAINT?.toString(),

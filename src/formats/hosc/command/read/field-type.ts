@@ -1,9 +1,10 @@
 import { parseDecimal } from '../../../../io/numbers.js';
 import {
+  between,
   compact,
+  findDirection,
   polynomial,
   toNumeric,
-  between,
   type Calibrator,
   type Encoding,
   type ScalarType,
@@ -12,8 +13,8 @@ import {
 } from '../../../../model/index.js';
 import { shown } from '../../delivery/rows.js';
 import { annotate } from '../../facts.js';
-import type { CommandFieldRow } from '../../rules/fields.js';
-import { parseInput } from '../../rules/index.js';
+import { bitsOf, type CommandFieldRow } from '../../rules/fields.js';
+import { parseInput } from '../../rules/field-data.js';
 import { encodingOf, unitsOf } from '../../shared/index.js';
 import type { CmdSource } from './source.js';
 
@@ -48,8 +49,7 @@ function calibratorOf(field: CommandFieldRow, source: CmdSource, refuse: Refuse)
   const points = [...new Map(rows.map(({ COUNTS, VALUE = NaN }) => [COUNTS, VALUE]))]
     .map(([input, output]) => ({ input, output }))
     .sort((a, b) => a.input - b.input);
-  const slopes = new Set(points.slice(1).map(({ output }, at) => Math.sign(output - (points[at]?.output ?? NaN))));
-  if (slopes.size === 1 && (slopes.has(1) || slopes.has(-1))) return { toEng: { kind: 'spline', points } };
+  if (findDirection(Float64Array.from(points, ({ output }) => output))) return { toEng: { kind: 'spline', points } };
   return refuse('its point pairs do not give one count for each value');
 }
 
@@ -58,12 +58,8 @@ function rangeOf({ RANGE_LOW, RANGE_HIGH }: CommandFieldRow): ValidRange[] | und
   return range && [{ on: 'eng', ...range }];
 }
 
-export function typeOfField(
-  field: CommandFieldRow,
-  sizeInBits: number,
-  source: CmdSource,
-  refuse: Refuse,
-): ScalarType | undefined {
+export function typeOfField(field: CommandFieldRow, source: CmdSource, refuse: Refuse): ScalarType | undefined {
+  const sizeInBits = bitsOf(field);
   const encoding = encodingOfField(field, sizeInBits);
   if (!encoding || encoding.kind === 'binary') {
     return refuse(`${sizeInBits} bits of uplink type ${shown(field.UPLINK_DATA_TYPE)} have no known meaning`);

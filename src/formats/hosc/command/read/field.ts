@@ -9,8 +9,7 @@ import {
   type Entry,
   type ScalarType,
 } from '../../../../model/index.js';
-import { locationOf, type Row } from '../../delivery/index.js';
-import { shown } from '../../delivery/rows.js';
+import { locationOf, shown, type Row } from '../../delivery/index.js';
 import { annotate } from '../../facts.js';
 import { bitsOf, isChecksum, type CommandFieldRow } from '../../rules/fields.js';
 import { unitCode, unitsOf } from '../../shared/index.js';
@@ -169,7 +168,7 @@ export function readField(site: FieldSite, frame: Uplink): UplinkEntry | undefin
     if (frame.command.PARITY_PROCESS) return readParity(site, frame);
     frame.source.noteInference(field, 'a parity bit with no PARITY_PROCESS is sent as its INIT_DATA');
   }
-  const type = isVariable ? variableType(site, frame) : typeOfField(field, sizeInBits, frame.source, refuse);
+  const type = isVariable ? variableType(site, frame) : typeOfField(field, frame.source, refuse);
   if (!type) return undefined;
   if (data === undefined && FIELD_TYPE === 'P') return refuse('it is predefined, and has no INIT_DATA');
   const initialValue = data === undefined ? undefined : valueOfData(data, field, type, refuse);

@@ -2,8 +2,14 @@ import { NameTable } from '../../../../adapt/names.js';
 import { compact, between, type Argument, type Container, type Entry } from '../../../../model/index.js';
 import { locationOf, type Row } from '../../delivery/index.js';
 import { annotate } from '../../facts.js';
-import { bitsOf, inBitOrder, totalBits, type CommandFieldRow, type UplinkField } from '../../rules/fields.js';
-import { effectiveFields } from '../../rules/index.js';
+import {
+  bitsOf,
+  effectiveFields,
+  inBitOrder,
+  totalBits,
+  type CommandFieldRow,
+  type UplinkField,
+} from '../../rules/fields.js';
 import { WORD_LENGTHS, distinctRows, type CommandRow } from '../facts.js';
 import { readField, type Uplink, type FieldSite } from './field.js';
 import type { CmdSource } from './source.js';

@@ -1,15 +1,13 @@
 import { allOf, compact, type Comparison, type Condition, type Verifier } from '../../../../model/index.js';
-import { locationOf, type Row } from '../../delivery/index.js';
-import { shown } from '../../delivery/rows.js';
+import { locationOf, shown, type Row } from '../../delivery/index.js';
 import { annotate, formatKeptRows } from '../../facts.js';
+import { compareWith } from '../../shared/comparisons.js';
 import type { CmdSource } from './source.js';
 
 type VerifierRow = Row<'telemetryVerifier'>;
 
-function obstacleTo(
-  { TLM_MSID, STATE_CODE, RANGE_LOW, RANGE_HIGH }: VerifierRow,
-  source: CmdSource,
-): string | undefined {
+function obstacleTo(row: VerifierRow, source: CmdSource): string | undefined {
+  const { TLM_MSID, STATE_CODE, RANGE_LOW, RANGE_HIGH } = row;
   const type = source.parameters.get(TLM_MSID)?.type;
   if (!type) return 'the measurement was not delivered';
   if ((STATE_CODE === undefined) === ((RANGE_LOW ?? RANGE_HIGH) === undefined)) return 'it needs a state or a range';
@@ -28,18 +26,10 @@ function labelOf(msid: string, code: string, { parameters }: CmdSource): string 
   return labels.includes(code) ? code : labels.find((label) => label.toUpperCase() === code.toUpperCase());
 }
 
-function comparisonsOf(
-  { TLM_MSID: name, STATE_CODE, RANGE_LOW, RANGE_HIGH }: VerifierRow,
-  source: CmdSource,
-): Comparison[] {
-  const tests = [
-    ['==', STATE_CODE && labelOf(name, STATE_CODE, source)],
-    ['>=', RANGE_LOW],
-    ['<=', RANGE_HIGH],
-  ] as const;
-  return tests.flatMap(([operator, value]) =>
-    value === undefined ? [] : { kind: 'comparison', operand: { name, on: 'eng' }, operator, value },
-  );
+function comparisonsOf(row: VerifierRow, source: CmdSource): Comparison[] {
+  const operand = { name: row.TLM_MSID, on: 'eng' } as const;
+  const state = row.STATE_CODE && labelOf(row.TLM_MSID, row.STATE_CODE, source);
+  return compareWith(operand, { '==': state, '>=': row.RANGE_LOW, '<=': row.RANGE_HIGH });
 }
 
 /** Checks that cannot be run are carried as a verifier of their own, so that the rest never verify the command alone. */

@@ -1,5 +1,6 @@
 import { restoreFact } from '../../../../adapt/carried.js';
 import { ItemReport } from '../../../../adapt/item-report.js';
+import { resultOrFault } from '../../../../codec/faults.js';
 import { flatCommand, type FlatCommand } from '../../../../layout/index.js';
 import { compact, XtcekitError, type Command, type Significance } from '../../../../model/index.js';
 import { HOSC_FACTS } from '../../capabilities.js';
@@ -30,9 +31,9 @@ export interface WrittenCommand {
   readonly isNative: boolean;
 }
 
-/** What commands must not take from one another. */
-export interface CommandNames {
-  readonly headers: Headers;
+/** The writer, with what commands must not take from one another. */
+export interface UplinkWriter extends CmdWriter {
+  readonly builtHeaders: Headers;
   readonly technicalNames: Set<string>;
 }
 
@@ -75,14 +76,8 @@ function descriptionCells(command: Command, taken: Set<string>): Pick<CommandRow
 }
 
 /** Throws where the command cannot be written. Its warnings wait until that is known. */
-function rowsOf(
-  command: Command,
-  CMD_MNEMONIC: string,
-  writer: CmdWriter,
-  shared: CommandNames,
-  report: ItemReport,
-): WrittenCommand {
-  const { catalog, stored } = writer;
+function rowsOf(command: Command, CMD_MNEMONIC: string, writer: UplinkWriter, report: ItemReport): WrittenCommand {
+  const { catalog, stored, builtHeaders, technicalNames } = writer;
   const flat = flatCommand(command, catalog.commands, catalog.layout);
   const message = catalog.command(command);
   const stated = factOf(command, 'destination');
@@ -121,10 +116,10 @@ function rowsOf(
     SPECIAL_PROCESS: factOf(command, 'specialProcess') ?? 'S',
     PARITY_PROCESS: factOf(command, 'parityProcess'),
     TIME_CONSTRAINT: numberFact(command, 'timeConstraint'),
-    HEADER_ID: layout ? shared.headers.idOf(layout, { OWNER_ID, DEST_TYPE }, report) : factOf(command, 'headerId'),
+    HEADER_ID: layout ? builtHeaders.idOf(layout, { OWNER_ID, DEST_TYPE }, report) : factOf(command, 'headerId'),
     TLM_VERIF_FLAG: checks.length > 0 ? 'Y' : (factOf(command, 'verified') ?? 'N'),
     TLM_VERIF_TIMEOUT: timeout ?? numberFact(command, 'verifierTimeout'),
-    ...descriptionCells(command, shared.technicalNames),
+    ...descriptionCells(command, technicalNames),
     ...pieces.reduce((cells, { implies }) => ({ ...cells, ...implies }), {}),
   };
   const verifiers = checks.map((check) => compact({ ...check, CMD_MNEMONIC }));
@@ -132,21 +127,11 @@ function rowsOf(
 }
 
 /** A command is written with the bits that its source gives it, or else is left out. */
-export function writeCommand(
-  command: Command,
-  mnemonic: string,
-  writer: CmdWriter,
-  shared: CommandNames,
-): WrittenCommand | undefined {
+export function writeCommand(command: Command, mnemonic: string, writer: UplinkWriter): WrittenCommand | undefined {
   const report = ItemReport.about(command, writer.diagnostics, 'command');
   const held = ItemReport.held();
-  try {
-    const written = rowsOf(command, mnemonic, writer, shared, held.report);
-    held.passTo(report);
-    return written;
-  } catch (error) {
-    if (!(error instanceof XtcekitError)) throw error;
-    report.warn('hosc-command-lost', `it is left out: ${error.message}`);
-    return undefined;
-  }
+  const written = resultOrFault(() => rowsOf(command, mnemonic, writer, held.report));
+  if (written instanceof XtcekitError) return report.warn('hosc-command-lost', `it is left out: ${written.message}`);
+  held.passTo(report);
+  return written;
 }

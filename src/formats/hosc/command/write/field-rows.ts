@@ -41,6 +41,7 @@ export function placePieces(
   });
 }
 
+type HeaderOwner = Pick<Row<'header'>, 'OWNER_ID' | 'DEST_TYPE'>;
 type HeaderFieldCells = Omit<Row<'headerField'>, 'HEADER_ID'>;
 
 function headerField({ name, cells, place, calculation }: PlacedDraft, report: ItemReport): HeaderFieldCells {
@@ -73,7 +74,7 @@ export class Headers {
   readonly #names: NameTable;
   readonly #stored: CmdWriter['headers'];
 
-  constructor({ headers, stored }: CmdWriter) {
+  constructor({ headers, stored }: Pick<CmdWriter, 'headers' | 'stored'>) {
     this.#stored = headers;
     this.#names = new NameTable(
       { maxLength: NAME_LENGTH },
@@ -81,11 +82,7 @@ export class Headers {
     );
   }
 
-  idOf(
-    layout: UplinkLayout,
-    { OWNER_ID, DEST_TYPE }: Pick<Row<'command'>, 'OWNER_ID' | 'DEST_TYPE'>,
-    report: ItemReport,
-  ): string | undefined {
+  idOf(layout: UplinkLayout, owner: HeaderOwner, report: ItemReport): string | undefined {
     const { headerId, headerBits, wordBits } = layout;
     if (headerBits === 0) return headerId;
     const prefix = `${headerId}.`;
@@ -93,7 +90,7 @@ export class Headers {
       piece.name.startsWith(prefix) ? { ...piece, name: piece.name.slice(prefix.length) } : piece,
     );
     const fields = placePieces(pieces, 0, wordBits, report).map((piece) => headerField(piece, report));
-    const content = JSON.stringify([headerId ?? DEST_TYPE, fields]);
+    const content = JSON.stringify([headerId ?? owner.DEST_TYPE, fields]);
     const known = this.#byContent.get(content);
     if (known) return known;
     const HEADER_ID =
@@ -102,14 +99,8 @@ export class Headers {
       report.warn('hosc-name-changed', `its header differs from ${headerId}, so it is written as ${HEADER_ID}`);
     const HEADER_TYPE = fields.some(({ FIELD_TYPE }) => FIELD_TYPE === 'M') ? 'M' : 'P';
     this.#byContent.set(content, HEADER_ID);
-    this.rows.set(HEADER_ID, {
-      OWNER_ID,
-      DEST_TYPE,
-      ...this.#stored.get(headerId),
-      HEADER_ID,
-      HEADER_TYPE,
-      LENGTH: headerBits / wordBits,
-    });
+    const LENGTH = headerBits / wordBits;
+    this.rows.set(HEADER_ID, { ...owner, ...this.#stored.get(headerId), HEADER_ID, HEADER_TYPE, LENGTH });
     for (const field of fields) this.fields.push({ HEADER_ID, ...field });
     return HEADER_ID;
   }

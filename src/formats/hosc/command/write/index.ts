@@ -2,19 +2,17 @@ import { restoreRows } from '../../../../adapt/carried.js';
 import { ItemReport } from '../../../../adapt/item-report.js';
 import { catalogOf } from '../../../../codec/catalog.js';
 import { compact, qualifiedName, groupBy, type Database, type Diagnostics } from '../../../../model/index.js';
-import { type Delivery } from '../../delivery/index.js';
-import type { Placed } from '../../delivery/rows.js';
+import type { Delivery, Placed } from '../../delivery/index.js';
 import { keyOfRow, parseKeptRows } from '../../facts.js';
 import { columnNames } from '../../shared/index.js';
 import type { TableName } from '../../tables/index.js';
 import type { WrittenTelemetry } from '../../telemetry/write/index.js';
 import { COMMAND_TABLE_NAMES, distinctRows } from '../facts.js';
-import { writeCommand, type WrittenCommand } from './command.js';
+import { writeCommand, type UplinkWriter, type WrittenCommand } from './command.js';
 import { withoutInherited } from './copies.js';
 import { Headers, NAME_LENGTH, reportName } from './field-rows.js';
 import { writeSequences, type WrittenCommands } from './sequences.js';
 import { systemTables } from './system.js';
-import type { CmdWriter } from './writer.js';
 
 /** A delivery with these rows in each table. A table with none is left out. */
 function fillTables(rowsOf: (table: TableName) => readonly Placed[]): Delivery {
@@ -22,9 +20,10 @@ function fillTables(rowsOf: (table: TableName) => readonly Placed[]): Delivery {
   return Object.fromEntries(tables.filter(([, rows]) => rows.length > 0));
 }
 
-function writerOf(database: Database, diagnostics: Diagnostics, { msids, delivery }: WrittenTelemetry): CmdWriter {
+function writerOf(database: Database, diagnostics: Diagnostics, { msids, delivery }: WrittenTelemetry): UplinkWriter {
   const report = ItemReport.about(database, diagnostics);
   const stored = fillTables((table) => parseKeptRows(database, table, report));
+  const headers = new Map(stored.header?.map((row) => [row.HEADER_ID, row]));
   return {
     diagnostics,
     catalog: catalogOf(database),
@@ -32,7 +31,9 @@ function writerOf(database: Database, diagnostics: Diagnostics, { msids, deliver
     stateCodes: groupBy(delivery.stateCode, (row) => row.MSID),
     stored,
     destinations: new Map(stored.destination?.map((row) => [row.DEST_TYPE, row])),
-    headers: new Map(stored.header?.map((row) => [row.HEADER_ID, row])),
+    headers,
+    builtHeaders: new Headers({ headers, stored }),
+    technicalNames: new Set(),
   };
 }
 
@@ -62,32 +63,31 @@ export function writeCommands(
   telemetry: WrittenTelemetry = { msids: new Map(), delivery: {} },
 ): Delivery {
   const writer = writerOf(database, diagnostics, telemetry);
-  const shared = { headers: new Headers(writer), technicalNames: new Set<string>() };
   const sendable = database.commands.filter(({ abstract }) => !abstract);
   const names = columnNames(NAME_LENGTH);
   const mnemonics = names.claimItems(sendable);
   const all = sendable.flatMap((command, at) => {
-    const written = writeCommand(command, mnemonics[at] ?? '', writer, shared);
+    const written = writeCommand(command, mnemonics[at] ?? '', writer);
     if (written) reportName(command.name, written.row.CMD_MNEMONIC, ItemReport.about(command, diagnostics, 'command'));
     return written ?? [];
   });
   const commands: WrittenCommands = {
     written: new Map(all.map((written) => [qualifiedName(written.command), written])),
     add(command, like) {
-      const written = writeCommand(command, names.claim(like), writer, shared);
+      const written = writeCommand(command, names.claim(like), writer);
       if (written) all.push(written);
       return written;
     },
   };
   const sequences = writeSequences(database.sequences, commands, writer);
   const hasHeaderTable = writer.stored.header || all.some(({ isNative }) => !isNative);
-  const header = hasHeaderTable ? [...shared.headers.rows.values()] : [];
+  const header = hasHeaderTable ? [...writer.builtHeaders.rows.values()] : [];
   const owned = [...header, ...all.map(({ row }) => row), ...sequences.chain];
   const built: Delivery = {
     ...systemTables(database, all, owned, telemetry.delivery, writer),
     // The headers keep the order of their delivery.
     header: [...(writer.stored.header ?? []), ...header],
-    headerField: shared.headers.fields,
+    headerField: writer.builtHeaders.fields,
     ...commandTables(withoutInherited(all, diagnostics)),
     ...sequences,
   };

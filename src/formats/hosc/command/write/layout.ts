@@ -6,9 +6,9 @@ import { extentOf, ifFixed, listUnsentArguments, type FlatCommand, type FlatFiel
 import { factOf, numberFact } from '../../facts.js';
 import { TABLES } from '../../tables/index.js';
 import { WORD_LENGTHS } from '../facts.js';
-import { calculatedPiece, piecesOf, variablePiece, type UplinkContext } from './pieces.js';
+import { calculatedPiece, piecesOf, variablePiece } from './pieces.js';
 import { splitHeader, spansOf } from './spans.js';
-import { templateOf } from './template.js';
+import { templateOf, type Template } from './template.js';
 import type { FieldDraft, CmdWriter } from './writer.js';
 
 export const DEFAULT_WORD_BITS = 8;
@@ -31,12 +31,7 @@ function sizingArgument({ encoding }: FlatField): string | undefined {
 }
 
 /** Only a header's field can count the words, and nothing else may be modifiable beside the field that varies. */
-function checkVariable(
-  variable: FlatField,
-  others: readonly FlatField[],
-  message: Message,
-  { template }: UplinkContext,
-): void {
+function checkVariable(variable: FlatField, others: readonly FlatField[], message: Message, template: Template): void {
   const inBody = others.filter(({ entry }) => !factOf(entry, 'header'));
   const counter = inBody.find(({ name, entry }) => entry.kind === 'computed' || name === sizingArgument(variable));
   if (counter || template.isCcsds || message.topic) {
@@ -89,7 +84,7 @@ export function layoutOf(
   const { spans, headerBits } = isNative ? { spans: all, headerBits: ownHeader } : splitHeader(all, wordBits, template);
 
   const setting = { template, wordBits, headerBits, isNative, report };
-  if (variable) checkVariable(variable, fixed, message, setting);
+  if (variable) checkVariable(variable, fixed, message, template);
   const pieces = spans.flatMap((span) =>
     span.field && span.name === counts ? [calculatedPiece(span, 'L', span.field.item ?? {})] : piecesOf(span, setting),
   );

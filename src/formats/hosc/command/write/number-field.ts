@@ -1,6 +1,7 @@
 import { expandFormulas } from '../../../../adapt/curves/formulas.js';
 import { adaptCalibrator } from '../../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../../adapt/item-report.js';
+import { resultOrFault } from '../../../../codec/faults.js';
 import { formatUnits } from '../../../../codec/output/units.js';
 import { nearestCount } from '../../../../codec/values/calibrate.js';
 import { Scope } from '../../../../codec/values/scope.js';
@@ -12,7 +13,6 @@ import {
   isNumeric,
   polynomial,
   sameData,
-  XtcekitError,
   type Annotated,
   type PlainCurve,
   type ScalarType,
@@ -21,7 +21,7 @@ import {
 import { HOSC_COMMAND_CURVES } from '../../capabilities.js';
 import { fitProse } from '../../delivery/index.js';
 import { factOf, numberFact } from '../../facts.js';
-import { parseInput } from '../../rules/index.js';
+import { parseInput } from '../../rules/field-data.js';
 import { allows } from '../../rules/fields.js';
 import { dataTypeOf, unitCode, unitsOf } from '../../shared/index.js';
 import { dimensionsOfUnit, isUnitOf, TABLES, UPLINK_TYPES } from '../../tables/index.js';
@@ -59,11 +59,7 @@ export function inputTypeOf(
   return suits ? stated : (usualInputType(uplink, isConstant) ?? 'D');
 }
 
-export function unitCells(
-  { units }: ScalarType,
-  item: Annotated | undefined,
-  report: ItemReport,
-): Pick<FieldCells, 'ENG_UNIT' | 'DIMENSION'> {
+export function unitCells({ units }: ScalarType, item: Annotated | undefined, report: ItemReport): Partial<FieldCells> {
   const [spelling, dimension] = [factOf(item, 'unit'), factOf(item, 'dimension')];
   const textsOf = (list: typeof units): unknown => list?.map(({ text }) => text);
   const fits = spelling && fitProse(spelling, TABLES.commandField.columns.ENG_UNIT) === spelling;
@@ -98,14 +94,11 @@ export function statesText(type: ScalarType): string | undefined {
 }
 
 function countOf(type: ScalarType, eng: Value): number | undefined {
-  try {
+  const raw = resultOrFault(() => {
     encodeValue(type, eng);
-    const raw = toRaw(type, { eng }, new Scope());
-    return isNumeric(raw) ? Number(raw) : undefined;
-  } catch (error) {
-    if (error instanceof XtcekitError) return undefined;
-    throw error;
-  }
+    return toRaw(type, { eng }, new Scope());
+  });
+  return isNumeric(raw) ? Number(raw) : undefined;
 }
 
 /** The HOSC refuses data that is not a whole count, so a value between two is written as the count that it is sent as. */
@@ -137,10 +130,7 @@ function dataWriter(
   };
 }
 
-function curveCells(
-  curve: PlainCurve | undefined,
-  item: Annotated | undefined,
-): Pick<FieldCells, 'DECAL_TYPE' | 'CAL_COEF_0' | 'CAL_COEF_1'> {
+function curveCells(curve: PlainCurve | undefined, item: Annotated | undefined): FieldForm['cells'] {
   if (curve?.kind === 'polynomial')
     return { DECAL_TYPE: 'PC', CAL_COEF_0: curve.coefficients[0], CAL_COEF_1: curve.coefficients[1] };
   return { DECAL_TYPE: curve ? 'PP' : 'N', ...unusedCoefficients(item) };

@@ -70,11 +70,8 @@ function sentBits({ offset, sizeInBits }: CmdSpan, { template }: UplinkContext):
   return readBigBits(template.bits(), offset, sizeInBits);
 }
 
-export function calculatedPiece(
-  { name, offset, sizeInBits }: CmdSpan,
-  calculation: string,
-  item: Described,
-): FieldDraft {
+export function calculatedPiece(span: CmdSpan, calculation: string, item: Described): FieldDraft {
+  const { name, offset, sizeInBits } = span;
   const input = calculation === 'L' ? 'D' : 'H';
   const cells = { ...PLAIN, FIELD_TYPE: 'P', INPUT_DATA_TYPE: input, UPLINK_DATA_TYPE: 'IUNS', LENGTH: sizeInBits };
   return { name, offset, calculation, cells: { ...cells, DESCRIPTION: describe(item) } };

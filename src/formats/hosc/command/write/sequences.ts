@@ -1,4 +1,5 @@
 import { ItemReport } from '../../../../adapt/item-report.js';
+import { cached } from '../../../../codec/cache.js';
 import {
   compact,
   sameData,
@@ -58,8 +59,7 @@ function stepWriter(commands: WrittenCommands): (step: SequenceStep, report: Ite
     const all = plain.flat.arguments;
     const defaults = new Map(all.map(({ name, type, initialValue = type.initialValue }) => [name, initialValue]));
     if (assignments.every(({ argument, value }) => sameData(defaults.get(argument), value))) return plain;
-    const key = toModelJson([name, assignments]);
-    if (!variants.has(key)) {
+    return cached(variants, toModelJson([name, assignments]), () => {
       const { container, verifiers, ...rest } = plain.command;
       const variant = commands.add(
         { ...rest, arguments: [], base: { command: name, assignments } },
@@ -70,9 +70,8 @@ function stepWriter(commands: WrittenCommands): (step: SequenceStep, report: Ite
           'hosc-step-predefined',
           `a chain holds no values, so ${name} with its values is the command ${variant.row.CMD_MNEMONIC}`,
         );
-      variants.set(key, variant);
-    }
-    return variants.get(key);
+      return variant;
+    });
   };
 }
 

@@ -3,7 +3,7 @@ import type { Catalog, Message } from '../../../../codec/catalog.js';
 import { encodeMessage, recipeOf } from '../../../../codec/encode/encoder.js';
 import type { ValueSlot } from '../../../../codec/plan.js';
 import { Scope } from '../../../../codec/values/scope.js';
-import { inheritedCriteria, mapScalars, type FlatField } from '../../../../layout/index.js';
+import { ifFixed, inheritedCriteria, mapScalars, type FlatField } from '../../../../layout/index.js';
 import {
   equalitiesOf,
   leafName,
@@ -38,9 +38,8 @@ function unrestricted(type: ScalarType): ScalarType {
 /** The HOSC calculates these itself, or has the header that we lack. */
 function withoutChecks(entry: Entry): Entry[] {
   if (entry.kind === 'opaque' && factOf(entry, 'header')) return [];
-  return [
-    entry.kind === 'computed' && entry.computation.kind !== 'length' ? { ...entry, kind: 'fixed', value: 0 } : entry,
-  ];
+  const isCheck = entry.kind === 'computed' && entry.computation.kind !== 'length';
+  return [isCheck ? { ...entry, kind: 'fixed', value: 0 } : entry];
 }
 
 function zeroOf({ encoding }: ScalarType): Value {
@@ -54,21 +53,15 @@ function zerosOf(type: DataType, name: string, isBlank: (leaf: string) => boolea
   if (type.initialValue !== undefined && !inArray) return undefined;
   if (type.kind === 'array') {
     const element = zerosOf(type.element, name, isBlank, true) ?? null;
-    return type.dimensions.reduceRight<Value>(
-      (inner, count) => Array<Value>(typeof count === 'number' ? count : 0).fill(inner),
-      element,
-    );
+    return type.dimensions.reduceRight<Value>((inner, count) => Array<Value>(ifFixed(count) ?? 0).fill(inner), element);
   }
   if (type.kind !== 'aggregate') return isBlank(name) ? zeroOf(type) : undefined;
-  return Object.fromEntries(
-    type.members.flatMap((member) => {
-      const zeros =
-        member.initialValue === undefined
-          ? zerosOf(member.type, leafName(name, [member.name]), isBlank, inArray)
-          : undefined;
-      return zeros === undefined ? [] : [[member.name, zeros]];
-    }),
-  );
+  const unset = type.members.filter((member) => member.initialValue === undefined);
+  const zeros = unset.flatMap((member) => {
+    const value = zerosOf(member.type, leafName(name, [member.name]), isBlank, inArray);
+    return value === undefined ? [] : [[member.name, value]];
+  });
+  return Object.fromEntries(zeros);
 }
 
 function isPreset({ hidden, type, initialValue = type.initialValue }: Argument): boolean {

@@ -23,11 +23,8 @@ function partsOf(condition: Condition): readonly Condition[] {
 }
 
 /** The state code that the telemetry was written with, which may be a shortened label. */
-function stateCodeOf(
-  { operand, value }: Comparison,
-  type: ScalarType,
-  rows: readonly Row<'stateCode'>[] = [],
-): string | undefined {
+function stateCodeOf(check: Comparison, type: ScalarType, rows: readonly Row<'stateCode'>[] = []): string | undefined {
+  const { operand, value } = check;
   const state = listStates(type).find(({ label }) => label === value);
   const raw = Number(operand.on === 'raw' || typeof value === 'boolean' ? value : state?.value);
   const row =

@@ -6,7 +6,7 @@ import {
   changeBeyond,
   type Alarm,
   type AlarmRange,
-  type Context,
+  type ScalarType,
 } from '../../../../model/index.js';
 import type { Row } from '../../delivery/index.js';
 import { SENSING, type SensingTable } from '../../tables/measurement-tables.js';
@@ -89,9 +89,7 @@ function groupChoices(
   return choices.length > 0 ? [...choices, { when: whenSampled(msid), use: NO_SENSING, token: 'off' }] : [];
 }
 
-export interface Sensing {
-  readonly alarm?: Alarm | undefined;
-  readonly contextAlarms?: Context<Alarm>[] | undefined;
+export interface Sensing extends Pick<ScalarType, 'alarm' | 'contextAlarms'> {
   /** The columns of the measurement's row that these hold. */
   readonly held: readonly string[];
 }

@@ -26,10 +26,8 @@ function clockOf(source: TlmSource, msid: string): Operand | undefined {
   return undefined;
 }
 
-function windowOf(
-  { TIME_TYPE, START_TIME = '', STOP_TIME }: Row<'controlGroup'>,
-  clock?: Operand,
-): Condition | undefined {
+function windowOf(group: Row<'controlGroup'>, clock?: Operand): Condition | undefined {
+  const { TIME_TYPE, START_TIME = '', STOP_TIME } = group;
   // Figure 2.25-1 puts slashes after the year and the day, where Appendix B wants colons.
   const parse = (text: string): number => (TIME_TYPE === 'MET' ? parseElapsed : parseTime2)(text.replaceAll('/', ':'));
   const [from, until] = [parse(START_TIME), STOP_TIME === undefined ? undefined : parse(STOP_TIME)];

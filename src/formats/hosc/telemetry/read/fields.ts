@@ -44,10 +44,7 @@ function faultOf(
 }
 
 /** The packet that holds a stream's last values. */
-export interface ContextPacket {
-  readonly CONTEXT_PACKET_ID?: number | undefined;
-  readonly CONTEXT_PROTOCOL?: string | undefined;
-}
+export type ContextPacket = Pick<Sampling, 'CONTEXT_PACKET_ID' | 'CONTEXT_PROTOCOL'>;
 
 function readField(source: TlmSource, row: Sampling, stream: Stream, carrier: ContextPacket): StreamField | undefined {
   const measurement = source.measurements.get(row.MSID);

@@ -2,6 +2,7 @@ import {
   apidSignature,
   compact,
   groupBy,
+  toNumeric,
   type Container,
   type FixedBits,
   type MajorFrame,
@@ -15,22 +16,17 @@ type PacketLayout = StreamLayout<PacketStream>;
 type FrameLayout = StreamLayout<TdmStream | BlockStream>;
 
 /** The bits of a measurement when it holds a value; none if it is not placed. */
-function fixedBits(
-  source: TlmSource,
-  { stream, fields }: StreamLayout,
-  msid: string | undefined,
-  value: number | bigint,
-): FixedBits[] {
-  const runs = fields.get(msid ?? '')?.runs ?? [];
+function fixedBits(source: TlmSource, layout: StreamLayout, msid: string | undefined, value: number): FixedBits[] {
+  const runs = layout.fields.get(msid ?? '')?.runs ?? [];
   let rest = BigInt(value);
   const pieces = runs.toReversed().map((run) => {
     const part = BigInt.asUintN(run.sizeInBits, rest);
     rest >>= BigInt(run.sizeInBits);
-    return { ...run, value: part <= Number.MAX_SAFE_INTEGER ? Number(part) : part };
+    return { ...run, value: toNumeric(part) };
   });
   if (runs.length === 0 || rest === 0n) return pieces.reverse();
   const message = `${msid} is too short to hold ${value}, so it does not identify the stream`;
-  return source.about('streamId', stream.row).warn('hosc-stream-unidentified', message) ?? [];
+  return source.about('streamId', layout.stream.row).warn('hosc-stream-unidentified', message) ?? [];
 }
 
 /** An ID and a format ID, which may be one measurement. */
@@ -58,15 +54,10 @@ export function readPackets(source: TlmSource, packets: readonly PacketLayout[],
 
 /** The sync pattern, at the place of its measurement or else at the start of each minor frame. */
 function syncOf(source: TlmSource, { stream, fields }: StreamLayout<TdmStream>): FixedBits | undefined {
-  const {
-    SYNC_PATTERN = '',
-    SYNC_PATTERN_MSID = '',
-    SYNC_LENGTH: sizeInBits = 4 * SYNC_PATTERN.length,
-  } = stream.definition;
-  const [value, offset] = [
-    hexValue(SYNC_PATTERN),
-    (fields.get(SYNC_PATTERN_MSID)?.runs[0]?.offset ?? 0) % stream.minorFrameBits,
-  ];
+  const { SYNC_PATTERN = '', SYNC_PATTERN_MSID = '', SYNC_LENGTH } = stream.definition;
+  const sizeInBits = SYNC_LENGTH ?? 4 * SYNC_PATTERN.length;
+  const value = hexValue(SYNC_PATTERN);
+  const offset = (fields.get(SYNC_PATTERN_MSID)?.runs[0]?.offset ?? 0) % stream.minorFrameBits;
   if (sizeInBits > 0 && sizeInBits <= 48 && value < 2 ** sizeInBits && offset + sizeInBits <= stream.minorFrameBits) {
     return { offset, sizeInBits, value };
   }
@@ -116,18 +107,13 @@ function majorFrameOf(
 const bodyName = ({ stream }: StreamLayout): string => `${stream.name}_BODY`;
 
 /** Whole major frames and blocks fill the end of the packet that carries them. */
-function includeInCarrier(
-  source: TlmSource,
-  formats: readonly FrameLayout[],
-  carrier: StreamLayout,
-  into: Inclusions,
-): void {
+function includeInCarrier(formats: readonly FrameLayout[], carrier: StreamLayout, into: Inclusions): void {
+  const { source } = into;
   const stream = formats[0]?.stream;
   if (!stream) return;
+  const report = source.about('streamId', stream.row);
   const leaveOut = (cause: string): undefined =>
-    source
-      .about('streamId', stream.row)
-      .warn('hosc-stream-not-opened', `${cause}, so it is not decoded inside ${carrier.stream.name}`);
+    report.warn('hosc-stream-not-opened', `${cause}, so it is not decoded inside ${carrier.stream.name}`);
   const countOf = ({ stream: own }: FrameLayout): number =>
     own.kind === 'B' ? 1 : own.format.ENCAP_BOUNDARY === 'M' ? own.format.ENCAP_FRAME_PER_PACKET : NaN;
   const [count = NaN, ...otherCounts] = new Set(formats.map(countOf));
@@ -149,7 +135,6 @@ function includeInCarrier(
 }
 
 export function includeFrames(
-  source: TlmSource,
   frames: readonly FrameLayout[],
   packets: readonly PacketLayout[],
   into: Inclusions,
@@ -157,11 +142,9 @@ export function includeFrames(
   const carried = groupBy(frames, ({ stream }) => carrierNumber(stream));
   for (const packet of packets) {
     const [formats = [], ...others] = byDefinition(carried.get(packet.stream.row.STREAM_NUMBER) ?? []);
-    if (others.length === 0) includeInCarrier(source, formats, packet, into);
-    else
-      source
-        .about('streamId', packet.stream.row)
-        .warn('hosc-stream-not-opened', 'it carries several streams, so none is decoded inside it');
+    const report = into.source.about('streamId', packet.stream.row);
+    if (others.length === 0) includeInCarrier(formats, packet, into);
+    else report.warn('hosc-stream-not-opened', 'it carries several streams, so none is decoded inside it');
   }
 }
 

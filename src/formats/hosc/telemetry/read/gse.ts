@@ -13,11 +13,8 @@ import { Facts } from '../facts.js';
 import { sizeOf, type TlmSource } from './source.js';
 
 /** Each sample takes whole octets, with its bits at the low end. */
-function entriesOf(
-  source: TlmSource,
-  row: Row<'gseMsid'>,
-  { BYTE_SWAP, LENGTH = 0 }: Row<'gsePacket'>,
-): ParameterEntry[] {
+function entriesOf(source: TlmSource, row: Row<'gseMsid'>, packet: Row<'gsePacket'>): ParameterEntry[] {
+  const { BYTE_SWAP, LENGTH = 0 } = packet;
   const measurement = source.measurements.get(row.MSID);
   const size = measurement ? sizeOf(measurement) : 0;
   if (size < 1) return [];

@@ -9,7 +9,6 @@ import {
   type Entry,
 } from '../../../../model/index.js';
 import type { StreamLayout } from './layouts.js';
-import { comparison } from './selectors.js';
 import type { TlmSource } from './source.js';
 import { hexValue } from './streams.js';
 
@@ -23,7 +22,7 @@ export function includeRepeated(container: string, offset: number, count: number
 }
 
 export function equals(name: string, value: number): Condition {
-  return comparison({ name, on: 'raw' }, '==', value);
+  return { kind: 'comparison', operand: { name, on: 'raw' }, operator: '==', value };
 }
 
 /** The entries of the measurement that tells some streams apart, if it is a number in the same place in all of them. */
@@ -64,6 +63,8 @@ export class Inclusions {
   readonly #entries = new Map<number | undefined, Entry[]>();
   /** The measurements of each stream that a chooser reads for it. */
   readonly hoisted = new Map<StreamLayout, (string | undefined)[]>();
+
+  constructor(readonly source: TlmSource) {}
 
   add(carrier: number | undefined, entry: Entry): void {
     addTo(this.#entries, carrier, entry);

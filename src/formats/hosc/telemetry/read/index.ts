@@ -10,8 +10,7 @@ import {
   type Framing,
   type MajorFrame,
 } from '../../../../model/index.js';
-import { type Delivery } from '../../delivery/index.js';
-import { valueOf } from '../../delivery/rows.js';
+import { valueOf, type Delivery } from '../../delivery/index.js';
 import { formatKeptRows } from '../../facts.js';
 import { BLOCK_BITS } from '../defaults.js';
 import { Facts, TELEMETRY_TABLES } from '../facts.js';
@@ -24,11 +23,7 @@ import { TlmSource } from './source.js';
 import { includeSubsets } from './subsets.js';
 
 /** Packets, unless the only ones are those that the HOSC wraps around frames and blocks for its own routing. */
-function framingOf(
-  layouts: readonly StreamLayout[],
-  frames: readonly MajorFrame[],
-  hasGse: boolean,
-): Framing | undefined {
+function framingOf(layouts: readonly StreamLayout[], frames: MajorFrame[], hasGse: boolean): Framing | undefined {
   const majorFrames = nonEmpty(frames);
   const packets = ofKind(layouts, 'P');
   if (!packets.some(({ stream }) => !/^[TB]$/.test(stream.format.PROTOCOL))) {
@@ -74,9 +69,9 @@ export function readTelemetry(delivery: Delivery, diagnostics: Diagnostics): Dat
   const source = new TlmSource(delivery, diagnostics);
   const layouts = readLayouts(source);
   const [packets, frames] = [ofKind(layouts, 'P'), [...ofKind(layouts, 'T'), ...ofKind(layouts, 'B')]];
-  const inclusions = new Inclusions();
-  includeSubsets(source, layouts, inclusions);
-  includeFrames(source, frames, packets, inclusions);
+  const inclusions = new Inclusions(source);
+  includeSubsets(layouts, inclusions);
+  includeFrames(frames, packets, inclusions);
   const subsets = ofKind(layouts, 'S').map((layout) =>
     containerOf(layout, { entries: [...entriesOf(layout, inclusions.hoisted.get(layout)), ...inclusions.of(layout)] }),
   );

@@ -14,13 +14,15 @@ export interface StreamLayout<S extends Stream = Stream> {
   readonly facts: Facts;
 }
 
+type StreamsByNumber = ReadonlyMap<number | undefined, Stream>;
+
 export function carrierNumber(stream: Stream): number | undefined {
   if (stream.kind === 'P') return undefined;
   return (stream.kind === 'S' ? stream.definition : stream.format).ENCAP_STREAM_NUMBER;
 }
 
 /** The outermost stream that is delivered; undefined if the streams carry one another in a loop. */
-function outermost(stream: Stream, byNumber: ReadonlyMap<number | undefined, Stream>): Stream | undefined {
+function outermost(stream: Stream, byNumber: StreamsByNumber): Stream | undefined {
   const seen = new Set<Stream>();
   for (let inner = stream; !seen.has(inner);) {
     seen.add(inner);
@@ -61,11 +63,7 @@ function streamFacts(stream: Stream): Facts {
   return facts;
 }
 
-function readLayout(
-  source: TlmSource,
-  stream: Stream,
-  byNumber: ReadonlyMap<number | undefined, Stream>,
-): StreamLayout | [] {
+function readLayout(source: TlmSource, stream: Stream, byNumber: StreamsByNumber): StreamLayout | [] {
   const root = outermost(stream, byNumber);
   if (!root)
     return source.about('streamId', stream.row).error('hosc-stream-unclear', 'it is carried inside itself') ?? [];
@@ -77,9 +75,8 @@ function readLayout(
 }
 
 function leaveUnplaced(source: TlmSource, { row }: Stream, cause: string): [] {
-  return (
-    source.about('streamId', row).warn('hosc-stream-undefined', `${cause}, so its measurements are left unplaced`) ?? []
-  );
+  source.about('streamId', row).warn('hosc-stream-undefined', `${cause}, so its measurements are left unplaced`);
+  return [];
 }
 
 /** Every stream that can be found in the data, the subsets last. */

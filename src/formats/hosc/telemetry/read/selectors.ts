@@ -1,34 +1,20 @@
-import { allOf, type Comparison, type Condition, type Context, type Operand } from '../../../../model/index.js';
+import { allOf, type Condition, type Context, type Operand } from '../../../../model/index.js';
 import { valueOf, type Placed, type Row } from '../../delivery/rows.js';
+import { compareWith } from '../../shared/comparisons.js';
 import { tableOf } from '../../tables/index.js';
 import type { TlmSource } from './source.js';
 
-export interface Selector {
-  readonly LOW_RANGE?: number | undefined;
-  readonly HIGH_RANGE?: number | undefined;
-  readonly STATE_CODE?: string | undefined;
-}
-
-export interface Dependence extends Selector {
-  readonly START_COUNTER_VALUE?: number | undefined;
-  readonly COUNTER_OFFSET?: number | undefined;
-}
-
-export function comparison(operand: Operand, operator: Comparison['operator'], value: number | string): Comparison {
-  return { kind: 'comparison', operand, operator, value };
-}
+export type Selector = Pick<Row<'subset'>, 'LOW_RANGE' | 'HIGH_RANGE' | 'STATE_CODE'>;
+export type Dependence = Selector & Pick<Row<'subset'>, 'START_COUNTER_VALUE' | 'COUNTER_OFFSET'>;
 
 /** A state, or an engineering value in (low, high]. Undefined if the measurement cannot be compared in that way. */
 export function selection(source: TlmSource, name: string | undefined, row: Selector): Condition | undefined {
   const by = source.comparedBy(name);
   if (name === undefined || !by) return undefined;
   const { LOW_RANGE, HIGH_RANGE, STATE_CODE } = row;
-  if (by === 'state' && STATE_CODE !== undefined) return comparison({ name, on: 'eng' }, '==', STATE_CODE);
+  if (by === 'state' && STATE_CODE !== undefined) return allOf(compareWith({ name, on: 'eng' }, { '==': STATE_CODE }));
   const operand: Operand = { name, on: by === 'state' ? 'raw' : 'eng' };
-  return allOf([
-    ...(LOW_RANGE === undefined ? [] : [comparison(operand, '>', LOW_RANGE)]),
-    ...(HIGH_RANGE === undefined ? [] : [comparison(operand, '<=', HIGH_RANGE)]),
-  ]);
+  return allOf(compareWith(operand, { '>': LOW_RANGE, '<=': HIGH_RANGE }));
 }
 
 /** The start value, and each multiple of the offset above it. */
@@ -38,7 +24,7 @@ function counting(source: TlmSource, name: string | undefined, row: Dependence):
     return undefined;
   const operand: Operand = { name, on: 'raw' };
   const periodic: Condition = { kind: 'periodic', operand, period, phase: start % period };
-  return start < period ? periodic : { kind: 'all', conditions: [periodic, comparison(operand, '>=', start)] };
+  return start < period ? periodic : allOf([periodic, ...compareWith(operand, { '>=': start })]);
 }
 
 /** When a dependent sample or subset is present. Undefined if it always is, or if its measurement cannot tell. */

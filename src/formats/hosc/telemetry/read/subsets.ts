@@ -1,21 +1,17 @@
-import { spanOf } from '../../../../layout/index.js';
+import { measureSamples, spanOf } from '../../../../layout/index.js';
 import { groupBy, type Condition, type Container, type Entry } from '../../../../model/index.js';
+import type { Row } from '../../delivery/index.js';
 import { PRIMARY_HEADER_OCTETS } from '../defaults.js';
 import { equals, formatChooser, include, includeRepeated, sharedField, type Inclusions } from './inclusion.js';
 import { byDefinition, ofKind, type StreamLayout } from './layouts.js';
-import { sizeOf, type TlmSource } from './source.js';
+import { sizeOf } from './source.js';
 import type { SubsetStream } from './streams.js';
 import { presenceOf } from './selectors.js';
 
 type SubsetLayout = StreamLayout<SubsetStream>;
 
-function includeFixed(
-  source: TlmSource,
-  formats: readonly SubsetLayout[],
-  row: SubsetStream['definition'],
-  room: number,
-  into: Inclusions,
-): void {
+function includeFixed(formats: readonly SubsetLayout[], row: Row<'subset'>, room: number, into: Inclusions): void {
+  const { source } = into;
   const fail = (message: string): undefined => source.about('subset', row).error('hosc-layout-unclear', message);
   const { SAMPLE_COMP = '', START_OCTET = 0, SAMPLE_RATE: count = 0, OFFSET = 0 } = row;
   if (!/^[NSCR]$/.test(SAMPLE_COMP)) return fail(`${SAMPLE_COMP || 'an empty cell'} is not a sampling composition`);
@@ -41,37 +37,25 @@ function includeFixed(
 }
 
 /** The bit after a carrier's headers, its measurements and its other subsets. */
-function endOfFixedPart(
-  source: TlmSource,
-  carrier: StreamLayout,
-  into: Inclusions,
-  sizes: ReadonlyMap<string, number>,
-): number {
+function endOfFixedPart(carrier: StreamLayout, into: Inclusions, sizes: ReadonlyMap<string, number>): number {
   const { stream, fields } = carrier;
   const sizeOfEntry = (entry: Entry): number => {
     if (entry.kind === 'container') return sizes.get(entry.container) ?? 0;
-    const measurement = entry.kind === 'parameter' ? source.measurements.get(entry.parameter) : undefined;
+    const measurement = entry.kind === 'parameter' ? into.source.measurements.get(entry.parameter) : undefined;
     return 'runs' in entry && entry.runs ? spanOf(entry.runs) : measurement ? sizeOf(measurement) : 0;
   };
   let end = stream.kind === 'P' ? 8 * (PRIMARY_HEADER_OCTETS + (stream.definition.SEC_HEADER_LENGTH ?? 0)) : 0;
   for (const entry of [...[...fields.values()].flatMap(({ entries }) => entries), ...into.of(carrier)]) {
     const { count = 1, gap = 0 } = entry.repeat ?? {};
-    end = Math.max(
-      end,
-      Number(entry.position?.offset) + Number(count) * (sizeOfEntry(entry) + Number(gap)) - Number(gap),
-    );
+    const size = measureSamples(Number(count), sizeOfEntry(entry), Number(gap));
+    end = Math.max(end, Number(entry.position?.offset) + Number(size));
   }
   return 8 * Math.ceil(end / 8);
 }
 
 /** Random subsets follow one another from the end of the fixed part, each known by its ID, for as long as they fit. */
-function includeRandom(
-  source: TlmSource,
-  subsets: readonly SubsetLayout[],
-  carrier: StreamLayout,
-  start: number,
-  into: Inclusions,
-): void {
+function includeRandom(subsets: readonly SubsetLayout[], carrier: StreamLayout, start: number, into: Inclusions): void {
+  const { source } = into;
   const { row, name, sizeInBits } = carrier.stream;
   const fail = (message: string): undefined => source.about('streamId', row).error('hosc-layout-unclear', message);
   const ids = groupBy(subsets, ({ stream }) => stream.definition.SUBSET_ID_MSID ?? '');
@@ -107,13 +91,13 @@ function includeRandom(
   return into.add(row.STREAM_NUMBER, { kind: 'container', container: next.name, repeat: { count: count - 1, gap: 0 } });
 }
 
-export function includeSubsets(source: TlmSource, layouts: readonly StreamLayout[], into: Inclusions): void {
+export function includeSubsets(layouts: readonly StreamLayout[], into: Inclusions): void {
   const subsets = ofKind(layouts, 'S');
   const isRandom = ({ stream }: SubsetLayout): boolean => stream.definition.SAMPLE_COMP === 'D';
   for (const formats of byDefinition(subsets.filter((subset) => !isRandom(subset)))) {
     const row = formats[0]?.stream.definition;
     const carrier = layouts.find(({ stream }) => stream.row.STREAM_NUMBER === row?.ENCAP_STREAM_NUMBER);
-    if (row && carrier) includeFixed(source, formats, row, carrier.stream.sizeInBits, into);
+    if (row && carrier) includeFixed(formats, row, carrier.stream.sizeInBits, into);
   }
   const sized = [...layouts.map(({ stream }) => stream), ...into.choosers];
   const sizes = new Map(sized.map(({ name, sizeInBits }) => [name, Number(sizeInBits)]));
@@ -122,7 +106,7 @@ export function includeSubsets(source: TlmSource, layouts: readonly StreamLayout
   for (const carrier of layouts) {
     const { stream, facts } = carrier;
     const own = random.get(stream.row.STREAM_NUMBER);
-    if (own) includeRandom(source, own, carrier, endOfFixedPart(source, carrier, into, sizes), into);
+    if (own) includeRandom(own, carrier, endOfFixedPart(carrier, into, sizes), into);
     const SUBSET_FLAG = carriers.has(stream.row.STREAM_NUMBER) ? 'Y' : 'N';
     if (stream.kind === 'P' || stream.kind === 'S') facts.differences(stream.format, { SUBSET_FLAG });
   }
