@@ -79,14 +79,8 @@ export function typeCode(text: string, sizeInBits = 48): TypeCode | undefined {
 
 /** The encoding of a value of some bits. Part of a swapped word has no byte order: its runs put it in order. */
 export function encodingOf(code: TypeCode, sizeInBits: number): Encoding {
-  if (code.kind === 'string') {
-    return compact({
-      kind: 'string',
-      charset: 'utf-8',
-      sizeInBits,
-      byteOrder: isSwapped(code) ? code.order : undefined,
-    });
-  }
+  const pattern = isSwapped(code) ? code.order : undefined;
+  if (code.kind === 'string') return compact({ kind: 'string', charset: 'utf-8', sizeInBits, byteOrder: pattern });
   const byteOrder = sizeInBits === widthOf(code) ? normalByteOrder(code.order) : undefined;
   if (code.kind === 'float') return compact({ kind: 'float', form: 'ieee754', sizeInBits, byteOrder });
   const form = code.kind === 'signed' ? 'twosComplement' : 'unsigned';

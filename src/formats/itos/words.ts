@@ -67,6 +67,8 @@ export function readSlot(
   return startByte === undefined ? undefined : { code, startByte, startBit, sizeInBits };
 }
 
+export const covers = (run: BitRun, bit: number): boolean => run.offset <= bit && bit < run.offset + run.sizeInBits;
+
 export interface Claim<T> extends BitRun {
   readonly owner: T;
 }

@@ -18,9 +18,7 @@ import { fixedLengthOf } from '../../../per/codec/lengths.js';
 import { cached } from '../../../codec/cache.js';
 
 /** Evenly spaced samples of what one component stands for. */
-interface SpacedSamples {
-  readonly component: Asn1Field;
-  readonly type: SampleType;
+interface SpacedSamples extends Omit<ReadComponent, 'entry'> {
   readonly offset: number;
   count: number;
   stride: number;

@@ -50,11 +50,8 @@ function describedOf(item: Commented): Described {
 function valuedOf(name: string, { component, type }: ReadComponent, isCommanded: boolean): Argument {
   const text = factOf(component, 'units', isText);
   const sample = component.type.kind === 'sequenceOf' ? component.type.element : component.type;
-  const isOpen =
-    isCommanded &&
-    type.kind === 'enumerated' &&
-    sample.kind === 'choice' &&
-    sample.fields[0]?.type.kind === 'enumerated';
+  const hasOthers = sample.kind === 'choice' && sample.fields[0]?.type.kind === 'enumerated';
+  const isOpen = isCommanded && type.kind === 'enumerated' && hasOthers;
   const own = { ...(text !== undefined && { units: [{ text }] }), ...(isOpen && { open: true as const }) };
   return { name, type: text !== undefined || isOpen ? { ...type, ...own } : type, ...describedOf(component) };
 }
@@ -129,13 +126,8 @@ class ModuleReader {
       type.kind === 'sequence' && !type.extensible && type.fields.every((one) => !one.optional) ? type.fields : [];
     const [header, mapId, content] = parts.map((part) => part.type);
     const hasMapId = mapId && wireShape(mapId) === wireShape(octets(contentMapId.length / 2));
-    if (
-      parts.length !== 3 ||
-      !this.#isAsInSchema(header, 'DemHeader') ||
-      !hasMapId ||
-      content?.kind !== 'sequence' ||
-      content.extensible
-    )
+    const isFramed = parts.length === 3 && this.#isAsInSchema(header, 'DemHeader') && hasMapId;
+    if (!isFramed || content?.kind !== 'sequence' || content.extensible)
       throw badModule(`${name} must be the DEM header, its content map ID, and a SEQUENCE of content`, assignment);
     return { ...content, fields: withoutParts(content.fields) };
   }

@@ -12,19 +12,15 @@ import type { WordBits } from '../words.js';
 
 const MAX_STRING_VALUE = 16;
 
-interface ArgumentReading {
+type ReadValue = (row: DbxRow) => Numeric | undefined;
+
+interface ArgumentReading extends Pick<Argument, 'initialValue' | 'hidden'> {
   readonly type: ScalarType;
-  readonly initialValue?: Value;
-  readonly hidden?: true;
   /** Fields that have no effect on this type. */
   readonly idle?: DbxCells;
 }
 
-function statesOf(
-  rows: readonly DbxRow[],
-  catalog: DbxCatalog,
-  valueOf: (row: DbxRow) => Numeric | undefined,
-): State[] {
+function statesOf(rows: readonly DbxRow[], catalog: DbxCatalog, valueOf: ReadValue): State[] {
   if (rows[0]) catalog.markUsed('SUB', rows[0].name);
   return rows.flatMap((row) => {
     const value = row.require('label') ? valueOf(row) : undefined;
@@ -79,12 +75,8 @@ function readNumber(row: DbxRow, encoding: Encoding, catalog: DbxCatalog): Argum
 }
 
 /** A state's value is a number, so a named string is held as the unsigned integer that its padded bytes spell. */
-function readNamedStrings(
-  row: DbxRow,
-  rows: readonly DbxRow[],
-  { code, sizeInBits }: WordBits,
-  catalog: DbxCatalog,
-): ArgumentReading {
+function readNamedStrings(row: DbxRow, { code, sizeInBits }: WordBits, catalog: DbxCatalog): ArgumentReading {
+  const rows = catalog.values(row);
   const states = statesOf(rows, catalog, (value) => {
     const text = value.verbatim('value');
     if (text.length > MAX_STRING_VALUE) {
@@ -128,10 +120,8 @@ function readScalar(row: DbxRow, slot: WordBits, catalog: DbxCatalog): ArgumentR
   }
   const rows = catalog.values(row);
   if (code.kind === 'time') return { type: { ...catalog.clock(code, row), encoding }, idle };
-  return {
-    ...(rows.length > 0 ? readNamedStrings(row, rows, slot, catalog) : { type: { kind: 'string', encoding } }),
-    idle,
-  };
+  if (rows.length === 0) return { type: { kind: 'string', encoding }, idle };
+  return { ...readNamedStrings(row, slot, catalog), idle };
 }
 
 export function readArgument(row: DbxRow, slot: WordBits, count: number, catalog: DbxCatalog): Argument {

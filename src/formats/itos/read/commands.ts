@@ -1,4 +1,4 @@
-import { countBits } from '../../../layout/index.js';
+import { countBits, spanOf } from '../../../layout/index.js';
 import { atBit, compact } from '../../../model/index.js';
 import type { Argument, ArgumentEntry, BitRun, Command, Significance } from '../../../model/index.js';
 import { annotate } from '../capabilities.js';
@@ -17,7 +17,7 @@ import { parseNumber } from '../records/numbers.js';
 import { readArgument } from './arguments.js';
 import { quoted, type DbxRow } from '../records/row.js';
 import { isInteger, isSwapped, widthOf } from '../type-codes.js';
-import { findOverlaps, positionOf, readSlot, readTypeCode, runsOf, type Claim } from '../words.js';
+import { covers, findOverlaps, positionOf, readSlot, readTypeCode, runsOf, type Claim } from '../words.js';
 
 const MAX_VIRTUAL_CHANNEL = 63;
 
@@ -37,33 +37,22 @@ interface PlacedField {
 }
 
 /** The document gives a string field no length, so a blank one is what the rest of the command leaves room for. */
-function stringLength(
-  row: DbxRow,
-  siblings: readonly DbxRow[],
-  size: number | undefined,
-  catalog: DbxCatalog,
-): number | undefined {
+function stringLength(row: DbxRow, size: number | undefined, catalog: DbxCatalog): number | undefined {
   const start = Number(row.number('startByte') ?? 0);
   let next = (size ?? Infinity) / 8;
-  for (const other of siblings) {
+  for (const other of catalog.fields(row.key('command'))) {
     const byte = Number(other.number('startByte') ?? 0);
     if (byte > start) next = Math.min(next, byte);
   }
-  const longest = catalog
-    .values(row)
-    .reduce((most, one) => Math.max(most, Buffer.byteLength(one.verbatim('value'))), 0);
+  const sizes = catalog.values(row).map((one) => Buffer.byteLength(one.verbatim('value')));
+  const longest = sizes.reduce((most, bytes) => Math.max(most, bytes), 0);
   const length = next <= MAX_PACKET_BYTES ? next - start : longest;
   if (length <= 0) return undefined;
   row.warning('itos-length-assumed', 'length', `the string has no length, so it is taken to be ${length} bytes`);
   return length;
 }
 
-function readField(
-  row: DbxRow,
-  siblings: readonly DbxRow[],
-  size: number | undefined,
-  catalog: DbxCatalog,
-): PlacedField[] {
+function readField(row: DbxRow, size: number | undefined, catalog: DbxCatalog): PlacedField[] {
   const code = row.require('type') ? readTypeCode(row) : undefined;
   let count = row.integer('arrayLength', 1, MAX_ARRAY_LENGTH) ?? 1;
   const slot = readSlot(row, code, () => {
@@ -71,15 +60,14 @@ function readField(
     // An array of characters is one string.
     const characters = count;
     count = 1;
-    return characters > 1 ? characters : stringLength(row, siblings, size, catalog);
+    return characters > 1 ? characters : stringLength(row, size, catalog);
   });
   if (!slot) return [];
   const { sizeInBits } = slot;
   const width = isInteger(slot.code) ? widthOf(slot.code) : sizeInBits;
   if (count > 1 && isSwapped(slot.code) && sizeInBits !== width) {
-    return (
-      row.error('itos-bad-size', 'arrayLength', 'the elements of an array of swapped words must be whole words') ?? []
-    );
+    row.error('itos-bad-size', 'arrayLength', 'the elements of an array of swapped words must be whole words');
+    return [];
   }
   const { offset, runs } = positionOf(slot);
   const wordEnd = Math.max(slot.startByte * 8 + width, runs ? 0 : offset + count * sizeInBits);
@@ -109,10 +97,8 @@ function readAddress(
   };
   const within = (value: unknown, max: number): value is number =>
     Number.isInteger(value) && Number(value) >= 0 && Number(value) <= max;
-  const parts = row
-    .key('apid')
-    .split('VC')
-    .map((part) => parseNumber(part.trim()));
+  const texts = row.key('apid').split('VC');
+  const parts = texts.map((text) => parseNumber(text.trim()));
   const [apid, channel] = parts;
   const mostApid = Math.min(MAX_CCSDS_APID, most(APID_FIELD));
   const hasChannel = parts.length === 2 && within(channel, MAX_VIRTUAL_CHANNEL);
@@ -139,13 +125,11 @@ function readCommand(row: DbxRow, header: readonly HeaderField[], catalog: DbxCa
   const address = readAddress(row, header);
   const ccsds = address.entries.length > 0;
   const stated = statedSize(row, ccsds);
-  const rows = catalog.fields(row.key());
-  const fields = rows.flatMap((field) => readField(field, rows, stated, catalog));
+  const fields = catalog.fields(row.key()).flatMap((field) => readField(field, stated, catalog));
   const claims: Claim<DbxRow | string>[] = fields.flatMap(({ row: owner, runs }) =>
     runs.map((run) => ({ ...run, owner })),
   );
-  const covered = (bit: number): boolean =>
-    claims.some(({ offset, sizeInBits }) => offset <= bit && bit < offset + sizeInBits);
+  const covered = (bit: number): boolean => claims.some((claim) => covers(claim, bit));
   const heading = address.entries.filter(({ name, position }) => name !== SPARE_BIT || !covered(position.offset));
   for (const { name = '', position, sizeInBits } of heading)
     claims.push({ owner: name, offset: position.offset, sizeInBits });
@@ -161,7 +145,7 @@ function readCommand(row: DbxRow, header: readonly HeaderField[], catalog: DbxCa
     }
   });
   const uncounted = ccsds ? UNCOUNTED_BITS : 0;
-  const used = claims.reduce((end, { offset, sizeInBits }) => Math.max(end, offset + sizeInBits), uncounted);
+  const used = Math.max(spanOf(claims), uncounted);
   if (stated !== undefined && stated < used) {
     const message = `its length is ${row.text('length')} bits, but its fields need ${Math.ceil(used / 8) * 8 - uncounted}`;
     row.error('itos-command-length', 'length', message);

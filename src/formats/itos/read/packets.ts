@@ -14,9 +14,8 @@ import { positionOf, runsOf } from '../words.js';
 
 /** The epoch mnemonic that a PKT or FLD record names, as its definition spells it. */
 export function epochName(row: DbxRow, code: TypeCode, catalog: DbxCatalog): string | undefined {
-  return code.kind === 'time' && NAME.test(row.text('length'))
-    ? catalog.find('TLM', row.text('length'))?.name
-    : undefined;
+  const text = row.text('length');
+  return code.kind === 'time' && NAME.test(text) ? catalog.find('TLM', text)?.name : undefined;
 }
 
 function entryOf(placement: PktPlace, parameter: Parameter, catalog: DbxCatalog): ParameterEntry {
@@ -45,12 +44,6 @@ function entryOf(placement: PktPlace, parameter: Parameter, catalog: DbxCatalog)
   });
 }
 
-/** The bit after the last that a placement uses. */
-function findEnd(placement: PktPlace): number {
-  const ends = runsOf(placement).map(({ offset, sizeInBits }) => offset + sizeInBits);
-  return Math.max(...ends) + (placement.count - 1) * placement.stride;
-}
-
 export function readPacket(
   apid: number,
   placements: readonly PktPlace[],
@@ -68,6 +61,7 @@ export function readPacket(
     first?.warning('itos-not-ccsds', 'apid', message);
   }
   const { name, system, header, sizeInBits, ...documentation } = catalog.sideFacts.about('packet', String(apid));
+  const findEnd = (placement: PktPlace): number => spanOf(runsOf(placement)) + (placement.count - 1) * placement.stride;
   const holds = sizeInBits === undefined || placements.every((placement) => findEnd(placement) <= sizeInBits);
   const report = ItemReport.named(`packet ${apid}`, first?.at(), catalog.diagnostics);
   return compact({

@@ -62,10 +62,8 @@ function spread(placement: PktPlace): PktPlace[] {
   const width = widthOf(code);
   if (count === 1 || (stride % 8 === 0 && (stride >= width || !isSwapped(code)))) return [placement];
   const period = isSwapped(code) ? width : 8;
-  const starts = Array.from(
-    { length: isSwapped(code) ? count : Math.min(count, 8) },
-    (_, at) => startBit + at * stride,
-  );
+  const length = isSwapped(code) ? count : Math.min(count, 8);
+  const starts = Array.from({ length }, (_, at) => startBit + at * stride);
   const outside = starts.findIndex((start) => (start % period) + (code.kind === 'string' ? width : sizeInBits) > width);
   if (outside >= 0) {
     const message = `element ${outside} does not fit the bytes of a ${code.name}`;

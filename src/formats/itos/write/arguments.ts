@@ -1,31 +1,20 @@
 import { findSendable } from '../../../adapt/curves/index.js';
-import type { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { encodedRange } from '../../../adapt/ranges.js';
-import {
-  spanIntervals,
-  type Argument,
-  type EnumeratedType,
-  type Numeric,
-  type State,
-  type Value,
-} from '../../../model/index.js';
+import { spanIntervals, type EnumeratedType, type Numeric, type State } from '../../../model/index.js';
 import { factOf, MAX_NAME_LENGTH, NAME_RULES } from '../capabilities.js';
 import { isDefault } from '../conventions.js';
 import type { DbxCells } from '../records/layouts.js';
 import { formatNumber } from '../records/numbers.js';
-import { rawValueOf, type StorableType } from './storable.js';
+import type { Variable } from './plan-command.js';
+import { rawValueOf } from './storable.js';
 import { carriedCells, type DbxWriter } from './writer.js';
 
 /** One field of a command, whose range and named values are to be written. */
-export interface ValueContext {
-  readonly argument: Argument;
-  readonly type: StorableType;
-  readonly initialValue: Value | undefined;
+export interface ValueContext extends Pick<Variable, 'argument' | 'type' | 'initialValue' | 'report'> {
   readonly fieldName: string;
   /** Whether its sets were named under ITOS's rules, so that their names are kept however long. */
   readonly native: boolean;
-  readonly report: ItemReport;
 }
 
 /** The least and greatest raw values that a field takes. */
@@ -62,13 +51,8 @@ function writeSet(
     return { label: labels[at], value: text(state.value), ...carriedCells('SUB', state), description };
   });
   const before = writer.setLines.SUB.length;
-  const name = writer.defineSet(
-    'SUB',
-    records,
-    type.kind === 'enumerated' ? type.name : undefined,
-    fieldName,
-    native ? undefined : MAX_NAME_LENGTH,
-  );
+  const ownName = type.kind === 'enumerated' ? type.name : undefined;
+  const name = writer.defineSet('SUB', records, ownName, fieldName, native ? undefined : MAX_NAME_LENGTH);
   if (writer.setLines.SUB.length === before) return name;
   states.forEach(({ label, source }, at) => {
     const written = labels[at] ?? label;

@@ -1,3 +1,4 @@
+import { isCount } from '../../../adapt/fact-json.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { CCSDS_APID, isRun } from '../../../codec/framing/ccsds.js';
 import { flatMessage, flatMessages, layoutScope, type FlatField, type FlatMessage } from '../../../layout/index.js';
@@ -31,9 +32,7 @@ function impliedApid(field: FlatField | undefined): number | undefined {
   const only =
     range && !other && !range.excluded && range.min?.value === range.max?.value ? range.min?.value : undefined;
   const value = only ?? field?.item?.initialValue ?? field?.type?.initialValue;
-  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= MAX_CCSDS_APID
-    ? value
-    : undefined;
+  return isCount(value) && value <= MAX_CCSDS_APID ? value : undefined;
 }
 
 /** Whether a message starts with a CCSDS header, and its APID if anything gives one. */

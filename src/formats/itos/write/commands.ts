@@ -14,6 +14,7 @@ import {
   UNCOUNTED_BITS,
   type HeaderField,
 } from '../command-header.js';
+import { covers } from '../words.js';
 import { findSlot, slotCells } from './find-slot.js';
 import { formatRecord } from '../records/format-record.js';
 import { MAX_CCSDS_APID, type DbxCells } from '../records/layouts.js';
@@ -50,9 +51,8 @@ function constantCells(constant: Constant, end: number, report: ItemReport): Dbx
   const step = (offset % 8) + sizeInBits <= 32 || offset % 8 === 0 ? 32 : CONSTANT_BITS;
   return Array.from({ length: Math.ceil(sizeInBits / step) }, (_, at) => {
     const size = Math.min(step, sizeInBits - at * step);
-    const part = `0x${BigInt.asUintN(size, value >> BigInt(sizeInBits - at * step - size))
-      .toString(16)
-      .toUpperCase()}`;
+    const bits = BigInt.asUintN(size, value >> BigInt(sizeInBits - at * step - size));
+    const part = `0x${bits.toString(16).toUpperCase()}`;
     const encoding = { kind: 'integer', form: 'unsigned', sizeInBits: size } as const;
     const slot = findSlot({ kind: 'integer' }, { offset: offset + at * step, encoding, end }, report);
     return { ...(slot && slotCells(slot)), low: part, high: part };
@@ -60,8 +60,7 @@ function constantCells(constant: Constant, end: number, report: ItemReport): Dbx
 }
 
 function outsideHeader(constant: Constant, bits: ReadonlySet<number>): Constant[] {
-  if (![...bits].some((bit) => bit >= constant.offset && bit < constant.offset + constant.sizeInBits))
-    return [constant];
+  if (![...bits].some((bit) => covers(constant, bit))) return [constant];
   return remainder({ ...constant, runs: [constant] }, bits).flatMap(({ name, runs, value }) =>
     runs.map((run) => ({ name, ...run, value })),
   );

@@ -1,9 +1,10 @@
 import { adaptCalibrator } from '../../../adapt/curves/index.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
-import type { Calibrator, EnumeratedType, Polynomial } from '../../../model/index.js';
+import type { Polynomial } from '../../../model/index.js';
 import { ITOS_CURVES } from '../capabilities.js';
 import { COEFFICIENTS, type DbxCells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
+import type { Limited } from './limits.js';
 import type { StorableType } from './storable.js';
 import { carriedCells, recordsIn, rowsOf, type DbxWriter } from './writer.js';
 
@@ -24,13 +25,9 @@ export function polynomialOf(type: StorableType, report: ItemReport): Polynomial
   return curve?.kind === 'polynomial' ? curve : undefined;
 }
 
-export function writeAnalog(
-  curve: Polynomial,
-  calibrator: Calibrator,
-  mnemonic: string,
-  writer: DbxWriter,
-  report: ItemReport,
-): string {
+export function writeAnalog({ type, curve, report }: Limited, mnemonic: string, writer: DbxWriter): string | undefined {
+  const { calibrator } = type;
+  if (!curve || !calibrator) return undefined;
   const cells: DbxCells = { description: writer.description(calibrator, report) };
   COEFFICIENTS.forEach((field, exponent) => (cells[field] = formatNumber(curve.coefficients[exponent])));
   if (calibrator.toEng && calibrator.toRaw)
@@ -38,12 +35,8 @@ export function writeAnalog(
   return writer.defineSet('ALG', [cells], calibrator.name, `${mnemonic}_ALG`);
 }
 
-export function writeDiscrete(
-  type: EnumeratedType,
-  mnemonic: string,
-  writer: DbxWriter,
-  report: ItemReport,
-): string | undefined {
+export function writeDiscrete({ type, report }: Limited, mnemonic: string, writer: DbxWriter): string | undefined {
+  if (type.kind !== 'enumerated') return undefined;
   if (type.contextStates) {
     report.warn(
       'itos-conversion-lost',

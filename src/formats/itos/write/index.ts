@@ -43,12 +43,8 @@ function reportLeftOut(database: Database, writer: DbxWriter): void {
   const used = new Set([...containers, ...commands.flatMap(({ container }) => container ?? [])].flatMap(listParts));
   const parts = containers.filter((container) => (container.abstract || container.role) && !isBeyondCcsds(container));
   const unused = parts.filter((container) => !used.has(qualifiedName(container)));
-  warnEach(
-    unused,
-    'itos-packet-lost',
-    'it is no whole packet and nothing builds on it, so it is left out',
-    diagnostics,
-  );
+  const cause = 'it is no whole packet and nothing builds on it, so it is left out';
+  warnEach(unused, 'itos-packet-lost', cause, diagnostics);
   writer.reportLongNames();
   reportUnwritten(ITOS_FACTS, database, writer.diagnostics);
 }
@@ -75,6 +71,7 @@ export function writeItos(database: Database, diagnostics: Diagnostics): OutputF
   reportLeftOut(database, writer);
 
   const kept = (...tags: string[]): string[] => rowsOf(writer.kept.filter(({ tag }) => tags.includes(tag))).map(String);
+  const others = writer.kept.filter(({ tag }) => !isTag(tag)).map(({ text }) => text);
   const { ALG, DSC, LIM, SUB } = writer.setLines;
   const lines = [
     '# ITOS database exchange records, written by xtcekit.',
@@ -87,10 +84,7 @@ export function writeItos(database: Database, diagnostics: Diagnostics): OutputF
     ...section('Command header', kept('CMD', 'FLD')),
     ...commands,
     ...section('Command values', [...SUB, ...kept('SUB')]),
-    ...section(
-      'Other records',
-      writer.kept.filter(({ tag }) => !isTag(tag)).map(({ text }) => text),
-    ),
+    ...section('Other records', others),
   ];
   const pieces = Array.from({ length: Math.ceil(lines.length / LINES_PER_PIECE) }, (_, at) => {
     return `${lines.slice(at * LINES_PER_PIECE, (at + 1) * LINES_PER_PIECE).join('\n')}\n`;

@@ -9,7 +9,7 @@ import type { StorableType } from './storable.js';
 import { avoidSubnormal, switchesOf, type Mnemonics } from './switches.js';
 import type { DbxWriter } from './writer.js';
 
-/** A mnemonic whose limits are being written. */
+/** A mnemonic whose conversion and limits are being written. */
 export interface Limited {
   readonly type: StorableType;
   /** The conversion that is written, through which ITOS checks limits. */

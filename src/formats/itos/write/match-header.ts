@@ -1,6 +1,7 @@
 import type { BitRun, FixedBits } from '../../../model/index.js';
 import { APID_FIELD, bitsOf, FUNCTION_FIELD, headerEntries, SPARE_BIT, type HeaderField } from '../command-header.js';
 import { MAX_CCSDS_APID } from '../records/layouts.js';
+import { covers } from '../words.js';
 
 /** Bits of a command that are the same every time that it is sent. */
 export interface Constant extends BitRun {
@@ -14,8 +15,6 @@ export interface MatchedHeader {
   /** The bits that ITOS will fill in. */
   readonly bits: ReadonlySet<number>;
 }
-
-const covers = ({ offset, sizeInBits }: BitRun, bit: number): boolean => offset <= bit && bit < offset + sizeInBits;
 
 /** The number that constants put in some bits. Undefined if they leave out one for which `isZero` does not hold. */
 export function readConstant(

@@ -71,10 +71,8 @@ function recordsOf(apid: number, placed: PktField, writer: DbxWriter): string[] 
   const { entry } = field;
   const { type, mnemonic, arrayLength } = target;
   const record = (one: WordBits, index: string | undefined, arrayOffset: string | undefined): string => {
-    const cells = {
-      ...slotCells(one, writer.epochs.mnemonicFor(one.code, type, entry)),
-      ...carriedCells('PKT', entry),
-    };
+    const epoch = writer.epochs.mnemonicFor(one.code, type, entry);
+    const cells = { ...slotCells(one, epoch), ...carriedCells('PKT', entry) };
     const description = writer.description(entry, report);
     return formatRecord('PKT', { apid: String(apid), name: mnemonic, index, arrayOffset, ...cells, description });
   };

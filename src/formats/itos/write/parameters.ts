@@ -106,10 +106,9 @@ export function parameterWriter(
   const conversions = new Map<ScalarType, { cells: DbxCells; losses: HeldReport }>();
   const convert = ({ type: own, mnemonic, placed }: MnemonicPlan, report: ItemReport): DbxCells => {
     const type = { ...own, sentAs: placed.map(({ field }) => field.encoding ?? own.encoding) };
-    const curve = polynomialOf(type, report);
-    const analog = curve && type.calibrator && writeAnalog(curve, type.calibrator, mnemonic, writer, report);
-    const conversion = type.kind === 'enumerated' ? writeDiscrete(type, mnemonic, writer, report) : analog;
-    return { conversion, limits: writeLimits({ type, curve, report }, mnemonic, targets, writer) };
+    const limited = { type, curve: polynomialOf(type, report), report };
+    const conversion = writeAnalog(limited, mnemonic, writer) ?? writeDiscrete(limited, mnemonic, writer);
+    return { conversion, limits: writeLimits(limited, mnemonic, targets, writer) };
   };
   return (target) => {
     const { leaf, mnemonic, type, placed, arrayLength, report } = target;

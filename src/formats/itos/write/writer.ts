@@ -50,11 +50,10 @@ export class DbxWriter {
     this.diagnostics = diagnostics;
     const facts = ['subsystemRecords', 'localHeader', 'unusedSets', 'otherRecords'];
     this.kept = facts.flatMap((fact) => recordsIn(database, fact, this.about(database)));
-    const table = (...tags: string[]): NameTable =>
-      new NameTable(
-        NAME_RULES,
-        this.kept.filter(({ tag }) => tags.includes(tag)).map(({ cells }) => cells[1] ?? ''),
-      );
+    const table = (...tags: string[]): NameTable => {
+      const taken = this.kept.filter(({ tag }) => tags.includes(tag)).map(({ cells }) => cells[1] ?? '');
+      return new NameTable(NAME_RULES, taken);
+    };
     const conversions = table('ALG', 'DSC');
     this.#setNames = { ALG: conversions, DSC: conversions, LIM: table('LIM'), SUB: table('SUB') };
   }

@@ -4,6 +4,7 @@ import { annotate } from '../facts.js';
 import type { DecomBlock } from '../rules/blocks.js';
 import {
   ALARM_COLUMNS,
+  ALARM_FACTS,
   DECAL_FACTS,
   encodingOf,
   kindOf,
@@ -53,11 +54,8 @@ function converted(raw: ScalarType, code: ConversionCode, decal: TmddatRow, take
   }
   if (code === 'ST') return states ? { ...raw, kind: 'enumerated', states } : raw;
   // With no curve the engineering value is undefined, so that a DN is never taken for it.
-  return {
-    ...raw,
-    kind: 'float',
-    calibrator: { toEng: curve ?? { kind: 'opaque', what: `the missing ${title} record` } },
-  };
+  const toEng = curve ?? { kind: 'opaque', what: `the missing ${title} record` };
+  return { ...raw, kind: 'float', calibrator: { toEng } };
 }
 
 function checkSize(type: ScalarType, dnType: string, decal: TmddatRow): void {
@@ -76,9 +74,7 @@ function checkSize(type: ScalarType, dnType: string, decal: TmddatRow): void {
 /** The other mode's alarm cells, where they mean something else. */
 function otherLimits(decal: TmddatRow, other: TmddatRow, own: AlarmReading, theirs: AlarmReading): string | undefined {
   const differs = (column: string): boolean => decal.text(column).toUpperCase() !== other.text(column).toUpperCase();
-  const stray = Object.keys(decal.cells).filter(
-    (column) => differs(column) && !ALARM_COLUMNS.some((it) => it === column),
-  );
+  const stray = Object.keys(decal.cells).filter((column) => differs(column) && !(column in ALARM_FACTS));
   if (stray.length > 0) {
     other.breach(
       'tmddat-decal-mismatch',
@@ -88,19 +84,14 @@ function otherLimits(decal: TmddatRow, other: TmddatRow, own: AlarmReading, thei
   const hysteresis = (row: TmddatRow): boolean => row.text('ALARM_HYS').toUpperCase() === 'N';
   if (sameData(own, theirs) && hysteresis(decal) === hysteresis(other)) return undefined;
   // Decimal limits get one spelling, since `diff` compares the text.
-  const [testType, dnType, envelope] = ['TEST_TYPE', 'DN_DAT_TYP', 'ALARM_ENV'].map((it) =>
-    other.text(it).toUpperCase(),
-  );
-  const isDecimal = envelope !== 'M' && !limitsAreHex(dnType ?? '', testType ?? '');
+  const code = (column: string): string => other.text(column).toUpperCase();
+  const isDecimal = code('ALARM_ENV') !== 'M' && !limitsAreHex(code('DN_DAT_TYP'), code('TEST_TYPE'));
   const spelled = (text: string): string => (isDecimal && fitNumber(parseNumber(text) ?? NaN, WIDTHS.limit)) || text;
   return ALARM_COLUMNS.map((column) => spelled(other.text(column))).join('|');
 }
 
-function readDecal(
-  decal: TmddatRow,
-  { block, otherDecal }: Channel,
-  take: TakeConversion,
-): { type: ScalarType; facts: FactTexts } {
+function readDecal(decal: TmddatRow, channel: Channel, take: TakeConversion): { type: ScalarType; facts: FactTexts } {
+  const { block, otherDecal } = channel;
   const [dnType, code] = [decal.code('DN_DAT_TYP'), decal.code('CONV_TYPE') as ConversionCode | ''];
   const raw = rawType(dnType, block?.main.size ?? 0);
   const type = code ? converted(raw, code, decal, take) : raw;

@@ -20,12 +20,8 @@ function validateOtherMaps(sources: readonly TmddatSource[], choice: Choice, dia
   }
 }
 
-function reportOtherMode(
-  { decal, otherDecal }: Choice,
-  database: Database,
-  chosen: boolean,
-  diagnostics: Diagnostics,
-): void {
+function reportOtherMode(choice: Choice, database: Database, chosen: boolean, diagnostics: Diagnostics): void {
+  const { decal, otherDecal } = choice;
   const names = database.parameters.filter((parameter) => annotationOf(parameter, 'otherModeAlarm'));
   if (!decal || !otherDecal || !names[0]) return;
   const which = `${names[0].name}${names.length > 1 ? ` and ${names.length - 1} more` : ''}`;

@@ -118,12 +118,9 @@ export function readSet(choice: Choice, diagnostics: Diagnostics): Database {
   const operands = new Set([DECK_COUNTER, ...[...placed].map((occurrence) => occurrence.switch)]);
   const ccl = readCcl(choice.ccl, (key) => blocks.has(key) || decals.has(key), diagnostics);
 
-  const keys = new Set([
-    ...[...blocks.keys()].filter(
-      (key) => !parents.has(key) || operands.has(key) || decals.has(key) || isChannelName(key),
-    ),
-    ...decals.keys(),
-  ]);
+  const hasValue = (key: string): boolean =>
+    !parents.has(key) || operands.has(key) || decals.has(key) || isChannelName(key);
+  const keys = new Set([...[...blocks.keys()].filter(hasValue), ...decals.keys()]);
   // Derived channels go last, in the order of their CCL, so that the writer gives the functions in that order.
   for (const key of ccl.keys()) {
     keys.delete(key);
@@ -136,10 +133,8 @@ export function readSet(choice: Choice, diagnostics: Diagnostics): Database {
     }
     const derived = block && isBare(block.main, block) && block.main.parent === DERIVED;
     const facts = { derived: derived ? 'T' : undefined, ccl: ccl.get(key)?.join('\n\n') };
-    return readChannel(
-      { name: block?.name ?? decal?.name ?? key, block, decal, otherDecal: otherDecals.get(key), facts },
-      take,
-    );
+    const name = block?.name ?? decal?.name ?? key;
+    return readChannel({ name, block, decal, otherDecal: otherDecals.get(key), facts }, take);
   });
 
   for (const block of blocks.values()) {

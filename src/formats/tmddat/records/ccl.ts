@@ -28,11 +28,9 @@ export function splitCcl(text: string, file: string): CclFunction[] {
     if (first > last || (!/\bENDFUNCT\b/i.test(line) && last < code.length - 1)) return;
     const body = code.slice(first, last + 1).join('\n');
     const named = (pattern: RegExp): string[] => [...body.matchAll(pattern)].map(([, name = '']) => name.trim());
+    const own = lines.slice(first, last + 1);
     functions.push({
-      text: lines
-        .slice(first, last + 1)
-        .join('\n')
-        .trim(),
+      text: own.join('\n').trim(),
       triggers: named(/\bFUNCT\s+CHAN\s*=\s*"([^"\n]*)"/gi),
       derives: named(/\bDERIVE\s*\(\s*"([^"\n]*)"/gi),
       at: { file, line: first + 1 },

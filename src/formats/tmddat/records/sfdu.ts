@@ -49,13 +49,8 @@ function keywordsOf(label: Label, product: Product, date: Date): string[] {
     return [...common, ...facts('mapSequence', 'version'), name, ...range];
   }
   const mode = label.kind === 'decal' ? [`RADAR_MODE=${(label.radarMode ?? 'mapping').toUpperCase()}`] : [];
-  return [
-    ...common,
-    ...facts('version'),
-    `DECAL_NAME=${product.decalName}`,
-    ...mode,
-    ...facts('sclkStart', 'sclkStop'),
-  ];
+  const decalName = `DECAL_NAME=${product.decalName}`;
+  return [...common, ...facts('version'), decalName, ...mode, ...facts('sclkStart', 'sclkStop')];
 }
 
 /** One table as an SFDU of section 4.2.2. */

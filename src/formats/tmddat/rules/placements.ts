@@ -1,3 +1,4 @@
+import { cached } from '../../../codec/cache.js';
 import type { Diagnostics } from '../../../model/index.js';
 import type { TmddatRow } from '../records/row.js';
 import { blocksAbove, compareText, findRoots, type DecomBlock, type Blocks, type DecomEntry } from './blocks.js';
@@ -132,18 +133,12 @@ export function readLayout(
   const isSteady = (one: DecomEntry): boolean =>
     !one.switch && !inDeck(one) && (one.frequency > 0 || !isChannelName(one.row.name));
   const lacking = new Map<string, string | undefined>();
-  const rootLacking: Survey['rootLacking'] = (parent, switchKey) => {
-    const pair = `${parent}\n${switchKey}`;
-    if (!lacking.has(pair)) {
+  const rootLacking: Survey['rootLacking'] = (parent, switchKey) =>
+    cached(lacking, `${parent}\n${switchKey}`, () => {
       const holders = blocksAbove(switchKey, blocks, isSteady);
       const above = [...blocksAbove(parent, blocks, ({ row }) => !holders.has(row.key))];
-      lacking.set(
-        pair,
-        above.find((key) => roots.get(key)?.has(key) && !holders.has(key)),
-      );
-    }
-    return lacking.get(pair);
-  };
+      return above.find((key) => roots.get(key)?.has(key) && !holders.has(key));
+    });
   const survey = { blocks, roots, rootLacking, isCountable };
   const sorted = [...blocks.values()]
     .flatMap((block) => block.occurrences.flatMap((occurrence) => placementOf(block, occurrence, survey) ?? []))

@@ -89,10 +89,7 @@ export function writeAlarm(alarm: Alarm, type: ScalarType, options: AlarmOptions
   const tested = alarm.onRaw ? 'DN' : 'EU';
   const TEST_TYPE = type.calibrator ? tested : testType;
   const cells: Record<string, string> = { TEST_TYPE, ALARM_ENV: code };
-  for (const [column, value] of [
-    ['ALARM_LO', low],
-    ['ALARM_HI', high],
-  ] as const) {
+  for (const [column, value] of Object.entries({ ALARM_LO: low, ALARM_HI: high })) {
     if (value === undefined) continue;
     const text = limitText(value, column, limitsAreHex(dnType, TEST_TYPE), code === 'M', report);
     if (text === undefined) return {};

@@ -164,13 +164,8 @@ export class DecomWriter {
   }
 
   /** Writes a record for each test, all but the last being a block of the piece's own size around it. */
-  #follow(
-    route: Route,
-    { offset, size }: BlockContent,
-    parent: OpenBlock,
-    report: ItemReport,
-    cells: TmddatCells,
-  ): void {
+  #follow(route: Route, piece: BlockContent, parent: OpenBlock, report: ItemReport, cells: TmddatCells): void {
+    const { offset, size } = piece;
     let within = { id: parent.id, size: parent.size, offset };
     const pending = route.length > 0 ? [...route] : [{}];
     for (let test = pending.shift(); test; test = pending.shift()) {
