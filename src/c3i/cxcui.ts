@@ -1,5 +1,4 @@
 import { XtcekitError } from '../model/diagnostics.js';
-import { resolveUnit, type C3iUnit } from './units.js';
 
 /** The fields of a Constellation Compact Unique Identifier (C3I K2.0). */
 export interface CxCui {
@@ -58,11 +57,4 @@ export function parseCxCui(name: string): CxCui {
     dataType: name.charAt(14),
     category: name.charAt(15),
   };
-}
-
-/** The 16th character for a unit, or for text that names one. `U` when there is none, or it is not certain. */
-export function cxCuiUnitCategory(unit: C3iUnit | string | undefined): string {
-  if (typeof unit !== 'string') return unit?.category ?? 'U';
-  const resolution = resolveUnit(unit);
-  return resolution.kind === 'found' ? resolution.unit.category : 'U';
 }

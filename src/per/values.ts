@@ -24,10 +24,6 @@ export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-export function bytesOfHex(hex: string): Uint8Array {
-  return new Uint8Array(Buffer.from(hex, 'hex'));
-}
-
 export function bitAt(bytes: Uint8Array, index: number): number {
   return ((bytes[index >>> 3] ?? 0) >>> (7 - (index & 7))) & 1;
 }

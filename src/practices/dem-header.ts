@@ -9,6 +9,7 @@ export const HEADER_NAMES = [HEADER_CONTAINER, ...HEADER_PARAMETERS.map(({ name 
 
 export const COMMAND_TYPE = 1;
 export const TELEMETRY_TYPE = 2;
+export const MAX_CONTENT_ID = 65_534;
 
 /** What is left of a 65,000-byte DEM after the largest header, which is how Appendix I counts a container's size. */
 export const MAX_CONTENT_BITS = MAX_DEM_BYTES * 8 - HEADER_CONTAINER_BITS;

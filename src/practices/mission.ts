@@ -42,12 +42,9 @@ type Defaulted = keyof typeof DEFAULTS;
 
 /** Hands out facts, and remembers which had to be assumed so that one warning can list them. */
 export class Mission {
-  readonly given: MissionFacts;
   readonly #assumed = new Set<Defaulted>();
 
-  constructor(given: MissionFacts) {
-    this.given = given;
-  }
+  constructor(readonly given: MissionFacts) {}
 
   fact<Key extends Defaulted>(key: Key): NonNullable<MissionFacts[Key]> {
     const value = this.given[key];

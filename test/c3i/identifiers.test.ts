@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readAssignedCuis } from '../../src/c3i/assigned-cuis.js';
-import { cxCuiFaults, cxCuiUnitCategory, isCxCui, parseCxCui } from '../../src/c3i/cxcui.js';
+import { cxCuiFaults, isCxCui, parseCxCui } from '../../src/c3i/cxcui.js';
 import { cxIdFaults, parseCxId } from '../../src/c3i/cxid.js';
-import { allUnits } from '../../src/c3i/units.js';
+import { allUnits, resolveUnit } from '../../src/c3i/units.js';
 import { Diagnostics } from '../../src/model/diagnostics.js';
 import { inputFile } from '../support/files.js';
 
@@ -26,9 +26,9 @@ describe('CxCUIs', () => {
   ])('faults %s', (name, fault) => expect(cxCuiFaults(name)).toEqual([expect.stringMatching(fault)]));
 
   it('gives every unit a category', () => {
-    const units = ['V', 'degC', 'psia', 'units:Ampere', 'ft/s', 'A', 'furlong', undefined];
-    expect(units.map(cxCuiUnitCategory).join('')).toBe('VTPCRUUU');
-    expect(allUnits().filter((unit) => !isCxCui(`OCEPSNPRBAT001F${cxCuiUnitCategory(unit)}`))).toEqual([]);
+    const units = ['V', 'degC', 'psia', 'units:Ampere', 'ft/s'].map((text) => resolveUnit(text));
+    expect(units).toMatchObject(['V', 'T', 'P', 'C', 'R'].map((category) => ({ unit: { category } })));
+    expect(allUnits().filter((unit) => !isCxCui(`OCEPSNPRBAT001F${unit.category}`))).toEqual([]);
   });
 });
 

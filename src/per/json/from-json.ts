@@ -4,7 +4,7 @@ import { decimalDouble } from '../codec/real.js';
 import { abbreviated, Asn1ValueError, describeValue, within } from '../errors.js';
 import { MAX_INTEGER_DIGITS } from '../limits.js';
 import type { Asn1Type, Asn1Value, BitString, BitStringType, StructureType } from '../types.js';
-import { bytesOfHex, narrowed } from '../values.js';
+import { narrowed } from '../values.js';
 import { parseJson, type ExactJson } from './parse-json.js';
 import { fixedSizeOf, SPECIAL_REALS } from './to-json.js';
 
@@ -34,7 +34,7 @@ function realOf(json: ExactJson): number {
 function octetsOf(json: ExactJson | undefined): Uint8Array {
   if (typeof json !== 'string' || json.length % 2 || /[^\da-f]/i.test(json))
     throw unexpected('pairs of hex digits', json);
-  return bytesOfHex(json);
+  return new Uint8Array(Buffer.from(json, 'hex'));
 }
 
 function bitsOf(type: BitStringType, json: ExactJson): BitString {

@@ -66,16 +66,12 @@ function realOfParts(scope: ModuleScope, items: Items, at: Asn1Location): number
     return resolveInteger(scope, part);
   }) as [bigint, bigint, bigint];
   if (base !== 2n && base !== 10n) throw invalid('the base of a REAL is 2 or 10', at);
-  return base === 10n ? realOfText(`${mantissa}e${exponent}`, at) : checkedReal(exactDouble(mantissa, exponent), at);
+  return checkedReal(base === 10n ? decimalDouble(`${mantissa}e${exponent}`) : exactDouble(mantissa, exponent), at);
 }
 
 function checkedReal(value: number | undefined, at: Asn1Location): number {
   if (value === undefined) throw invalid('this REAL does not fit a 64-bit float', at);
   return value;
-}
-
-function realOfText(text: string, at: Asn1Location): number {
-  return checkedReal(decimalDouble(text), at);
 }
 
 /** `{column, row}` in the IA5 table, `{group, plane, row, cell}`, or a list of pieces. */
@@ -150,7 +146,7 @@ function resolveForm(scope: ModuleScope, syntax: ValueSyntax, type: Asn1Type): A
       return { [syntax.name]: resolveValue(scope, syntax.value, fieldNamed(type, syntax.name, syntax.at).type) };
     case 'integer':
     case 'real':
-      if (type.kind === 'real') return realOfText(syntax.text, syntax.at);
+      if (type.kind === 'real') return checkedReal(decimalDouble(syntax.text), syntax.at);
       return type.kind === syntax.kind ? narrowed(BigInt(syntax.text)) : undefined;
     case 'text':
       return type.kind === 'string' ? syntax.text : undefined;

@@ -1,4 +1,4 @@
-import { evaluateCurve, type Domain, type PlainCurve } from '../../model/index.js';
+import { ANY_NUMBER, evaluateCurve, type Domain, type PlainCurve } from '../../model/index.js';
 import { invertCurve } from '../../adapt/curves/fit.js';
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 import { label, type FindingLog } from './findings.js';
@@ -18,7 +18,7 @@ function encodedDomain({ encoding }: TypeFacts): Domain | undefined {
 }
 
 function isInvertible(curve: PlainCurve, domain: Domain | undefined): boolean {
-  const { min, max, whole } = domain ?? { min: -Infinity, max: Infinity, whole: false };
+  const { min, max, whole } = domain ?? ANY_NUMBER;
   const parts = SCALES.map((scale) => ({ min: Math.max(min, -scale), max: Math.min(max, scale), whole }));
   return (domain ? [domain, ...parts] : parts).every((part) => invertCurve(curve, part, 0) !== undefined);
 }

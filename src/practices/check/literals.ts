@@ -1,6 +1,6 @@
+import { parseDecimal } from '../../io/numbers.js';
 import { childNamed, type XmlElement } from '../../xml/tree.js';
 
-const DOUBLE = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 const INTEGER = /^([+-]?\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
 const DURATION = /^P(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?$/;
 
@@ -18,8 +18,7 @@ export function parseCount(text: string | undefined): number | undefined {
 
 /** A finite xs:double. */
 export function parseDouble(text: string | undefined): number | undefined {
-  const trimmed = text?.trim() ?? '';
-  return DOUBLE.test(trimmed) && Number.isFinite(Number(trimmed)) ? Number(trimmed) : undefined;
+  return parseDecimal(text?.trim() ?? '');
 }
 
 /** A whole number exactly, or else a double. */

@@ -1,13 +1,12 @@
 import { HEADER_PARAMETERS, MAP_ID, MAP_ID_SIZE } from '../../formats/xtce/dem-header.js';
 import { childNamed, childrenNamed, type XmlElement } from '../../xml/tree.js';
-import { COMMAND_TYPE, TELEMETRY_TYPE } from '../dem-header.js';
+import { COMMAND_TYPE, MAX_CONTENT_ID, TELEMETRY_TYPE } from '../dem-header.js';
 import { resolve, type XtceItem } from './catalogue.js';
 import { attributeTable, label, quote, type FindingLog } from './findings.js';
 import { hexDigits, parseCount } from './literals.js';
 
 const MAX_MAP_ID_BYTES = 15;
 const MAX_SYSTEM = 2047;
-const MAX_CONTENT_ID = 65_534;
 
 const SIDES = {
   telemetry: { type: TELEMETRY_TYPE, criteria: 'I3.1.1.8.2, Table I7.1-29', values: attributeTable('3.4.4.1') },
@@ -17,17 +16,13 @@ const SIDES = {
 /** Returns the container that already has a topic, if one does. */
 export type TopicClaims = (topic: string, container: XmlElement) => XmlElement | undefined;
 
-function headerComparisons(
-  { system, side }: XtceItem,
-  criteria: XmlElement,
-  findings: FindingLog,
-): Map<string, XmlElement> {
-  const rule = SIDES[side].criteria;
+function headerComparisons(item: XtceItem, criteria: XmlElement, findings: FindingLog): Map<string, XmlElement> {
+  const rule = SIDES[item.side].criteria;
   const byField = new Map<string, XmlElement>();
   for (const comparison of childrenNamed(childNamed(criteria, 'ComparisonList') ?? criteria, 'Comparison')) {
     const name = comparison.attributes.parameterRef?.split('/').at(-1) ?? '';
     if (HEADER_PARAMETERS.some((field) => field.name === name) && !byField.has(name)) {
-      resolve(system, 'parameter', comparison, findings);
+      resolve(item.system, 'parameter', comparison, findings);
       byField.set(name, comparison);
     } else {
       const message = `the comparison of ${quote(name)} is not allowed: the criteria give each header field once`;
@@ -35,7 +30,7 @@ function headerComparisons(
     }
   }
   for (const { name } of HEADER_PARAMETERS) {
-    if (byField.has(name) || (side === 'telemetry' && name === MAP_ID_SIZE)) continue;
+    if (byField.has(name) || (item.side === 'telemetry' && name === MAP_ID_SIZE)) continue;
     findings.error('profile-criteria', criteria, `the criteria give no value for ${name}`, rule);
   }
   return byField;

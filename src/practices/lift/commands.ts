@@ -2,6 +2,7 @@ import { ItemReport } from '../../adapt/item-report.js';
 import { decodeValue } from '../../codec/encode/single-value.js';
 import { commandChain } from '../../layout/index.js';
 import {
+  between,
   byQualifiedName,
   compact,
   isNumeric,
@@ -57,9 +58,9 @@ function withFixedValue(command: Command, origin: FieldOrigin, { value }: FixedE
     report.error('map-conflict', `a fixed value was edited in the XTCE, and ${CANNOT_FOLLOW}`);
     return command;
   }
-  const only = isNumeric(initialValue) &&
-    onlyValidValue(type) !== undefined && { value: initialValue, inclusive: true };
-  const validRanges = only ? [{ on: 'eng' as const, min: only, max: only }] : type.validRanges;
+  const isOnly = isNumeric(initialValue) && onlyValidValue(type) !== undefined;
+  const only = isOnly && between(initialValue, initialValue, 'inclusive');
+  const validRanges = only ? [{ on: 'eng' as const, ...only }] : type.validRanges;
   const edited = { ...hidden, initialValue, type: compact({ ...type, validRanges }) };
   return { ...command, arguments: command.arguments.map((argument) => (argument === hidden ? edited : argument)) };
 }
@@ -83,12 +84,13 @@ function withEditedFields(
     report.error('map-conflict', `its fields were added, removed or moved in the XTCE, and ${CANNOT_FOLLOW}`);
     return command;
   }
-  return origins.reduce((edited, origin, index) => {
+  let edited = command;
+  for (const [index, origin] of origins.entries()) {
     const entry = entries[index];
-    return entry?.kind === 'fixed' && fingerprint(entry.value) !== origin.value
-      ? withFixedValue(edited, origin, entry, report)
-      : edited;
-  }, command);
+    if (entry?.kind !== 'fixed' || fingerprint(entry.value) === origin.value) continue;
+    edited = withFixedValue(edited, origin, entry, report);
+  }
+  return edited;
 }
 
 function liftArguments(record: MappedCommand, current: Command, report: ItemReport): Map<string, Lifted<Argument>> {
@@ -181,9 +183,8 @@ export function liftCommands(
 /** The source's steps assign whole arguments, and the XTCE's their elements and members. */
 function checkAssignments(step: SequenceStep, commands: ReadonlyMap<string, Command>, report: ItemReport): void {
   const command = commands.get(step.command);
-  const declared = new Set(
-    command && commandChain(command, commands).flatMap((link) => link.arguments.map(({ name }) => name)),
-  );
+  const chain = command ? commandChain(command, commands) : [];
+  const declared = new Set(chain.flatMap((link) => link.arguments.map(({ name }) => name)));
   for (const { argument } of step.assignments.filter((assignment) => !declared.has(assignment.argument))) {
     const cause = `in the source ${argument} is part of a larger argument`;
     report.error('map-conflict', `its steps were edited in the XTCE, but ${cause}`);

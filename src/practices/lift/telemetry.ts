@@ -45,11 +45,8 @@ function withEditedFields(
 ): Container {
   const fields = flatFields(container, scope);
   const expected = sampleCounts(fields);
-  const actual = new Map(
-    dems
-      .flatMap(({ entries }) => entries.filter((entry) => entry.kind === 'parameter'))
-      .map((entry) => [entry.parameter, entry]),
-  );
+  const carried = dems.flatMap(({ entries }) => entries.filter((entry) => entry.kind === 'parameter'));
+  const actual = new Map(carried.map((entry) => [entry.parameter, entry]));
   let entries = container.entries.filter(
     (entry) => entry.kind !== 'parameter' || scope.parameters.has(entry.parameter),
   );

@@ -16,6 +16,7 @@ import { PROFILE_LIMITS } from '../capabilities.js';
 import type { LoweredState } from './states.js';
 
 const MAX_STATE_ALARMS = 255;
+const STATE_LIMITS: typeof PROFILE_LIMITS = { ...PROFILE_LIMITS, triggerCounts: [1, 1] };
 
 /** The profile wants each end of a milder band strictly outside that of the next. */
 function surround(range: AlarmRange, next: AlarmRange | undefined, whole: boolean, report: ItemReport): AlarmRange {
@@ -49,12 +50,7 @@ export function lowerStateAlarm(
   report: ItemReport,
 ): Alarm | undefined {
   const labelled = states.map(({ source, raw }) => ({ label: source.label, value: raw }));
-  const { ranges = [] } = restateAlarm(
-    alarm,
-    { type, states: labelled },
-    { ...PROFILE_LIMITS, triggerCounts: [1, 1] },
-    report,
-  );
+  const { ranges = [] } = restateAlarm(alarm, { type, states: labelled }, STATE_LIMITS, report);
   const rated = states.map(({ state, raw }) => ({ ...state, level: ranges.find((one) => contains(one, raw))?.level }));
   for (const state of rated.filter(({ level }) => level).slice(MAX_STATE_ALARMS)) {
     report.warn('lower-alarm-in-map', `without the map, only ${MAX_STATE_ALARMS} of its states raise alarms`);

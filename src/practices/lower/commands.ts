@@ -43,7 +43,7 @@ function reportUnheld(flat: FlatCommand, report: ItemReport): void {
 export function lowerCommand(flat: FlatCommand, parameters: LoweredParameters, lowering: Lowering): LoweredCommand {
   const { command: source, message } = flat;
   const qualified = qualifiedName(source);
-  const report = ItemReport.named(qualified, source.source, lowering.diagnostics);
+  const report = ItemReport.about(source, lowering.diagnostics);
   reportUnheld(flat, report);
   const names = new Set(flat.arguments.map(({ name }) => name));
   const fields = commandFields({ name: qualified, names, flat, parameters, lowering, report });
@@ -121,10 +121,9 @@ function lowerStep(step: SequenceStep, lowered: LoweredCommand, report: ItemRepo
     const given = step.assignments.find((assignment) => assignment.argument === whole)?.value;
     const eng = given !== undefined && source.name !== whole ? leafSamples(given, path)[sample] : given;
     const held = eng === undefined ? argument.initialValue : value(eng);
-    if (held === undefined) {
-      report.warn('lower-step-value', `the profile needs a value for ${source.name} of ${step.command}, and has none`);
-    }
-    return held === undefined ? [] : [{ argument: argument.name, value: held }];
+    if (held !== undefined) return [{ argument: argument.name, value: held }];
+    report.warn('lower-step-value', `the profile needs a value for ${source.name} of ${step.command}, and has none`);
+    return [];
   });
   return assignments.length === lowered.arguments.length ? { command: lowered.command.name, assignments } : undefined;
 }

@@ -151,12 +151,17 @@ function nominalEncoding(type: ScalarType): DemEncoding {
   return type.kind === 'binary' ? { kind: 'binary', sizeInBits: 8 } : assumeEncoding(type);
 }
 
-export interface Carrier {
+/** How a value's raw form travels. */
+export interface Carriage {
+  /** Carries the source's raw values in a DEM. */
   readonly encoding: DemEncoding;
-  /** False when no encoding of the profile holds the values, so that `encoding` is only nominal. */
-  readonly carries: boolean;
   /** The encodings in which the source sends them. */
   readonly sentAs: readonly Encoding[];
+}
+
+export interface Carrier extends Carriage {
+  /** False when no encoding of the profile holds the values, so that `encoding` is only nominal. */
+  readonly carries: boolean;
 }
 
 /** The encoding in which a DEM carries the source's raw values unchanged, from all those that the source uses. */

@@ -5,6 +5,7 @@ import { lowerText } from './text.js';
 
 const CLASSIFICATIONS = ['Public', 'NASA', 'Constellation'];
 const MAX_NOTE = 1024;
+const SINGLE_FIELDS = ['version', 'date', 'classification', 'classificationInstructions', 'validationStatus'] as const;
 
 /** The versions that section I1.4.4 allows for each status, and the first of them. The schema spells Release `Released`. */
 const STATUSES = [
@@ -14,10 +15,7 @@ const STATUSES = [
   { status: 'Withdrawn', versions: /^\d+\.\d+\.\d+$/, first: '0.1.0' },
 ];
 
-function statusAndVersion(
-  source: DocumentHeader,
-  { given }: Mission,
-): Pick<DocumentHeader, 'validationStatus' | 'version'> {
+function statusAndVersion(source: DocumentHeader, { given }: Mission): DocumentHeader {
   const named = (name: string | undefined): (typeof STATUSES)[number] | undefined =>
     STATUSES.find(({ status }) => status === name || status === `${name}d`);
   const { documentVersion } = given;
@@ -49,7 +47,7 @@ export function lowerHeader(
     nonEmpty(list?.map((text) => lowerText(text, MAX_NOTE, what, report)).filter(Boolean));
   const { author, classification } = mission.given;
   const own = CLASSIFICATIONS.includes(source.classification ?? '') ? source.classification : undefined;
-  const header = compact({
+  const header: DocumentHeader = compact({
     ...statusAndVersion(source, mission),
     date: /^\d{4}-\d\d-\d\d$/.test(source.date ?? '') ? source.date : date.toISOString().slice(0, 10),
     classification: classification ?? own ?? mission.fact('classification'),
@@ -57,9 +55,7 @@ export function lowerHeader(
     notes: texts(source.notes, 'note'),
     history: texts(source.history, 'history'),
   });
-  const replaced = (
-    ['version', 'date', 'classification', 'classificationInstructions', 'validationStatus'] as const
-  ).filter((key) => source[key] !== undefined && source[key] !== (header as DocumentHeader)[key]);
+  const replaced = SINGLE_FIELDS.filter((key) => source[key] !== undefined && source[key] !== header[key]);
   if (replaced.length > 0)
     report.warn('lower-header', `the XTCE does not have the source's ${replaced.join(', ')}; the map does`);
   return header;

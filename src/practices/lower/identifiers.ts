@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { ItemReport } from '../../adapt/item-report.js';
 import { NameTable } from '../../adapt/names.js';
-import { CXCUI_UNIQUE_LENGTH, cxCuiUnitCategory, isCxCui } from '../../c3i/cxcui.js';
+import { CXCUI_UNIQUE_LENGTH, isCxCui } from '../../c3i/cxcui.js';
 import { unitByQName } from '../../c3i/units.js';
 import { UsageError, type Diagnostics, type ScalarType } from '../../model/index.js';
 import { legalName, NAME_RULES } from '../capabilities.js';
@@ -31,7 +31,7 @@ const TYPE_LETTERS: Readonly<Record<ScalarType['kind'], string>> = {
 export function typeLetters(source: ScalarType, lowered: ScalarType): string {
   const letter = TYPE_LETTERS[source.kind];
   const unit = unitByQName(lowered.units?.[0]?.text ?? '');
-  return letter + (letter === 'Z' ? 'Z' : unit ? cxCuiUnitCategory(unit) : 'U');
+  return letter + (letter === 'Z' ? 'Z' : (unit?.category ?? 'U'));
 }
 
 /** Appendix K bars I and O from the unit field. */

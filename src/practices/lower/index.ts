@@ -6,7 +6,7 @@ import type { MappedSource, ProfileMap } from '../map/file.js';
 import { shareStateLists } from '../map/state-lists.js';
 import { Mission, type MissionFacts } from '../mission.js';
 import { lowerCommand, lowerSequence, mapCommand, mapSequence } from './commands.js';
-import type { Lowering, LoweredParameters } from './context.js';
+import type { Lowering } from './context.js';
 import { findRoomyText } from './encoding.js';
 import { lowerHeader, systemName } from './header.js';
 import { Namer, type NamingOptions } from './identifiers.js';
@@ -30,7 +30,6 @@ export interface Lowered {
   readonly database: Database;
   readonly map: ProfileMap & { readonly source: MappedSource };
   readonly messages: readonly LoweredMessage[];
-  readonly parameters: LoweredParameters;
 }
 
 function reportUnusedRates({ given }: Mission, messages: readonly FlatMessage[], diagnostics: Diagnostics): void {
@@ -87,15 +86,9 @@ export function lower(source: Database, diagnostics: Diagnostics, options: Lower
 
   const sourceNames = new Map([...parameters].map(([name, { parameter }]) => [parameter.name, name]));
   const profileParameters = byQualifiedName(database.parameters);
-  const itemless = {
-    ...source,
-    parameters: undefined,
-    containers: undefined,
-    commands: undefined,
-    sequences: undefined,
-  };
+  const withoutItems = { parameters: undefined, containers: undefined, commands: undefined, sequences: undefined };
   const mapped: MappedSource = {
-    database: remainderOf(itemless, database, DATABASE_FACETS),
+    database: remainderOf({ ...source, ...withoutItems }, database, DATABASE_FACETS),
     ...shareStateLists([...parameters.values()].map(mapParameter)),
     composites: mapComposites(source.parameters),
     containers: source.containers.map((container) =>
@@ -105,5 +98,5 @@ export function lower(source: Database, diagnostics: Diagnostics, options: Lower
     sequences: source.sequences.map((sequence, index) => mapSequence(sequence, sequences[index])),
   };
   const map = { identifiers: lowering.namer.identifiers, topics: lowering.topics.topics, source: mapped };
-  return { database, map, messages: [...messages.values()], parameters };
+  return { database, map, messages: [...messages.values()] };
 }

@@ -55,11 +55,9 @@ export function lowerParameters(
       report.warn('lower-access-in-map', 'a command parameter has no access rules of its own; they stay in the map');
     }
     const id = lowering.namer.name('parameter', name, source.name, typeLetters(source.type, held.type), report);
-    const { shortDescription, longDescription } = lowerDescriptions(source, report);
     const parameter = compact({
       name: id,
-      shortDescription,
-      longDescription,
+      ...lowerDescriptions(source, report),
       type: held.type,
       initialValue: lowerInitialValue(source.initialValue ?? source.type.initialValue, held, report),
       role: commanded ? ('command' as const) : undefined,
@@ -84,11 +82,10 @@ function skeletonOf(type: DataType): object | undefined {
 }
 
 export function mapComposites(parameters: readonly Parameter[]): MappedComposite[] {
-  return parameters
-    .filter(({ type }) => !isScalarType(type))
-    .map((parameter) => {
-      const { name, system, initialValue, type } = parameter;
-      const rest = withoutSources({ name, system, initialValue, type: skeletonOf(type) });
-      return { at: placeOf(parameter), leaves: leafParameters(parameter).map(qualifiedName), rest };
-    });
+  const composites = parameters.filter(({ type }) => !isScalarType(type));
+  return composites.map((parameter) => {
+    const { name, system, initialValue, type } = parameter;
+    const rest = withoutSources({ name, system, initialValue, type: skeletonOf(type) });
+    return { at: placeOf(parameter), leaves: leafParameters(parameter).map(qualifiedName), rest };
+  });
 }

@@ -58,12 +58,9 @@ export function lowerStates(
   const named = new Set(states.filter((state) => !isDefault(state)).map(({ value }) => String(value)));
   states.forEach((source, index) => {
     const [low = 1n, high = 0n] = spans[index] ?? [];
-    const own = kept
-      .filter(
-        (value) =>
-          value >= low && value <= high && !taken.has(value) && !(isDefault(source) && named.has(String(value))),
-      )
-      .sort((a, b) => (a < b ? -1 : 1));
+    const isYielded = (value: bigint): boolean => taken.has(value) || (isDefault(source) && named.has(String(value)));
+    const own = kept.filter((value) => value >= low && value <= high && !isYielded(value));
+    own.sort((a, b) => (a < b ? -1 : 1));
     const label = lowerText(source.label, MAX_LABEL, `label "${source.label}"`, report);
     if (label !== source.label && label === source.label.replace(/\s+/g, ' ').trim()) {
       report.warn('lower-label-spacing', `without the map, its label ${JSON.stringify(source.label)} is "${label}"`);

@@ -16,6 +16,7 @@ import {
 import { MAX_CONTENT_BITS, TELEMETRY_TYPE } from '../dem-header.js';
 import { CONTAINER_FACETS, fingerprint, fingerprintOf, layoutFingerprint, remainderOf } from '../map/facets.js';
 import type { MappedContainer } from '../map/file.js';
+import type { Rates } from '../mission.js';
 import { placeOf, type Lowering, type LoweredParameter, type LoweredParameters } from './context.js';
 import { alignedOffset } from './encoding.js';
 import { lowerDescriptions } from './text.js';
@@ -109,16 +110,14 @@ function keepsLayout({ fields, lowered }: LeafSamples): boolean {
 /** The profile lets no two samples share a bit. */
 function liesApart(slots: readonly LeafSamples[]): boolean {
   const used = new Uint8Array(MAX_CONTENT_BITS);
-  return slots
-    .flatMap(({ fields }) => fields)
-    .every(({ offset = 0, sizeInBits = 0, count = 0, stride = 0 }) => {
-      for (let start = offset; start < offset + count * stride; start += stride) {
-        const bits = used.subarray(start, start + sizeInBits);
-        if (start < 0 || bits.length < sizeInBits || bits.includes(1)) return false;
-        bits.fill(1);
-      }
-      return true;
-    });
+  for (const { offset = 0, sizeInBits = 0, count = 0, stride = 0 } of slots.flatMap(({ fields }) => fields)) {
+    for (let start = offset; start < offset + count * stride; start += stride) {
+      const bits = used.subarray(start, start + sizeInBits);
+      if (start < 0 || bits.length < sizeInBits || bits.includes(1)) return false;
+      bits.fill(1);
+    }
+  }
+  return true;
 }
 
 function entriesOf(slots: readonly LeafSamples[], asInSource: boolean): ParameterEntry[] {
@@ -133,11 +132,7 @@ function entriesOf(slots: readonly LeafSamples[], asInSource: boolean): Paramete
   });
 }
 
-function ratesOf(
-  source: Container,
-  { mission }: Lowering,
-  report: ItemReport,
-): { nominalRate: number; maximumRate: number } {
+function ratesOf(source: Container, { mission }: Lowering, report: ItemReport): Required<Rates> {
   const { rates = {}, maximumRate } = mission.given;
   const key = [qualifiedName(source), source.name].find((name) => Object.hasOwn(rates, name));
   const own = key === undefined ? undefined : rates[key];

@@ -32,10 +32,7 @@ export function lowerText(text: string, limit: number, what: string, report: Ite
 }
 
 /** A short description that is too long goes whole into the long one, when that is free. */
-export function lowerDescriptions(
-  item: Described,
-  report: ItemReport,
-): Pick<Described, 'shortDescription' | 'longDescription'> {
+export function lowerDescriptions(item: Described, report: ItemReport): Described {
   const { shortDescription, longDescription } = item;
   const overflows = !longDescription && (shortDescription?.length ?? 0) > MAX_SHORT;
   const whole = overflows ? shortDescription : longDescription;

@@ -1,10 +1,9 @@
 import type { ItemReport } from '../../adapt/item-report.js';
 import type { Topic } from '../../model/index.js';
-import { COMMAND_TYPE } from '../dem-header.js';
+import { COMMAND_TYPE, MAX_CONTENT_ID } from '../dem-header.js';
 import { fingerprint } from '../map/facets.js';
 import type { Mission } from '../mission.js';
 
-const MAX_CONTENT_ID = 65_534;
 /** Telemetry takes its APID where it can, so other content IDs start above the APIDs. */
 const FIRST_FREE_TELEMETRY_ID = 2048;
 

@@ -9,7 +9,6 @@ import {
   contains,
   isNumeric,
   isPlainCurve,
-  type Encoding,
   type IntegerEncoding,
   type ScalarType,
   type State,
@@ -18,18 +17,14 @@ import {
 import { PROFILE_CURVES, PROFILE_LIMITS } from '../capabilities.js';
 import { lowerNumericAlarm, lowerStateAlarm } from './alarm.js';
 import { lowerCalibrator } from './calibrator.js';
-import { reportWiderText, type DemEncoding } from './encoding.js';
+import { reportWiderText, type Carriage } from './encoding.js';
 import { canSend, fits } from './fitting.js';
 import { lowerStates } from './states.js';
 import { lowerDescriptions } from './text.js';
 import { profileUnit, type UnitLowering } from './units.js';
 import { findFittedRanges, findNarrower, lowerValidRanges } from './valid-range.js';
 
-export interface TypeUse {
-  /** Carries the source's raw values. */
-  readonly encoding: DemEncoding;
-  /** The encodings in which the source sends them. */
-  readonly sentAs: readonly Encoding[];
+export interface TypeUse extends Carriage {
   /** An argument or a command parameter, rather than telemetry. */
   readonly commanded: boolean;
   readonly lowerUnits: UnitLowering;

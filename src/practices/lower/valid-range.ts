@@ -16,20 +16,17 @@ import {
   withInclusiveness,
   type Bound,
   type Calibrator,
-  type Encoding,
   type Interval,
   type IntervalEnd,
   type PlainCurve,
   type ScalarType,
   type ValidRange,
 } from '../../model/index.js';
-import type { DemEncoding } from './encoding.js';
+import type { Carriage, DemEncoding } from './encoding.js';
 import { canSend } from './fitting.js';
 
 /** The value that a range belongs to. */
-export interface RangeUse {
-  readonly encoding: DemEncoding;
-  readonly sentAs: readonly Encoding[];
+export interface RangeUse extends Carriage {
   readonly commanded: boolean;
   /** Whether the source gives engineering values that differ from the raw ones. */
   readonly sourceCalibrated: boolean;

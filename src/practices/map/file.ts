@@ -112,10 +112,8 @@ function intactSource(source: unknown, checksum: unknown): MappedSource | undefi
 export function parseMap(file: InputFile, diagnostics?: Diagnostics): ProfileMap {
   const { text, data } = parseJsonFile(file, 'map-invalid', { diagnostics, parse: fromModelJson });
   const refuse = (message: string, near = ''): never => {
-    throw new UsageError('map-invalid', message, {
-      file: file.path,
-      line: lineAt(text, text.indexOf(JSON.stringify(near))),
-    });
+    const line = lineAt(text, text.indexOf(JSON.stringify(near)));
+    throw new UsageError('map-invalid', message, { file: file.path, line });
   };
   if (!isRecord(data) || data.format !== FORMAT) return refuse('is not an xtcekit map file');
   if (data.version !== VERSION)

@@ -1,4 +1,5 @@
 import { isCount, isText } from '../../adapt/fact-json.js';
+import { cached } from '../../codec/cache.js';
 import {
   ALARM_LEVELS,
   isNumeric,
@@ -159,12 +160,10 @@ const LEAVES: Readonly<Record<string, (value: unknown) => boolean>> = {
 const parsed = new Map<string, { key: string; optional: boolean; shape: string }[]>();
 
 function hasProperties(data: Record<string, unknown>, listing: string): boolean {
-  let properties = parsed.get(listing);
-  if (!properties) {
+  const properties = cached(parsed, listing, () => {
     const words = [...`${listing} ${ABOUT}`.matchAll(/(\w+)(\??):(\S+)/g)];
-    properties = words.map(([, key = '', mark, shape = '']) => ({ key, optional: mark === '?', shape }));
-    parsed.set(listing, properties);
-  }
+    return words.map(([, key = '', mark, shape = '']) => ({ key, optional: mark === '?', shape }));
+  });
   return properties.every(
     ({ key, optional, shape }) => (optional && data[key] === undefined) || hasShape(data[key], shape),
   );

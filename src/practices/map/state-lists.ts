@@ -1,3 +1,4 @@
+import { cached } from '../../codec/cache.js';
 import { isRecord, toModelJson, type State } from '../../model/index.js';
 import type { MappedItem, MappedSource } from './file.js';
 
@@ -10,12 +11,8 @@ function withStates(item: MappedItem, replace: (states: unknown) => unknown): Ma
 export function shareStateLists(items: readonly MappedItem[]): Pick<MappedSource, 'parameters' | 'stateLists'> {
   const stateLists: State[][] = [];
   const indexes = new Map<string, number>();
-  const indexOf = (states: unknown): number => {
-    const key = toModelJson(states);
-    const index = indexes.get(key) ?? stateLists.push(states as State[]) - 1;
-    indexes.set(key, index);
-    return index;
-  };
+  const indexOf = (states: unknown): number =>
+    cached(indexes, toModelJson(states), () => stateLists.push(states as State[]) - 1);
   return { parameters: items.map((item) => withStates(item, indexOf)), stateLists };
 }
 

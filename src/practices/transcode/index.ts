@@ -1,3 +1,4 @@
+import { resultOrFault } from '../../codec/faults.js';
 import {
   createDecoder,
   createEncoder,
@@ -9,7 +10,7 @@ import {
   type StreamOptions,
 } from '../../codec/index.js';
 import { hasDems } from '../../codec/per/index.js';
-import { UsageError, XtcekitError, type Database, type Diagnostics } from '../../model/index.js';
+import { UsageError, type Database, type Diagnostics } from '../../model/index.js';
 import type { ProfileMap } from '../map/file.js';
 import { routesOf } from './routes.js';
 import { toDems, type Regrouper } from './to-dems.js';
@@ -66,12 +67,8 @@ export async function* transcodeStream(
   let batchSize = 0;
   let place: Place = { index: -1, offset: 0 };
   const reporting = (action: () => void): void => {
-    try {
-      action();
-    } catch (error) {
-      if (!(error instanceof XtcekitError)) throw error;
-      options.onError?.({ code: error.code, error: error.message }, place);
-    }
+    const fault = resultOrFault(action);
+    if (fault) options.onError?.({ code: fault.code, error: fault.message }, place);
   };
   // The DEMs of one packet are written together or not at all.
   const write = (values: readonly MessageValues[]): void => {

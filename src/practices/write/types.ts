@@ -66,9 +66,8 @@ function writeStates(xml: XmlWriter, { states, alarm }: ScalarType & { kind: 'en
   xml.list('EnumerationList', states, ({ label, value }) => xml.element('Enumeration', { label, value }));
   if (!alarm) return;
   const alarming = states.flatMap(({ label, value }) => {
-    const level = (
-      alarm.states?.find((state) => state.label === label) ?? alarm.ranges?.find((range) => contains(range, value))
-    )?.level;
+    const byLabel = alarm.states?.find((state) => state.label === label);
+    const level = (byLabel ?? alarm.ranges?.find((range) => contains(range, value)))?.level;
     return level && level !== 'normal' ? [{ alarmLevel: LEVELS[level].toLowerCase(), enumerationValue: value }] : [];
   });
   xml.element('DefaultAlarm', undefined, () =>

@@ -1,6 +1,6 @@
 import { formatNumeric } from '../../formats/xtce/grammar/values.js';
 import { isNumeric, type DataType, type Described, type Value } from '../../model/index.js';
-import type { XmlWriter } from '../../xml/writer.js';
+import type { XmlAttributes, XmlWriter } from '../../xml/writer.js';
 
 export function valueText(value: Value | undefined, type: DataType | undefined): string | undefined {
   if (value === undefined) return undefined;
@@ -9,11 +9,7 @@ export function valueText(value: Value | undefined, type: DataType | undefined):
 }
 
 /** The children that every described element starts with. */
-export function writeDescription(
-  xml: XmlWriter,
-  item: Described,
-  ancillary: Readonly<Record<string, string | number | boolean | undefined>> = {},
-): void {
+export function writeDescription(xml: XmlWriter, item: Described, ancillary: XmlAttributes = {}): void {
   if (item.longDescription) xml.element('LongDescription', undefined, item.longDescription);
   const given = Object.entries(ancillary).filter(([, value]) => value !== undefined);
   xml.list('AncillaryDataSet', given, ([name, value]) => xml.element('AncillaryData', { name }, String(value)));

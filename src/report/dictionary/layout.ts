@@ -1,4 +1,4 @@
-import { extentOf, spanOf, type FlatField, type FlatMessage } from '../../layout/index.js';
+import { extentOf, ifFixed, spanOf, type FlatField, type FlatMessage } from '../../layout/index.js';
 import { type BitRun, type Value } from '../../model/index.js';
 import { drawBits, legend } from '../html/bit-drawing.js';
 import { ROW_BITS, ascending, bitRows, edgeRows, type BitBox } from '../html/bit-rows.js';
@@ -74,8 +74,7 @@ function* piecesOf(site: Website, field: FlatField, offset: number, fixed: Fixed
 }
 
 export function sizeOf({ container, fields }: FlatMessage): number | undefined {
-  if (container.sizeInBits === undefined) return extentOf(fields);
-  return typeof container.sizeInBits === 'number' ? container.sizeInBits : undefined;
+  return container.sizeInBits === undefined ? extentOf(fields) : ifFixed(container.sizeInBits);
 }
 
 /** The boxes of a message, and the bit from which some are left out. */

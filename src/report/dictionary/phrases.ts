@@ -43,9 +43,8 @@ export function valueText(value: Value): string {
   if (typeof value === 'string') return `“${value}”`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `[${value.map(valueText).join(', ')}]`;
-  return `{${Object.entries(value)
-    .map(([name, member]) => `${name}: ${valueText(member)}`)
-    .join(', ')}}`;
+  const members = Object.entries(value).map(([name, member]) => `${name}: ${valueText(member)}`);
+  return `{${members.join(', ')}}`;
 }
 
 export function hexText(value: Numeric, sizeInBits = 0): string {

@@ -1,11 +1,8 @@
-import type { Point } from '../../model/index.js';
+import type { Domain, Point } from '../../model/index.js';
 import { h, type Html, type Markup } from '../html/markup.js';
 import type { Band } from './bands.js';
 
-export interface Axis {
-  readonly min: number;
-  readonly max: number;
-}
+export type Axis = Pick<Domain, 'min' | 'max'>;
 
 export interface Series {
   /** An undefined sample breaks the line. */

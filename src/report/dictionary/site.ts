@@ -1,4 +1,5 @@
 import type { IOptions } from 'sanitize-html';
+import { resultOrFault } from '../../codec/faults.js';
 import type { DictionaryFacts } from '../../formats/format.js';
 import {
   flatCommand,
@@ -17,7 +18,6 @@ import {
   listParts,
   mapOperands,
   qualifiedName,
-  XtcekitError,
   type Command,
   type CommandSequence,
   type Container,
@@ -111,12 +111,9 @@ function subjectsOf<K extends PageKind>(kind: K, items: readonly ItemOfKind[K][]
 function layOut<T extends Item, R>(items: readonly T[], diagnostics: Diagnostics, place: (item: T) => R): Map<T, R> {
   const placed = new Map<T, R>();
   for (const item of items) {
-    try {
-      placed.set(item, place(item));
-    } catch (error) {
-      if (!(error instanceof XtcekitError)) throw error;
-      diagnostics.warning('dictionary-no-layout', `${item.name} is shown with no layout: ${error.message}`, error.at);
-    }
+    const fault = resultOrFault(() => void placed.set(item, place(item)));
+    if (fault)
+      diagnostics.warning('dictionary-no-layout', `${item.name} is shown with no layout: ${fault.message}`, fault.at);
   }
   return placed;
 }
