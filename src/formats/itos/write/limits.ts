@@ -1,8 +1,7 @@
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { restateAlarm } from '../../../adapt/limits/index.js';
 import type { Alarm, AlarmRange, IntervalEnd, Numeric, Polynomial } from '../../../model/index.js';
-import { ITOS_LIMITS } from '../capabilities.js';
-import { factOf } from '../facts.js';
+import { factOf, ITOS_LIMITS } from '../capabilities.js';
 import type { DbxCells } from '../records/layouts.js';
 import { formatBound, formatNumber } from '../records/numbers.js';
 import { CONSECUTIVE_SAMPLES } from '../conventions.js';
@@ -10,7 +9,7 @@ import type { StorableType } from './storable.js';
 import { avoidSubnormal, switchesOf, type Mnemonics } from './switches.js';
 import type { DbxWriter } from './writer.js';
 
-/** A mnemonic whose limits are being written. */
+/** A mnemonic whose conversion and limits are being written. */
 export interface Limited {
   readonly type: StorableType;
   /** The conversion that is written, through which ITOS checks limits. */

@@ -2,9 +2,8 @@ import { restoreFact } from '../../../adapt/carried.js';
 import type { ItemReport } from '../../../adapt/item-report.js';
 import { extentOf, listStarts, MAX_FLAT_FIELDS, whyUnfixed, type FlatField } from '../../../layout/index.js';
 import { qualifiedName, XtcekitError } from '../../../model/index.js';
-import { ITOS_FACTS } from '../capabilities.js';
+import { factOf, ITOS_FACTS, numberFact } from '../capabilities.js';
 import { packetName } from '../conventions.js';
-import { factOf, numberFact } from '../facts.js';
 import type { PacketPlan } from './assign-apids.js';
 import { findSlot, slotCells } from './find-slot.js';
 import { formatRecord } from '../records/format-record.js';
@@ -72,10 +71,8 @@ function recordsOf(apid: number, placed: PktField, writer: DbxWriter): string[] 
   const { entry } = field;
   const { type, mnemonic, arrayLength } = target;
   const record = (one: WordBits, index: string | undefined, arrayOffset: string | undefined): string => {
-    const cells = {
-      ...slotCells(one, writer.epochs.mnemonicFor(one.code, type, entry)),
-      ...carriedCells('PKT', entry),
-    };
+    const epoch = writer.epochs.mnemonicFor(one.code, type, entry);
+    const cells = { ...slotCells(one, epoch), ...carriedCells('PKT', entry) };
     const description = writer.description(entry, report);
     return formatRecord('PKT', { apid: String(apid), name: mnemonic, index, arrayOffset, ...cells, description });
   };

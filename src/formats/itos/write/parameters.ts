@@ -5,9 +5,8 @@ import { formatUnits } from '../../../codec/output/units.js';
 import { groupPlacements, listEncodings } from '../../../layout/index.js';
 import { leafParameters, qualifiedName, sameData } from '../../../model/index.js';
 import type { Database, Parameter, ScalarType, Value } from '../../../model/index.js';
-import { ITOS_FACTS } from '../capabilities.js';
+import { factOf, ITOS_FACTS, numberFact } from '../capabilities.js';
 import { usualArrayLength, successors } from '../conventions.js';
-import { factOf, numberFact } from '../facts.js';
 import type { PacketPlan } from './assign-apids.js';
 import { formatDate } from '../epochs.js';
 import { formatRecord } from '../records/format-record.js';
@@ -107,10 +106,9 @@ export function parameterWriter(
   const conversions = new Map<ScalarType, { cells: DbxCells; losses: HeldReport }>();
   const convert = ({ type: own, mnemonic, placed }: MnemonicPlan, report: ItemReport): DbxCells => {
     const type = { ...own, sentAs: placed.map(({ field }) => field.encoding ?? own.encoding) };
-    const curve = polynomialOf(type, report);
-    const analog = curve && type.calibrator && writeAnalog(curve, type.calibrator, mnemonic, writer, report);
-    const conversion = type.kind === 'enumerated' ? writeDiscrete(type, mnemonic, writer, report) : analog;
-    return { conversion, limits: writeLimits({ type, curve, report }, mnemonic, targets, writer) };
+    const limited = { type, curve: polynomialOf(type, report), report };
+    const conversion = writeAnalog(limited, mnemonic, writer) ?? writeDiscrete(limited, mnemonic, writer);
+    return { conversion, limits: writeLimits(limited, mnemonic, targets, writer) };
   };
   return (target) => {
     const { leaf, mnemonic, type, placed, arrayLength, report } = target;

@@ -3,8 +3,7 @@ import { ItemReport } from '../../../adapt/item-report.js';
 import { NameTable } from '../../../adapt/names.js';
 import { Diagnostics } from '../../../model/index.js';
 import type { Annotated, Database, Described, Item, SourceLocation } from '../../../model/index.js';
-import { MAX_NAME_LENGTH, NAME_RULES, ITOS_FACTS } from '../capabilities.js';
-import { factOf } from '../facts.js';
+import { factOf, ITOS_FACTS, MAX_NAME_LENGTH, NAME_RULES } from '../capabilities.js';
 import { formatRecord } from '../records/format-record.js';
 import { CARRIED, isTag, type DbxCells, type Tag } from '../records/layouts.js';
 import { DbxRow } from '../records/row.js';
@@ -51,11 +50,10 @@ export class DbxWriter {
     this.diagnostics = diagnostics;
     const facts = ['subsystemRecords', 'localHeader', 'unusedSets', 'otherRecords'];
     this.kept = facts.flatMap((fact) => recordsIn(database, fact, this.about(database)));
-    const table = (...tags: string[]): NameTable =>
-      new NameTable(
-        NAME_RULES,
-        this.kept.filter(({ tag }) => tags.includes(tag)).map(({ cells }) => cells[1] ?? ''),
-      );
+    const table = (...tags: string[]): NameTable => {
+      const taken = this.kept.filter(({ tag }) => tags.includes(tag)).map(({ cells }) => cells[1] ?? '');
+      return new NameTable(NAME_RULES, taken);
+    };
     const conversions = table('ALG', 'DSC');
     this.#setNames = { ALG: conversions, DSC: conversions, LIM: table('LIM'), SUB: table('SUB') };
   }
