@@ -38,6 +38,11 @@ export class NameTable {
     for (const name of taken) this.take(name);
   }
 
+  /** The name that `alias` has given for each that it was asked. */
+  get aliases(): ReadonlyMap<string, string> {
+    return this.#aliases;
+  }
+
   has(name: string): boolean {
     return this.#taken.has(this.#key(name));
   }

@@ -1,10 +1,8 @@
 import { toJson } from '../codec/output/json.js';
-import type { Diagnostics } from '../model/index.js';
 import { formsOf, inForms, remembered } from './database/forms.js';
 import { PROTOCOL_VERSION, type Definition } from './shapes/protocol.js';
 import type { Request } from './shapes/vectors.js';
 import { sha256, type Case } from './suite/case.js';
-import type { TranslatedDefinition, Translator } from './translator.js';
 
 /** A request as it travels. */
 export interface Outgoing {
@@ -46,26 +44,4 @@ export function* requestLines(cases: readonly Case[], repeats: number): Generato
       yield [...(isNew ? [load] : []), ...requests].map(({ line }) => `${line}\n`).join('');
     }
   }
-}
-
-/** The cases as a system that asks for a dialect gets them, for export. One that cannot be translated is an error. */
-export async function translateCases(
-  cases: readonly Case[],
-  translator: Translator,
-  diagnostics: Diagnostics,
-): Promise<Case[]> {
-  const given: Case[] = [];
-  const reported = new Set<TranslatedDefinition>();
-  for (const one of cases) {
-    const translated = one.definition && (await translator.translate(one.definition));
-    if (translated && 'fault' in translated && !reported.has(translated)) {
-      reported.add(translated);
-      diagnostics.error(
-        'certify-untranslatable',
-        `the database of ${one.id} cannot be translated: ${translated.fault}`,
-      );
-    }
-    given.push(translated && 'definition' in translated ? { ...one, definition: translated.definition } : one);
-  }
-  return given;
 }

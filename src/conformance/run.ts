@@ -3,11 +3,17 @@ import { brokenDown, judge, judgeReplyForm, type Judgement } from './judge/judge
 import { excerpt, type Breakdown, type Heard, type Link } from './links/link.js';
 import { HELLO, loadRequests, requestOf, type Outgoing } from './requests.js';
 import type { GivenTranslation, JsonObject, SystemUnderTest } from './results.js';
-import type { Definition } from './shapes/protocol.js';
 import type { Exchange } from './shapes/vectors.js';
 import { missingFor, type Case } from './suite/case.js';
-import { findRelatedWarnings, listDistinctWarnings } from './translation-warnings.js';
-import { createTranslator, type Translator, type WriteDatabase } from './translator.js';
+import { fitCase } from './translation/cases.js';
+import type { Renaming } from './translation/renaming.js';
+import {
+  createTranslator,
+  type DatabaseTranslation,
+  type Translator,
+  type WriteDatabase,
+} from './translation/translator.js';
+import { listDistinctWarnings } from './translation/warnings.js';
 
 /** Past either, the remaining cases are not run, so that a broken adapter cannot hold a run for long. */
 export const MAX_RESTARTS = 40;
@@ -55,6 +61,7 @@ class Session {
   readonly #translator: Translator | undefined;
   readonly #declared: ReadonlySet<string>;
   readonly #loadOf: ReturnType<typeof loadRequests>;
+  readonly #refusedLoads = new Map<string, Judgement>();
   #loaded: string | undefined;
   #isDown = false;
   #timeouts = 0;
@@ -73,36 +80,47 @@ class Session {
     if (missing.length > 0)
       return { outcome: 'unsupported', note: `The system does not declare: ${missing.join(', ')}.` };
     const translated = one.definition && (await this.#translator?.translate(one.definition));
-    if (!translated) return this.#converse(one, round, one.definition);
+    if (!translated) return this.#converse(one, round);
     if ('fault' in translated) {
       return { outcome: 'notRun', note: `A database could not be translated for the system: ${translated.fault}.` };
     }
-    const { definition, warnings } = translated;
-    this.translations.set(warnings, one);
-    const { failure, ...judgement } = await this.#converse(one, round, definition);
+    this.translations.set(translated.warnings, one);
+    const { failure, ...judgement } = await this.#converse(fitCase(one, translated), round, translated);
     if (!failure) return judgement;
-    const translationWarnings = nonEmpty(findRelatedWarnings(warnings, one, failure));
+    const translationWarnings = nonEmpty(translated.warningIndex.findRelated(one, failure));
     return { ...judgement, failure: { ...failure, translationWarnings } };
   }
 
-  async #converse(one: Case, round: number, definition: Definition | undefined): Promise<Judgement> {
-    const load = definition && this.#loadOf(definition);
-    if (load && load.id !== this.#loaded) {
-      this.#loaded = undefined;
-      const judgement = await this.#exchange(one, LOADING, load);
-      if (judgement.outcome !== 'passed') return judgement;
-      this.#loaded = load.id;
-    }
+  async #converse(one: Case, round: number, translated?: DatabaseTranslation): Promise<Judgement> {
+    const { definition, renaming } = translated ?? { definition: one.definition };
+    const refusal = definition && (await this.#load(one, this.#loadOf(definition)));
+    if (refusal) return refusal;
     for (const [step, exchange] of one.exchanges.entries()) {
-      const judgement = await this.#exchange(one, exchange, requestOf(one, round, step, exchange.request));
+      const request = renaming?.toSystem(exchange.request) ?? exchange.request;
+      const judgement = await this.#exchange(one, exchange, requestOf(one, round, step, request), renaming);
       if (judgement.outcome !== 'passed') return judgement;
     }
     return { outcome: 'passed' };
   }
 
-  async #exchange(one: Case, exchange: Exchange, request: Outgoing): Promise<Judgement> {
+  /** Says why not, if the system does not take the database. One that it has refused is not sent again. */
+  async #load(one: Case, load: Outgoing): Promise<Judgement | undefined> {
+    if (load.id === this.#loaded) return undefined;
+    const earlier = this.#refusedLoads.get(load.id);
+    if (earlier) return earlier;
+    this.#loaded = undefined;
+    const judgement = await this.#exchange(one, LOADING, load);
+    if (judgement.outcome === 'wrongfulRejection') this.#refusedLoads.set(load.id, judgement);
+    if (judgement.outcome !== 'passed') return judgement;
+    this.#loaded = load.id;
+    return undefined;
+  }
+
+  async #exchange(one: Case, exchange: Exchange, request: Outgoing, renaming?: Renaming): Promise<Judgement> {
     const heard = await this.#ask(request);
-    if (!('broken' in heard)) return judge(one, exchange, heard.reply);
+    if (!('broken' in heard)) {
+      return judge(one, exchange, renaming?.fromSystem(heard.reply, exchange.request.op) ?? heard.reply);
+    }
     // A file only plays back replies, so a breakdown costs nothing and changes no later reply.
     if (this.#link.kind !== 'replies' && heard.broken !== 'notRun') {
       if (heard.broken === 'timeout') this.#timeouts++;

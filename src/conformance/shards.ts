@@ -6,7 +6,7 @@ import { readShaped } from './shapes/common.js';
 import { resultsShape } from './shapes/results.js';
 import { readFilters, type Filters } from './settings.js';
 import type { Suite } from './suite/suite.js';
-import { listDistinctWarnings } from './translation-warnings.js';
+import { listDistinctWarnings } from './translation/warnings.js';
 
 /** What was put to which system, and how each case went. */
 export interface Tested extends Pick<Results, 'system' | 'translation' | 'repeats' | 'cases'> {

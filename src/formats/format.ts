@@ -25,12 +25,21 @@ export interface ReadContext {
   readonly readBeside?: (file: InputFile, name: string) => InputFile;
 }
 
+/** A name as users see it in the source, and in what was written. A `local` one is an argument's or a member's. */
+export interface Rename {
+  readonly kind: 'parameter' | 'container' | 'command' | 'local';
+  readonly from: string;
+  readonly to: string;
+}
+
 /** What a writer is told, beside its own options. */
 export interface WriteContext {
   /** The date to stamp on outputs that need one. */
   readonly date?: Date;
   /** For a target of DEMs: the source's name of each item that lowering renamed. */
   readonly sourceNames?: ReadonlyMap<string, string>;
+  /** For a dialect: hears of the names that its consumer will know by another spelling. */
+  readonly onRenames?: (renames: readonly Rename[]) => void;
 }
 
 /** Faults go to `diagnostics` and the work goes on, so that one run reports them all. */

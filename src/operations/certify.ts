@@ -3,7 +3,7 @@ import type { Claims } from '../conformance/claims.js';
 import type { Results } from '../conformance/results.js';
 import { checkSettings, readFilters, type CertifySettings } from '../conformance/settings.js';
 import type { Suite } from '../conformance/suite/suite.js';
-import type { WriteDatabase } from '../conformance/translator.js';
+import type { WriteDatabase } from '../conformance/translation/translator.js';
 import { Diagnostics, UsageError } from '../model/diagnostics.js';
 import type { FormatWriteOptions } from '../registry/types.js';
 import { runJob, type Job, type JobOptions } from './job.js';

@@ -1,5 +1,6 @@
 import { reportLosses } from '../adapt/losses.js';
 import { reportPayloadsLost } from '../codec/payloads.js';
+import type { WriteContext } from '../formats/format.js';
 import type { InputFile, OutputFile } from '../io/files.js';
 import type { Database, Diagnostics } from '../model/index.js';
 import type { LowerOptions } from '../practices/lower/index.js';
@@ -8,7 +9,8 @@ import { chooseTarget, findFormat } from '../registry/index.js';
 import type { FormatName, FormatWriteOptions } from '../registry/types.js';
 import { checkSourceKept, isDems, sourceNamesOf } from './dem-source.js';
 
-export interface TranslateOptions extends FormatWriteOptions, Omit<LowerOptions, 'previousMap'> {
+export interface TranslateOptions
+  extends FormatWriteOptions, Pick<WriteContext, 'onRenames'>, Omit<LowerOptions, 'previousMap'> {
   readonly to: FormatName;
   /** The map file of an earlier conversion, whose identifiers are kept. */
   readonly previousMap?: InputFile;

@@ -1,7 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadSuite, readClaims, runSuite } from '../../src/conformance/index.js';
+import {
+  createTranslator,
+  loadSuite,
+  readClaims,
+  requestLines,
+  runSuite,
+  translateCases,
+} from '../../src/conformance/index.js';
 import { shortenPaths } from '../../src/conformance/judge/paths.js';
 import { compareValues } from '../../src/conformance/judge/compare.js';
 import { Diagnostics } from '../../src/model/index.js';
@@ -9,7 +16,7 @@ import { certify, exportRequests } from '../../src/operations/certify.js';
 import { translate } from '../../src/operations/translate.js';
 import { renderHtml, renderJunit } from '../../src/report/index.js';
 import { ROOT, scratch } from '../support/files.js';
-import { run, xtcekit } from '../support/run.js';
+import { jsonLines, run, xtcekit } from '../support/run.js';
 import { outcomesOf, schemaCheck, testAdapter } from './support.js';
 
 const SCENARIO = 'alarms/exclusive-limits-alarm-between-the-limits/';
@@ -113,6 +120,61 @@ describe('a system that asks for a dialect', () => {
     expect([results.translation.dialect, ...outcomesOf(results)]).toEqual(['yamcs', 'passed']);
     await expect(exportRequests(requests, { dialect: 'other' })).rejects.toMatchObject({ code: 'usage' });
     expect(xtcekit(['certify', '--dialect', 'yamcs']).stderr).toContain('--dialect goes with --export-requests');
+  });
+});
+
+/** One case, put to a lab whose reply to its request is given. It returns the result and the request as it travelled. */
+async function askLab(database, exchange, reply, say = () => undefined) {
+  const one = { ...suite.cases[0], definition: { database }, exchanges: [exchange] };
+  const given = await translateCases([one], createTranslator('yamcs', translate), new Diagnostics());
+  const [, load, request] = jsonLines([...requestLines(given, 1)].join(''));
+  const hello = { id: 'hello', protocol: 1, name: 'Lab', capabilities: ['decode', 'encodeCommand'], dialect: 'yamcs' };
+  const replies = join(scratch(), 'replies.jsonl');
+  const lines = [hello, { id: load.id }, { id: request.id, ...reply }];
+  writeFileSync(replies, lines.map((line) => JSON.stringify(line)).join('\n'));
+  const { cases } = await runSaying(say, { replies, cases: undefined }, [one]);
+  return { ...cases[0], request };
+}
+
+describe('a translated case', () => {
+  const defineMessage = (name, ...names) => ({
+    name,
+    system: 1,
+    contentId: 1,
+    contentMapId: '01',
+    parameters: names.map((name, at) => ({ name, type: 'unsigned', bits: 8, startBit: 8 * at })),
+  });
+  const database = { telemetry: [defineMessage('H.K', 'V/1', 'V_1')], commands: [defineMessage('GO NOW', 'at:s')] };
+  const decoding = {
+    request: { op: 'decode', bytes: '00' },
+    expect: { container: 'H.K', raw: { 'V/1': 1, V_1: 2 }, eng: { 'V/1': 10, V_1: 20 } },
+  };
+
+  it("is put in the translation's names", async () => {
+    const request = { op: 'encodeCommand', name: 'GO NOW', arguments: { 'at:s': 300 } };
+    const result = await askLab(database, { request, expect: { rejected: true } }, { error: 'too large' });
+    expect(result).toMatchObject({ outcome: 'passed', request: { name: 'GO_NOW', arguments: { at_s: 300 } } });
+  });
+
+  it("is answered in the translation's names, and by engineering values where it has both", async () => {
+    const reply = { container: 'H_K', raw: {}, eng: { '/Certification/V_1_2': 10, V_1: 20 } };
+    expect((await askLab(database, decoding, reply)).outcome).toBe('passed');
+    const swapped = await askLab(database, decoding, { ...reply, eng: { V_1_2: 20, V_1: 10 } });
+    expect(swapped.failure.message).toBe('The engineering value of V/1 is 20, and should be 10.');
+  });
+
+  it('is still judged by a raw value that stands alone', async () => {
+    const exchange = { ...decoding, expect: { raw: { V_1: 2 }, eng: { V_1: null } } };
+    const result = await askLab(database, exchange, { container: 'H_K', raw: { V_1: 3 }, eng: { V_1: null } });
+    expect(result.failure.message).toBe('The raw value of V_1 is 3, and should be 2.');
+  });
+
+  it('shows a fault that no warning foretold before one that a warning did', async () => {
+    const say = (findings) => findings.warning('test-loss', 'V/1: it is lost');
+    const both = await askLab(database, decoding, { container: 'H_K', raw: {}, eng: {} }, say);
+    expect([both.failure.field, both.failure.translationWarnings]).toEqual(['V_1', undefined]);
+    const one = await askLab(database, decoding, { container: 'H_K', raw: {}, eng: { V_1: 20 } }, say);
+    expect(one.failure).toMatchObject({ field: 'V/1', translationWarnings: [{ message: 'V/1: it is lost' }] });
   });
 });
 

@@ -40,26 +40,30 @@ function compareKey(
   expected: Json,
   reply: JsonObject,
   { tolerance = 0, scales }: Case,
+  isJudged: (field: string) => boolean,
 ): Mismatch | undefined {
   const actual = memberOf(reply, key);
   if (key === 'raw' || key === 'eng') {
     const what = key === 'raw' ? 'The raw value of ' : 'The engineering value of ';
-    return firstOf(Object.keys(expected ?? {}), (field) => {
+    return firstOf(Object.keys(expected ?? {}).filter(isJudged), (field) => {
       const scale = memberOf(scales, field) as number | undefined;
       const place = { what, field, scale, tolerance: key === 'raw' ? 0 : tolerance };
       return compareValues(memberOf(expected, field), memberOf(actual, field), place);
     });
   }
   if (key === 'alarms') {
-    return firstOf(Object.keys({ ...(expected as JsonObject), ...(actual as JsonObject) }), (field) => {
-      const place = { what: 'The alarm level of ', field, tolerance: 0 };
-      return compareValues(memberOf(expected, field) ?? 'normal', memberOf(actual, field) ?? 'normal', place);
-    });
+    return firstOf(
+      Object.keys({ ...(expected as JsonObject), ...(actual as JsonObject) }).filter(isJudged),
+      (field) => {
+        const place = { what: 'The alarm level of ', field, tolerance: 0 };
+        return compareValues(memberOf(expected, field) ?? 'normal', memberOf(actual, field) ?? 'normal', place);
+      },
+    );
   }
   if (key === 'changeAlarms') {
     const wanted = new Set(expected as string[]);
     const got = new Set(Array.isArray(actual) ? (actual as string[]) : []);
-    const field = [...wanted, ...got].find((name) => wanted.has(name) !== got.has(name));
+    const field = [...wanted, ...got].filter(isJudged).find((name) => wanted.has(name) !== got.has(name));
     if (field === undefined) return undefined;
     const fault = wanted.has(field) ? 'has no change alarm, and should' : 'has a change alarm, and should not';
     return { message: `${field} ${fault}.`, field };
@@ -95,10 +99,14 @@ async function mismatchOf(
     return message === undefined ? undefined : { message };
   }
   const named = shortenPaths(reply, answer);
+  const { isWarnedOf } = one;
+  const compareKeys = (isJudged: (field: string) => boolean): Mismatch | undefined =>
+    firstOf(Object.entries(keys), ([key, value]) => compareKey(key, value as Json, named, one, isJudged));
   return (
     (bytes === undefined ? undefined : compareBytes(bytes, String(reply.bytes), findLayout(one, exchange))) ??
     (messages && compareMessages(one, exchange, messages, (reply.messages ?? []) as string[])) ??
-    firstOf(Object.entries(keys), ([key, value]) => compareKey(key, value as Json, named, one))
+    compareKeys((field) => !isWarnedOf?.(field)) ??
+    (isWarnedOf && compareKeys(isWarnedOf))
   );
 }
 

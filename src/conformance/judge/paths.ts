@@ -3,7 +3,7 @@ import type { Json, JsonObject } from '../results.js';
 import type { Answer } from '../shapes/vectors.js';
 
 /** The longest ending of a full path that is an expected name. Any other name stays as it is. */
-function shortenPath(name: string, expected: ReadonlySet<unknown>): string {
+export function shortenPath(name: string, expected: { has(name: string): boolean }): string {
   if (!name.startsWith('/') || expected.has(name)) return name;
   const steps = name.split('/');
   const endings = steps.map((_, start) => steps.slice(start).join('/'));

@@ -22,6 +22,8 @@ export interface Case extends Pick<
   readonly exchanges: readonly Exchange[];
   /** Set on a user's own case, which can fail a requirement but is no part of what passes it. */
   readonly own?: true;
+  /** Whether a translation warned of a parameter. Those are judged last, so that they hide no other fault. */
+  readonly isWarnedOf?: (name: string) => boolean;
 }
 
 export function sha256(data: string | Uint8Array): string {

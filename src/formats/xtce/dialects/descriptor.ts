@@ -35,6 +35,9 @@ export const xtceDialects: VariantDescriptor<'xtce', XtceDialectOptions> = {
     const { ACCOUNT } = await import('../capabilities.js');
     const { writeDialect } = await import('../write/dialect.js');
     const writer = await DIALECTS[dialect]();
-    return { account: ACCOUNT, write: (database, diagnostics) => writeDialect(database, dialect, writer, diagnostics) };
+    return {
+      account: ACCOUNT,
+      write: (database, diagnostics, context) => writeDialect(database, dialect, writer, diagnostics, context),
+    };
   },
 };

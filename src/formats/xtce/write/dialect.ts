@@ -1,5 +1,6 @@
 import type { OutputFile } from '../../../io/files.js';
 import { Diagnostics, type Database } from '../../../model/index.js';
+import type { WriteContext } from '../../format.js';
 import type { DialectWriter } from '../dialects/dialect.js';
 import { findRewrites } from '../facts/find-rewrites.js';
 import type { XtceDialect } from '../options.js';
@@ -12,9 +13,10 @@ export function writeDialect(
   name: XtceDialect,
   writer: DialectWriter,
   diagnostics: Diagnostics,
+  context?: WriteContext,
 ): OutputFile[] {
   const rewritten = writer.rewrite(source, diagnostics);
-  const finish = draftDocument(rewritten, { version: '1.2', dialect: { name, writer } }, diagnostics);
+  const finish = draftDocument(rewritten, { version: '1.2', dialect: { name, writer } }, diagnostics, context);
   const bytes = Buffer.concat(finish());
   if (diagnostics.hasErrors) return [{ content: [bytes] }];
   const readBack = readXtce([{ path: '', bytes }], new Diagnostics());

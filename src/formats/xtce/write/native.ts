@@ -1,10 +1,12 @@
 import type { OutputFile } from '../../../io/files.js';
 import { Diagnostics, type Database } from '../../../model/index.js';
+import type { WriteContext } from '../../format.js';
 import type { XtceWriteOptions } from '../options.js';
 import { findFacts } from '../facts/find.js';
 import { readStandard } from '../read/database.js';
 import { writeDocument, type DocumentForm, type FindItemFacts } from './document.js';
 import { planDocument } from './plan.js';
+import { listRenames } from './renames.js';
 import { toStandard } from './stand-ins.js';
 
 /**
@@ -15,10 +17,12 @@ export function draftDocument(
   database: Database,
   form: DocumentForm,
   diagnostics: Diagnostics,
+  { onRenames }: WriteContext = {},
 ): (rewrites?: readonly string[]) => Uint8Array[] {
   const { version } = form;
   const plan = planDocument(database, toStandard(database, version, diagnostics), version);
   const draft = Buffer.concat(writeDocument(plan, form, diagnostics, () => undefined));
+  onRenames?.(listRenames(plan));
 
   const findings = new Diagnostics();
   const declared = readStandard([{ path: '', bytes: draft }], findings)?.reading.declared;

@@ -1,28 +1,37 @@
-import type { OutputFile } from '../io/files.js';
-import { piecesOf } from '../io/output.js';
-import { Diagnostics, XtcekitError, type Database, type Diagnostic } from '../model/index.js';
-import { findFormat, listDialects, type RegisteredFormat } from '../registry/index.js';
-import type { FormatName, FormatWriteOptions } from '../registry/types.js';
-import { remembered } from './database/forms.js';
-import { packFile, readSource } from './database/source.js';
-import { toModel } from './database/to-model.js';
-import type { Definition } from './shapes/protocol.js';
+import type { Rename, WriteContext } from '../../formats/format.js';
+import type { OutputFile } from '../../io/files.js';
+import { piecesOf } from '../../io/output.js';
+import { Diagnostics, XtcekitError, type Database, type Diagnostic } from '../../model/index.js';
+import { findFormat, listDialects, type RegisteredFormat } from '../../registry/index.js';
+import type { FormatName, FormatWriteOptions } from '../../registry/types.js';
+import { remembered } from '../database/forms.js';
+import { packFile, readSource } from '../database/source.js';
+import { toModel } from '../database/to-model.js';
+import type { Definition } from '../shapes/protocol.js';
+import { createRenaming, type Renaming } from './renaming.js';
+import { WarningIndex } from './warnings.js';
 
 /** The step of `convert` that writes a database. It lies in a layer above this one, so it is handed in. */
 export type WriteDatabase = (
   database: Database,
   diagnostics: Diagnostics,
-  options: FormatWriteOptions & { readonly to: FormatName },
+  options: FormatWriteOptions & WriteContext & { readonly to: FormatName },
 ) => Promise<{ readonly files: readonly OutputFile[] }>;
 
-/** A definition as a system that asked for a dialect gets it, or why it cannot. */
-export type TranslatedDefinition =
-  { readonly definition: Definition; readonly warnings: readonly Diagnostic[] } | { readonly fault: string };
+/** A definition as a system that asked for a dialect gets it. */
+export interface DatabaseTranslation {
+  readonly definition: Definition;
+  readonly renaming: Renaming;
+  readonly warnings: readonly Diagnostic[];
+  readonly warningIndex: WarningIndex;
+}
+
+type TranslatedDefinition = DatabaseTranslation | { readonly fault: string };
 
 /** Puts the definitions of cases into one dialect, each once. */
 export interface Translator {
   readonly dialect: string;
-  /** Gives nothing for a definition that goes as it stands. */
+  /** Gives nothing for a definition that goes as it stands, and a fault for one that cannot be translated. */
   translate(definition: Definition): Promise<TranslatedDefinition | undefined>;
 }
 
@@ -57,12 +66,21 @@ export function createTranslator(dialect: string, write: WriteDatabase): Transla
     const diagnostics = new Diagnostics();
     const model = await readModel(definition, diagnostics);
     if (!model) return undefined;
-    const output = diagnostics.hasErrors ? [] : (await write(model, diagnostics, options)).files;
+    let renames: readonly Rename[] = [];
+    const onRenames = (heard: readonly Rename[]): void => {
+      renames = heard;
+    };
+    const output = diagnostics.hasErrors ? [] : (await write(model, diagnostics, { ...options, onRenames })).files;
     const files = output.map((file) => packOutput(file, format));
     const error = diagnostics.items.find(({ severity }) => severity === 'error');
     if (error) return { fault: error.message };
     const warnings = diagnostics.items.filter(({ severity }) => severity === 'warning');
-    return { definition: { source: { format: format.name, files }, asn1: definition.asn1 }, warnings };
+    return {
+      definition: { source: { format: format.name, files }, asn1: definition.asn1 },
+      renaming: createRenaming(renames),
+      warnings,
+      warningIndex: new WarningIndex(warnings),
+    };
   };
   const describeRefusal = (error: unknown): TranslatedDefinition => {
     if (error instanceof XtcekitError) return { fault: error.message };
