@@ -30,7 +30,8 @@ const allowedImports = {
   'operations/read': belowOperations,
   conformance: [...belowOperations, 'operations/read'],
   report: ['model', 'layout', 'compare', 'adapt', 'io', 'c3i', 'codec', 'formats', 'registry', 'conformance'],
-  operations: [...belowOperations, 'operations/read', 'conformance', 'report'],
+  'operations/not-run': belowOperations,
+  operations: [...belowOperations, 'operations/read', 'operations/not-run', 'conformance', 'report'],
 };
 
 function layerOf(path) {

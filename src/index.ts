@@ -164,6 +164,7 @@ export {
 } from './codec/decode/verifiers.js';
 export { writeCommand, type WriteCommandOptions } from './operations/command.js';
 export { decodeFile, type DecodeFileOptions } from './operations/decode.js';
+export { reportNotRun, type MessageRun } from './operations/not-run/index.js';
 export { encodeFile, type EncodeFileOptions } from './operations/encode.js';
 export { transcode, transcodeFile, type TranscodeFileOptions, type TranscodeOptions } from './operations/transcode.js';
 

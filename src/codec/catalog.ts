@@ -35,6 +35,7 @@ import { contentOffset, topicSignature } from './framing/dem-header.js';
 import { MAX_HISTORY, shown, someOf } from './faults.js';
 import type { OperandCatalog } from './values/scope.js';
 import { named } from './values/to-raw.js';
+import { findDerivationRules, type DerivationRules } from './derive/rules.js';
 import { cached } from './cache.js';
 
 /** A telemetry container or a command, as a whole message. */
@@ -123,11 +124,13 @@ export class Catalog implements OperandCatalog {
   readonly commands: ReadonlyMap<string, Command>;
   readonly parameterNames: ReadonlyMap<string, string>;
   readonly hasDems: boolean;
+  readonly hasValidityConditions: boolean;
   readonly #containerNames: ReadonlyMap<string, string>;
   readonly #commandNames: ReadonlyMap<string, string>;
   readonly #telemetry = new Map<Container, Message>();
   readonly #commanded = new Map<Command, Message | undefined>();
   #delays: Delays | undefined;
+  #derivationRules: DerivationRules | undefined;
   #watched: Map<string, number> | undefined;
   #placed: Set<string> | undefined;
 
@@ -136,6 +139,7 @@ export class Catalog implements OperandCatalog {
     this.commands = byQualifiedName(database.commands);
     this.parameterNames = displayNames(database.parameters);
     this.hasDems = [...this.layout.containers.values()].some(({ topic }) => topic);
+    this.hasValidityConditions = database.parameters.some(({ validWhen }) => validWhen);
     this.#containerNames = displayNames(database.containers);
     this.#commandNames = displayNames(database.commands);
   }
@@ -156,6 +160,10 @@ export class Catalog implements OperandCatalog {
 
   get delays(): Delays {
     return (this.#delays ??= findDelays(this.database));
+  }
+
+  get derivationRules(): DerivationRules {
+    return (this.#derivationRules ??= findDerivationRules(this.database));
   }
 
   constantOf(name: string): { type: DataType; eng: Value } | undefined {

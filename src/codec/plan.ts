@@ -22,6 +22,7 @@ import {
   type Value,
 } from '../model/index.js';
 import type { Catalog, Message } from './catalog.js';
+import { findTriggeringArrivals } from './derive/arrivals.js';
 import { badLayout, notRun, resultOrFault, unsupported } from './faults.js';
 import { contentOffset } from './framing/dem-header.js';
 import { valueRuns } from './values/bit-order.js';
@@ -65,6 +66,8 @@ export interface BoundStep extends Omit<PlanStep, 'part'> {
   readonly part: BoundValue | BoundGroup | FixedEntry | ComputedEntry | { kind: 'refusal'; error: XtcekitError };
   /** From the first bit of the message, or of the joined pieces that hold it. */
   readonly at: IfFixed;
+  /** The containers that have arrived where this step is present, if that triggers a derivation. */
+  readonly arrivals?: readonly string[] | undefined;
 }
 
 /** A message's layout with its values bound to slots, as the decoder's generator and the encoder both follow it. */
@@ -130,7 +133,8 @@ class SlotBinder {
       const { kind } = step.entry;
       const name =
         part.kind === 'value' ? part.slot.name : step.name || (kind === 'opaque' ? 'an entry' : `a ${kind} field`);
-      if (!step.obstacle) return { ...step, name, part, at };
+      const arrivals = findTriggeringArrivals(step.entry, this.catalog);
+      if (!step.obstacle) return { ...step, name, part, at, arrivals };
       if (part.kind !== 'refusal') part = { kind: 'refusal', error: unsupported(step.obstacle) };
       return { ...step, name, part, at, from: 'previous', offset: 0 };
     });

@@ -1,6 +1,7 @@
 import type { Account } from '../adapt/account.js';
 import type { InputFile, OutputFile } from '../io/files.js';
-import type { Database, Described, Diagnostics, Item } from '../model/index.js';
+import type { Annotated, Database, Described, Diagnostics, Item } from '../model/index.js';
+import type { FindNotRun } from './not-run.js';
 
 /** One option of a format, as the command line offers it. */
 export interface FormatOption {
@@ -152,6 +153,13 @@ export interface FormatDescriptor<
   /** Loads the reader alone, where the writer would slow a short run. */
   loadReader?(): Promise<FormatReader<Read>>;
   loadDictionaryFacts?(): Promise<DictionaryFacts>;
+  /** For a format whose annotations may declare things that decoding and building do not run. */
+  loadNotRunFinder?(): Promise<FindNotRun>;
+  /** For annotations in which an earlier release kept what is now a field of the model, in whichever format. */
+  readonly earlierForms?: {
+    isHeldBy(item: Annotated): boolean;
+    adopt(database: Database): Promise<Database>;
+  };
 }
 
 /** Another way to write a format, such as a profile or a dialect. Options choose it, and the format's reader reads it. */

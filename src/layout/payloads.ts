@@ -64,6 +64,13 @@ function exclude(a: Condition, b: Condition): boolean {
   );
 }
 
+const owners = new WeakMap<Entry, Container>();
+
+/** For one of a payload's descendant entries: the descendant that it belongs to. */
+export function findOwningPayload(entry: Entry): Container | undefined {
+  return owners.get(entry);
+}
+
 function chooseDescendants(payload: Container, payloads: Payloads, outer: readonly Condition[]): Entry[] {
   const earlier: Condition[] = [];
   return (payloads.get(payload) ?? []).flatMap((child) => {
@@ -74,6 +81,7 @@ function chooseDescendants(payload: Container, payloads: Payloads, outer: readon
       ...entry,
       condition: allOf(entry.condition ? [...criteria, entry.condition] : criteria),
     }));
+    for (const entry of entries) owners.set(entry, child);
     return [...entries, ...chooseDescendants(child, payloads, criteria)];
   });
 }

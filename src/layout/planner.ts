@@ -65,7 +65,8 @@ function isUnmovedBy(step: PlanStep, condition: Condition, scope: LayoutScope): 
   return operandsOf(condition).every((operand) => {
     const item = (operand.scope ? scope.arguments : scope.parameters)?.get(operand.name);
     // An engineering value may follow other values, through its contexts or its formula.
-    const isSelfContained = operand.on === 'raw' || mapOperands(item, (other) => ({ ...other })) === item;
+    const isReceivedRaw = operand.on === 'raw' && !(item && 'derivations' in item);
+    const isSelfContained = isReceivedRaw || mapOperands(item, (other) => ({ ...other })) === item;
     return operand.name !== step.name && isSelfContained;
   });
 }

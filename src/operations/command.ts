@@ -3,6 +3,7 @@ import { buildCommands, type BuiltCommand } from '../codec/encode/commands.js';
 import type { Diagnostics, Framing } from '../model/index.js';
 import { runJob, type OutputTarget } from './job.js';
 import { loadForMessages, type DatabaseJobOptions } from './load.js';
+import { reportNotRun } from './not-run/index.js';
 import type { DatabaseInput } from './read/database.js';
 
 export interface WriteCommandOptions extends DatabaseJobOptions {
@@ -28,6 +29,7 @@ export function writeCommand(
       const reason = significance?.reason ? `: ${significance.reason}` : '';
       if (significance) job.diagnostics.note('command-significance', `${step} is ${significance.level}${reason}`);
     }
+    await reportNotRun(database, job.diagnostics, { job: 'command', names: [name, ...built.map((one) => one.name)] });
     job.stopIfBlocked();
     const lines = built.map(({ bytes }) => `${Buffer.from(bytes).toString('hex')}\n`);
     if (output !== undefined) await job.open(output)(lines.join(''));

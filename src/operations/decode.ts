@@ -6,6 +6,7 @@ import { openInputStream, pathOf, type Input } from '../io/files.js';
 import { UsageError, type Diagnostics } from '../model/index.js';
 import { runJob, type OutputTarget, type OutputWriter } from './job.js';
 import { loadForMessages, type DatabaseJobOptions } from './load.js';
+import { reportNotRun } from './not-run/index.js';
 import type { DatabaseInput } from './read/database.js';
 import { Tally } from './tally.js';
 
@@ -48,7 +49,12 @@ export function decodeFile(
       }
     }
     const tally = new Tally(path);
-    const observed = { ...options, onError: tally.onError, onWarning: tally.onWarning };
+    const names: string[] = [];
+    const onNewContainer = (name: string): void => {
+      names.push(name);
+      options.onNewContainer?.(name);
+    };
+    const observed = { ...options, onError: tally.onError, onWarning: tally.onWarning, onNewContainer };
     const writers = new Map<string | undefined, OutputWriter>(split ? [] : [[undefined, job.open(output)]]);
     const write = (bytes: Uint8Array, file?: string): unknown => {
       const writer = writers.get(file) ?? job.open(join(String(output), file ?? ''));
@@ -67,6 +73,7 @@ export function decodeFile(
       for await (const { bytes, file } of pieces) await write(bytes, file);
     }
     if (isEmpty) job.diagnostics.warning('decode-empty', 'holds no messages', { file: path });
+    await reportNotRun(database, job.diagnostics, { job: 'decode', names, root: options.root, select: options.select });
     tally.report('warning', job.diagnostics);
     await job.commit();
     tally.report('error', job.diagnostics);

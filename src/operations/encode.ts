@@ -7,6 +7,7 @@ import { decodeText } from '../io/text.js';
 import { isRecord, UsageError, XtcekitError, type Diagnostics, type Framing } from '../model/index.js';
 import { runJob, type OutputTarget } from './job.js';
 import { loadForMessages, type DatabaseJobOptions } from './load.js';
+import { reportNotRun } from './not-run/index.js';
 import type { DatabaseInput } from './read/database.js';
 import { Tally } from './tally.js';
 
@@ -25,6 +26,8 @@ const LINE_KEYS = new Set([
   'alarms',
   'changeAlarms',
   'changeLevels',
+  'invalid',
+  'invalidSamples',
   'header',
   'warnings',
 ]);
@@ -77,13 +80,23 @@ function parseLine(text: string): Record<string, unknown> {
   return values;
 }
 
-/** Undefined for a line that gives no message, the reason for which goes to `tally`. */
-function encodeLine(encoder: Encoder, text: string, line: number, tally: Tally): Uint8Array | undefined {
+/** Undefined for a line that gives no message, the reason for which goes to `tally`. `names` gathers what is built. */
+function encodeLine(
+  encoder: Encoder,
+  text: string,
+  line: number,
+  tally: Tally,
+  names: Set<string>,
+): Uint8Array | undefined {
   const warn = ({ code, subject, message }: MessageWarning): void =>
     tally.count('warning', code, subject, () => message, line);
   try {
     const values = parseLine(text);
-    if (!('error' in values)) return encoder.encode(values as unknown as MessageValues, warn);
+    if (!('error' in values)) {
+      const bytes = encoder.encode(values as unknown as MessageValues, warn);
+      names.add(String(values.container));
+      return bytes;
+    }
     warn({ code: 'encode-skipped', subject: '', message: 'the line of a bad message holds no values, and is skipped' });
   } catch (error) {
     if (!(error instanceof XtcekitError)) throw error;
@@ -110,19 +123,21 @@ export function encodeFile(
     const held: Uint8Array[] = [];
     const write = typeof output === 'string' ? job.outputs.open(output) : (bytes: Uint8Array) => held.push(bytes);
     const tally = new Tally(path);
+    const names = new Set<string>();
     let line = 0;
     let count = 0;
     for await (const batch of readLines(path, source, job.diagnostics)) {
       const messages: Uint8Array[] = [];
       for (const text of batch) {
         line++;
-        const bytes = text.trim() ? encodeLine(encoder, text, line, tally) : undefined;
+        const bytes = text.trim() ? encodeLine(encoder, text, line, tally, names) : undefined;
         if (bytes) messages.push(bytes);
       }
       count += messages.length;
       if (tally.errorCount === 0) write(Buffer.concat(messages));
     }
     if (count + tally.errorCount === 0) job.diagnostics.warning('encode-empty', 'holds no messages', { file: path });
+    await reportNotRun(database, job.diagnostics, { job: 'encode', names });
     tally.report('warning', job.diagnostics);
     tally.report('error', job.diagnostics);
     job.stopIfBlocked();

@@ -27,10 +27,11 @@ export function observeTelemetry(database, messages, root = undefined) {
   const decoder = createDecoder(database, { root });
   const sight = {};
   for (const [second, bytes] of messages.entries()) {
-    const { eng = {}, alarms = {}, changeAlarms = [], changeLevels = {} } = decoder.decode(bytes, second);
+    const { eng = {}, alarms = {}, changeAlarms = [], changeLevels = {}, invalid = [] } = decoder.decode(bytes, second);
     for (const [name, value] of Object.entries(eng)) record(sight, name, value);
     const sample = sight.PROBE?.length;
     for (const [name, level] of Object.entries(alarms)) record(sight, `${name} alarm`, `${level} at ${sample}`);
+    for (const name of invalid) record(sight, `${name} invalid`, sample);
     for (const name of changeAlarms) record(sight, `${name} change`, `${changeLevels[name]} at ${sample}`);
   }
   return sight;

@@ -287,6 +287,14 @@ const RUNS = [
   { offset: 0, sizeInBits: 4 },
 ];
 
+const ON_TAIL = { kind: 'update', operand: { name: 'TAIL', on: 'eng' } };
+const HALVING = [
+  { kind: 'operand', operand: raw('TAIL') },
+  { kind: 'constant', value: 2 },
+  { kind: 'operator', operator: '/' },
+];
+const halfOfTail = (trigger) => ({ name: 'HALVE', formula: { kind: 'math', steps: HALVING }, triggers: [trigger] });
+
 export const LAYOUTS = {
   'from the start': laid(at(72), 3),
   'after a gap': laid(at(11, 'previousEntry'), 3),
@@ -365,6 +373,12 @@ export const LAYOUTS = {
     container: { signature: [apidSignature(100), { offset: 48, sizeInBits: 8, value: 1 }] },
   }),
   'fixed bits': telemetry(int(8), { size: 2, entries: [fixed(8, 10), field('PROBE'), field('TAIL')] }),
+  derived: telemetry(int(8), { entries: [field('TAIL')], parameter: { derivations: [halfOfTail(ON_TAIL)] } }),
+  'derived when its packet arrives': telemetry(int(8), {
+    entries: [field('TAIL')],
+    parameter: { derivations: [halfOfTail({ kind: 'arrival', container: 'PKT1' })] },
+  }),
+  'valid under a condition': telemetry(int(8), { parameter: { validWhen: selIs(1) } }),
   'opaque entry': telemetry(int(8), {
     entries: [field('TAIL'), field('PROBE'), { kind: 'opaque', what: 'a stream', condition: selIs(3) }],
   }),

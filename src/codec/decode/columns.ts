@@ -40,7 +40,7 @@ export interface ColumnTable {
   /** Each row's place among all the messages of the stream. */
   readonly index: Float64Array;
   readonly columns: readonly Column[];
-  /** By row, for the rows that have an alarm or a DEM header. */
+  /** By row, for the rows that have an alarm, an invalid sample or a DEM header. */
   readonly findings: ReadonlyMap<number, Findings>;
 }
 

@@ -7,6 +7,9 @@ import type { MessagePlan, ValueSlot } from '../plan.js';
 import { Scope, type MessageSamples } from '../values/scope.js';
 import type { SourceBuilder } from './source-builder.js';
 import { isAlwaysNumeric, isPlain, toEng } from '../values/to-eng.js';
+import { Deriver } from '../derive/deriver.js';
+import { planDerived } from '../derive/plan.js';
+import { generateDerived, generateValidity } from './derived-stage.js';
 import { cached } from '../cache.js';
 import type { DecodingSession } from './session.js';
 import type { ValueShape } from '../../layout/index.js';
@@ -62,19 +65,27 @@ function alarmStage(
   return (raw, eng) => {
     const verdict: AlarmVerdict = { level: undefined, change: undefined };
     scope.subject = name;
-    if (samples === 'one') monitor(raw, eng, verdict);
-    else scope.eachSample(raw as Value[], (sample, at) => monitor(sample, (eng as Value[])[at] ?? null, verdict));
+    const invalid = session.invalid?.get(name);
+    if (samples !== 'one') {
+      scope.eachSample(raw as Value[], (sample, at) => {
+        if (!invalid?.[at]) monitor(sample, (eng as Value[])[at] ?? null, verdict);
+      });
+    } else if (!invalid) monitor(raw, eng, verdict);
     if (verdict.level) (session.alarms ??= []).push([name, verdict.level]);
     if (verdict.change) (session.changes ??= []).push([name, verdict.change]);
   };
 }
 
-function lookAhead(plan: MessagePlan, session: DecodingSession): CompiledMessage<unknown>['ahead'] {
+function lookAhead(
+  plan: MessagePlan,
+  deriver: Deriver | undefined,
+  session: DecodingSession,
+): CompiledMessage<unknown>['ahead'] {
   const readers = new Map<ValueShape, SampleReader>();
   const compileReader = (shape: ValueShape): SampleReader => new ReaderGenerator(session, 0).sample(shape);
   return (window, key) => {
     const step = plan.fixedFields.get(key);
-    if (!step) return undefined;
+    if (!step) return deriver?.ahead(key);
     const { slot, shape } = step.part;
     const read = cached(readers, shape, compileReader);
     const at = step.at ?? window.sizeInBits - Number(step.offset) - (step.size ?? 0);
@@ -110,13 +121,18 @@ export function compileMessage<Result>(
   sink: Sink,
 ): CompiledMessage<Result> {
   const { scope } = session;
-  const generator = new ReaderGenerator(session, plan.slots.length);
+  const derived = planDerived(plan, session.catalog).filter((slot) => session.wants(slot) || scope.isWatched(slot));
+  const deriver = derived.length > 0 ? new Deriver(derived, plan.message, scope) : undefined;
+  const generator = new ReaderGenerator(session, plan.slots.length + derived.length);
   const { code } = generator;
+  if (deriver) code.line(`${code.constant(deriver)}.begin();`);
   generator.message(plan);
   code.line(`if (n - p >= 8 || n < p) ${code.constant(sizeWarning(plan, scope))}(n, p);`);
   if (plan.message.topic) code.line(`${code.constant(headerStage(plan, session))}(w);`);
+  if (deriver) generateDerived(generator, derived, deriver);
+  generateValidity(generator, plan, derived, deriver, session);
 
-  const wanted = plan.slots.filter((slot) => session.wants(slot));
+  const wanted = [...plan.slots, ...derived].filter((slot) => session.wants(slot));
   const slots = wanted.map((slot): SlotCode => {
     const raw = generator.holder('r', slot);
     return {
@@ -137,5 +153,5 @@ export function compileMessage<Result>(
     code.line('}');
   }
   sink(code, slots, plan, session);
-  return { run: code.compile('w'), ahead: lookAhead(plan, session) };
+  return { run: code.compile('w'), ahead: lookAhead(plan, deriver, session) };
 }

@@ -17,6 +17,10 @@ export interface Findings {
   readonly changeAlarms?: readonly string[];
   /** The level of each change alarm that is not `emergency`. */
   readonly changeLevels?: Readonly<Record<string, AlarmLevel>>;
+  /** The parameters with a sample that is invalid, or derived from one that is. Such a sample raises no alarm. */
+  readonly invalid?: readonly string[];
+  /** For each of those that has valid samples too: which are invalid, counting from 0. */
+  readonly invalidSamples?: Readonly<Record<string, readonly number[]>>;
   readonly header?: DemHeader;
 }
 
@@ -35,12 +39,22 @@ export interface Decoder {
   decode(bytes: Uint8Array, seconds?: number): DecodedMessage;
 }
 
-export function findingsOf({ alarms, changes, header }: DecodingSession): Findings {
+function describeInvalid(
+  invalid: ReadonlyMap<string, readonly boolean[]>,
+): Pick<Findings, 'invalid' | 'invalidSamples'> {
+  const mixed = [...invalid]
+    .filter(([, flags]) => flags.includes(false))
+    .map(([name, flags]) => [name, [...flags.keys()].filter((at) => flags[at])] as const);
+  return { invalid: [...invalid.keys()], ...(mixed.length > 0 && { invalidSamples: Object.fromEntries(mixed) }) };
+}
+
+export function findingsOf({ alarms, changes, invalid, header }: DecodingSession): Findings {
   const lesser = changes?.filter(([, level]) => level !== 'emergency');
   return {
     alarms: alarms ? Object.fromEntries(alarms) : {},
     ...(changes && { changeAlarms: changes.map(([name]) => name) }),
     ...(lesser?.length ? { changeLevels: Object.fromEntries(lesser) } : undefined),
+    ...(invalid && describeInvalid(invalid)),
     ...(header && { header }),
   };
 }

@@ -14,6 +14,8 @@ export interface DecoderOptions {
   readonly root?: string | undefined;
   /** By default, what the database implies. DEMs are then read in both forms, `dem` and `per`. */
   readonly framing?: Framing | undefined;
+  /** Hears the name of each container or command when its first message has been decoded. */
+  readonly onNewContainer?: ((name: string) => void) | undefined;
 }
 
 /** A message that could not be decoded. */
@@ -28,6 +30,7 @@ interface CandidateMessage<Result> {
   readonly message: Message;
   /** Made on first use. */
   compiled: CompiledMessage<Result> | undefined;
+  hasDecoded: boolean;
 }
 
 /** Decodes a stream's messages into whatever its sink makes of them. */
@@ -39,15 +42,19 @@ export class Engine<Result> {
   readonly #sink: Sink;
   readonly #dispatch: Dispatch<CandidateMessage<Result>>;
   readonly #isGuess: boolean;
+  readonly #onNewContainer: DecoderOptions['onNewContainer'];
   #window = windowOf(new Uint8Array());
   #running: CompiledMessage<Result> | undefined;
   #fault: XtcekitError | undefined;
 
-  constructor(database: Database, { root }: DecoderOptions, sink: Sink) {
+  constructor(database: Database, { root, onNewContainer }: DecoderOptions, sink: Sink) {
+    this.#onNewContainer = onNewContainer;
     this.session = new DecodingSession(catalogOf(database));
     this.messages = candidatesOf(this.session.catalog, root);
     this.#sink = sink;
-    this.#dispatch = createDispatch(this.messages.map((message) => ({ message, compiled: undefined })));
+    this.#dispatch = createDispatch(
+      this.messages.map((message) => ({ message, compiled: undefined, hasDecoded: false })),
+    );
     this.#isGuess = root === undefined && this.messages.length > 1 && !this.messages.some(isIdentified);
     this.session.scope.ahead = (key) => this.#running?.ahead(this.#window, key);
   }
@@ -70,18 +77,25 @@ export class Engine<Result> {
     if (lacking) scope.adopt(lacking);
     scope.seconds = seconds;
     session.matched = false;
-    session.header = session.alarms = session.changes = this.#fault = undefined;
+    session.header = session.alarms = session.changes = session.invalid = this.#fault = undefined;
     try {
       const compiled = (candidate.compiled ??= this.#compile(candidate.message));
       if (this.#running !== compiled) this.#running = compiled;
       const result = compiled.run(this.#window);
-      if (result !== undefined) scope.commit();
+      if (result === undefined) return undefined;
+      scope.commit();
+      if (!candidate.hasDecoded) this.#noteDecoded(candidate);
       return result;
     } catch (error) {
       if (!(error instanceof XtcekitError)) throw error;
       this.#fault = error;
       return undefined;
     }
+  }
+
+  #noteDecoded(candidate: CandidateMessage<Result>): void {
+    candidate.hasDecoded = true;
+    this.#onNewContainer?.(candidate.message.name);
   }
 
   /** Goes on from the failed attempt at the first candidate. */

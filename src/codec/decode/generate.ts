@@ -56,6 +56,10 @@ export class ReaderGenerator {
     return this.#inArray ? `${kind}[${index}]` : `${kind}${index}`;
   }
 
+  declare({ index }: ValueSlot): void {
+    if (!this.#inArray) this.code.line(`let r${index}, e${index}, t${index};`);
+  }
+
   /** Afterwards each raw holder has a sample, a list of them or undefined, and `p` is the end of the message. */
   message(plan: MessagePlan): void {
     const { code } = this;
@@ -67,7 +71,7 @@ export class ReaderGenerator {
     }
     if (this.#inArray) code.line('const r = [], e = [], t = [];');
     for (const slot of plan.slots) {
-      if (!this.#inArray) code.line(`let r${slot.index}, e${slot.index}, t${slot.index};`);
+      this.declare(slot);
       if (slot.samples !== 'one' || this.#inArray)
         code.line(`${this.holder('r', slot)} = ${slot.samples === 'one' ? 'undefined' : '[]'};`);
     }
@@ -197,8 +201,9 @@ export class ReaderGenerator {
     ].join(' ');
   }
 
-  #part({ part, name }: BoundStep, at: IfFixed, end: string): void {
+  #part({ part, name, arrivals }: BoundStep, at: IfFixed, end: string): void {
     const { code } = this;
+    if (arrivals) code.line(`${code.constant(this.#scope)}.markArrived(${code.constant(arrivals)});`);
     if (part.kind === 'value') {
       const { slot, shape } = part;
       // A value that is not needed is stepped over, where its size is fixed.

@@ -1,5 +1,6 @@
 import { UsageError, XtcekitError } from '../../model/index.js';
 import type { Catalog, Message } from '../catalog.js';
+import { planDerived } from '../derive/plan.js';
 import { resultOrFault, shown } from '../faults.js';
 import { planMessage, type ValueSlot } from '../plan.js';
 
@@ -9,7 +10,7 @@ const MAX_COMPARED_LENGTH = 64;
 /** A definition that cannot be planned has no values: each of its messages is reported as bad. */
 export function slotsOf(message: Message, catalog: Catalog): readonly ValueSlot[] {
   const plan = resultOrFault(() => planMessage(message, catalog));
-  return plan instanceof XtcekitError ? [] : plan.slots;
+  return plan instanceof XtcekitError ? [] : [...plan.slots, ...planDerived(plan, catalog)];
 }
 
 /** `*` is any text and `?` any character. A regular expression could take exponential time on many stars. */

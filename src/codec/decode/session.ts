@@ -17,13 +17,17 @@ export class DecodingSession {
   header: DemHeader | undefined;
   alarms: [name: string, level: AlarmLevel][] | undefined;
   changes: [name: string, level: AlarmLevel][] | undefined;
+  /** By name, whether each sample is invalid. A value whose samples are all valid is absent. */
+  invalid: Map<string, readonly boolean[]> | undefined;
 
   constructor(readonly catalog: Catalog) {
     this.scope = new Scope(catalog);
   }
 
   get hasFindings(): boolean {
-    return this.alarms !== undefined || this.changes !== undefined || this.header !== undefined;
+    return (
+      this.alarms !== undefined || this.changes !== undefined || this.header !== undefined || this.invalid !== undefined
+    );
   }
 
   wants({ name }: ValueSlot): boolean {

@@ -10,7 +10,7 @@ import { isSampleList, memberOf, toRaw } from '../values/to-raw.js';
 export interface TimedMessage {
   /** From the command's release. Messages from before it only give values to compare with. */
   readonly seconds: number;
-  readonly message: Pick<GoodMessage, 'raw' | 'eng'>;
+  readonly message: Pick<GoodMessage, 'raw' | 'eng' | 'invalid' | 'invalidSamples'>;
 }
 
 export interface VerifierResult {
@@ -39,8 +39,13 @@ function samplesIn({ message }: TimedMessage, name: string, catalog: Catalog): S
   const key = catalog.parameterNames.get(name) ?? name;
   const [raw, eng = null] = [memberOf(message.raw, key), memberOf(message.eng, key)];
   if (!type || raw === undefined) return [];
+  // An invalid sample says nothing of what a command did.
+  const invalid = memberOf(message.invalidSamples, key) as readonly number[] | undefined;
+  if (!invalid && message.invalid?.includes(key)) return [];
   if (!isSampleList(type, raw)) return [{ type, raw, eng }];
-  return raw.map((sample, at) => ({ type, raw: sample, eng: (eng as readonly Value[] | null)?.[at] ?? null }));
+  return raw
+    .map((sample, at) => ({ type, raw: sample, eng: (eng as readonly Value[] | null)?.[at] ?? null }))
+    .filter((_, at) => !invalid?.includes(at));
 }
 
 /** The first time in the window at which a new sample makes the condition hold. */

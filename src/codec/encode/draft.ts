@@ -103,7 +103,8 @@ export class MessageDraft {
     return end;
   }
 
-  #part({ part, name }: BoundStep, start: number): number {
+  #part({ part, name, arrivals }: BoundStep, start: number): number {
+    if (arrivals) this.#scope.markArrived(arrivals);
     if (part.kind === 'refusal') throw part.error;
     if (part.kind === 'value') return this.#field(part, start);
     if (part.kind === 'group') return part.runs ? this.#pieces(part, part.runs, start) : this.#group(part, start);

@@ -16,6 +16,7 @@ import { CCSDS_LENGTH, isRun, MIN_CCSDS_BYTES } from '../framing/ccsds.js';
 import { compute, COMPUTING_ORDER } from '../values/computations.js';
 import { holds } from '../values/conditions.js';
 import type { NamedValues } from '../decode/decoder.js';
+import { followDerived, withoutDerived } from '../derive/encoding.js';
 import { demHeaderBits, type DemHeader } from '../framing/dem-header.js';
 import { MessageDraft, SIZE_PENDING } from './draft.js';
 import { badValue, naming, outOfRange, shown, someOf, type MessageWarning } from '../faults.js';
@@ -140,7 +141,7 @@ export function encodeMessage(
   const { plan, slots, packet } = recipe;
   const lengthSlot = packet?.evidence === 'guessed' ? undefined : packet?.lengthSlot;
   if (values.header && !message.topic) throw badValue('it is not a DEM, so it takes no header');
-  const inputs = new SlotInputs(recipe, respellPaths(values, recipe), scope);
+  const inputs = new SlotInputs(recipe, respellPaths(withoutDerived(values, plan, catalog), recipe), scope);
   scope.begin();
   let isPlacing = false;
   const read = new Set<string>();
@@ -158,6 +159,7 @@ export function encodeMessage(
       throw new XtcekitError('encode-missing', `it depends on ${name}, which has no value`);
     return undefined;
   };
+  const finishDerived = followDerived(values, plan, catalog, scope);
   const overrulesDefault = lengthSlot && packet?.evidence === 'stated';
   if (overrulesDefault && inputs.get(lengthSlot.key)?.origin === 'default') inputs.set(lengthSlot, undefined);
   inputs.resolve();
@@ -183,6 +185,7 @@ export function encodeMessage(
     const names = operandsOf(unmet).map((operand) => slots.get(keyOf(operand))?.name ?? operand.name);
     throw new XtcekitError('encode-conflict', `its criteria on ${someOf(names)} do not hold`);
   }
+  finishDerived();
   scope.commit();
   return bytes;
 }
@@ -222,7 +225,7 @@ export function createEncoder(database: Database): Encoder {
       const messages = cached(found, container, () => messagesNamed(catalog, container));
       const fits = (message: Message): boolean => {
         const recipe = recipeOf(message, catalog);
-        const { raw, eng } = respellPaths(values, recipe);
+        const { raw, eng } = respellPaths(withoutDerived(values, recipe.plan, catalog), recipe);
         return Object.keys({ ...raw, ...eng }).every((name) => recipe.names.has(name));
       };
       const message = ((messages.length > 1 && messages.find(fits)) || messages[0]) as Message;

@@ -9,7 +9,7 @@ import type { ValueSlot } from '../plan.js';
 import { isOwnRaw } from '../values/to-eng.js';
 import { engKind, rawKind, TEXT, unsigned, widen, type ColumnKind } from './kinds.js';
 import { cached } from '../cache.js';
-import { arrayDepth } from '../values/to-raw.js';
+import { arrayDepth, memberOf } from '../values/to-raw.js';
 import { formatUnits } from './units.js';
 
 /** `both` adds `NAME.raw` beside each parameter whose raw value can differ. */
@@ -84,6 +84,17 @@ const ALARMS = [
     return changeAlarms.map((name) => [name, lesser.get(name) ?? 'emergency']);
   }),
 ];
+
+/** `true` for a value whose samples are all invalid, and else which of them are. */
+const INVALID: TableColumn = {
+  name: 'invalid',
+  kind: TEXT,
+  depth: 0,
+  ofFindings({ invalid, invalidSamples }) {
+    const found = invalid?.map((name) => [name, memberOf(invalidSamples, name) ?? true]);
+    return found && JSON.stringify(Object.fromEntries(found));
+  },
+};
 
 const FAULTS: readonly TableColumn[] = [
   { name: 'offset', kind: COUNT, depth: 0, ofBadMessage: ({ offset }) => offset },
@@ -167,7 +178,8 @@ export function layoutOf(
     column.name = names.claim(wanted);
     if (column.name !== wanted) renamed.push([wanted, column.name]);
   }
-  const trailing = [...(contents.length > 0 ? ALARMS : []), ...(options.holdsBadMessages ? FAULTS : [])];
+  const findings = catalog.hasValidityConditions ? [...ALARMS, INVALID] : ALARMS;
+  const trailing = [...(contents.length > 0 ? findings : []), ...(options.holdsBadMessages ? FAULTS : [])];
   const named = (column: TableColumn): TableColumn => ({ ...column, name: names.claim(column.name) });
   const columns = [...[...LEADING, ...header].map(named), ...shared.values(), ...trailing.map(named)];
   return { columns, places, own: columns.flatMap(({ origin }, at) => (origin ? [] : at)), renamed };

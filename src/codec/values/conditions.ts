@@ -20,6 +20,7 @@ export interface SampleReading {
   readonly type: DataType;
   readonly raw: Value;
   readonly eng: Value;
+  readonly isInvalid?: boolean;
 }
 
 /** What conditions, sizes and calibrations read. */

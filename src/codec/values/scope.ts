@@ -14,6 +14,8 @@ export function keyOf({ name, scope }: Pick<Operand, 'name' | 'scope'>): string 
 export interface MessageSamples {
   readonly type: DataType;
   readonly raws: Value[];
+  /** For each sample, whether it is invalid. Absent when none is. */
+  invalid?: readonly boolean[];
 }
 
 export function descend(reading: SampleReading, step: string | number): SampleReading | undefined {
@@ -26,7 +28,7 @@ export function descend(reading: SampleReading, step: string | number): SampleRe
     inner = type.dimensions.length > 1 ? { ...type, dimensions: type.dimensions.slice(1) } : type.element;
   }
   const raw = into(reading.raw);
-  return inner && raw !== undefined ? { type: inner, raw, eng: into(reading.eng) ?? null } : undefined;
+  return inner && raw !== undefined ? { ...reading, type: inner, raw, eng: into(reading.eng) ?? null } : undefined;
 }
 
 /** What a scope needs to know of its database. */
@@ -63,8 +65,10 @@ export class Scope implements ConversionScope {
   readonly #borrowed = new Set<string>();
   /** The code and subject of each warning on an operand that this message has. */
   readonly #told = new Set<string>();
+  /** The containers inside this message whose arrival triggers a derivation. */
+  readonly #arrived = new Set<string>();
   #timers: readonly SustainedCondition[] | undefined;
-  /** Whether `#current`, `#borrowed` or `#told` may hold anything. Most messages touch none of them. */
+  /** Whether `#current`, `#borrowed`, `#told` or `#arrived` may hold anything. Most messages touch none of them. */
   #hasEntries = false;
   #spent = 0;
 
@@ -84,6 +88,7 @@ export class Scope implements ConversionScope {
     if (this.#current.size > 0) this.#current.clear();
     if (this.#borrowed.size > 0) this.#borrowed.clear();
     if (this.#told.size > 0) this.#told.clear();
+    if (this.#arrived.size > 0) this.#arrived.clear();
     this.#hasEntries = false;
   }
 
@@ -106,6 +111,25 @@ export class Scope implements ConversionScope {
     }
   }
 
+  markInvalid(key: string, flags: readonly boolean[]): void {
+    const samples = this.#current.get(key);
+    if (samples) samples.invalid = flags;
+  }
+
+  /** Whether this message has a sample of a watched parameter, as far as can be told yet. */
+  isUpdated(key: string): boolean {
+    return this.#current.has(key) || !!this.ahead?.(key);
+  }
+
+  markArrived(containers: readonly string[]): void {
+    this.#hasEntries = true;
+    for (const name of containers) this.#arrived.add(name);
+  }
+
+  hasArrived(container: string): boolean {
+    return this.#arrived.has(container);
+  }
+
   /** Keeps this message's values for later ones. */
   commit(): void {
     this.#timers ??= this.#catalog?.delays.timers ?? [];
@@ -124,9 +148,10 @@ export class Scope implements ConversionScope {
   }
 
   #keep(): void {
-    const kept = [...this.#current].map(([key, { type, raws }]) => {
+    const kept = [...this.#current].map(([key, samples]) => {
       const depth = this.#catalog?.watched.get(key) ?? 0;
-      const readings = depth === 0 ? [] : raws.slice(-depth).map((raw) => this.#reading(key, type, raw, true));
+      const first = Math.max(0, samples.raws.length - depth);
+      const readings = samples.raws.slice(first).map((_, at) => this.#sample(key, samples, first + at, true));
       return [key, [...(this.#history.get(key) ?? []), ...readings].slice(-depth)] as const;
     });
     for (const [key, readings] of kept) if (readings.length > 0) this.#history.set(key, readings);
@@ -193,8 +218,41 @@ export class Scope implements ConversionScope {
     this.adopt([{ code, subject, message: `${subject}: ${message}` }]);
   }
 
+  /** Does some work whose warnings are for another step to give. */
+  quietly<T>(work: () => T): T {
+    const { warnings } = this;
+    const told = [...this.#told];
+    this.warnings = undefined;
+    try {
+      return work();
+    } finally {
+      this.warnings = warnings;
+      this.#told.clear();
+      for (const key of told) this.#told.add(key);
+    }
+  }
+
   read(operand: Operand): SampleReading | undefined {
-    const reading = this.#find(operand);
+    return this.#warnIfAbsent(operand, this.#find(operand));
+  }
+
+  /** As a formula reads: of several samples in this message, instance 0 is the first. */
+  readFirst(operand: Operand): SampleReading | undefined {
+    const outer = this.sample;
+    this.sample = { index: 0, count: this.#current.get(operand.name)?.raws.length ?? 1 };
+    const reading = this.read(operand);
+    this.sample = outer;
+    return reading;
+  }
+
+  /** As a formula reads its own parameter: from earlier messages, or else its initial value. */
+  readEarlier(operand: Operand): SampleReading | undefined {
+    const { name, instance = 0 } = operand;
+    const reading = instance > 0 ? undefined : (this.#history.get(name)?.at(instance - 1) ?? this.#constant(name));
+    return this.#warnIfAbsent(operand, reading);
+  }
+
+  #warnIfAbsent(operand: Operand, reading: SampleReading | undefined): SampleReading | undefined {
     if (!reading)
       this.#warnOf(
         operand.name,
@@ -226,8 +284,7 @@ export class Scope implements ConversionScope {
     const latest =
       this.sample?.count === count ? this.sample.index : passed || this.sample || count === 0 ? count - 1 : 0;
     const at = instance > 0 ? instance : latest + instance;
-    const raw = samples?.raws[at];
-    if (samples && raw !== undefined) return this.#reading(key, samples.type, raw, on === 'eng');
+    if (samples?.raws[at] !== undefined) return this.#sample(key, samples, at, on === 'eng');
     if (at >= 0) return undefined;
     const earlier = this.#history.get(key)?.at(at);
     if (earlier && instance === 0 && !own) {
@@ -241,6 +298,11 @@ export class Scope implements ConversionScope {
     const constant = this.#catalog?.constantOf(key);
     if (!constant) return undefined;
     return { ...constant, raw: toRaw(constant.type, constant, new Scope()) };
+  }
+
+  #sample(key: string, { type, raws, invalid }: MessageSamples, at: number, withEng: boolean): SampleReading {
+    const reading = this.#reading(key, type, raws[at] ?? null, withEng);
+    return invalid?.[at] ? { ...reading, isInvalid: true } : reading;
   }
 
   #reading(key: string, type: DataType, raw: Value, withEng: boolean): SampleReading {

@@ -91,6 +91,8 @@ function countToEng(type: ScalarType, raw: Numeric, scope: ConversionScope): Val
 
 function scalarToEng(type: ScalarType, raw: Value, scope: ConversionScope): Value {
   const { kind, encoding } = type;
+  // A formula that gave no result has said so already.
+  if (raw === null) return null;
   if (isRecord(raw)) {
     const form = encoding?.kind === 'string' ? encoding.charset : 'BCD';
     return scope.warn('decode-ill-formed', `${shown(raw.hex)} is not ${form}, so its raw value is kept as hex`);

@@ -11,8 +11,8 @@ function decoded(decoder: Decoder, bytes: string): GoodMessage {
 }
 
 const decode: Handlers<'decode'>['decode'] = ({ bytes }, { decoder }) => {
-  const { container, raw, eng, alarms, changeAlarms } = decoded(decoder, bytes);
-  return { container, raw, eng, alarms, changeAlarms };
+  const { container, raw, eng, alarms, changeAlarms, invalid } = decoded(decoder, bytes);
+  return { container, raw, eng, alarms, changeAlarms, invalid };
 };
 
 export const MESSAGE_HANDLERS: Handlers<

@@ -91,6 +91,7 @@ function parameterOf(field: FlatField, name: string, argument: Argument | undefi
 
 /** The messages of a database of DEMs in the JSON form, if that can hold them. Verifiers and sequences are left out. */
 export function fromModel(database: Database): PlainDatabase | undefined {
+  if (database.parameters.some(({ derivations, validWhen }) => derivations ?? validWhen)) return undefined;
   const names = displayNames(database.parameters);
   const messageOf = (name: string, message?: FlatMessage, open: readonly Argument[] = []): unknown => {
     if (!message?.topic) return BEYOND;

@@ -1,3 +1,6 @@
+import { catalogOf } from '../../codec/catalog.js';
+import { slotsOf } from '../../codec/decode/select.js';
+import type { ValueSlot } from '../../codec/plan.js';
 import { hexOf } from '../../codec/values/bits.js';
 import { CCSDS_LENGTH, MIN_CCSDS_BYTES } from '../../codec/framing/ccsds.js';
 import { contentOffset, demHeaderBits, topicSignature } from '../../codec/framing/dem-header.js';
@@ -11,6 +14,7 @@ import {
   type BitRun,
   type Database,
   type Numeric,
+  type ScalarType,
   type Value,
 } from '../../model/index.js';
 import { samplesOf } from '../database/layout.js';
@@ -94,12 +98,25 @@ function messagesOf(message: FlatMessage, database: Database, patternsOf: Patter
   });
 }
 
+/** A derived value has no bits, so it is never sent, and only its engineering value is judged. */
+function omitDerived(raw: GoodMessage['raw'], derived: readonly ValueSlot[]): GoodMessage['raw'] {
+  return Object.fromEntries(Object.entries(raw).filter(([name]) => !derived.some((slot) => slot.name === name)));
+}
+
 /** An alarm may need several messages in a row, so the same one is received as often as any trigger count asks. */
-function receiving(decoder: Decoder, message: FlatMessage, bytes: Uint8Array, judgesAlarms: boolean): Exchange[] {
-  const triggers = message.fields.reduce((most, { type }) => Math.max(most, type?.alarm?.triggerCount ?? 1), 1);
+function receiving(
+  decoder: Decoder,
+  message: FlatMessage,
+  bytes: Uint8Array,
+  derived: readonly ValueSlot[],
+): Exchange[] {
+  const types = [...message.fields.map(({ type }) => type), ...derived.map(({ type }) => type as ScalarType)];
+  const judgesAlarms = types.some((type) => type?.alarm ?? type?.contextAlarms);
+  const triggers = types.reduce((most, type) => Math.max(most, type?.alarm?.triggerCount ?? 1), 1);
   const request = { op: 'decode', bytes: hexOf(bytes) } as const;
   const exchanges = Array.from({ length: judgesAlarms ? Math.min(triggers, MAX_TRIGGER_COUNT) : 1 }, (_, turn) => {
-    const { container, raw, eng, alarms } = decoder.decode(bytes) as GoodMessage;
+    const { container, raw: all, eng, alarms } = decoder.decode(bytes) as GoodMessage;
+    const raw = omitDerived(all, derived);
     // The standard leaves a value with no label, or beyond its line segments, to each system.
     const defined = Object.fromEntries(Object.entries(eng).filter(([, value]) => ![value].flat().includes(null)));
     return {
@@ -114,10 +131,11 @@ function receiving(decoder: Decoder, message: FlatMessage, bytes: Uint8Array, ju
 export function createTelemetryTrials(database: Database): (message: FlatMessage) => MessageTrials {
   const patternsOf = createPatterns();
   const names = displayNames(database.containers);
+  const catalog = catalogOf(database);
   const recogniser = createDecoder(database);
   return (message) => {
     const name = names.get(qualifiedName(message.container)) ?? message.container.name;
-    const judgesAlarms = message.fields.some(({ type }) => type?.alarm ?? type?.contextAlarms);
+    const derived = slotsOf(catalog.telemetry(message.container), catalog).filter((slot) => 'derivations' in slot);
     // Each vector starts from a reset, so its answers must owe nothing to an earlier message.
     const fresh = (): Decoder => createDecoder(database, { root: name });
     const trials: Trial[] = [];
@@ -130,8 +148,9 @@ export function createTelemetryTrials(database: Database): (message: FlatMessage
       return undefined;
     };
     for (const painted of messagesOf(message, database, patternsOf)) {
-      const raw = decode(painted)?.raw;
-      if (!raw) continue;
+      const decoded = decode(painted);
+      if (!decoded) continue;
+      const raw = omitDerived(decoded.raw, derived);
       // Encoding fills in any length and checksum.
       const sent = attempt(() => createEncoder(database).encode({ container: name, raw }));
       if (sent) {
@@ -139,7 +158,7 @@ export function createTelemetryTrials(database: Database): (message: FlatMessage
         trials.push({ kind: 'send', exchanges: [RESET, { request, expect: { bytes: hexOf(sent) } }] });
       }
       const received = sent && decode(sent) ? sent : painted;
-      trials.push({ kind: 'receive', exchanges: receiving(fresh(), message, received, judgesAlarms) });
+      trials.push({ kind: 'receive', exchanges: receiving(fresh(), message, received, derived) });
     }
     return { name, trials, fault };
   };

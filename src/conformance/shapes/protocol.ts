@@ -51,6 +51,7 @@ const decoded = {
   eng: namedValues,
   alarms: z.record(text, text).optional(),
   changeAlarms: z.array(text).optional(),
+  invalid: z.array(text).optional(),
 };
 
 function operation<Request extends z.ZodRawShape>(

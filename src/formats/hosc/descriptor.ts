@@ -19,4 +19,5 @@ export const hosc: FormatDescriptor<'hosc', HoscReadOptions> = {
   writeOptions: {},
   load: async () => (await import('./index.js')).format,
   loadDictionaryFacts: () => import('./dictionary.js'),
+  loadNotRunFinder: async () => (await import('./not-run.js')).findNotRun,
 };

@@ -16,4 +16,5 @@ export const itos: FormatDescriptor<'itos'> = {
   load: async () => (await import('./index.js')).format,
   loadReader: async () => ({ read: (await import('./read/index.js')).readItos }),
   loadDictionaryFacts: () => import('./dictionary.js'),
+  loadNotRunFinder: async () => (await import('./not-run.js')).findNotRun,
 };

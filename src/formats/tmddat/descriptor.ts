@@ -17,4 +17,5 @@ export const tmddat: FormatDescriptor<'tmddat', TmddatReadOptions, TmddatWriteOp
   writeOptions: { sfdu: { flag: '--sfdu', help: 'wrap the files as SFDUs' } },
   load: async () => (await import('./index.js')).format,
   loadDictionaryFacts: () => import('./dictionary.js'),
+  loadNotRunFinder: async () => (await import('./not-run.js')).findNotRun,
 };

@@ -1,6 +1,6 @@
 import { reportDamaged, restoreFact } from '../../adapt/carried.js';
 import type { ItemReport } from '../../adapt/item-report.js';
-import { Diagnostics, type Annotations } from '../../model/index.js';
+import { Diagnostics, type Annotated, type Annotations } from '../../model/index.js';
 import { parseXmlText, type XmlElement } from '../../xml/tree.js';
 import { XTCE_FACTS } from './capabilities.js';
 import { element, type Node } from './node.js';
@@ -37,7 +37,9 @@ function fromXml(xml: string): Node[] {
   return parseXmlText(`<all>${xml}</all>`, '', new Diagnostics())?.children.map(toNode) ?? [];
 }
 
-function isBlank({ attributes, children, text }: Node): boolean {
+function isBlank({ name, attributes, children, text }: Node): boolean {
+  // With all its attributes at their defaults, an interlock still holds back the next command.
+  if (name === 'Interlock') return false;
   return !text && children.length === 0 && Object.values(attributes).every((value) => value === undefined);
 }
 
@@ -76,6 +78,23 @@ export function whole(node: Node): Annotations {
 export function carriedWhole(annotations: Annotations | undefined): Node | undefined {
   const xml = annotations?.[`${PREFIX}element`];
   return xml === undefined ? undefined : fromXml(xml)[0];
+}
+
+/** The elements that an item carries at a path from its own. */
+export function listCarried({ annotations }: Annotated, path: string): Node[] {
+  const xml = annotations?.[PREFIX + path];
+  return xml === undefined ? [] : fromXml(xml);
+}
+
+/** Takes some children out of the elements that an item carries at a path, in place. */
+export function dropCarried(item: Annotated, path: string, isDropped: (child: Node) => boolean): void {
+  const kept = listCarried(item, path)
+    .map((node) => ({ ...node, children: node.children.filter((child) => !isDropped(child)) }))
+    .filter((node) => !isBlank(node));
+  const annotations: Record<string, string> = { ...item.annotations, [PREFIX + path]: kept.map(toXml).join('') };
+  if (kept.length === 0) delete annotations[PREFIX + path];
+  if (Object.keys(annotations).length > 0) Object.assign(item, { annotations });
+  else Reflect.deleteProperty(item, 'annotations');
 }
 
 /** The element that a path of steps leads to. Any that is missing is added. */

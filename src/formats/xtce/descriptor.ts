@@ -33,4 +33,11 @@ export const xtce: FormatDescriptor<'xtce', object, XtceWriteOptions, XtceCheckO
   },
   load: async () => (await import('./index.js')).format,
   loadReader: async () => ({ read: (await import('./read/database.js')).readXtce }),
+  loadNotRunFinder: async () => (await import('./not-run.js')).findNotRun,
+  earlierForms: {
+    isHeldBy: ({ annotations = {} }) =>
+      !!annotations['xtce.TelemetryMetaData/AlgorithmSet']?.includes('<MathAlgorithm') ||
+      !!annotations['xtce.ParameterProperties']?.includes('<ValidityCondition'),
+    adopt: async (database) => (await import('./earlier-forms.js')).adoptEarlierForms(database),
+  },
 };

@@ -4,6 +4,7 @@ import { UsageError, type Database, type Diagnostics } from '../../model/index.j
 import { findFormat } from '../../registry/index.js';
 import type { FormatName, FormatReadOptions } from '../../registry/types.js';
 import { checkNotPacked, detectCommonFormat } from './detect.js';
+import { adoptEarlierForms } from './earlier-forms.js';
 import { allowNeighbours, gatherFolder, reportStrays } from './folders.js';
 
 /** The files and folders of one database. */
@@ -47,7 +48,7 @@ export async function readDatabase(
   const database = await reader.read(given, diagnostics, { ...options, ...allowNeighbours(files) });
   const seen = gathered.flatMap((folder) => folder.seen);
   reportStrays(seen, files, format, reader, diagnostics);
-  const loaded = { database, format: format.name, files };
+  const loaded = { database: await adoptEarlierForms(database), format: format.name, files };
   return options.map === undefined || diagnostics.hasErrors ? loaded : applyMap(loaded, options.map, diagnostics);
 }
 
@@ -66,6 +67,8 @@ export async function applyMap(loaded: LoadedDatabase, map: Input, diagnostics: 
   const { pairWithProfile } = await import('../../codec/per/profiles.js');
   const { parseMap } = await import('../../practices/map/file.js');
   const { lift } = await import('../../practices/lift/index.js');
-  const { database, dems } = lift(loaded.database, parseMap(file, diagnostics), diagnostics);
+  const lifted = lift(loaded.database, parseMap(file, diagnostics), diagnostics);
+  const database = await adoptEarlierForms(lifted.database);
+  const dems = await adoptEarlierForms(lifted.dems);
   return { ...loaded, database, dems: pairWithProfile(dems, loaded.database), files: [...loaded.files, file] };
 }

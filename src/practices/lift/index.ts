@@ -24,6 +24,7 @@ import { isWholeType } from '../map/shape.js';
 import { liftCommands, liftSequences } from './commands.js';
 import { liftParameters } from './parameters.js';
 import { liftContainers } from './telemetry.js';
+import { withDemTriggers } from './triggers.js';
 
 export interface LiftedDatabase {
   /** The source's names, layout and meaning, with the edits that were made in the XTCE. */
@@ -129,7 +130,7 @@ export function lift(current: Database, map: ProfileMap, diagnostics: Diagnostic
     ...root,
     systems,
     framing: current.framing,
-    parameters: parameters.inDems,
+    parameters: withDemTriggers(parameters.inDems, containers.containers, containers.inDems),
     containers: containers.inDems,
     commands: commands.inDems,
     sequences: sequences.inDems,

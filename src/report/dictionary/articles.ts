@@ -11,6 +11,7 @@ import {
 } from '../../model/index.js';
 import { h, isShown, joined, type Html } from '../html/markup.js';
 import { facts, section, table, type LabelledValue, type HtmlRow } from '../html/parts.js';
+import { derivationSection } from './derivations.js';
 import { bothDescriptions, longDescription } from './descriptions.js';
 import { layoutSections, messageFacts, placeCells, PLACE_HEADINGS } from './fields.js';
 import { KIND_TITLES, link, linkByName, subjectTable, subsystemLinks } from './links.js';
@@ -81,7 +82,7 @@ function related(site: Website, subject: PageSubject, part: 'readers' | 'users')
 }
 
 export function parameterArticle(site: Website, subject: PageSubject<'parameters'>): Html {
-  const { type, initialValue = type.initialValue, role, confidential } = subject.item;
+  const { type, initialValue = type.initialValue, role, confidential, validWhen } = subject.item;
   const uses = (site.uses.get(subject.key) ?? []).map(({ carrier, field }) => [
     link(site, carrier),
     field.path.join('.'),
@@ -90,6 +91,7 @@ export function parameterArticle(site: Website, subject: PageSubject<'parameters
   const own: LabelledValue[] = [
     ...typeFacts(site, type),
     initialFact(initialValue),
+    ['Valid when', validWhen && conditionPhrase(site, validWhen)],
     ['Confidential', confidential && 'Yes'],
     ['Carried in', uses.length === 0 && 'No message'],
   ];
@@ -98,10 +100,16 @@ export function parameterArticle(site: Website, subject: PageSubject<'parameters
     subject,
     role ? 'Command parameter' : 'Parameter',
     own,
+    derivationSection(site, subject.item),
     typeSections(site, type),
     section('Carried in', subjectTable(site, subject, 'uses', { headings: USE_HEADINGS, rows: uses })),
     related(site, subject, 'readers'),
-    sourceFacts(subject.item, type, isScalarType(type) ? type.encoding : undefined),
+    sourceFacts(
+      subject.item,
+      type,
+      isScalarType(type) ? type.encoding : undefined,
+      ...(subject.item.derivations ?? []),
+    ),
   );
 }
 

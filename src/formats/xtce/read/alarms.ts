@@ -17,7 +17,7 @@ import { at, detach, detachAll, number, peek, take, takeAll, text, type Node } f
 import { inverse, LEVELS } from '../vocabulary.js';
 import { requireCriteria } from './conditions.js';
 import { describe } from './described.js';
-import type { XtceScope } from './scope.js';
+import { reportCarried, type XtceScope } from './scope.js';
 import { labelOf, readInterval } from './values.js';
 
 const levelOf = inverse(LEVELS);
@@ -116,7 +116,7 @@ function readAlarm(node: Node, type: DataType, scope: XtceScope): Alarm {
   if (inside) detach(node, 'CustomAlarm');
   for (const part of node.children) {
     if (part.name !== 'CustomAlarm' && part.name !== 'StringAlarmList') continue;
-    scope.reading.diagnostics.warning('xtce-not-run', `${part.name} is carried, but raises no alarm here`, at(node));
+    reportCarried(`${part.name} is carried, but raises no alarm here`, node, scope);
   }
   const [states, valueRanges] = type.kind === 'enumerated' ? readStateAlarms(node, type, scope) : [[], []];
   const ranges = [

@@ -12,7 +12,7 @@ import { parseNumeric } from '../grammar/values.js';
 import { at, detach, flag, number, take, takeAll, text, type Node } from '../node.js';
 import { opaque, readOperand, requireCriteria } from './conditions.js';
 import { describe } from './described.js';
-import type { XtceScope } from './scope.js';
+import { reportCarried, type XtceScope } from './scope.js';
 
 const MAX_EXPONENT = 100;
 
@@ -63,7 +63,7 @@ function readSpline(node: Node, scope: XtceScope): CurvePair {
   return [spline(forward), spline(inverse)];
 }
 
-function readStep(node: Node, scope: XtceScope): MathStep {
+export function readStep(node: Node, scope: XtceScope): MathStep {
   node.taken = true;
   if (node.name === 'ThisParameterOperand') return { kind: 'input' };
   if (node.name === 'Operator') return { kind: 'operator', operator: node.text };
@@ -102,7 +102,7 @@ function readCurves(node: Node, scope: XtceScope): CurvePair {
     curve.children.length > 0
       ? `a polynomial whose exponents are not whole numbers from 0 to ${MAX_EXPONENT}`
       : `an empty ${curve.name}`;
-  scope.reading.diagnostics.warning('xtce-not-run', `${what} is carried, but gives no values`, at(curve));
+  reportCarried(`${what} is carried, but gives no values`, curve, scope);
   detach(node, curve.name);
   return [opaque(curve, what)];
 }

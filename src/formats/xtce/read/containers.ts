@@ -6,7 +6,7 @@ import { readCriteria, readInteger } from './conditions.js';
 import { findContainer } from './container-names.js';
 import { describe, profileData } from './described.js';
 import { readEntry } from './entries.js';
-import { modelName, reportDangling, type XtceScope } from './scope.js';
+import { modelName, reportDangling, reportCarried, type XtceScope } from './scope.js';
 import { joinSegments } from './segments.js';
 
 function readRates(node: Node, scope: XtceScope): Pick<Container, 'nominalRate' | 'maximumRate'> {
@@ -36,7 +36,7 @@ export function readContainer(node: Node, name: string, role: Container['role'],
   const next = peek(peek(inherits, 'RestrictionCriteria'), 'NextContainer');
   if (next) {
     const message = `NextContainer is carried, but plays no part in recognising ${name}`;
-    scope.reading.diagnostics.warning('xtce-not-run', message, at(next));
+    reportCarried(message, next, scope);
   }
   const read = detachAll(take(node, 'EntryList')).map((entry) => readEntry(entry, scope));
   text(node, 'name');

@@ -17,6 +17,7 @@ import {
 } from '../../../model/index.js';
 import { HEADER_CONTAINER } from '../dem-header.js';
 import { applyFacts } from '../facts/apply.js';
+import { restoreEarlierForms } from '../facts/earlier.js';
 import { undoRewrites } from '../facts/undo-rewrites.js';
 import { openDocument, type XtceDocument } from '../parse.js';
 import { inheritLayouts } from './command-bases.js';
@@ -25,6 +26,7 @@ import { ContainerNames } from './container-names.js';
 import { readContainer } from './containers.js';
 import { reportContainerCycles } from './cycles.js';
 import { declareDocument } from './declare.js';
+import { attachDerivations, checkDerivationOrder } from './derivations.js';
 import { settleOperands } from './operands.js';
 import { parameterOf } from './parameters.js';
 import { build, modelName, XtceReading, type Declaration, type DeclaredKind } from './scope.js';
@@ -75,6 +77,7 @@ function link(reading: XtceReading): Declaration[] {
   }
   all(reading, 'command').forEach(commandOf);
   all(reading, 'sequence').forEach(sequenceOf);
+  attachDerivations(reading);
   settleOperands(reading);
   markUnsized(reading);
 
@@ -201,6 +204,7 @@ export function readXtce(files: readonly InputFile[], diagnostics: Diagnostics):
   const standard = readStandard(files, diagnostics);
   if (!standard) return emptyDatabase(JOINT_ROOT);
   const { reading, shared, profile } = standard;
+  restoreEarlierForms(reading);
   for (const table of Object.values(reading.declared)) {
     for (const { item, own, name } of table.values())
       if (item && own.facts) applyFacts(item, own.facts, name, diagnostics);
@@ -209,6 +213,7 @@ export function readXtce(files: readonly InputFile[], diagnostics: Diagnostics):
   reportUnsized(reading);
   const database = assemble(reading, shared, profile);
   const { parameters, containers, commands, sequences, spareTypes } = database;
+  checkDerivationOrder(parameters, reading);
   if (![parameters, containers, commands, sequences, spareTypes].some((items) => items?.length)) {
     const message = 'there is no type, parameter, container or command to import';
     diagnostics.error('xtce-empty', message, { file: files[0]?.path ?? '' });

@@ -108,7 +108,11 @@ export function declareDocument(document: XtceDocument, profile: boolean, readin
     const set = ancestors.at(-1)?.name ?? '';
     if (KEYED_SETS.has(set)) {
       const depth = ancestors.findLastIndex(({ name }) => name === 'SpaceSystem');
-      return isRepeated(node, set, enter(ancestors, depth).telemetry);
+      const scope = enter(ancestors, depth).telemetry;
+      if (isRepeated(node, set, scope)) return true;
+      if (node.name === 'MathAlgorithm' && ancestors.at(-2)?.name === 'TelemetryMetaData')
+        reading.algorithms.push({ node, scope });
+      return false;
     }
     const kind = node.name === 'BlockMetaCommand' ? 'sequence' : ITEM_SETS.get(set);
     // A reference to an item is no item, and is carried on the system.

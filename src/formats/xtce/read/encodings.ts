@@ -9,7 +9,7 @@ import {
 import { at, number, peek, take, takeAll, text, type Node } from '../node.js';
 import { CHARSETS, FLOAT_FORMS, INTEGER_FORMS, inverse, NO_SIZE_REFERENCE } from '../vocabulary.js';
 import { readInteger } from './conditions.js';
-import type { XtceScope } from './scope.js';
+import { reportCarried, type XtceScope } from './scope.js';
 
 const MAX_NUMBER_BITS = 4096;
 
@@ -99,7 +99,7 @@ export function readEncoding(node: Node, scope: XtceScope): Encoding {
   if (node.name === 'StringDataEncoding') return compact({ ...readString(node, scope), bitOrder });
   if (node.name !== 'BinaryDataEncoding') return compact(Object.assign(readNumber(node, scope), { bitOrder }));
   for (const { name } of node.children.filter((child) => child.name.endsWith('TransformAlgorithm'))) {
-    scope.reading.diagnostics.warning('xtce-not-run', `${name} is carried, but the value is its plain bits`, at(node));
+    reportCarried(`${name} is carried, but the value is its plain bits`, node, scope);
   }
   const size = take(node, 'SizeInBits');
   if (!size) scope.reading.diagnostics.error('xtce-size', 'BinaryDataEncoding gives no size', at(node));

@@ -16,7 +16,7 @@ import { opaque, readCriteria, readDimensions, readInteger, shifted } from './co
 import { findContainer } from './container-names.js';
 import { describe } from './described.js';
 import { findParameter } from './operands.js';
-import { modelName, reportDangling, type Mutable, type XtceScope } from './scope.js';
+import { modelName, reportDangling, reportCarried, type Mutable, type XtceScope } from './scope.js';
 
 const MAX_FIXED_BITS = 1 << 20;
 
@@ -112,7 +112,7 @@ function readContent(node: Node, scope: XtceScope): ReadEntry | string {
   if (parameterRef !== undefined && !found) return dangling('parameter', parameterRef);
   if (!found || found.path.length > 0) {
     const what = found ? `an entry for a part of a parameter, ${parameterRef}` : node.name;
-    scope.reading.diagnostics.warning('xtce-not-run', `${what} is carried, but cannot be decoded or encoded`, at(node));
+    reportCarried(`${what} is carried, but cannot be decoded or encoded`, node, scope);
     return what;
   }
   text(node, 'parameterRef');

@@ -1,4 +1,11 @@
-import { qualifiedName, type Comparison, type DataType, type Diagnostics, type Operand } from '../../../model/index.js';
+import {
+  qualifiedName,
+  type Annotations,
+  type Comparison,
+  type DataType,
+  type Diagnostics,
+  type Operand,
+} from '../../../model/index.js';
 import { at, type Node } from '../node.js';
 
 const MAX_REFERENCE_DEPTH = 100;
@@ -68,6 +75,10 @@ export class XtceReading {
   readonly unsized = new Set<DataType>();
   /** The array types that are used with no entry to size them. */
   readonly bare = new Set<DataType>();
+  /** Each `MathAlgorithm` of telemetry, until its parameter is known. */
+  readonly algorithms: { readonly node: Node; readonly scope: XtceScope }[] = [];
+  /** Annotations as release 0.1.0 read them, on which the facts that it wrote rest. */
+  readonly earlierForms = new Map<Declaration, Annotations>();
   /** The members of carried sets, by set and path. */
   readonly carriedNames = new Set<string>();
   /** How many items refer to each aggregate. */
@@ -142,6 +153,11 @@ export function reportDangling(
 ): void {
   const missing = reference === undefined ? `no ${what} is named` : `${what} ${reference} is not defined`;
   scope.reading.diagnostics.breach('xtce-dangling-reference', `${missing}, so ${effect}`, at(node));
+}
+
+/** Only a validation lists what is carried and not run. A job that skips it says so itself, and a translation skips nothing. */
+export function reportCarried(message: string, node: Node, { reading: { diagnostics } }: XtceScope): void {
+  if (diagnostics.validating) diagnostics.warning('xtce-not-run', message, at(node));
 }
 
 /** Builds a declaration once. Undefined, with an error, when it needs itself or too long a chain of others. */

@@ -5,6 +5,7 @@ import {
   isPlainCurve,
   type Calibrator,
   type Curve,
+  type MathOperation,
   type MathStep,
   type ScalarType,
 } from '../../../model/index.js';
@@ -21,6 +22,14 @@ function stepElement(step: MathStep, site: Site): Node {
   return element('ParameterInstanceRefOperand', operandAttributes(step.operand, site));
 }
 
+/** Undefined, with a warning of the `effect`, when the version lacks one of the operators. */
+export function mathSteps({ steps }: MathOperation, effect: string, site: Site): Node[] | undefined {
+  const operators = steps.flatMap((step) => (step.kind === 'operator' ? [step.operator] : []));
+  const unknown = operators.find((operator) => !VALUE_KINDS.operator?.allows(operator, site.version));
+  if (unknown === undefined) return steps.map((step) => stepElement(step, site));
+  return void differs(site, `the operator ${unknown}`, effect);
+}
+
 function curveElement(curve: Curve, site: Site): Node | undefined {
   if (curve.kind === 'polynomial') {
     const terms = curve.coefficients.map(
@@ -34,15 +43,8 @@ function curveElement(curve: Curve, site: Site): Node | undefined {
     return element('SplineCalibrator', { order: curve.order, extrapolate: curve.extrapolate }, points);
   }
   if (curve.kind === 'math') {
-    const operators = curve.steps.flatMap((step) => (step.kind === 'operator' ? [step.operator] : []));
-    const unknown = operators.find((operator) => !VALUE_KINDS.operator?.allows(operator, site.version));
-    if (unknown === undefined)
-      return element(
-        'MathOperationCalibrator',
-        {},
-        curve.steps.map((step) => stepElement(step, site)),
-      );
-    return void differs(site, `the operator ${unknown}`, 'other tools will see no calibration');
+    const steps = mathSteps(curve, 'other tools will see no calibration', site);
+    return steps && element('MathOperationCalibrator', {}, steps);
   }
   return carriedWhole(curve.annotations) ?? void differs(site, curve.what, 'other tools will see no calibration');
 }

@@ -12,6 +12,7 @@ import { OWN } from '../vocabulary.js';
 import { commandElement, sequenceElement } from './commands.js';
 import { conform, type Conformed, type LazySet } from './conform.js';
 import { containerElement } from './containers.js';
+import { addAlgorithms } from './derivations.js';
 import type { Plan, Plannable, Planned, PlannedSystem } from './plan.js';
 import { describedElement, type Site } from './site.js';
 import { parameterElement, typeElement } from './types.js';
@@ -119,6 +120,7 @@ function systemElement(system: PlannedSystem, outer: Site, form: DocumentForm, f
     ...system.systems.map((child) => systemElement(child, site, form, factsOf)),
   ];
   const node = describedElement('SpaceSystem', system.item, { name: system.name }, children, site);
+  addAlgorithms(node, site);
   const metaData = peek(node, 'CommandMetaData');
   if (site.version === '1.1' && metaData && !peek(metaData, 'MetaCommandSet')) {
     // XTCE 1.1 allows no command data without a command.

@@ -2,6 +2,7 @@ import { isScalarType, type DataType, type Parameter } from '../../../model/inde
 import { element, type Node } from '../node.js';
 import { TYPE_KINDS } from '../vocabulary.js';
 import { dimensionList } from './conditions.js';
+import { addValidity } from './derivations.js';
 import type { Planned } from './plan.js';
 import { scalarParts, type TypeParts } from './scalar-types.js';
 import { describedElement, differs, referenceTo, type Site } from './site.js';
@@ -50,5 +51,6 @@ export function typeElement({ item, name, kind: set }: Planned<DataType>, site: 
 export function parameterElement({ item, name }: Planned<Parameter>, site: Site): Node {
   const parameterTypeRef = typeReference(item.type, 'parameter', site);
   const initialValue = formatValue(item.initialValue, item.type);
-  return describedElement('Parameter', item, { name, parameterTypeRef, initialValue }, [], site);
+  const node = describedElement('Parameter', item, { name, parameterTypeRef, initialValue }, [], site);
+  return addValidity(node, item, site);
 }

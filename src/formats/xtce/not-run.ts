@@ -1,0 +1,95 @@
+import type { Annotations } from '../../model/index.js';
+import type { NotRunDeclaration, NotRunKind } from '../not-run.js';
+import { listCarried } from './carry.js';
+import { peek, type Node } from './node.js';
+
+const warns = (says: string, ...skippedBy: NotRunKind['skippedBy']): NotRunKind => ({
+  says,
+  skippedBy,
+  severity: 'warning',
+});
+const notes = (says: string, ...skippedBy: NotRunKind['skippedBy']): NotRunKind => ({
+  says,
+  skippedBy,
+  severity: 'note',
+});
+
+const STRING_ALARMS = warns('string alarms are not checked, and raise nothing', 'decode');
+const CUSTOM_ALARMS = warns('custom alarms are not run, and raise nothing', 'decode');
+const TEXT_LIMITS = warns('limits on the length or pattern of text are not enforced', 'command');
+const VERIFIER_PARTS = notes('the computed windows, progress and return values of verifiers are not run', 'command');
+
+/** By the last step of the path at which it is carried. What only describes an item has nothing to run. */
+const BY_LAST_STEP: Readonly<Record<string, NotRunKind>> = {
+  CustomAlarm: CUSTOM_ALARMS,
+  StringAlarmList: STRING_ALARMS,
+  FromBinaryTransformAlgorithm: warns('transform algorithms are not run, so values are their plain bits', 'decode'),
+  ToBinaryTransformAlgorithm: warns('transform algorithms are not run, so values are sent as given', 'encode'),
+  NextContainer: warns('NextContainer plays no part in recognising a message', 'decode'),
+  ToString: notes('display formats (ToString) are not applied, so values stay numbers', 'decode'),
+  '@triggerRate': notes('trigger rates are not enforced, so every trigger fires', 'decode'),
+  SizeRangeInCharacters: TEXT_LIMITS,
+  '@restrictionPattern': TEXT_LIMITS,
+  TransmissionConstraintList: warns('transmission constraints are not checked', 'command'),
+  Interlock: warns('interlocks are not enforced', 'command'),
+  ContextSignificanceList: warns('context significance is not judged, so only the default is given', 'command'),
+  ParameterToSetList: notes('parameters to set are not set', 'command'),
+  ParametersToSuspendAlarmsOnSet: notes('no alarms are suspended', 'command'),
+  CheckWindowAlgorithms: VERIFIER_PARTS,
+  PercentComplete: VERIFIER_PARTS,
+  ReturnParmRef: VERIFIER_PARTS,
+  ArgumentRestrictionList: notes('the argument restrictions of verifiers are not applied', 'command'),
+};
+
+const TIME_ASSOCIATIONS = notes('time associations are not applied, so samples have no times of their own', 'decode');
+
+const everywhere = (kind: NotRunKind): NotRunKind => ({ ...kind, isGlobal: true });
+
+/** Each member of these sets is named. */
+const SETS: Readonly<Record<string, NotRunKind>> = {
+  'TelemetryMetaData/AlgorithmSet': everywhere(
+    notes('algorithms are not run, so their outputs have no values', 'decode'),
+  ),
+  'CommandMetaData/AlgorithmSet': everywhere(notes('the algorithms of commanding are not run', 'command')),
+  'TelemetryMetaData/StreamSet': everywhere(
+    notes('streams are not run, so only the framing divides the data', 'decode'),
+  ),
+  'CommandMetaData/StreamSet': everywhere(notes('streams are not run, so a command is not framed for one', 'command')),
+  'TelemetryMetaData/MessageSet': everywhere(
+    notes('the criteria of messages are not run, only those of containers', 'decode'),
+  ),
+};
+
+function listTriggers(algorithm: Node): string[] | undefined {
+  const triggers = peek(peek(algorithm, 'MathOperation') ?? algorithm, 'TriggerSet')?.children ?? [];
+  const references = triggers.map(({ attributes }) => attributes.parameterRef ?? attributes.containerRef);
+  if (references.length === 0 || references.includes(undefined)) return undefined;
+  return references.map((reference = '') => reference.slice(reference.lastIndexOf('/') + 1));
+}
+
+function findAt(path: string, annotations: Annotations): NotRunDeclaration[] {
+  const ofSet = Object.hasOwn(SETS, path) ? SETS[path] : undefined;
+  if (ofSet) {
+    const members = listCarried({ annotations }, path).flatMap(({ children }) => children);
+    return members.map((member) => ({ kind: ofSet, name: member.attributes.name, triggers: listTriggers(member) }));
+  }
+  const text = annotations[`xtce.${path}`] ?? '';
+  const step = path.slice(path.lastIndexOf('/') + 1);
+  if (step === '@triggerRate' && Number(text) === 0) return [];
+  if (step === 'TimeAssociation' || (step === 'ParameterProperties' && text.includes('<TimeAssociation')))
+    return [{ kind: TIME_ASSOCIATIONS }];
+  // An element that is carried whole holds its children as text.
+  const inner = step === 'BinaryEncoding' ? listCarried({ annotations }, path).flatMap(({ children }) => children) : [];
+  const steps = [step, ...inner.map(({ name }) => name)];
+  return steps.flatMap((name) =>
+    Object.hasOwn(BY_LAST_STEP, name) ? [{ kind: BY_LAST_STEP[name] as NotRunKind }] : [],
+  );
+}
+
+/** What XTCE's carried elements declare. */
+export function findNotRun(annotations: Annotations): NotRunDeclaration[] {
+  // A disabled alarm is meant to raise nothing.
+  if (annotations['xtce.@disabled']) return [];
+  const paths = Object.keys(annotations).flatMap((key) => (key.startsWith('xtce.') ? key.slice('xtce.'.length) : []));
+  return paths.flatMap((path) => findAt(path, annotations));
+}
