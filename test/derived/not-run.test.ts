@@ -115,6 +115,11 @@ describe('decode', () => {
     expect(summarise(await decode(fileOf(parts), TWO, { format: 'csv' }))).toEqual([expected]);
   });
 
+  test('says nothing of a stream whose container did not come', async () => {
+    const other = x('VariableFrameStream', { name: 'Link' }, x('ContainerRef', { containerRef: 'ONE' }), stream.at(-1));
+    expect(summarise(await decode(fileOf({ telemetry: [x('StreamSet', {}, other)] }), TWO))).toEqual([]);
+  });
+
   test('says that NextContainer is passed over', async () => {
     const containers = [
       container('THREE', [], inherits('TWO', comparison('C', 0), x('NextContainer', { containerRef: 'ONE' }))),

@@ -60,8 +60,10 @@ const SETS: Readonly<Record<string, NotRunKind>> = {
   ),
 };
 
-function listTriggers(algorithm: Node): string[] | undefined {
-  const triggers = peek(peek(algorithm, 'MathOperation') ?? algorithm, 'TriggerSet')?.children ?? [];
+/** An algorithm has triggers, and a stream or a message has the container that it holds. */
+function listTriggers(member: Node): string[] | undefined {
+  const set = peek(peek(member, 'MathOperation') ?? member, 'TriggerSet');
+  const triggers = set?.children ?? member.children.filter(({ name }) => name === 'ContainerRef');
   const references = triggers.map(({ attributes }) => attributes.parameterRef ?? attributes.containerRef);
   if (references.length === 0 || references.includes(undefined)) return undefined;
   return references.map((reference = '') => reference.slice(reference.lastIndexOf('/') + 1));
