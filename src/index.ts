@@ -86,6 +86,7 @@ export type {
   IntegerForm,
   StringEncoding,
 } from './model/encoding.js';
+export type { ChecksumCheck, CrcCheck, ErrorCheck, ParityCheck, XorCheck } from './model/error-check.js';
 export { qualifiedName, type Annotated, type Annotations, type Described, type Item } from './model/item.js';
 export type { Bound, Interval, Numeric, Scalar, Value } from './model/value.js';
 

@@ -26,6 +26,7 @@ interface ModelParts {
   state: model.State;
   unit: model.Unit;
   encoding: model.Encoding;
+  errorCheck: model.ErrorCheck;
   range: model.ValidRange | model.AlarmRange | model.Bound;
   calibrator: model.Calibrator;
   curve: model.Curve | model.Point | model.MathStep;
@@ -82,6 +83,8 @@ export const LOSS_TITLES = {
     alarm: 'alarms',
     contextAlarms: 'switched alarms',
     validRanges: 'valid range',
+    sizeRange: 'size range',
+    checks: 'CRC, checksum or parity',
     ...described('type descriptions'),
   },
   scalarKind: { contextStates: 'switched states' },
@@ -94,6 +97,7 @@ export const LOSS_TITLES = {
   alarm: described('limit descriptions'),
   container: {
     presets: 'preset bits',
+    checks: 'CRC, checksum or parity',
     nominalRate: 'nominal rate',
     maximumRate: 'maximum rate',
     shortDescription: 'layout description',

@@ -10,6 +10,9 @@ export const MAX_HISTORY = 10_000;
 /** The code for a condition, size or calibration that reads a value which is not there. */
 export const NO_OPERAND = 'codec-no-operand';
 
+/** The code for a CRC, a checksum or a parity that is wrong. The message keeps its values, but counts as bad. */
+export const CHECK_FAILED = 'decode-check-failed';
+
 /** Something worth knowing about one message, which still decodes. */
 export interface MessageWarning {
   readonly code: string;

@@ -18,10 +18,12 @@ import {
   type ComputedEntry,
   type DataType,
   type Encoding,
+  type ErrorCheck,
   type FixedEntry,
   type Value,
 } from '../model/index.js';
 import type { Catalog, Message } from './catalog.js';
+import { CheckBinder } from './checks/bind.js';
 import { findTriggeringArrivals } from './derive/arrivals.js';
 import { badLayout, notRun, resultOrFault, unsupported } from './faults.js';
 import { contentOffset } from './framing/dem-header.js';
@@ -80,6 +82,10 @@ export interface MessagePlan {
   readonly slots: readonly ValueSlot[];
   /** By key, the first sample of each value that is always present and can be found without reading any other. */
   readonly fixedFields: ReadonlyMap<string, BoundStep & { readonly part: BoundValue }>;
+  /** Whether any of its values is a CRC, a checksum or a parity. */
+  readonly holdsChecks: boolean;
+  /** The checks that it declares, and that none of its values holds. */
+  readonly unheldChecks: readonly ErrorCheck[];
 }
 
 /** Throws for a value that never travels in a message. */
@@ -119,6 +125,7 @@ interface StepMultiplicity {
 
 class SlotBinder {
   readonly slots = new Map<string, ValueSlot>();
+  readonly checks = new CheckBinder();
 
   constructor(
     readonly catalog: Catalog,
@@ -127,6 +134,7 @@ class SlotBinder {
 
   bindGroup(group: PlannedGroup, start: IfFixed, holderEnd: IfFixed, outer: StepMultiplicity): BoundGroup {
     const { starts, end } = placeSteps(group, start, holderEnd);
+    this.checks.open(group.checks);
     const steps = group.steps.map((step, index): BoundStep => {
       const at = starts[index];
       let part = this.#bindPart(step, at, end, outer);
@@ -138,6 +146,7 @@ class SlotBinder {
       if (part.kind !== 'refusal') part = { kind: 'refusal', error: unsupported(step.obstacle) };
       return { ...step, name, part, at, from: 'previous', offset: 0 };
     });
+    this.checks.close();
     return { ...group, steps };
   }
 
@@ -152,16 +161,18 @@ class SlotBinder {
     }
     const error = resultOrFault(() => checkCodable(part.shape));
     if (error) return { kind: 'refusal', error };
-    return { kind: 'value', slot: this.#bindSlot(step, part, occurrence), shape: part.shape };
+    const key = keyOf({ name: step.name, scope: step.entry.kind === 'argument' ? 'argument' : undefined });
+    const value = this.checks.bind(part, key);
+    return { kind: 'value', slot: this.#bindSlot(key, step, value, occurrence), shape: value.shape };
   }
 
   #bindSlot(
+    key: string,
     { entry, name }: PlanStep,
     { item, type }: PlannedValue,
     { repeated, optional }: StepMultiplicity,
   ): ValueSlot {
     const isArgument = entry.kind === 'argument';
-    const key = keyOf({ name, scope: isArgument ? 'argument' : undefined });
     let slot = this.slots.get(key);
     if (!slot) {
       const shown = isArgument ? name : this.#nameParameter(name);
@@ -206,5 +217,6 @@ export function planMessage(message: Message, catalog: Catalog): MessagePlan {
   const body = binder.bindGroup(layout, origin, undefined, { repeated: false, optional: false });
   const fixedFields = new Map<string, BoundStep & { part: BoundValue }>();
   findFixedFields(body.steps, fixedFields, body.statedSize === undefined);
-  return { message, origin, body, slots: [...binder.slots.values()], fixedFields };
+  const checks = { holdsChecks: binder.checks.holdsAny, unheldChecks: binder.checks.listUnheld() };
+  return { message, origin, body, slots: [...binder.slots.values()], fixedFields, ...checks };
 }

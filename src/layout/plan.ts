@@ -7,6 +7,7 @@ import type {
   DataType,
   Encoding,
   Entry,
+  ErrorCheck,
   FixedEntry,
   IntegerValue,
   OpaqueEntry,
@@ -64,6 +65,8 @@ export interface PlannedGroup extends PartBase {
   /** The steps past this many are those of a payload's descendants. */
   readonly ownSteps: number;
   readonly statedSize?: IntegerValue | undefined;
+  /** Those of the container and of its bases. */
+  readonly checks?: readonly ErrorCheck[] | undefined;
   /** For a group in pieces, whose steps count along the joined runs. */
   readonly runs?: readonly BitRun[] | undefined;
   /** Its steps and all those below, and the levels of containers that it includes. */

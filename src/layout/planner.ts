@@ -3,6 +3,7 @@ import {
   isScalarType,
   leavesOf,
   mapOperands,
+  nonEmpty,
   operandsOf,
   qualifiedName,
   sameData,
@@ -140,7 +141,9 @@ class LayoutPlanner {
   ) {}
 
   planGroup(container: Container, level: number, further: readonly Entry[] = []): PlannedGroup {
-    const own = inheritanceChain(container, this.scope.containers).flatMap((link) => link.entries);
+    const chain = inheritanceChain(container, this.scope.containers);
+    const own = chain.flatMap((link) => link.entries);
+    const checks = nonEmpty(chain.flatMap((link) => link.checks ?? []));
     const steps: PlanStep[] = [];
     let stepCount = 0;
     let fieldCount = 0;
@@ -162,7 +165,7 @@ class LayoutPlanner {
     const size = statedSize === undefined ? placeSteps({ steps }, 0).extent : ifFixed(statedSize);
     // Each level takes work to open out, even where it holds no field.
     fieldCount = Math.max(fieldCount, depth + 1);
-    return { kind: 'group', steps, ownSteps: own.length, statedSize, size, fieldCount, stepCount, depth };
+    return { kind: 'group', steps, ownSteps: own.length, statedSize, checks, size, fieldCount, stepCount, depth };
   }
 
   #planPart(entry: Entry, level: number): PlannedPart {

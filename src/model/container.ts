@@ -1,5 +1,6 @@
 import type { Condition, IntegerValue, Opaque } from './condition.js';
 import type { Encoding } from './encoding.js';
+import type { ErrorCheck } from './error-check.js';
 import type { Described, Item } from './item.js';
 import type { Numeric } from './value.js';
 
@@ -148,6 +149,8 @@ export interface Container extends Item {
   readonly entries: readonly Entry[];
   /** The size of the whole message, where the source states one. Absent in a DEM. */
   readonly sizeInBits?: IntegerValue;
+  /** They hold for its descendants too. One that names no field cannot be computed. */
+  readonly checks?: readonly ErrorCheck[];
   /** Messages a second. */
   readonly nominalRate?: number;
   readonly maximumRate?: number;

@@ -2,6 +2,7 @@ import type { Alarm } from './alarm.js';
 import type { Calibrator } from './calibration.js';
 import type { Context, IntegerValue, Operand } from './condition.js';
 import type { Encoding } from './encoding.js';
+import type { ErrorCheck } from './error-check.js';
 import type { Described } from './item.js';
 import type { Interval, Numeric, Value } from './value.js';
 
@@ -32,6 +33,9 @@ interface ScalarBase extends TypeBase {
   readonly contextAlarms?: readonly Context<Alarm>[];
   /** A value is valid when it meets any one of them. */
   readonly validRanges?: readonly ValidRange[];
+  /** How many characters of text, or bytes of binary data, a command may send. */
+  readonly sizeRange?: Interval;
+  readonly checks?: readonly ErrorCheck[];
 }
 
 export interface ValidRange extends Interval {

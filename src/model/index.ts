@@ -11,6 +11,7 @@ export * from './derivation.js';
 export * from './derivation-order.js';
 export * from './diagnostics.js';
 export * from './encoding.js';
+export * from './error-check.js';
 export * from './groups.js';
 export * from './intervals.js';
 export * from './item.js';

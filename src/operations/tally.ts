@@ -1,4 +1,5 @@
 import type { Place, StreamObserver } from '../codec/decode/streams.js';
+import { CHECK_FAILED } from '../codec/faults.js';
 import type { Diagnostic, Diagnostics } from '../model/index.js';
 
 /** Distinct findings that are counted one by one. Past this, they are counted by code. */
@@ -21,7 +22,7 @@ export class Tally implements StreamObserver {
   };
 
   readonly onWarning: NonNullable<StreamObserver['onWarning']> = ({ code, subject, message }, at) => {
-    this.count('warning', code, subject, () => place(message, at));
+    this.count(code === CHECK_FAILED ? 'error' : 'warning', code, subject, () => place(message, at));
   };
 
   count(severity: CountedSeverity, code: string, subject: string, describe: () => string, line?: number): void {

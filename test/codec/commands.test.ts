@@ -145,7 +145,7 @@ test.each([
   ['relays on', /is a state of main, aux/],
   ['level n=9', /9 is not valid: it must be raw in \[10, 20\]/],
   ['volts v=3.5', /must be outside \[3, 4\]/],
-  ['volts v=4.1', /must be outside \[3, 4\]/],
+  ['volts v=4', /must be outside \[3, 4\]/],
   ['volts v=128', /does not fit/],
   ['volts v=', /is not a number/],
   ['say words=a key=1', /key is fixed/],
@@ -177,7 +177,7 @@ test('under a root, commands decode by their fixed bits and assignments, and enc
   expect(encode(db, message)).toBe('c505000210');
   expect(decode(db, 'c605000210', { root: 'BASE' }).code).toBe('decode-unrecognised');
   expect(decode(db, 'c504000210', { root: 'relays' }).warnings).toMatchObject([{ code: 'decode-computed-differs' }]);
-  expect(() => encode(db, { ...message, raw: { ...message.raw, CODE: 1 } })).toThrow(/CODE: it is fixed at 2/);
+  expect(() => encode(db, { ...message, eng: {}, raw: { ...message.raw, CODE: 1 } })).toThrow(/CODE: it is fixed at 2/);
   expect(() => encode(db, { ...message, raw: { ...message.raw, aux: 2 } })).toThrow(/not one of its states/);
 });
 

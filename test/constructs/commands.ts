@@ -11,6 +11,8 @@ const checked = (sizeInBits, computation, spare = []) =>
   command(WORD, [1, 258], {
     entries: [argument('PROBE'), argument('TAIL'), ...spare, computed(sizeInBits, computation)],
   });
+const LAST = { entries: [argument('TAIL'), argument('PROBE')] };
+const holding = (check) => command({ ...WORD, checks: [check] }, [undefined, 1], LAST);
 const TAIL_IS = (value) => is(raw('TAIL', { scope: 'argument' }), '==', value);
 
 const BASE = {
@@ -50,6 +52,34 @@ export const COMMANDS = {
     'ABC',
     'ABCDEFG',
   ]),
+  'text argument in UTF-8': command(text('utf-8', { sizeInBits: 32 }), ['A', 'é']),
+  'text argument with a size range': command(
+    { ...text('ascii', { sizeInBits: 32 }), sizeRange: { min: closed(1), max: closed(2) } },
+    ['', 'AB', 'ABC'],
+  ),
+  'argument that is a CRC': holding({ kind: 'crc', width: 16, polynomial: 0x1021, initialRemainder: 0xffff }),
+  'argument that is a reflected CRC': holding({
+    kind: 'crc',
+    width: 16,
+    polynomial: 0x8005,
+    finalXor: 0xffff,
+    reflectData: true,
+    reflectRemainder: true,
+    direction: 'leastSignificantFirst',
+  }),
+  'argument that is a checksum': holding({
+    kind: 'checksum',
+    algorithm: 'sum16',
+    hashSizeInBits: 32,
+    reference: 'end',
+    bitsFromReference: 16,
+  }),
+  'argument that is an even parity': holding({ kind: 'parity', form: 'even' }),
+  'argument that is an odd parity': holding({ kind: 'parity', form: 'odd' }),
+  'argument that holds the XOR of its command': command(WORD, [undefined, 1], {
+    ...LAST,
+    container: { checks: [{ kind: 'xor', field: { name: 'PROBE', scope: 'argument', on: 'eng' } }] },
+  }),
   'binary argument': command(binary(32), ['00ff80aa', '00ff80aabb']),
   'boolean argument': command({ ...WORD, kind: 'boolean' }, [true, false]),
   'time argument': command({ ...int(32), kind: 'absoluteTime', scale: 1, epoch: 'UNIX' }, ['2026-01-01T00:00:00Z']),

@@ -183,26 +183,6 @@ describe('references', () => {
 });
 
 describe('what the model has no place for', () => {
-  const carried = (version, ...children) =>
-    read(xtce(single(integerType('T', bits(8, {}, ...children))), version)).typeOf('P').annotations;
-
-  test('is the same annotation whatever the version, and is written in the shape of each', () => {
-    const polynomial = [16, 12, 5, 0].map((exponent) => x('Term', { exponent, coefficient: 1 }));
-    const first = carried(
-      '1.1',
-      x('ErrorDetectCorrect', {}, x('CRC', { reference: 'start' }, x('Polynomial', {}, ...polynomial))),
-    );
-    const later = carried('1.3', x('ErrorDetectCorrect', {}, x('CRC', { width: 16 }, x('Polynomial', {}, '1021'))));
-    expect(first).toEqual(later);
-    const database = {
-      ...read(plain).database,
-      parameters: [{ name: 'P', type: { ...read(plain).typeOf('P'), annotations: later } }],
-      containers: [],
-    };
-    expect(write(database, '1.1').text.match(/(?<=exponent=")\d+/g)).toEqual(['16', '12', '5', '0']);
-    expect(write(database, '1.2').text).toContain('<xtce:Polynomial>1021</');
-  });
-
   test('is carried from inside an element that is otherwise read', () => {
     const units = x('UnitSet', {}, x('Unit', {}, 'V'), x('Unit', { form: 'raw' }, 'counts'));
     const { database, typeOf } = read(xtce(single(x('IntegerParameterType', { name: 'T' }, units, bits(8)))));

@@ -1,9 +1,12 @@
 import { spanOf, type IfFixed, type ValueShape } from '../../layout/index.js';
 import { XtcekitError, type Encoding, type IntegerValue, type Numeric, type Value } from '../../model/index.js';
 import { EXACT_BITS, gather, readBits, readUnsigned, type Window } from '../values/bits.js';
+import { CheckLedger } from '../checks/ledger.js';
+import { listChecks } from '../checks/bind.js';
+import { verifyChecks } from '../checks/verify.js';
 import { compute } from '../values/computations.js';
 import { countOf, holds, needsRoom, offsetOf } from '../values/conditions.js';
-import { about, badLayout } from '../faults.js';
+import { about, badLayout, resultOrFault } from '../faults.js';
 import { requireEncoding, type BoundGroup, type BoundStep, type MessagePlan, type ValueSlot } from '../plan.js';
 import { fieldReader, measureString } from '../values/read-field.js';
 import { Scope } from '../values/scope.js';
@@ -28,7 +31,9 @@ function identityTest(
 ): ((raw: Value) => boolean) | undefined {
   if (!hidden || eng === undefined) return undefined;
   const expected = toRaw(type, { eng }, new Scope(catalog));
-  return (raw) => sameRaw(type, raw, expected);
+  // At the end of a valid range, the encoder rounds inward.
+  const sent = resultOrFault(() => toRaw(type, { eng }, new Scope(catalog), true));
+  return (raw) => sameRaw(type, raw, expected) || (!(sent instanceof XtcekitError) && sameRaw(type, raw, sent));
 }
 
 /** Reads one sample that starts at a given bit. */
@@ -44,6 +49,8 @@ export class ReaderGenerator {
   readonly #scope: Scope;
   readonly #session: DecodingSession;
   readonly #inArray: boolean;
+  /** The constant that holds the ledger, in a message with checks. Others pay nothing for them. */
+  #ledger: string | undefined;
 
   constructor(session: DecodingSession, slotCount: number) {
     this.#scope = session.scope;
@@ -75,6 +82,9 @@ export class ReaderGenerator {
       if (slot.samples !== 'one' || this.#inArray)
         code.line(`${this.holder('r', slot)} = ${slot.samples === 'one' ? 'undefined' : '[]'};`);
     }
+    // A check covers its source's layout, so in a DEM it is a value like any other.
+    if (plan.holdsChecks && !plan.message.topic) this.#ledger = code.constant(new CheckLedger());
+    if (this.#ledger) code.line(`${this.#ledger}.begin();`);
     code.line(`try { p = ${code.integer(plan.origin)};`);
     const inherited = plan.body.steps.length - plan.message.container.entries.length;
     this.#group(plan.body, 'n', inherited, () => {
@@ -83,6 +93,7 @@ export class ReaderGenerator {
       if (!plan.message.command) code.line(`${code.constant(this.#session)}.matched = true;`);
     });
     code.line(`} catch (error) { throw ${code.constant(about)}(k[i], error); }`);
+    if (this.#ledger) code.line(`${code.constant(verifyChecks)}(${this.#ledger}, w, ${code.constant(this.#scope)});`);
   }
 
   /** Compiles the reading of one sample, in place of a whole message. */
@@ -154,6 +165,7 @@ export class ReaderGenerator {
       this.#check(at, size);
       const start = this.#literalOr('p', at);
       const length = this.#literalOr('z', size);
+      if (this.#ledger && shape.type.checks) code.line(`${this.#ledger}.add(k[i], ${code.constant(shape)}, ${start});`);
       const inline = runs ? undefined : this.#inline(encoding, at);
       code.line(store(inline ?? `${code.constant(fieldReader(encoding, runs))}(w, ${start}, ${length})`));
       if (at === undefined) code.line(`p += ${length};`);
@@ -207,7 +219,7 @@ export class ReaderGenerator {
     if (part.kind === 'value') {
       const { slot, shape } = part;
       // A value that is not needed is stepped over, where its size is fixed.
-      const isRead = this.#session.wants(slot) || this.#scope.isWatched(slot);
+      const isRead = this.#session.wants(slot) || this.#scope.isWatched(slot) || listChecks(slot.type).length > 0;
       if (isRead || shape.size === undefined) return this.#shape(shape, at, (value) => this.#store(slot, value));
       this.#check(at, shape.size);
       return at === undefined ? code.line(`p += ${code.integer(shape.size)};`) : undefined;
@@ -245,8 +257,9 @@ export class ReaderGenerator {
   }
 
   /** `holderEnd` is an expression for the end of whatever holds the group. */
-  #group({ steps, statedSize }: BoundGroup, holderEnd: string, pauseAt = -1, pause?: () => void): void {
+  #group(group: BoundGroup, holderEnd: string, pauseAt = -1, pause?: () => void): void {
     const { code } = this;
+    const { steps, statedSize } = group;
     const [start, furthest] = [code.variable(), code.variable()];
     const stated = statedSize === undefined ? undefined : `${start} + ${this.#number(statedSize)}`;
     const end = stated ?? holderEnd;
@@ -254,6 +267,7 @@ export class ReaderGenerator {
     const isFixed = steps.every(({ at, size, condition }) => at !== undefined && size !== undefined && !condition);
     const extent = isFixed ? steps.reduce((most, { at = 0, size = 0 }) => Math.max(most, at + size), 0) : 0;
     code.line(`{ const ${start} = p; let ${furthest} = Math.max(p, ${code.integer(extent)});`);
+    if (this.#ledger) code.line(`${this.#ledger}.open(${code.constant(group)}, p);`);
     steps.forEach((step, index) => {
       const { at, size, from, condition } = step;
       if (index === pauseAt) pause?.();
@@ -273,5 +287,6 @@ export class ReaderGenerator {
     });
     if (steps.length === pauseAt) pause?.();
     code.line(`p = ${stated === undefined ? furthest : pause ? `Math.max(${furthest}, ${stated})` : stated}; }`);
+    if (this.#ledger) code.line(`${this.#ledger}.close(p);`);
   }
 }

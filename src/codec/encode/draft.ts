@@ -1,5 +1,6 @@
 import { addFixed, countBits, shiftRuns, spanOf, through, type ValueShape } from '../../layout/index.js';
 import { XtcekitError, type BitRun, type ComputedEntry, type IntegerValue, type Value } from '../../model/index.js';
+import { CheckLedger } from '../checks/ledger.js';
 import { fixedPlacement, type PlacedBits } from './canvas.js';
 import { countOf, holds, offsetOf } from '../values/conditions.js';
 import { about, badLayout, badValue, MAX_MESSAGE_BYTES, naming, outOfRange } from '../faults.js';
@@ -17,6 +18,7 @@ export class MessageDraft {
   readonly placements: (PlacedBits & { readonly computed?: ComputedEntry })[] = [];
   /** How many samples of each input were placed. */
   readonly used = new Map<string, number>();
+  readonly checks = new CheckLedger();
   readonly sizeInBits: number;
   /** Some place depends on the message's size, so the draft must be made again with that size. */
   isProvisional = false;
@@ -58,7 +60,9 @@ export class MessageDraft {
   }
 
   /** Each method returns the bit after what it placed. */
-  #group({ steps, statedSize }: BoundGroup, start: number): number {
+  #group(group: BoundGroup, start: number): number {
+    const { steps, statedSize } = group;
+    this.checks.open(group, start);
     let cursor = start;
     let furthest = start;
     const findHolderEnd = this.#findEnd;
@@ -86,7 +90,9 @@ export class MessageDraft {
       }
     }
     this.#findEnd = findHolderEnd;
-    return addFixed(start, this.#count(statedSize)) ?? furthest;
+    const end = addFixed(start, this.#count(statedSize)) ?? furthest;
+    this.checks.close(end);
+    return end;
   }
 
   #samples(step: BoundStep, start: number): number {
@@ -144,6 +150,7 @@ export class MessageDraft {
     if (input && raw === undefined) throw badValue(`it has ${input.raws.length} samples, and the message holds more`);
     if (raw === undefined) {
       if (shape.size === undefined) throw new XtcekitError('encode-missing', 'it has no value');
+      if (shape.kind === 'scalar' && shape.type.checks) this.checks.add(name, shape, start, false);
       // Other values may yet cover its bits.
       this.#place(
         { name, runs: (shape.kind === 'scalar' && shape.runs) || [{ offset: 0, sizeInBits: shape.size }] },
@@ -159,6 +166,8 @@ export class MessageDraft {
   #shape(shape: ValueShape, raw: Value, start: number, owner: PlacedBits): number {
     if (shape.kind === 'scalar') {
       const encoding = requireEncoding(shape);
+      if (shape.type.checks) this.checks.add(owner.name, shape, start, raw !== null && !owner.weak);
+      if (shape.type.checks && raw === null) return start + (shape.size ?? 0);
       const size = shape.runs ? countBits(shape.runs) : this.#count(encoding.sizeInBits);
       if ((size ?? 0) > 8 * MAX_MESSAGE_BYTES) throw outOfRange(`its size comes to ${size} bits`);
       const { bytes, runs, sizeInBits } = fieldBits(encoding, raw, size, shape.runs);

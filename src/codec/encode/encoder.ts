@@ -11,6 +11,7 @@ import {
 } from '../../model/index.js';
 import { windowOf } from '../values/bits.js';
 import { Canvas, fixedPlacement } from './canvas.js';
+import { fillChecks } from '../checks/fill.js';
 import { catalogOf, findNamed, type Catalog, type Message } from '../catalog.js';
 import { CCSDS_LENGTH, isRun, MIN_CCSDS_BYTES } from '../framing/ccsds.js';
 import { compute, COMPUTING_ORDER } from '../values/computations.js';
@@ -89,11 +90,13 @@ function measureMessage(
 }
 
 function finish(
-  { plan: { message }, packet, marks }: Recipe,
+  { plan, packet, marks }: Recipe,
   draft: MessageDraft,
   { sizeInBytes: size, bits: packetBits }: PacketFilling,
   header: Partial<DemHeader>,
+  scope: Scope,
 ): Uint8Array {
+  const { message } = plan;
   const canvas = new Canvas(size);
   for (const bits of message.signature) canvas.paint(fixedPlacement("the message's identity", bits));
   for (const placement of draft.placements) if (!placement.weak) canvas.paint(placement);
@@ -112,6 +115,7 @@ function finish(
     const value = compute(entry, windowOf(canvas.bytes), runs[0]?.offset ?? 0);
     canvas.paint({ ...fixedPlacement(name, { offset: 0, sizeInBits: entry.sizeInBits, value }), runs });
   }
+  scope.adopt(fillChecks(plan, draft.checks, canvas));
   const missing = new Set(
     draft.placements.filter(({ bytes, runs }) => !bytes && !canvas.covers(runs)).map(({ name }) => name),
   );
@@ -178,7 +182,7 @@ export function encodeMessage(
       throw outOfRange(`its ${draft.sizeInBits} bits do not fit its length of ${size} bytes`);
   }
   checkAllUsed(inputs, draft, read);
-  const bytes = finish(recipe, draft, filling, values.header ?? {});
+  const bytes = finish(recipe, draft, filling, values.header ?? {}, scope);
   if (filling.warning) scope.adopt([filling.warning]);
   const unmet = recipe.criteria.find((criterion) => !holds(criterion, scope));
   if (unmet) {

@@ -1,5 +1,13 @@
 import { inheritedCriteria } from '../../layout/index.js';
-import { equalitiesOf, isRecord, isScalarType, XtcekitError, type DataType, type Value } from '../../model/index.js';
+import {
+  equalitiesOf,
+  isRecord,
+  isScalarType,
+  XtcekitError,
+  type DataType,
+  type Member,
+  type Value,
+} from '../../model/index.js';
 import { badValue, naming, resultOrFault, shown, someOf } from '../faults.js';
 import { createSlot, type MessagePlan, type ValueSlot } from '../plan.js';
 import { keyOf, type Scope } from '../values/scope.js';
@@ -47,6 +55,10 @@ export function listSettable(plan: MessagePlan): SettableSlots {
 
 function hasValue({ raw, eng }: Given): boolean {
   return (raw ?? eng) !== undefined;
+}
+
+function needsNoValue({ type, initialValue = type.initialValue }: Member): boolean {
+  return initialValue !== undefined || (isScalarType(type) && !!type.checks);
 }
 
 /** Undefined when nothing is given. */
@@ -172,9 +184,7 @@ export class SlotInputs {
     }
     const samples = this.#withSizes(slot, listSamples(slot, this.#withEqualities(slot, own, isGiven)));
     if (samples) return { slot, raws: convert(samples), origin: isGiven ? 'given' : 'fixed' };
-    const hasDefaults =
-      type.kind === 'aggregate' &&
-      type.members.every((member) => (member.initialValue ?? member.type.initialValue) !== undefined);
+    const hasDefaults = type.kind === 'aggregate' && type.members.every(needsNoValue);
     const eng = initialValue ?? (hasDefaults ? {} : undefined);
     return eng === undefined ? undefined : { slot, raws: convert([{ eng }]), origin: 'default' };
   }

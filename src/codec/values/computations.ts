@@ -6,6 +6,9 @@ import type {
   Numeric,
   ParityComputation,
 } from '../../model/index.js';
+import { cached } from '../cache.js';
+import { combineUnits, countOnes } from '../checks/checksums.js';
+import { createCrc, type Digest } from '../checks/crc.js';
 import { readBits, type Window } from './bits.js';
 import { badLayout, unsupported } from '../faults.js';
 
@@ -16,35 +19,27 @@ function parity({ covers }: ParityComputation, message: Window, offset: number):
   if (end > message.sizeInBits) {
     throw badLayout(`its parity covers the bits up to ${end}, and the message has only ${message.sizeInBits}`);
   }
-  let bit = 1;
-  for (let at = covers.offset; at < end; at++) if (at !== offset) bit ^= readBits(message, at, 1);
-  return bit;
+  const ownBit = offset >= covers.offset && offset < end ? readBits(message, offset, 1) : 0;
+  return (countOnes(message, covers) - ownBit + 1) % 2;
 }
 
 function checksum({ method, from }: ChecksumComputation, message: Window, offset: number, sizeInBits: number): number {
   if (!(sizeInBits >= 1 && sizeInBits <= MAX_CHECK_BITS) || from > offset || (offset - from) % sizeInBits !== 0) {
     throw badLayout(`its checksum covers ${offset - from} bits, which are not whole units of ${sizeInBits}`);
   }
-  let total = 0;
-  for (let at = from; at < offset; at += sizeInBits) {
-    const unit = readBits(message, at, sizeInBits);
-    total = method === 'xor' ? (total ^ unit) >>> 0 : (total + unit) % 2 ** sizeInBits;
-  }
-  return total;
+  return combineUnits(method, message, { offset: from, sizeInBits: offset - from }, sizeInBits);
 }
 
-function crc({ polynomial }: CrcComputation, message: Window, offset: number): number {
+const crcs = new WeakMap<CrcComputation, Digest>();
+
+function crc(computation: CrcComputation, message: Window, offset: number): number {
+  const { polynomial } = computation;
   if (polynomial === undefined) {
     throw unsupported('the database does not give the polynomial of its CRC; name it with --crc-polynomial');
   }
-  const generator = BigInt(polynomial);
-  const degree = polynomial.toString(2).length - 1;
-  let remainder = 0n;
-  for (let at = 0; at < offset + degree; at++) {
-    remainder = (remainder << 1n) | BigInt(at < offset ? readBits(message, at, 1) : 0);
-    if (remainder >> BigInt(degree)) remainder ^= generator;
-  }
-  return Number(remainder);
+  const width = polynomial.toString(2).length - 1;
+  const digest = cached(crcs, computation, () => createCrc({ width, polynomial: BigInt(polynomial % 2 ** width) }));
+  return Number(digest(message, { offset: 0, sizeInBits: offset }));
 }
 
 /** The encoder fills computed fields in this order, so each kind may cover those before it. */

@@ -12,6 +12,7 @@ import {
   type Numeric,
   type ScalarType,
   type State,
+  type ValidRange,
   type Value,
 } from '../../model/index.js';
 import { calibrate, meets } from './calibrate.js';
@@ -40,8 +41,31 @@ export function statesOf(type: EnumeratedType, values: OperandReader): readonly 
   return chosen(type.contextStates, values) ?? type.states;
 }
 
-function describeInterval({ min, max }: Interval): string {
+export function describeInterval({ min, max }: Interval): string {
   return `${min?.inclusive ? '[' : '('}${min?.value ?? '-inf'}, ${max?.value ?? 'inf'}${max?.inclusive ? ']' : ')'}`;
+}
+
+/** Far below any count, and above the error that arithmetic leaves in a calibrated value. */
+const CALIBRATION_NOISE = 1e-14;
+
+/** 0.1 times 3 is just past 0.3, and stands for it. A calibrated value that near an end is taken to lie on it. */
+function snapToEnd(type: ScalarType, { min, max }: Interval, eng: Numeric): Numeric {
+  const isScaled = type.calibrator ?? type.contextCalibrators ?? 'scale' in type;
+  if (!isScaled || typeof eng !== 'number' || !Number.isFinite(eng)) return eng;
+  const curve = type.calibrator?.toEng;
+  const inverse = type.calibrator?.toRaw;
+  const [intercept = 0, slope = 0] = inverse?.kind === 'polynomial' ? inverse.coefficients : [];
+  // An offset that is cancelled leaves an error of its own size.
+  const offset = curve?.kind === 'polynomial' ? (curve.coefficients[0] ?? 0) : slope && intercept / slope;
+  const noise = CALIBRATION_NOISE * Math.max(Math.abs(eng), Math.abs(offset));
+  return [min, max].find((bound) => bound && Math.abs(Number(bound.value) - eng) <= noise)?.value ?? eng;
+}
+
+export function describeInvalid({ validRanges = [] }: ScalarType, raw: Numeric, eng: Numeric): string {
+  const ranges = validRanges.map(
+    (range) => `${range.on === 'raw' ? 'raw ' : ''}${range.excluded ? 'outside' : 'in'} ${describeInterval(range)}`,
+  );
+  return `${eng}${Object.is(eng, raw) ? '' : ` (raw ${raw})`} is not valid: it must be ${ranges.join(' or ')}`;
 }
 
 /** Says how a value misses its valid ranges, if it does. */
@@ -49,14 +73,12 @@ export function invalidity(type: ScalarType, raw: Value, eng: Value): string | u
   const { validRanges } = type;
   if (!validRanges || !isNumeric(raw)) return undefined;
   const number = isNumeric(eng) ? eng : type.kind === 'absoluteTime' ? secondsOf(type, raw) : raw;
-  if (validRanges.some((range) => meets(range, range.on === 'raw' ? raw : number))) return undefined;
-  const ranges = validRanges.map(
-    (range) => `${range.on === 'raw' ? 'raw ' : ''}${range.excluded ? 'outside' : 'in'} ${describeInterval(range)}`,
-  );
-  return `${number}${number === raw ? '' : ` (raw ${raw})`} is not valid: it must be ${ranges.join(' or ')}`;
+  const isMet = (range: ValidRange): boolean => meets(range, range.on === 'raw' ? raw : snapToEnd(type, range, number));
+  return validRanges.some(isMet) ? undefined : describeInvalid(type, raw, number);
 }
 
-function countOf({ encoding }: ScalarType, raw: Value): Numeric | undefined {
+/** The number that a raw value spells, where it is sent as text or as binary data. */
+export function countOf({ encoding }: ScalarType, raw: Value): Numeric | undefined {
   if (typeof raw !== 'string') return isNumeric(raw) ? raw : undefined;
   return encoding?.kind === 'binary' ? unsignedOfHex(raw) : parseDecimal(raw);
 }

@@ -4,6 +4,7 @@ import {
   isRecord,
   isScalarType,
   toNumeric,
+  XtcekitError,
   type AggregateType,
   type BooleanType,
   type DataType,
@@ -13,12 +14,13 @@ import {
 } from '../../model/index.js';
 import { hexOf, unsignedOfHex } from './bits.js';
 import { decalibrate } from './calibrate.js';
+import { settleCommanded } from './commanded.js';
 import { chosen } from './conditions.js';
 import { badValue, naming, outOfRange, shown, someOf } from '../faults.js';
 import { roundAway } from './floats.js';
 import { rawOfTime } from './times.js';
-import { invalidity, parseDecimal, statesOf, toEng, type ConversionScope } from './to-eng.js';
-import { bytesOfHex } from './write-field.js';
+import { parseDecimal, statesOf, toEng, type ConversionScope } from './to-eng.js';
+import { bytesOfHex, sameRaw } from './write-field.js';
 
 /** One sample as a user gives it. The raw value is used where there is one. */
 export interface Given {
@@ -106,22 +108,14 @@ function scalarToRaw(type: ScalarType, eng: Value, scope: ConversionScope): Valu
   return normalRaw(type, whole.toString(16).padStart(digits, '0'));
 }
 
-/** A command is never sent with an undefined state, or with a number outside its valid ranges. */
-function checkValid(type: ScalarType, raw: Value, given: Value | undefined, scope: ConversionScope): void {
-  if (isRecord(raw) && type.encoding?.kind !== 'string') throw badValue('a command takes no ill-formed number');
-  if (type.kind === 'enumerated' && isNumeric(raw)) {
-    if (findState(statesOf(type, scope), raw)) return;
-    if (!type.open) throw outOfRange(`raw value ${raw} is not one of its states`);
-  }
-  if (!type.validRanges) return;
-  const asked = typeof given === 'string' && type.kind !== 'enumerated' ? parseDecimal(given) : given;
-  const fault = invalidity(type, raw, isNumeric(asked) ? asked : toEng(type, raw, scope));
-  // The nearest count to a range's own end may lie just past it, which is allowed. Rounding must not carry a value
-  // into an excluded range, nor a plain integer out of its own.
-  const isPlainInteger = type.kind === 'integer' && !type.calibrator && !type.contextCalibrators;
-  const mustHoldAsSent = isPlainInteger || type.validRanges.some(({ excluded }) => excluded);
-  const cause = fault ?? (mustHoldAsSent ? invalidity(type, raw, toEng(type, raw, scope)) : undefined);
-  if (cause) throw outOfRange(cause);
+/** A raw value takes the place of an engineering one, which a command must not drop unless the two are one value. */
+function checkAgreement(type: ScalarType, raw: Value, eng: Value, scope: ConversionScope): void {
+  const { aggregates } = scope;
+  const meant = toEng(type, raw, { aggregates, read: (operand) => scope.read(operand), warn: () => null });
+  if (Object.is(meant, eng) || String(meant) === String(eng)) return;
+  if (sameRaw(type, raw, toRaw(type, { eng }, scope, true))) return;
+  const message = `its raw value ${shown(raw)} is not its engineering value ${shown(eng)}; leave one out`;
+  throw new XtcekitError('encode-conflict', message);
 }
 
 /** How many levels of list lie around a value. */
@@ -162,9 +156,10 @@ function aggregateToRaw(type: AggregateType, given: Given, scope: ConversionScop
   const raw = Object.create(null) as Record<string, Value>;
   scope.aggregates.push({ type, raw });
   for (const { name, type: own, initialValue } of type.members) {
+    const fallback = isScalarType(own) && own.checks ? undefined : (initialValue ?? own.initialValue);
     const member = {
       raw: memberOf(given.raw, name),
-      eng: memberOf(given.eng, name) ?? initialValue ?? own.initialValue,
+      eng: memberOf(given.eng, name) ?? fallback,
     };
     raw[name] = naming(name, () => toRaw(own, member, scope, commanded));
   }
@@ -184,7 +179,11 @@ export function toRaw(type: DataType, given: Given, scope: ConversionScope, comm
   const eng = given.eng ?? undefined;
   const result =
     raw !== undefined ? normalRaw(type, raw) : eng !== undefined ? scalarToRaw(type, eng, scope) : undefined;
+  // A check is computed once the rest of the message is in place.
+  if (result === undefined && type.checks) return null;
   if (result === undefined) throw badValue('it has no value');
-  if (commanded) checkValid(type, result, raw === undefined ? eng : undefined, scope);
-  return result;
+  if (!commanded) return result;
+  const sent = settleCommanded(type, { raw: result, eng: raw === undefined ? eng : undefined }, scope);
+  if (raw !== undefined && eng !== undefined) checkAgreement(type, sent, eng, scope);
+  return sent;
 }

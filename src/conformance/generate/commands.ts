@@ -1,14 +1,16 @@
 import { hexOf } from '../../codec/values/bits.js';
-import { openSlots, stepsNamed } from '../../codec/encode/commands.js';
+import { openSlots, stepsNamed, type CommandStep } from '../../codec/encode/commands.js';
 import { resultOrFault } from '../../codec/faults.js';
 import { buildCommand, encodeValue, type NamedValues } from '../../codec/index.js';
-import { Scope } from '../../codec/values/scope.js';
+import type { ValueSlot } from '../../codec/plan.js';
+import { keyOf, Scope } from '../../codec/values/scope.js';
 import { toEng } from '../../codec/values/to-eng.js';
 import { toRaw } from '../../codec/values/to-raw.js';
 import {
   integerRange,
   isNumeric,
   isScalarType,
+  mapOperands,
   XtcekitError,
   type Database,
   type DataType,
@@ -56,9 +58,20 @@ function validOf(type: DataType): Value[] {
   return candidatesOf(type).filter((eng) => isValid(type, eng));
 }
 
+/** Checks are left to be computed. An argument that no entry sends counts only if the layout reads it. */
+function listTriedSlots(step: CommandStep): ValueSlot[] {
+  const read = new Set<string>();
+  mapOperands([step.message.chain, step.message.arguments], (operand) => {
+    read.add(keyOf(operand));
+    return operand;
+  });
+  const isCheck = ({ type }: ValueSlot): boolean => isScalarType(type) && !!type.checks;
+  return openSlots(step).filter((slot) => !isCheck(slot) && (slot.index >= 0 || read.has(slot.key)));
+}
+
 /** The trials of one command: its arguments' valid values together, then each invalid number by itself. */
 export function commandTrials(database: Database, name: string): MessageTrials {
-  const slots = stepsNamed(database, name).flatMap(openSlots);
+  const slots = stepsNamed(database, name).flatMap(listTriedSlots);
   const columns = slots.map((slot) => ({ slot, valid: validOf(slot.type) }));
   const turn = (at: number): NamedValues =>
     Object.fromEntries(

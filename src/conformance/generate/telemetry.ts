@@ -2,6 +2,7 @@ import { catalogOf } from '../../codec/catalog.js';
 import { slotsOf } from '../../codec/decode/select.js';
 import type { ValueSlot } from '../../codec/plan.js';
 import { hexOf } from '../../codec/values/bits.js';
+import { CHECK_FAILED } from '../../codec/faults.js';
 import { CCSDS_LENGTH, MIN_CCSDS_BYTES } from '../../codec/framing/ccsds.js';
 import { contentOffset, demHeaderBits, topicSignature } from '../../codec/framing/dem-header.js';
 import { createDecoder, createEncoder, toJson, type Decoder, type GoodMessage } from '../../codec/index.js';
@@ -150,7 +151,8 @@ export function createTelemetryTrials(database: Database): (message: FlatMessage
     for (const painted of messagesOf(message, database, patternsOf)) {
       const decoded = decode(painted);
       if (!decoded) continue;
-      const raw = omitDerived(decoded.raw, derived);
+      const wrong = decoded.warnings?.filter(({ code }) => code === CHECK_FAILED).map(({ subject }) => subject);
+      const raw = Object.fromEntries(Object.entries(omitDerived(decoded.raw, derived)).filter(([key]) => !wrong?.includes(key)));
       // Encoding fills in any length and checksum.
       const sent = attempt(() => createEncoder(database).encode({ container: name, raw }));
       if (sent) {

@@ -28,6 +28,7 @@ export const ACCOUNT: Account = defineAccount({
     state: 'label value maxValue',
     unit: 'text power factor',
     encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits terminator lengthPrefixInBits padding',
+    errorCheck: LEFT_OUT,
     range: 'min max value inclusive on excluded level when',
     calibrator: 'name toEng toRaw',
     curve: 'coefficients points input output order extrapolate steps value operand operator what',
@@ -58,8 +59,9 @@ export const ACCOUNT: Account = defineAccount({
     unit: 'description',
     calibrator: 'descriptions',
     alarm: 'descriptions',
-    container: 'maximumRate',
+    container: 'maximumRate checks',
     verifier: 'name',
+    scalarType: 'sizeRange checks',
   },
   lostInTelemetry: {
     parameter: 'initialValue',

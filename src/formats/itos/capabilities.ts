@@ -29,6 +29,7 @@ export const ACCOUNT: Account = defineAccount({
     state: 'label value maxValue descriptions',
     unit: 'text description power factor',
     encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits terminator lengthPrefixInBits',
+    errorCheck: LEFT_OUT,
     range: 'min max value inclusive on excluded level when',
     calibrator: 'name toEng toRaw descriptions',
     curve: 'coefficients points input output order extrapolate steps value operand operator what',
@@ -57,6 +58,8 @@ export const ACCOUNT: Account = defineAccount({
     member: 'descriptions',
     encoding: 'padding',
     command: 'accessGroup',
+    scalarType: 'sizeRange checks',
+    container: 'checks',
   },
   lostInTelemetry: { scalarType: 'validRanges', member: 'initialValue', container: 'presets' },
   lostInCommands: {

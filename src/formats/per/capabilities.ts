@@ -13,7 +13,7 @@ export const ACCOUNT: Account = defineAccount({
     parameter: 'name system type initialValue role accessGroup confidential descriptions derivations validWhen',
     derivation: 'name system formula triggers operand container seconds descriptions',
     scalarType:
-      'name system descriptions initialValue encoding units validRanges calibrator contextCalibrators alarm contextAlarms',
+      'name system descriptions initialValue encoding units validRanges calibrator contextCalibrators alarm contextAlarms sizeRange checks',
     scalarKind:
       'host sizeInBits signed trueLabel falseLabel states contextStates open epoch relativeTo scale offset fine ticksPerSecond',
     compositeType: 'name system descriptions initialValue element dimensions members',
@@ -21,6 +21,8 @@ export const ACCOUNT: Account = defineAccount({
     state: 'label value maxValue descriptions',
     unit: 'text description power factor',
     encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits terminator lengthPrefixInBits padding',
+    errorCheck:
+      'reference bitsFromReference field width polynomial initialRemainder finalXor reflectData reflectRemainder direction algorithm hashSizeInBits form',
     range: 'min max value inclusive on excluded level when',
     calibrator: 'name toEng toRaw descriptions',
     curve: 'coefficients points input output order extrapolate steps value operand operator what',
@@ -30,7 +32,7 @@ export const ACCOUNT: Account = defineAccount({
       'operand operator value period phase conditions scale from until clock condition seconds sizeInBits what',
     operand: 'name scope path on instance operand slope intercept cases when use',
     container:
-      'name system abstract role base signature presets topic entries sizeInBits nominalRate maximumRate descriptions',
+      'name system abstract role base signature presets topic entries sizeInBits nominalRate maximumRate descriptions checks',
     identity: 'offset sizeInBits value system type contentId contentMapId container condition',
     entry:
       'name parameter argument container value computation what position repeat condition encoding runs dimensions sizeInBits descriptions',

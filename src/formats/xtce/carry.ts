@@ -33,7 +33,7 @@ function toNode({ name, prefix, attributes, children, text }: XmlElement): Node 
 }
 
 /** Empty when the text is not XML. */
-function fromXml(xml: string): Node[] {
+export function fromXml(xml: string): Node[] {
   return parseXmlText(`<all>${xml}</all>`, '', new Diagnostics())?.children.map(toNode) ?? [];
 }
 

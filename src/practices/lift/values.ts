@@ -40,6 +40,12 @@ function inSourceOrder(edited: Encoding | undefined, stored: Encoding | undefine
   return compact({ ...edited, byteOrder: stored.byteOrder, bitOrder: stored.bitOrder });
 }
 
+/** The profile has no ASCII, and writes UTF-8 for it, which has the same bytes but takes more characters. */
+function keepAscii(inDem: Encoding | undefined, source: Encoding | undefined): Encoding | undefined {
+  const isAscii = source?.kind === 'string' && source.charset === 'ascii';
+  return isAscii && inDem?.kind === 'string' && inDem.charset === 'utf-8' ? { ...inDem, charset: 'ascii' } : inDem;
+}
+
 /** Edited states are read back as signed if the source's were, and keep what the map knows of those left unchanged. */
 function editedStates(states: readonly State[], stored: readonly State[], signedBits: number | undefined): State[] {
   return states.map((state) => {
@@ -89,7 +95,7 @@ export function liftValue<T extends Valued>(remainder: Remainder, current: T, re
   if (alarm?.conditions ?? alarm?.clearCount) reportUnheld('alarm conditions or a count for clearing', report);
   const type = reconciled(restored.type, current.type, remainder);
   const item = { ...restored, type, source: current.source };
-  const { encoding } = current.type;
+  const encoding = keepAscii(current.type.encoding, type.encoding);
   const signed = current.type.kind === 'enumerated' && encoding?.kind === 'integer' && isSigned(type.encoding);
   const inDem = { ...type, encoding: signed ? { ...encoding, form: 'twosComplement' as const } : encoding };
   const narrowed = keepNarrowing(type, current.type);

@@ -38,6 +38,9 @@ function reportUnheld(flat: FlatCommand, report: ItemReport): void {
   if (message?.fields.some(({ entry }) => entry.kind === 'computed' && entry.computation.kind !== 'length')) {
     report.warn('lower-computed', 'its DEM has none of the fields that are computed as it is sent; the map keeps them');
   }
+  if (message?.container.checks ?? message?.fields.some(({ type }) => type?.checks)) {
+    report.warn('lower-computed', 'in its DEM, a CRC, checksum or parity is not computed, and must be given');
+  }
 }
 
 export function lowerCommand(flat: FlatCommand, parameters: LoweredParameters, lowering: Lowering): LoweredCommand {

@@ -10,6 +10,7 @@ import {
   type DataType,
   type Encoding,
   type Entry,
+  type ErrorCheck,
   type MathStep,
   type Trigger,
 } from '../../model/index.js';
@@ -46,7 +47,8 @@ const SHAPES: Readonly<Record<string, string>> = {
   type: `kind?:typeKind name?:text encoding?:encoding units?:[unit] calibrator?:calibrator alarm?:alarm
     contextCalibrators?:[switchedCalibrator] contextAlarms?:[switchedAlarm] contextStates?:[switchedStates]
     validRanges?:[interval] states?:whole|[state] element?:type dimensions?:[integer] members?:[valued]
-    epoch?:text relativeTo?:operand trueLabel?:text falseLabel?:text fine?:sized`,
+    epoch?:text relativeTo?:operand trueLabel?:text falseLabel?:text fine?:sized
+    sizeRange?:interval checks?:[errorCheck]`,
   sized: 'sizeInBits:size',
   unit: 'text:text',
   state: 'label:text value:numeric maxValue?:numeric',
@@ -67,7 +69,7 @@ const SHAPES: Readonly<Record<string, string>> = {
   switchedNumber: 'when:condition use:number',
   operand: 'name:text on:text path?:[text|number]',
   container: `${ITEM} entries:[entry] base?:containerBase signature?:[bits] presets?:[bits]
-    topic?:topic sizeInBits?:integer`,
+    topic?:topic sizeInBits?:integer checks?:[errorCheck]`,
   containerBase: 'container:text condition?:condition',
   topic: 'system:whole type:whole contentId:whole contentMapId:text',
   bits: 'offset:whole sizeInBits:size value:whole',
@@ -87,6 +89,7 @@ const SHAPES: Readonly<Record<string, string>> = {
 const PLACED = 'position?:position repeat?:repeat condition?:condition runs?:[run]';
 const FIELD = `${PLACED} encoding?:encoding dimensions?:[integer]`;
 const ORDERED = 'byteOrder?:text|[whole]';
+const CHECKED = 'reference?:text bitsFromReference?:size field?:operand';
 const GROUP = 'conditions:[condition]';
 
 /** Shapes that depend on `kind`. The compiler holds each to the model's list of kinds. */
@@ -136,6 +139,12 @@ const VARIANTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     Computation['kind'],
     string
   >,
+  errorCheck: {
+    crc: `${CHECKED} width?:size polynomial?:whole initialRemainder?:whole finalXor?:whole`,
+    checksum: `${CHECKED} algorithm:text hashSizeInBits?:size`,
+    parity: `${CHECKED} form:text`,
+    xor: CHECKED,
+  } satisfies Record<ErrorCheck['kind'], string>,
   varying: { dynamic: 'operand:operand slope:number intercept:number', lookup: 'cases:[switchedNumber]' },
 };
 

@@ -4,11 +4,13 @@ import {
   createEncoder,
   readMessages,
   type ByteSource,
+  type Decoder,
   type MessageValues,
   type Place,
   type StreamObserver,
   type StreamOptions,
 } from '../../codec/index.js';
+import { CHECK_FAILED } from '../../codec/faults.js';
 import { hasDems } from '../../codec/per/index.js';
 import { UsageError, type Database, type Diagnostics } from '../../model/index.js';
 import type { ProfileMap } from '../map/file.js';
@@ -47,6 +49,14 @@ const BATCH_BYTES = 1 << 16;
 /** Other warnings concern engineering values, and it is the raw ones that travel. */
 const UNREAD_BITS = 'decode-trailing-bits';
 
+/** In its new form, nothing would show that a message had failed its check. */
+function refuseCorrupt(message: ReturnType<Decoder['decode']>): ReturnType<Decoder['decode']> {
+  if ('error' in message) return message;
+  const { container, warnings } = message;
+  const failure = warnings?.find(({ code }) => code === CHECK_FAILED);
+  return failure ? { code: failure.code, error: `${container}: ${failure.message}`, container } : message;
+}
+
 /**
  * Rewrites a stream of a source database's packets as the DEMs that its map gives them, or back.
  * A bad message goes to `onError`, and the rest go on.
@@ -83,7 +93,8 @@ export async function* transcodeStream(
 
   for await (const frame of readMessages(data, from, reading)) {
     place = { index: place.index + 1, offset: frame.offset };
-    const message = 'bytes' in frame ? decoder.decode(frame.bytes) : { code: 'decode-damaged', error: frame.error };
+    const message =
+      'bytes' in frame ? refuseCorrupt(decoder.decode(frame.bytes)) : { code: 'decode-damaged', error: frame.error };
     if ('error' in message) {
       // What follows a lost DEM must not be taken for a part of the packet before it.
       emit(regrouper.flush());

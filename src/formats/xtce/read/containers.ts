@@ -2,10 +2,11 @@ import { compact, type Container, type Entry } from '../../../model/index.js';
 import { parseNumeric } from '../grammar/values.js';
 import { at, detachAll, flag, number, peek, take, text, type Node } from '../node.js';
 import { MISSING_BASE } from '../vocabulary.js';
-import { readCriteria, readInteger } from './conditions.js';
+import { readCriteria, readInteger, readOperand } from './conditions.js';
 import { findContainer } from './container-names.js';
 import { describe, profileData } from './described.js';
 import { readEntry } from './entries.js';
+import { readErrorChecks } from './error-checks.js';
 import { modelName, reportDangling, reportCarried, type XtceScope } from './scope.js';
 import { joinSegments } from './segments.js';
 
@@ -53,6 +54,7 @@ export function readContainer(node: Node, name: string, role: Container['role'],
       }),
     entries: [...missing, ...joinSegments(read, inherits !== undefined, scope.reading.diagnostics)],
     sizeInBits: readInteger(take(take(node, 'BinaryEncoding'), 'SizeInBits'), scope),
+    checks: readErrorChecks(peek(node, 'BinaryEncoding'), (check) => readOperand(check, scope)),
     ...readRates(node, scope),
   });
 }

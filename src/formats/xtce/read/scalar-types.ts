@@ -15,6 +15,8 @@ import { readCalibrators } from './calibrators.js';
 import { readOperand } from './conditions.js';
 import { profileData } from './described.js';
 import { readEncoding } from './encodings.js';
+import { readErrorChecks } from './error-checks.js';
+import { readSizeRange } from './size-ranges.js';
 import type { XtceScope } from './scope.js';
 import { readInterval } from './values.js';
 
@@ -97,6 +99,7 @@ export function readScalarType(
   const own = Object.assign(
     { units: readUnits(node) },
     (kind === 'integer' || kind === 'float') && { host: readHost(node), validRanges: readValidRanges(node, scope) },
+    (kind === 'string' || kind === 'binary') && { sizeRange: readSizeRange(node, kind) },
     kind === 'boolean' && { trueLabel: text(node, 'oneStringValue'), falseLabel: text(node, 'zeroStringValue') },
     kind === 'enumerated' && { states: readStates(node) },
     isTime && readTime(node, holder, scope),
@@ -104,6 +107,7 @@ export function readScalarType(
   const defaults = isTime ? { scale: 1 } : kind === 'enumerated' ? { states: [] } : {};
   const coding = encoding && {
     encoding: readEncoding(encoding, scope),
+    checks: readErrorChecks(encoding, (check) => readOperand(check, scope)),
     ...readCalibrators(encoding, scope, forSending),
   };
   const type = compact(Object.assign(defaults, base, { kind }, coding, compact(own))) as ScalarType;

@@ -1,11 +1,12 @@
 import { MAX_CONTAINER_DEPTH, spanOf, countBits } from '../../../layout/index.js';
 import type { Condition, Argument, BitRun, Container, Entry } from '../../../model/index.js';
 import { carriedWhole } from '../carry.js';
-import { element, type Attributes, type Children, type Node } from '../node.js';
+import { element, listOf, type Attributes, type Children, type Node } from '../node.js';
 import { shifted } from '../read/conditions.js';
 import { findFixedSize } from '../read/entries.js';
 import { MISSING_BASE } from '../vocabulary.js';
 import { criteria, dimensionList, integerElement } from './conditions.js';
+import { writeErrorChecks } from './error-checks.js';
 import type { Planned } from './plan.js';
 import { describedElement, differs, followRenames, referenceTo, type Site } from './site.js';
 import { formatFixedValue } from './values.js';
@@ -114,8 +115,10 @@ export function containerElement(
   const entrySite = { ...site, seesArguments: known !== undefined && site.version !== '1.1' };
   const hasRate = (nominalRate ?? maximumRate) !== undefined;
   const rate = hasRate && element('DefaultRateInStream', { minimumValue: nominalRate, maximumValue: maximumRate });
-  const size =
-    sizeInBits !== undefined && element('BinaryEncoding', {}, [integerElement('SizeInBits', sizeInBits, site)]);
+  const size = listOf('BinaryEncoding', [
+    writeErrorChecks(item.checks, site),
+    sizeInBits !== undefined && integerElement('SizeInBits', sizeInBits, site),
+  ]);
   const entries = item.entries.flatMap((entry) => entryElements(entry, known, entrySite));
   const children = [
     rate,

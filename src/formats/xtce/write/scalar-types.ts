@@ -14,6 +14,7 @@ import { alarmElements } from './alarms.js';
 import { calibratorElements } from './calibrators.js';
 import { operandAttributes } from './conditions.js';
 import { encodingElement } from './encodings.js';
+import { writeErrorChecks } from './error-checks.js';
 import { differs, type Site } from './site.js';
 import { intervalAttributes } from './values.js';
 
@@ -106,11 +107,22 @@ function timeChildren(type: TimeType, encoding: Node | undefined, site: Site): C
   return [encoding && element('Encoding', attributes, [encoding]), listOf('ReferenceTime', reference)];
 }
 
+function writeSizeRange({ kind, sizeRange, annotations }: ScalarType, site: Site): Node | undefined {
+  if (!sizeRange) return undefined;
+  const ends = { minInclusive: wholeEnd(sizeRange, 'min'), maxInclusive: wholeEnd(sizeRange, 'max') };
+  if (kind === 'string') return element('SizeRangeInCharacters', ends);
+  // One that was read from ancillary data is carried with that.
+  if (!annotations?.['xtce.AncillaryDataSet']) differs(site, 'a size range on binary data');
+  return undefined;
+}
+
 export function scalarParts(type: ScalarType, forSending: boolean, site: Site): TypeParts {
   const isTime = type.kind === 'absoluteTime' || type.kind === 'relativeTime';
   const calibrators = calibratorElements(type, forSending, site);
   const sizeSite = { ...site, seesArguments: forSending && !isTime && site.version !== '1.1' };
   const encoding = type.encoding && encodingElement(type.encoding, calibrators, sizeSite);
+  const checks = writeErrorChecks(type.checks, site);
+  if (checks) encoding?.children.push(checks);
   if (!encoding && calibrators.some(Boolean)) differs(site, 'a calibrator on a value that has no encoding');
   const units = type.units?.map(({ text, ...attributes }) => element('Unit', attributes, text));
   const unitSet = site.version === '1.1' && !isTime ? element('UnitSet', {}, units) : listOf('UnitSet', units);
@@ -135,5 +147,5 @@ export function scalarParts(type: ScalarType, forSending: boolean, site: Site): 
 
   const kind = type.kind === 'enumerated' && !states ? 'integer' : type.kind;
   if (kind !== type.kind) differs(site, 'an enumeration with no states', 'other tools will see an integer');
-  return { kind, attributes: labels, children: [...common, encoding, states] };
+  return { kind, attributes: labels, children: [...common, encoding, states, writeSizeRange(type, site)] };
 }

@@ -32,7 +32,8 @@ export interface Template {
 }
 
 function unrestricted(type: ScalarType): ScalarType {
-  return { ...type, validRanges: undefined, ...(type.kind === 'enumerated' && { open: true }) };
+  const limits = { validRanges: undefined, sizeRange: undefined, checks: undefined };
+  return { ...type, ...limits, ...(type.kind === 'enumerated' && { open: true }) };
 }
 
 /** The HOSC calculates these itself, or has the header that we lack. */
@@ -72,7 +73,7 @@ function isPreset({ hidden, type, initialValue = type.initialValue }: Argument):
 export function templateOf(source: Message, fields: readonly FlatField[], catalog: Catalog, counts?: string): Template {
   const message: Message = {
     ...source,
-    container: { ...source.container, entries: source.container.entries.flatMap(withoutChecks) },
+    container: { ...source.container, checks: undefined, entries: source.container.entries.flatMap(withoutChecks) },
     arguments: source.arguments.map((argument) => ({ ...argument, type: mapScalars(argument.type, unrestricted) })),
   };
   const { slots, packet } = recipeOf(message, catalog);
