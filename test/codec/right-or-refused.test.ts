@@ -77,6 +77,7 @@ describe('text and binary data', () => {
     [ended, 'é', 'cannot be written in ascii'],
     [text('ascii', { terminator: '2323' }), 'a#', 'holds its own terminator'],
     [text('ascii', { lengthPrefixInBits: 2 }), 'abcd', 'the most is 3'],
+    [text('ascii', { lengthPrefixInBits: 8, maxSizeInBits: 32 }), 'abcd', '40 bits with its length prefix'],
     [{ ...ended, sizeRange }, 'abc', 'has 3 characters, and its size must be in [1, 2]'],
     [{ ...ended, sizeRange }, '', 'has 0 characters'],
     [{ ...binary(24), sizeRange }, 'aabbcc', 'has 3 bytes'],

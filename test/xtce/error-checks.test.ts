@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { adoptFormerFacts } from '../../src/formats/xtce/former-facts.js';
+import { adoptEarlierChecks } from '../../src/formats/xtce/earlier-checks.js';
 import {
   asOthersSee,
   bits,
@@ -90,7 +90,7 @@ describe('ErrorDetectCorrect', () => {
     const { database, typeOf } = read(xtce(single(integerType('T'))));
     const xml = '<ErrorDetectCorrect><Checksum name="sum8"/></ErrorDetectCorrect>';
     const type = { ...typeOf('P'), annotations: { 'xtce.IntegerDataEncoding/ErrorDetectCorrect': xml } };
-    const adopted = adoptFormerFacts({ ...database, parameters: [{ name: 'P', type }] });
+    const adopted = adoptEarlierChecks({ ...database, parameters: [{ name: 'P', type }] });
     expect(adopted.parameters[0].type).toEqual({ ...typeOf('P'), checks: [{ kind: 'checksum', algorithm: 'sum8' }] });
     expect(write(adopted).text.match(/<xtce:Checksum /g)).toHaveLength(1);
   });

@@ -17,6 +17,7 @@ import { floatFormat } from './floats.js';
 import { secondsOf } from './times.js';
 import { countOf, describeInterval, describeInvalid, invalidity, parseDecimal, statesOf, toEng } from './to-eng.js';
 import type { ConversionScope } from './to-eng.js';
+import { measureText } from './write-field.js';
 
 /** The float that is sent for a number, or NaN if none is. */
 function quantise(encoding: FloatEncoding, value: number): number {
@@ -126,6 +127,15 @@ function roundInward(type: ScalarType, { raw, eng }: Commanded, count: Numeric, 
   throw outOfRange(`nothing near ${shown(eng ?? raw)} can be sent: ${sent}`);
 }
 
+/** XTCE does not say whether a greatest size includes a length prefix. A command keeps within both readings. */
+function checkPrefixedSize({ encoding }: ScalarType, raw: Value): void {
+  if (encoding?.kind !== 'string' || !encoding.lengthPrefixInBits || encoding.sizeInBits !== undefined) return;
+  const { maxSizeInBits = Infinity } = encoding;
+  const size = measureText(encoding, raw);
+  if (size <= maxSizeInBits) return;
+  throw outOfRange(`${shown(raw)} takes ${size} bits with its length prefix, and the most is ${maxSizeInBits}`);
+}
+
 function checkSize({ sizeRange, encoding }: ScalarType, raw: Value): void {
   if (!sizeRange || typeof raw !== 'string') return;
   const isText = encoding?.kind !== 'binary';
@@ -140,6 +150,7 @@ export function settleCommanded(type: ScalarType, commanded: Commanded, scope: C
   const { raw } = commanded;
   if (isRecord(raw) && type.encoding?.kind !== 'string') throw badValue('a command takes no ill-formed number');
   checkSize(type, raw);
+  checkPrefixedSize(type, raw);
   if (type.kind === 'enumerated' && isNumeric(raw)) {
     if (findState(statesOf(type, scope), raw)) return raw;
     if (!type.open) throw outOfRange(`raw value ${raw} is not one of its states`);

@@ -37,7 +37,13 @@ export const xtce: FormatDescriptor<'xtce', object, XtceWriteOptions, XtceCheckO
   earlierForms: {
     isHeldBy: ({ annotations = {} }) =>
       !!annotations['xtce.TelemetryMetaData/AlgorithmSet']?.includes('<MathAlgorithm') ||
-      !!annotations['xtce.ParameterProperties']?.includes('<ValidityCondition'),
-    adopt: async (database) => (await import('./earlier-forms.js')).adoptEarlierForms(database),
+      !!annotations['xtce.ParameterProperties']?.includes('<ValidityCondition') ||
+      /(min|max)Length\s*=/.test(annotations['xtce.AncillaryDataSet'] ?? '') ||
+      Object.keys(annotations).some((key) => /^xtce\.(.*\/ErrorDetectCorrect|SizeRangeInCharacters)$/.test(key)),
+    async adopt(database) {
+      const { adoptEarlierChecks } = await import('./earlier-checks.js');
+      const { adoptEarlierForms } = await import('./earlier-forms.js');
+      return adoptEarlierChecks(adoptEarlierForms(database));
+    },
   },
 };

@@ -16,7 +16,6 @@ const notes = (says: string, ...skippedBy: NotRunKind['skippedBy']): NotRunKind 
 
 const STRING_ALARMS = warns('string alarms are not checked, and raise nothing', 'decode');
 const CUSTOM_ALARMS = warns('custom alarms are not run, and raise nothing', 'decode');
-const TEXT_LIMITS = warns('limits on the length or pattern of text are not enforced', 'command');
 const VERIFIER_PARTS = notes('the computed windows, progress and return values of verifiers are not run', 'command');
 
 /** By the last step of the path at which it is carried. What only describes an item has nothing to run. */
@@ -28,8 +27,7 @@ const BY_LAST_STEP: Readonly<Record<string, NotRunKind>> = {
   NextContainer: warns('NextContainer plays no part in recognising a message', 'decode'),
   ToString: notes('display formats (ToString) are not applied, so values stay numbers', 'decode'),
   '@triggerRate': notes('trigger rates are not enforced, so every trigger fires', 'decode'),
-  SizeRangeInCharacters: TEXT_LIMITS,
-  '@restrictionPattern': TEXT_LIMITS,
+  '@restrictionPattern': warns('patterns that text must match are not enforced', 'command'),
   TransmissionConstraintList: warns('transmission constraints are not checked', 'command'),
   Interlock: warns('interlocks are not enforced', 'command'),
   ContextSignificanceList: warns('context significance is not judged, so only the default is given', 'command'),

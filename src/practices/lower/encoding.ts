@@ -66,7 +66,9 @@ export function reportWiderText(encoding: DemEncoding, sentAs: readonly Encoding
     const accepts = (what: string): void => report.warn('lower-range-in-map', `without the map, it accepts ${what}`);
     if (!sent.charset.startsWith('utf')) accepts(`characters that ${sent.charset} does not have`);
     if (/[^0]/.test(sent.terminator ?? '')) accepts(`text that holds its terminator, ${sent.terminator}`);
-    if (sent.charset.startsWith('utf-32') || narrowText(encoding, sent) !== encoding)
+    // The greatest size of such text holds its terminator or its prefix too.
+    const isDelimited = sent.sizeInBits === undefined && sent.maxSizeInBits !== undefined;
+    if (isDelimited || sent.charset.startsWith('utf-32') || narrowText(encoding, sent) !== encoding)
       accepts('longer text than its source can send');
   }
 }

@@ -17,6 +17,7 @@ import { badge, counted, facts, section, table, type LabelledValue, type HtmlRow
 import { isOnRaw } from './curves.js';
 import { bothDescriptions } from './descriptions.js';
 import * as phrases from './phrases.js';
+import { nameCheck } from '../../codec/checks/methods.js';
 import type { Website } from './site.js';
 import { choicesOf, typeFigures, type LabelledSet } from './type-figures.js';
 
@@ -57,6 +58,8 @@ export function typeFacts(site: Website, type: DataType): LabelledValue[] {
     ['Encoding', encoding && joined([bits, phrases.encodingText(encoding)])],
     ['Units', joined([phrases.unitsText(type), otherUnitNames && h('small', otherUnitNames)], ' ')],
     ['Valid when', validText(type)],
+    ['Size', type.sizeRange && phrases.insideText(type.sizeRange, type.kind === 'string' ? 'characters' : 'bytes')],
+    ['Computed as', type.checks?.map(nameCheck).join(', ')],
     [
       'Labels',
       type.kind === 'boolean' &&

@@ -3,6 +3,7 @@ import { hasOnly, isCount, isListOf, isText, parseFactJson } from '../../../adap
 import { ItemReport } from '../../../adapt/item-report.js';
 import { isRecord, type Annotated, type Diagnostics } from '../../../model/index.js';
 import { XTCE_FACTS } from '../capabilities.js';
+import { completesChecks } from '../earlier-checks.js';
 import { OWN } from '../vocabulary.js';
 import { digest, guard, openSealed, SEARCH_WINDOW, SKIPPED, type Data, type Fact } from './fact.js';
 
@@ -47,8 +48,9 @@ function assign(target: Data, set: Data): Data {
 function changeFor(item: object, { at = [], was }: Fact, set: Data): (() => void) | undefined {
   const inAnnotations = at.at(-1) === 'annotations';
   const owner = locate(item, inAnnotations ? at.slice(0, -1) : at);
-  if (!isRecord(owner) || guard(inAnnotations ? ((owner.annotations ?? {}) as Data) : owner, set) !== was)
-    return undefined;
+  if (!isRecord(owner)) return undefined;
+  const isUnedited = guard(inAnnotations ? ((owner.annotations ?? {}) as Data) : owner, set) === was;
+  if (!isUnedited && !(inAnnotations && completesChecks(owner, set))) return undefined;
   if (!inAnnotations) return () => assign(owner, set);
   return () => {
     const annotations = assign({ ...(owner.annotations as Data) }, set);

@@ -2,6 +2,7 @@ import {
   compact,
   isScalarType,
   qualifiedName,
+  sameData,
   type Annotated,
   type Annotations,
   type Command,
@@ -39,6 +40,18 @@ function adoptChecks<T extends ScalarType | Container>(item: T, findField: Field
   return withAnnotations({ ...item, checks }, annotations);
 }
 
+/**
+ * Whether a source fact gives the whole of checks that an older version of XTCE holds only in part. Its digest is of an
+ * annotation that is no longer read, so an edit is told by the checks themselves.
+ */
+export function completesChecks(item: object, set: Readonly<Record<string, unknown>>): boolean {
+  const { checks: standard } = item as Pick<Container, 'checks'>;
+  const xml = Object.entries(set).find(([key]) => CHECKS_KEY.test(key))?.[1];
+  if (!standard || typeof xml !== 'string') return false;
+  const whole = readErrorChecks(element('', {}, fromXml(xml)), () => undefined) ?? [];
+  return standard.every((part) => whole.some((check) => sameData({ ...check, ...part }, check)));
+}
+
 function adoptSizeRange(type: ScalarType): ScalarType {
   if (type.kind !== 'string' && type.kind !== 'binary') return type;
   const { [SIZE_RANGE_KEY]: own = '', ...annotations } = type.annotations ?? {};
@@ -62,8 +75,8 @@ function createFieldFinder(database: Database, system: string | undefined, comma
   };
 }
 
-/** Gives the facts that have since found a place in the model that place. Types that were shared stay so. */
-export function adoptFormerFacts(database: Database): Database {
+/** The same database, with its carried checks and size ranges in the model's own fields. Types that were shared stay so. */
+export function adoptEarlierChecks(database: Database): Database {
   const adopted = new Map<DataType, DataType>();
   const convertType = (type: DataType): DataType => {
     if (isScalarType(type)) return adoptSizeRange(adoptChecks(type, createFieldFinder(database, type.system)));
