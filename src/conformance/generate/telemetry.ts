@@ -152,7 +152,9 @@ export function createTelemetryTrials(database: Database): (message: FlatMessage
       const decoded = decode(painted);
       if (!decoded) continue;
       const wrong = decoded.warnings?.filter(({ code }) => code === CHECK_FAILED).map(({ subject }) => subject);
-      const raw = Object.fromEntries(Object.entries(omitDerived(decoded.raw, derived)).filter(([key]) => !wrong?.includes(key)));
+      const raw = Object.fromEntries(
+        Object.entries(omitDerived(decoded.raw, derived)).filter(([key]) => !wrong?.includes(key)),
+      );
       // Encoding fills in any length and checksum.
       const sent = attempt(() => createEncoder(database).encode({ container: name, raw }));
       if (sent) {
