@@ -272,6 +272,12 @@ describe('a derived value in a condition', () => {
     expect(hex(createEncoder(switched).encode({ container: 'ONE', eng: { A: 3, B: 70 } }))).toBe('010307');
   });
 
+  test('is taken from the first of several samples by the encoder too', () => {
+    const one = [field('A', x('RepeatEntry', {}, fixed('Count', 2))), field('B')];
+    const database = load({ types, parameters: { D: 'Whole', B: 'Switched' }, algorithms, one });
+    expect(hex(createEncoder(database).encode({ container: 'ONE', eng: { A: [3, 4], B: 70 } }))).toBe('01030407');
+  });
+
   test('the encoder warns of an edit to one, which reaches no bits', () => {
     const warnings = [];
     const sent = createEncoder(switched).encode({ container: 'ONE', raw: { A: 4, B: 7, D: 1 } }, (one) =>

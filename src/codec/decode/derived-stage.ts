@@ -26,8 +26,10 @@ export function generateValidity(
   session: DecodingSession,
 ): void {
   const { scope, catalog } = session;
-  if (plan.message.command || !catalog.hasValidityConditions) return;
+  if (!catalog.hasValidityConditions) return;
   const { code } = generator;
+  code.line(`${code.constant(session)}.invalid = undefined;`);
+  if (plan.message.command) return;
   const check = (slot: ValueSlot, source: Deriver | undefined): void => {
     const condition = catalog.layout.parameters.get(slot.key)?.validWhen;
     const isWanted = session.wants(slot);
@@ -35,7 +37,7 @@ export function generateValidity(
     const findInvalid = createValidityCheck(slot, condition, source, scope);
     const stage = (raw: Value): void => {
       const flags = findInvalid(raw);
-      if (flags && isWanted) (session.invalid ??= new Map()).set(slot.name, flags);
+      if (flags && isWanted) session.noteInvalid(slot.name, flags);
     };
     const raw = generator.holder('r', slot);
     code.line(`if (${raw} !== undefined) ${code.constant(stage)}(${raw});`);

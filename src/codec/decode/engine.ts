@@ -30,7 +30,6 @@ interface CandidateMessage<Result> {
   readonly message: Message;
   /** Made on first use. */
   compiled: CompiledMessage<Result> | undefined;
-  hasDecoded: boolean;
 }
 
 /** Decodes a stream's messages into whatever its sink makes of them. */
@@ -52,9 +51,7 @@ export class Engine<Result> {
     this.session = new DecodingSession(catalogOf(database));
     this.messages = candidatesOf(this.session.catalog, root);
     this.#sink = sink;
-    this.#dispatch = createDispatch(
-      this.messages.map((message) => ({ message, compiled: undefined, hasDecoded: false })),
-    );
+    this.#dispatch = createDispatch(this.messages.map((message) => ({ message, compiled: undefined })));
     this.#isGuess = root === undefined && this.messages.length > 1 && !this.messages.some(isIdentified);
     this.session.scope.ahead = (key) => this.#running?.ahead(this.#window, key);
   }
@@ -77,25 +74,18 @@ export class Engine<Result> {
     if (lacking) scope.adopt(lacking);
     scope.seconds = seconds;
     session.matched = false;
-    session.header = session.alarms = session.changes = session.invalid = this.#fault = undefined;
+    session.header = session.alarms = session.changes = this.#fault = undefined;
     try {
       const compiled = (candidate.compiled ??= this.#compile(candidate.message));
       if (this.#running !== compiled) this.#running = compiled;
       const result = compiled.run(this.#window);
-      if (result === undefined) return undefined;
-      scope.commit();
-      if (!candidate.hasDecoded) this.#noteDecoded(candidate);
+      if (result !== undefined) scope.commit();
       return result;
     } catch (error) {
       if (!(error instanceof XtcekitError)) throw error;
       this.#fault = error;
       return undefined;
     }
-  }
-
-  #noteDecoded(candidate: CandidateMessage<Result>): void {
-    candidate.hasDecoded = true;
-    this.#onNewContainer?.(candidate.message.name);
   }
 
   /** Goes on from the failed attempt at the first candidate. */
@@ -140,7 +130,13 @@ export class Engine<Result> {
       const others = someOf(this.messages.filter((other) => other !== message).map(({ name }) => name));
       session.scope.warn('decode-root-assumed', `it is assumed, since nothing tells it from ${others}; name a root`);
     };
+    let isNew = true;
+    const announce = (): void => {
+      if (isNew) this.#onNewContainer?.(message.name);
+      isNew = false;
+    };
     const sink: Sink = (code, ...rest) => {
+      if (this.#onNewContainer) code.line(`${code.constant(announce)}();`);
       if (this.#isGuess) code.line(`${code.constant(warnOfGuess)}();`);
       this.#sink(code, ...rest);
     };

@@ -25,9 +25,13 @@ export class DecodingSession {
   }
 
   get hasFindings(): boolean {
-    return (
-      this.alarms !== undefined || this.changes !== undefined || this.header !== undefined || this.invalid !== undefined
-    );
+    return this.alarms !== undefined || this.changes !== undefined || this.header !== undefined;
+  }
+
+  noteInvalid(name: string, flags: readonly boolean[]): void {
+    (this.invalid ??= new Map()).set(name, flags);
+    // An empty list makes `hasFindings` true, which spares every other message a further test.
+    this.alarms ??= [];
   }
 
   wants({ name }: ValueSlot): boolean {

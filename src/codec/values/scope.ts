@@ -239,7 +239,8 @@ export class Scope implements ConversionScope {
   /** As a formula reads: of several samples in this message, instance 0 is the first. */
   readFirst(operand: Operand): SampleReading | undefined {
     const outer = this.sample;
-    this.sample = { index: 0, count: this.#current.get(operand.name)?.raws.length ?? 1 };
+    const samples = this.#current.get(operand.name) ?? this.ahead?.(operand.name);
+    this.sample = { index: 0, count: samples?.raws.length ?? 1 };
     const reading = this.read(operand);
     this.sample = outer;
     return reading;
