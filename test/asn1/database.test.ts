@@ -150,7 +150,7 @@ describe('bad files', () => {
   test('additions from a later schema are passed over with a warning', () => {
     const later = SCHEMA_MODULES.map((file) => ({
       file,
-      text: schemaText(file).replace(/(Confidential Data\s+\.\.\.)/, '$1, novelty BOOLEAN'),
+      text: schemaText(file).replace(/^Parameter ::= SEQUENCE \{.*?^(?=\})/ms, '$&, novelty BOOLEAN'),
     }));
     const body = bodyOf(db);
     body.database.parameters[0].novelty = true;
