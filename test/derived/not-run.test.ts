@@ -205,6 +205,13 @@ describe('building commands', () => {
     expect(summarise(diagnostics)).toEqual(['warning encode-not-run GUARDED']);
   });
 
+  test('encode says that it cannot check criteria that are a script', async () => {
+    const diagnostics = new Diagnostics();
+    const scripted = fileOf({ containers: [container('THREE', [], inherits('TWO', script('IsThree')))] });
+    await encodeFile(inputFile('a.jsonl', '{"container":"THREE","raw":{"C":1}}'), scripted, diagnostics, { output });
+    expect(summarise(diagnostics)).toEqual(['warning encode-not-run THREE']);
+  });
+
   test('decode says nothing of them', async () => {
     expect(summarise(await decode(file, ['01'], { root: 'GUARDED' }))).toEqual([]);
   });

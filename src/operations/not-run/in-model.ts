@@ -43,6 +43,12 @@ const VERIFIERS: NotRunKind = {
   severity: 'note',
 };
 
+const CRITERIA: NotRunKind = {
+  says: 'criteria that are scripts are not checked, so a message may be built that they would not recognise',
+  skippedBy: ['encode'],
+  severity: 'warning',
+};
+
 function isOpaque(condition: Condition): boolean {
   return condition.kind === 'opaque' || ('conditions' in condition && condition.conditions.some(isOpaque));
 }
@@ -52,7 +58,7 @@ function listTriggers({ derivations = [] }: Parameter): Trigger[] {
 }
 
 /** What the neutral model declares and the codec passes over. An opaque part of a message speaks when it is reached. */
-export function findInModel(database: Database, { held, commands }: RunReach): ItemDeclaration[] {
+export function findInModel(database: Database, { items, held, commands }: RunReach): ItemDeclaration[] {
   const { derivationRules, layout } = catalogOf(database);
   const isUnheld = (trigger: Trigger): boolean =>
     trigger.kind === 'arrival' && !layout.containers.has(trigger.container);
@@ -65,6 +71,10 @@ export function findInModel(database: Database, { held, commands }: RunReach): I
   }
   for (const item of commands) {
     if (item.verifiers?.some(({ condition }) => isOpaque(condition))) found.push({ kind: VERIFIERS, item });
+  }
+  for (const item of layout.containers.values()) {
+    const criteria = items.has(item) ? item.base?.condition : undefined;
+    if (criteria && isOpaque(criteria)) found.push({ kind: CRITERIA, item });
   }
   return found;
 }
