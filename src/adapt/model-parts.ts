@@ -92,7 +92,11 @@ export const LOSS_TITLES = {
   member: { initialValue: 'member defaults', ...described('member descriptions') },
   state: described('state descriptions'),
   unit: { description: 'unit descriptions', power: 'unit power', factor: 'unit factor' },
-  encoding: { terminator: 'text terminator', padding: 'padding with blanks' },
+  encoding: {
+    terminator: 'text terminator',
+    padding: 'padding with blanks',
+    isBinary: 'reading as binary data, so it becomes text',
+  },
   calibrator: described('calibration descriptions'),
   alarm: described('limit descriptions'),
   container: {

@@ -16,6 +16,7 @@ import { addFixed, findEnd, ifFixed, measureSamples, placeSteps } from './places
 import type { IfFixed, PlannedGroup, PlanStep, ValueShape } from './plan.js';
 import { checkFieldCount, planLayout, type LayoutScope } from './planner.js';
 import { countBits, joinRuns, rebaseRuns, shiftRuns, spanOf, through } from './runs.js';
+import { findKnownSize } from './shapes.js';
 
 /** Evenly spaced samples of one scalar, placed from the start of the message, or of a DEM's content. */
 export interface FlatField {
@@ -94,7 +95,7 @@ class Flattener {
       const { type, encoding, runs } = shape;
       const { offset, count, stride } = series;
       const name = leafName(owner.name, path);
-      const sizeInBits = ifFixed(encoding?.sizeInBits);
+      const sizeInBits = findKnownSize(encoding);
       return this.#add({ entry, name, item, condition, path, type, encoding, runs, offset, sizeInBits, count, stride });
     }
     this.#addEach(series, (at) => {

@@ -22,6 +22,12 @@ export function withEncoding<T extends DataType>(type: T, encoding: Encoding | u
   return encoding ? mapScalars(type, (scalar) => ({ ...scalar, encoding })) : type;
 }
 
+/** A negative size is no width, so nothing after it has a fixed place. */
+export function findKnownSize(encoding: Encoding | undefined): IfFixed {
+  const size = ifFixed(encoding?.sizeInBits);
+  return size !== undefined && size < 0 ? undefined : size;
+}
+
 /** Whether it is a scalar, or scalars side by side, so that one flat field holds it. */
 function isScalarRow(shape: ValueShape): boolean {
   return shape.kind === 'array' ? isScalarRow(shape.element) : shape.kind === 'scalar';
@@ -47,7 +53,7 @@ export function shapeType(
 ): ValueShape {
   if (isScalarType(type)) {
     const encoding = own ?? type.encoding;
-    const size = runs ? spanOf(runs) : ifFixed(encoding?.sizeInBits);
+    const size = runs ? spanOf(runs) : findKnownSize(encoding);
     return { kind: 'scalar', type, encoding, runs, size, fieldCount: 1 };
   }
   if (type.kind === 'array') return type.dimensions.reduceRight(shapeArray, shapeType(type.element, own, runs, shaped));

@@ -39,6 +39,8 @@ export function evaluateSpline({ points, order, extrapolate }: Spline, input: nu
   const to = points[high] ?? last;
   if (order === 0) return input >= to.input ? to.output : from.output;
   if (input === to.input || from.input === to.input) return to.output;
+  // Multiplying first would round a large count on a segment of slope 1.
+  if (to.output - from.output === to.input - from.input) return from.output + (input - from.input);
   return from.output + ((input - from.input) * (to.output - from.output)) / (to.input - from.input);
 }
 

@@ -46,6 +46,8 @@ export interface StringEncoding extends EncodingBase {
   readonly lengthPrefixInBits?: number;
   /** Shorter text is sent with blanks after it, rather than NULs. */
   readonly padding?: 'blank';
+  /** Set on bytes that are no text, but end as text does. Their value is hex, and none of them is padding. */
+  readonly isBinary?: true;
 }
 
 /** A value that is not whole bytes is right-aligned in its hex. */

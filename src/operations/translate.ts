@@ -1,4 +1,5 @@
 import { reportLosses } from '../adapt/losses.js';
+import { withSignedEncodings } from '../adapt/signed-counts.js';
 import { reportPayloadsLost } from '../codec/payloads.js';
 import type { WriteContext } from '../formats/format.js';
 import type { InputFile, OutputFile } from '../io/files.js';
@@ -35,7 +36,7 @@ export async function translate(
     reportLosses(written, writer.account, diagnostics);
     return writer.write(written, diagnostics, { ...options, sourceNames });
   };
-  if (!target.dems) return { files: write(database) };
+  if (!target.dems) return { files: write(target.keepsInheritance ? database : withSignedEncodings(database)) };
 
   const { lower, parseMap, serialiseMap } = await import('../practices/index.js');
   const previousMap = options.previousMap && parseMap(options.previousMap, diagnostics);

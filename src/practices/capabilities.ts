@@ -24,7 +24,7 @@ export const ACCOUNT: Account = defineAccount({
     member: 'name type initialValue',
     state: 'label value maxValue',
     unit: 'text power factor',
-    encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits terminator lengthPrefixInBits padding',
+    encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits terminator lengthPrefixInBits padding isBinary',
     errorCheck: LEFT_OUT,
     range: 'min max value inclusive on excluded level when',
     calibrator: 'name toEng toRaw',

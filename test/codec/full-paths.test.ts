@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { createDecoder, createEncoder } from '../../src/codec/index.js';
+import { createEncoder, decodeToJsonLines } from '../../src/codec/index.js';
 import { convert, Diagnostics } from '../../src/index.js';
 import { bits, command, container, field, integerType, parameter, read, system, x, xtce } from '../xtce/support.js';
+import { collect } from './build.js';
 
 const layout = x('CommandContainer', { name: 'Bits' }, x('EntryList', {}, field('MODE')));
 const parts = {
@@ -24,11 +25,13 @@ describe.each([
     expect(() => command(database, '/Elsewhere/SET', { MODE: 7 })).toThrow('no command');
   });
 
-  it('as a root and in a selection', () => {
-    const decodeWith = (select) =>
-      createDecoder(database, { root: `${at}/Status`, select }).decode(Buffer.of(28, 3)).eng;
-    expect(decodeWith([`${at}/AMPS`])).toEqual({ AMPS: 3 });
-    expect(decodeWith([`${at}/V*`])).toEqual({ VOLTS: 28 });
+  it('as a root and in a selection', async () => {
+    const decodeWith = async (select) => {
+      const lines = await collect(decodeToJsonLines([Buffer.of(28, 3)], database, { root: `${at}/Status`, select }));
+      return JSON.parse(String(Buffer.concat(lines))).eng;
+    };
+    expect(await decodeWith([`${at}/AMPS`])).toEqual({ AMPS: 3 });
+    expect(await decodeWith([`${at}/V*`])).toEqual({ VOLTS: 28 });
   });
 
   it('in the values to encode', () => {
@@ -39,11 +42,11 @@ describe.each([
 
   it('in rates and assigned CxCUIs', async () => {
     const diagnostics = new Diagnostics();
-    const cuis = { path: 'cuis.csv', bytes: Buffer.from(`${at}/VOLTS,OREPBT01VLT001RV\n`) };
+    const cuis = { path: 'cuis.csv', bytes: Buffer.from(`${at}/VOLTS,OREPBT01VLT001IU\n`) };
     const rates = { [`${at}/Status`]: { nominalRate: 17 } };
     const { files } = await convert(database, diagnostics, { to: 'xtce', cuis, mission: { rates }, date: new Date(0) });
     const text = files[0].text();
-    expect(text).toContain('name="OREPBT01VLT001RV"');
+    expect(text).toContain('name="OREPBT01VLT001IU"');
     expect(text).toContain('"NominalRate">17<');
     expect(diagnostics.items.filter(({ code }) => code.endsWith('-unused'))).toEqual([]);
   });

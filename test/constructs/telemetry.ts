@@ -96,6 +96,10 @@ export const ENCODINGS = {
   'text after its length': telemetry(text('ascii', { lengthPrefixInBits: 8, maxSizeInBits: 64 }), {
     hex: ['00 024142 07', '00 0141 08'],
   }),
+  'binary after its length': telemetry(
+    { ...text('latin1', { lengthPrefixInBits: 8, isBinary: true }), kind: 'binary' },
+    { hex: ['00 02ab00 07', '00 01cd 08'] },
+  ),
   binary: sized(binary(24)),
   'binary of 12 bits': telemetry(binary(12), { size: 2 }),
   'binary of 96 bits': sized(binary(96)),

@@ -15,7 +15,7 @@ test.each([
 ])('the CRC in %s is computed, and written once', async (name, options) => {
   const diagnostics = new Diagnostics();
   const { database } = await loadDatabase(stored(name), diagnostics, options);
-  const source = await loadDatabase(stored('source.xml'), diagnostics);
+  const source = await loadDatabase(stored('source.xml'), diagnostics, { fromDialect: 'standard' });
   expect(diagnostics.items.filter(({ severity }) => severity !== 'note')).toEqual([]);
   // Python's binascii.crc_hqx(b'\x01', 0xffff) is 0xf1d1.
   expect(hex(buildCommand(database, 'ARM', { KEY: 1 }))).toBe('01f1d1');

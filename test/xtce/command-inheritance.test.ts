@@ -72,7 +72,7 @@ describe.each(Object.entries(DOCUMENTS))('a derived command %s', (_, parts) => {
   const { database, codes } = read(xtce({ argumentTypes, ...parts }));
 
   it('starts with the entries of its base, once', () => {
-    expect(codes.filter((code) => code !== 'xtce-dialect')).toEqual([]);
+    expect(codes).toEqual([]);
     expect(command(database, 'HEAT', { LEVEL: 9 })).toBe(SENT);
     expect(command(asOthersSee(database), 'HEAT', { LEVEL: 9 })).toBe(SENT);
   });

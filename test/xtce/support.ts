@@ -70,10 +70,10 @@ export const single = (type) => ({
   containers: [container('C', [field('P')])],
 });
 
-export function read(texts, options = {}) {
+export function read(texts, options = {}, readOptions = { fromDialect: 'standard' }) {
   const diagnostics = new Diagnostics(options);
   const files = [texts].flat().map((text, index) => inputFile(`${index}.xml`, text));
-  const database = format.read(files, diagnostics);
+  const database = format.read(files, diagnostics, readOptions);
   const typeOf = (name) => database.parameters.find((item) => item.name === name).type;
   return { database, typeOf, diagnostics: diagnostics.items, codes: diagnostics.items.map(({ code }) => code) };
 }

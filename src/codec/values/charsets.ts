@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { Charset } from '../../model/index.js';
+import type { Charset, StringEncoding } from '../../model/index.js';
 import { asBuffer } from '../../per/values.js';
 
 /** Each direction gives undefined where the other could not give the same thing back. */
@@ -87,3 +87,12 @@ export const CHARSETS: Readonly<Record<Charset, TextCoding>> = {
   'windows-1252': singleByte(LATIN_1.slice(0, 0x80) + WINDOWS_80_TO_9F + LATIN_1.slice(0xa0)),
   ebcdic: singleByte(Buffer.from(EBCDIC, 'hex').toString('latin1')),
 };
+
+const HEX_DIGITS: TextCoding = {
+  decode: (bytes) => asBuffer(bytes).toString('hex'),
+  encode: (text) => (/^(0x)?([\da-f]{2})*$/i.test(text) ? Buffer.from(text.replace(/^0x/i, ''), 'hex') : undefined),
+};
+
+export function chooseTextCoding({ charset, isBinary }: StringEncoding): TextCoding {
+  return isBinary ? HEX_DIGITS : CHARSETS[charset];
+}

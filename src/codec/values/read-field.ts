@@ -9,7 +9,7 @@ import {
 } from '../../model/index.js';
 import { CODE_UNIT_BYTES, valueRuns } from './bit-order.js';
 import { bytesOfInteger, EXACT_BITS, gather, hexOf, readBigRuns, readBytes, readRuns, type Window } from './bits.js';
-import { CHARSETS } from './charsets.js';
+import { chooseTextCoding } from './charsets.js';
 import { badLayout } from '../faults.js';
 import { floatFormat } from './floats.js';
 import { integerDecoder } from './integers.js';
@@ -76,6 +76,7 @@ function textBytes(encoding: StringEncoding, window: Window, offset: number, siz
     if (length > bytes.length) throw badLayout(`its prefix counts ${length} bytes in a field of ${bytes.length}`);
     return bytes.subarray(0, length);
   }
+  if (encoding.isBinary) return bytes;
   const end = findTerminator(bytes, encoding);
   return end >= 0 ? bytes.subarray(0, end) : withoutPadding(bytes, CODE_UNIT_BYTES[encoding.charset] ?? 1);
 }
@@ -109,7 +110,7 @@ export function fieldReader(encoding: Encoding, pieces?: readonly BitRun[]): Fie
   const read: FieldReader = (window, offset, size) => {
     if (encoding.kind === 'binary') return hexOf(orderedBytes(encoding, window, offset, size));
     const bytes = textBytes(encoding, window, offset, size);
-    return CHARSETS[encoding.charset].decode(bytes) ?? { hex: hexOf(bytes) };
+    return chooseTextCoding(encoding).decode(bytes) ?? { hex: hexOf(bytes) };
   };
   if (!pieces) return read;
   return (window, offset) => {

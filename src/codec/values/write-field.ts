@@ -12,7 +12,7 @@ import {
 } from '../../model/index.js';
 import { valueRuns } from './bit-order.js';
 import { bytesOfInteger, hexOf } from './bits.js';
-import { CHARSETS } from './charsets.js';
+import { chooseTextCoding } from './charsets.js';
 import { badValue, outOfRange, shown } from '../faults.js';
 import { floatBits } from './floats.js';
 import { integerBits } from './integers.js';
@@ -44,8 +44,9 @@ function exactBytes(hex: unknown, size: number | undefined): Uint8Array {
 function contentOf(encoding: StringEncoding, raw: Value): Uint8Array {
   if (isRecord(raw)) return bytesOfHex(raw.hex);
   if (typeof raw !== 'string') throw badValue(`${shown(raw)} is not text`);
-  const bytes = CHARSETS[encoding.charset].encode(raw);
-  if (!bytes) throw badValue(`${shown(raw)} cannot be written in ${encoding.charset}`);
+  const bytes = chooseTextCoding(encoding).encode(raw);
+  if (!bytes)
+    throw badValue(`${shown(raw)} cannot be written in ${encoding.isBinary ? 'whole bytes of hex' : encoding.charset}`);
   return bytes;
 }
 

@@ -18,7 +18,7 @@ export const ACCOUNT: Account = defineAccount({
     member: 'name type initialValue descriptions',
     state: 'label value maxValue descriptions',
     unit: 'text description power factor',
-    encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits terminator lengthPrefixInBits padding',
+    encoding: 'byteOrder bitOrder form sizeInBits charset maxSizeInBits terminator lengthPrefixInBits padding isBinary',
     errorCheck: LEFT_OUT,
     range: 'min max value inclusive on excluded level when',
     calibrator: LEFT_OUT,

@@ -55,6 +55,7 @@ export const ACCOUNT: Account = defineAccount({
     parameter: 'derivations validWhen',
     compositeType: 'descriptions',
     member: 'descriptions',
+    encoding: 'isBinary',
     state: 'descriptions',
     unit: 'description',
     calibrator: 'descriptions',

@@ -56,7 +56,7 @@ export const ACCOUNT: Account = defineAccount({
     parameter: 'role accessGroup confidential derivations validWhen',
     compositeType: 'descriptions',
     member: 'descriptions',
-    encoding: 'padding',
+    encoding: 'padding isBinary',
     command: 'accessGroup',
     scalarType: 'sizeRange checks',
     container: 'checks',

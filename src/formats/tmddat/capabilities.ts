@@ -57,7 +57,7 @@ export const ACCOUNT: Account = defineAccount({
     member: 'initialValue descriptions',
     state: 'descriptions',
     unit: 'description power factor',
-    encoding: 'terminator padding',
+    encoding: 'terminator padding isBinary',
     calibrator: 'descriptions',
     alarm: 'descriptions',
     container: 'presets nominalRate maximumRate longDescription checks',

@@ -1,8 +1,8 @@
 import type { FormatDescriptor } from '../format.js';
-import type { XtceCheckOptions, XtceWriteOptions } from './options.js';
+import type { XtceCheckOptions, XtceReadOptions, XtceWriteOptions } from './options.js';
 
 /** Standard XTCE, which is written when no variant is chosen. */
-export const xtce: FormatDescriptor<'xtce', object, XtceWriteOptions, XtceCheckOptions> = {
+export const xtce: FormatDescriptor<'xtce', XtceReadOptions, XtceWriteOptions, XtceCheckOptions> = {
   name: 'xtce',
   title: 'XTCE',
   extension: '.xml',
@@ -11,7 +11,14 @@ export const xtce: FormatDescriptor<'xtce', object, XtceWriteOptions, XtceCheckO
   takesMap: true,
   keepsInheritance: true,
   malformedCode: 'xml-malformed',
-  readOptions: {},
+  readOptions: {
+    fromDialect: {
+      flag: '--from-dialect <name>',
+      help: 'read it as Yamcs does, or by the standard with no warning where the two differ',
+      choices: ['yamcs', 'standard'],
+      isConfigurable: true,
+    },
+  },
   writeOptions: {
     xtceVersion: {
       flag: '--xtce-version <version>',

@@ -8,6 +8,8 @@ import { formatNumeric, parseNumeric } from './grammar/values.js';
 export interface Node {
   name: string;
   attributes: Record<string, string | undefined>;
+  /** The attributes that were written with their default values, and so are not in `attributes`. */
+  statedDefaults?: string[];
   children: Node[];
   text: string;
   taken: boolean;

@@ -1,5 +1,13 @@
 export type XtceVersion = '1.1' | '1.2' | '1.3';
 
+export interface XtceReadOptions {
+  /**
+   * `yamcs` reads XTCE as Yamcs does, where that departs from the standard. With neither, the standard is followed, and
+   * each departure is a warning.
+   */
+  readonly fromDialect?: 'yamcs' | 'standard';
+}
+
 export interface XtceWriteOptions {
   /** For native XTCE. The default is 1.2. */
   readonly xtceVersion?: XtceVersion;

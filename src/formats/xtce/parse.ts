@@ -147,6 +147,7 @@ class Checker implements XmlListener {
       }
       const value = this.#value(node, spelling, text, attribute.kind);
       if (value !== attribute.preset) node.attributes[attribute.name] = value;
+      else (node.statedDefaults ??= []).push(attribute.name);
     }
     for (const { name, spelling, essential } of rule.requiredAttributes) {
       if (node.attributes[name] !== undefined || written.some((attribute) => attribute.name === spelling)) continue;

@@ -13,6 +13,7 @@ function operandRules(A: '' | 'Arg'): Record<string, string> {
     [`${A}Or`]: `2Condition:${A}Check|ANDedConditions:${A}And`,
     [`${A}Check`]: `${operand} ComparisonOperator:comparison Value:text|${operand}`,
     [`${A}Integer`]: `FixedValue:radix|${lookup}`,
+    [`${A}BinarySize`]: `FixedValue:radix|${lookup}|Fixed/0 ?LeadingSize/0`,
     [`${A}Dynamic`]: `${operand} ?LinearAdjustment`,
     [`${A}Lookups`]: `+DiscreteLookup:${A}Lookup @defaultValue:integer!/3`,
     [`${A}Lookup`]: `<${A}Match @value:integer!!`,
@@ -22,7 +23,7 @@ function operandRules(A: '' | 'Arg'): Record<string, string> {
     [`${A}InputSet`]: `+ParameterInstanceRef>InputParameterInstanceRef/1|InputParameterInstanceRef/23|${
       A ? 'InputArgumentInstanceRef:ArgumentInstanceRef/23|Constant/13' : 'Constant'
     }`,
-    [`${A}BinaryEncoding`]: `<DataEncoding SizeInBits:${A}Integer ?FromBinaryTransformAlgorithm:${A}InputAlgorithm
+    [`${A}BinaryEncoding`]: `<DataEncoding SizeInBits:${A}BinarySize ?FromBinaryTransformAlgorithm:${A}InputAlgorithm
       ?ToBinaryTransformAlgorithm:${A}InputAlgorithm`,
     [`${A}StringEncoding`]: `<DataEncoding SizeInBits:StringSize|Variable:${A}Variable/23 @encoding:charset=UTF-8`,
     [`${A}Variable`]: `${later(lookup, '2')} ?LeadingSize/2 ?TerminationChar:hex/2

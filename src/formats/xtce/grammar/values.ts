@@ -162,7 +162,10 @@ export const VALUE_KINDS: Readonly<Record<string, ValueKind>> = {
     'unsigned signMagnitude twosComplement/23 twosCompliment>twosComplement/1 signed>twosComplement/0 ' +
       'onesComplement/23 onesCompliment>onesComplement/1 BCD packedBCD',
   ),
-  floatForm: oneOf('IEEE754_1985 IEEE754>IEEE754_1985/23 IEEE-754>IEEE754_1985/0 MILSTD_1750A DEC/23 IBM/23 TI/23'),
+  floatForm: oneOf(
+    'IEEE754_1985 IEEE754>IEEE754_1985/23 IEEE-754>IEEE754_1985/0 MILSTD_1750A MIL-1750A>MILSTD_1750A/0 ' +
+      'DEC/23 IBM/23 TI/23',
+  ),
   floatSize: { ...oneOf('32 64 128 16/23 40/23 48/23 80/23'), read: readWhole },
   hostFloatSize: { ...oneOf('32 64 128'), read: readWhole },
   characterWidth: oneOf('8 16 32/3'),

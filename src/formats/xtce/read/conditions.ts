@@ -89,17 +89,31 @@ export function readInteger(node: Node | undefined, scope: XtceScope): IntegerVa
   return undefined;
 }
 
+/** A size that is negative is not known, so the content decides it. */
+export function readSize(node: Node | undefined, scope: XtceScope): IntegerValue | undefined {
+  const size = readInteger(node, scope);
+  if (!node || typeof size !== 'number' || size >= 0) return size;
+  scope.reading.diagnostics.breach('xtce-size', `a size of ${size} bits is read as no stated size`, at(node));
+  return undefined;
+}
+
 export function shifted(value: IntegerValue, amount: number): IntegerValue {
   if (typeof value === 'number') return value + amount;
   if (value.kind === 'dynamic') return { ...value, intercept: value.intercept + amount };
   return { ...value, cases: value.cases.map(({ when, use }) => ({ when, use: use + amount })) };
 }
 
+function checkCount(count: IntegerValue, node: Node, scope: XtceScope): IntegerValue {
+  if (typeof count !== 'number' || count >= 0) return count;
+  scope.reading.diagnostics.error('xtce-size', `an array cannot have ${count} elements`, at(node));
+  return 0;
+}
+
 /** The number of elements along each dimension. */
 export function readDimensions(list: Node | undefined, scope: XtceScope): IntegerValue[] | undefined {
   if (!list?.children.length) return undefined;
   return takeAll(list).map((dimension) => {
-    if (dimension.name === 'Size') return readInteger(dimension, scope) ?? 0;
+    if (dimension.name === 'Size') return checkCount(readInteger(dimension, scope) ?? 0, dimension, scope);
     const start = readInteger(take(dimension, 'StartingIndex'), scope) ?? 0;
     const end = readInteger(take(dimension, 'EndingIndex'), scope) ?? -1;
     if (typeof start !== 'number') {
@@ -109,6 +123,6 @@ export function readDimensions(list: Node | undefined, scope: XtceScope): Intege
       const message = `the elements from index ${start} are numbered from 0 instead`;
       scope.reading.diagnostics.warning('xtce-array-start', message, at(dimension));
     }
-    return shifted(end, 1 - (typeof start === 'number' ? start : 0));
+    return checkCount(shifted(end, 1 - (typeof start === 'number' ? start : 0)), dimension, scope);
   });
 }

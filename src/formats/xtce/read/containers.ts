@@ -2,7 +2,7 @@ import { compact, type Container, type Entry } from '../../../model/index.js';
 import { parseNumeric } from '../grammar/values.js';
 import { at, detachAll, flag, number, peek, take, text, type Node } from '../node.js';
 import { MISSING_BASE } from '../vocabulary.js';
-import { readCriteria, readInteger, readOperand } from './conditions.js';
+import { readCriteria, readSize, readOperand } from './conditions.js';
 import { findContainer } from './container-names.js';
 import { describe, profileData } from './described.js';
 import { readEntry } from './entries.js';
@@ -53,7 +53,7 @@ export function readContainer(node: Node, name: string, role: Container['role'],
         condition: readCriteria(take(inherits, 'RestrictionCriteria'), scope),
       }),
     entries: [...missing, ...joinSegments(read, inherits !== undefined, scope.reading.diagnostics)],
-    sizeInBits: readInteger(take(take(node, 'BinaryEncoding'), 'SizeInBits'), scope),
+    sizeInBits: readSize(take(take(node, 'BinaryEncoding'), 'SizeInBits'), scope),
     checks: readErrorChecks(peek(node, 'BinaryEncoding'), (check) => readOperand(check, scope)),
     ...readRates(node, scope),
   });

@@ -19,6 +19,7 @@ import { HEADER_CONTAINER } from '../dem-header.js';
 import { applyFacts } from '../facts/apply.js';
 import { restoreEarlierForms } from '../facts/earlier.js';
 import { undoRewrites } from '../facts/undo-rewrites.js';
+import type { XtceReadOptions } from '../options.js';
 import { openDocument, type XtceDocument } from '../parse.js';
 import { inheritLayouts } from './command-bases.js';
 import { commandOf, sequenceOf } from './commands.js';
@@ -32,6 +33,7 @@ import { parameterOf } from './parameters.js';
 import { build, modelName, XtceReading, type Declaration, type DeclaredKind } from './scope.js';
 import { liftTopic } from './topics.js';
 import { markUnsized, reportUnsized, typeOf } from './types.js';
+import { chooseDepartures, meetDepartures } from './yamcs/index.js';
 
 /** The root above several files whose own roots differ. */
 const JOINT_ROOT = 'Mission';
@@ -175,14 +177,18 @@ function assemble(reading: XtceReading, shared: readonly Declaration[], profile:
 export function readStandard(
   files: readonly InputFile[],
   diagnostics: Diagnostics,
+  options: XtceReadOptions = { fromDialect: 'standard' },
 ): { reading: XtceReading; shared: Declaration[]; profile: boolean } | undefined {
   const documents = files.flatMap((file) => openDocument(file.path, decodeText(file, diagnostics), diagnostics) ?? []);
   const names = new Set(documents.map(({ name }) => name));
   const reading = new XtceReading(diagnostics, names.size === 1 ? `/${documents[0]?.name}` : '');
   const profile = documents.some(definesProfileHeader);
-  const sound = documents.filter((document) =>
-    declareDocument(document, profile && document.version === '1.1', reading),
-  );
+  const sound = documents.filter((document) => {
+    const isInProfile = profile && document.version === '1.1';
+    const departures = isInProfile ? undefined : chooseDepartures(document, options, reading);
+    if (departures) reading.departures.push(departures);
+    return declareDocument(document, { reading, profile: isInProfile, departures });
+  });
   return sound.length === files.length ? { reading, shared: link(reading), profile } : undefined;
 }
 
@@ -200,8 +206,12 @@ function restoreSource(database: Database, reading: XtceReading): Database {
   return restored;
 }
 
-export function readXtce(files: readonly InputFile[], diagnostics: Diagnostics): Database {
-  const standard = readStandard(files, diagnostics);
+export function readXtce(
+  files: readonly InputFile[],
+  diagnostics: Diagnostics,
+  options: XtceReadOptions = {},
+): Database {
+  const standard = readStandard(files, diagnostics, options);
   if (!standard) return emptyDatabase(JOINT_ROOT);
   const { reading, shared, profile } = standard;
   restoreEarlierForms(reading);
@@ -218,5 +228,5 @@ export function readXtce(files: readonly InputFile[], diagnostics: Diagnostics):
     const message = 'there is no type, parameter, container or command to import';
     diagnostics.error('xtce-empty', message, { file: files[0]?.path ?? '' });
   }
-  return diagnostics.hasErrors ? database : restoreSource(database, reading);
+  return diagnostics.hasErrors ? database : restoreSource(meetDepartures(database, reading), reading);
 }

@@ -3,8 +3,9 @@ import { at, peek, take, takeAll, text, type Node } from '../node.js';
 import { parseDocument, type XtceDocument } from '../parse.js';
 import { ITEM_SETS } from '../vocabulary.js';
 import { describe, takeOwnData } from './described.js';
-import { modelName, type Declaration, type DeclaredKind, type XtceReading, type XtceScope } from './scope.js';
+import { modelName, nameSubject, type Declaration, type DeclaredKind, type XtceScope } from './scope.js';
 import { standsAlone, typeOf } from './types.js';
+import { meetElements } from './yamcs/elements.js';
 
 /** The carried sets whose members must each have a name of their own within a system. */
 const KEYED_SETS = new Set(['AlgorithmSet', 'StreamSet', 'MessageSet', 'ServiceSet']);
@@ -39,6 +40,7 @@ function declare(stated: DeclaredKind, node: Node, scope: XtceScope): void {
     return diagnostics.breach('xtce-duplicate-name', message, at(node));
   }
   declared[kind].set(key, item);
+  if (scope.departures) meetElements(node, nameSubject(item), kind === 'command', scope.departures);
   const layout = kind === 'command' ? peek(node, 'CommandContainer') : undefined;
   if (layout) {
     item.container = declaration('container', layout, scope);
@@ -85,8 +87,12 @@ function readSystem(system: Declaration, node: Node): void {
 }
 
 /** Streams one file, declaring each of its items. False when it is not well formed. */
-export function declareDocument(document: XtceDocument, profile: boolean, reading: XtceReading): boolean {
-  const top: XtceScope = { reading, profile, path: '', system: undefined, commanding: false };
+export function declareDocument(
+  document: XtceDocument,
+  reader: Pick<XtceScope, 'reading' | 'profile' | 'departures'>,
+): boolean {
+  const { reading } = reader;
+  const top: XtceScope = { ...reader, path: '', system: undefined, commanding: false };
   const opened = new Map<Node, { system: Declaration; telemetry: XtceScope; commands: XtceScope }>();
   const enter = (nodes: readonly Node[], depth: number): NonNullable<ReturnType<typeof opened.get>> => {
     const node = nodes[depth] as Node;

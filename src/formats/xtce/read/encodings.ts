@@ -8,8 +8,9 @@ import {
 } from '../../../model/index.js';
 import { at, number, peek, take, takeAll, text, type Node } from '../node.js';
 import { CHARSETS, FLOAT_FORMS, INTEGER_FORMS, inverse, NO_SIZE_REFERENCE } from '../vocabulary.js';
-import { readInteger } from './conditions.js';
-import { reportCarried, type XtceScope } from './scope.js';
+import { readBinary } from './binary-sizes.js';
+import { readSize } from './conditions.js';
+import type { XtceScope } from './scope.js';
 
 const MAX_NUMBER_BITS = 4096;
 
@@ -66,7 +67,7 @@ function readString(node: Node, scope: XtceScope): StringEncoding {
     kind: 'string',
     charset,
     byteOrder: swapped || !order ? undefined : ranks,
-    sizeInBits: readInteger(stated ? size : take(size, 'Fixed'), scope),
+    sizeInBits: readSize(stated ? size : take(size, 'Fixed'), scope),
     maxSizeInBits: number(variable, 'maxSizeInBits'),
     terminator: terminator && (terminator.text || '00'),
     lengthPrefixInBits: prefix && (number(prefix, 'sizeInBitsOfSizeTag') ?? 16),
@@ -98,11 +99,7 @@ export function readEncoding(node: Node, scope: XtceScope): Encoding {
   const bitOrder = text(node, 'bitOrder') === undefined ? undefined : ('leastSignificantFirst' as const);
   if (node.name === 'StringDataEncoding') return compact({ ...readString(node, scope), bitOrder });
   if (node.name !== 'BinaryDataEncoding') return compact(Object.assign(readNumber(node, scope), { bitOrder }));
-  for (const { name } of node.children.filter((child) => child.name.endsWith('TransformAlgorithm'))) {
-    reportCarried(`${name} is carried, but the value is its plain bits`, node, scope);
-  }
-  const size = take(node, 'SizeInBits');
-  if (!size) scope.reading.diagnostics.error('xtce-size', 'BinaryDataEncoding gives no size', at(node));
-  const sizeInBits = readInteger(size, scope) ?? 0;
-  return compact({ kind: 'binary', sizeInBits, byteOrder: readByteOrder(node, sizeInBits, scope), bitOrder });
+  const binary = readBinary(node, scope);
+  if (binary.kind !== 'binary') return binary;
+  return compact({ ...binary, byteOrder: readByteOrder(node, binary.sizeInBits, scope) ?? binary.byteOrder, bitOrder });
 }

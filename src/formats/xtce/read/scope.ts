@@ -7,6 +7,7 @@ import {
   type Operand,
 } from '../../../model/index.js';
 import { at, type Node } from '../node.js';
+import type { Departures, StatedType } from './yamcs/departures.js';
 
 const MAX_REFERENCE_DEPTH = 100;
 
@@ -85,6 +86,9 @@ export class XtceReading {
   readonly uses = new Map<DataType, number>();
   /** The declarations under way, each needed by the one before. */
   readonly building: Declaration[] = [];
+  /** For each file that Yamcs may read otherwise than the standard does. */
+  readonly departures: Departures[] = [];
+  readonly statedTypes = new Map<DataType, StatedType>();
   /** Set once every container is declared. */
   containers?: ContainerFinder;
 
@@ -99,6 +103,8 @@ export interface XtceScope {
   readonly reading: XtceReading;
   /** Whether the Required Practices' dialect applies. */
   readonly profile: boolean;
+  /** Absent when the file's meaning is not in doubt. */
+  readonly departures?: Departures;
   /** The system's path as XTCE spells it, and its qualified name in the model. */
   readonly path: string;
   readonly system: string | undefined;
@@ -142,6 +148,11 @@ export function lookUp(kind: DeclaredKind, reference: string | undefined, scope:
 
 export function modelName({ name, scope }: Declaration): string {
   return qualifiedName({ name, system: scope.system });
+}
+
+/** A declaration as a warning names it. */
+export function nameSubject(declaration: Declaration): string {
+  return `${declaration.kind} ${modelName(declaration)}`;
 }
 
 export function reportDangling(

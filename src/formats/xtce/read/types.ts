@@ -7,6 +7,7 @@ import {
   type LookupValue,
   type Member,
   type Operand,
+  type ScalarType,
 } from '../../../model/index.js';
 import { at, detachAll, number, take, text, type Node } from '../node.js';
 import { inverse, TYPE_KINDS } from '../vocabulary.js';
@@ -16,6 +17,7 @@ import { readScalarType } from './scalar-types.js';
 import {
   build,
   lookUp,
+  nameSubject,
   reportDangling,
   type Declaration,
   type Mutable,
@@ -23,6 +25,7 @@ import {
   type XtceScope,
 } from './scope.js';
 import { readInitialValue } from './values.js';
+import { readStatedType } from './yamcs/stated-types.js';
 
 const MAX_DIMENSIONS = 32;
 /** Members at every level, since types that each use the one before twice double at each step. */
@@ -149,7 +152,11 @@ export function typeOf(declaration: Declaration): DataType | undefined {
     let type: Mutable<DataType>;
     if (kind === 'array') type = readArray(node, set, scope);
     else if (kind === 'aggregate') type = readAggregate(node, set, scope);
-    else type = readScalarType(node, kind, base && isScalarType(base) ? base : undefined, scope);
+    else {
+      const read = (): ScalarType => readScalarType(node, kind, base && isScalarType(base) ? base : undefined, scope);
+      const { departures } = scope;
+      type = departures ? readStatedType(node, base, nameSubject(declaration), departures, read) : read();
+    }
     text(node, 'name');
     const initialValue = readInitialValue(node, type, scope);
     const about = described(node);

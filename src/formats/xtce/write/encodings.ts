@@ -50,6 +50,13 @@ function stringElement(encoding: StringEncoding, site: Site): Node {
   return withOrder('StringDataEncoding', ordered, { encoding: written }, [stringSize(encoding, site)], site);
 }
 
+/** A size of -1 is how Yamcs says that it is not known. The transform that reads a leading size is carried. */
+function unsizedElement({ lengthPrefixInBits }: StringEncoding, site: Site): Node {
+  const what = lengthPrefixInBits ? 'binary data with a leading size' : 'binary data of no stated size';
+  differs(site, what, 'other tools will see a size of -1');
+  return element('BinaryDataEncoding', {}, [integerElement('SizeInBits', -1, site)]);
+}
+
 function floatForm({ form, sizeInBits }: FloatEncoding, { version }: Site): string | undefined {
   const name = FLOAT_FORMS[form];
   const fits =
@@ -73,6 +80,7 @@ export function encodingElement(encoding: Encoding, calibrators: Children, site:
     return withOrder('FloatDataEncoding', encoding, attributes, calibrators, site);
   }
   if (calibrators.some(Boolean)) differs(site, 'a calibrator on text or plain bits');
+  if (encoding.kind === 'string' && encoding.isBinary) return unsizedElement(encoding, site);
   if (encoding.kind === 'string' && sizeInBits !== 0) return stringElement(encoding, site);
   if (encoding.kind === 'float')
     differs(site, `a ${sizeInBits}-bit ${encoding.form} float`, 'other tools will see plain bits');
