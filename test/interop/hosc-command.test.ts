@@ -128,7 +128,7 @@ function sampleOf(type) {
 /** The command with a value for everything that an operator gives. */
 function built(database, { command }) {
   const [step] = stepsNamed(database, qualifiedName(command));
-  const { lengthSlot } = recipeOf(step.message, catalogOf(database));
+  const lengthSlot = recipeOf(step.message, catalogOf(database)).packet?.lengthSlot;
   const assigned = JSON.stringify(step.message.chain.map(({ base }) => base?.condition));
   const open = openSlots(step).filter((slot) => slot !== lengthSlot && !assigned.includes(`"${slot.key}"`));
   const values = Object.fromEntries(open.map(({ name, type, initialValue }) => [name, initialValue ?? sampleOf(type)]));

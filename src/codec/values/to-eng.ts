@@ -48,17 +48,21 @@ export function describeInterval({ min, max }: Interval): string {
 /** Far below any count, and above the error that arithmetic leaves in a calibrated value. */
 const CALIBRATION_NOISE = 1e-14;
 
+/** About the value of a count of zero. An offset that is cancelled leaves an error of its own size. */
+function findOffset({ calibrator }: ScalarType): number {
+  if (calibrator?.toEng?.kind === 'polynomial') return calibrator.toEng.coefficients[0] ?? 0;
+  if (calibrator?.toRaw?.kind !== 'polynomial') return 0;
+  const [intercept = 0, slope = 0] = calibrator.toRaw.coefficients;
+  return slope && intercept / slope;
+}
+
 /** 0.1 times 3 is just past 0.3, and stands for it. A calibrated value that near an end is taken to lie on it. */
 function snapToEnd(type: ScalarType, { min, max }: Interval, eng: Numeric): Numeric {
   const isScaled = type.calibrator ?? type.contextCalibrators ?? 'scale' in type;
   if (!isScaled || typeof eng !== 'number' || !Number.isFinite(eng)) return eng;
-  const curve = type.calibrator?.toEng;
-  const inverse = type.calibrator?.toRaw;
-  const [intercept = 0, slope = 0] = inverse?.kind === 'polynomial' ? inverse.coefficients : [];
-  // An offset that is cancelled leaves an error of its own size.
-  const offset = curve?.kind === 'polynomial' ? (curve.coefficients[0] ?? 0) : slope && intercept / slope;
-  const noise = CALIBRATION_NOISE * Math.max(Math.abs(eng), Math.abs(offset));
-  return [min, max].find((bound) => bound && Math.abs(Number(bound.value) - eng) <= noise)?.value ?? eng;
+  const noise = CALIBRATION_NOISE * Math.max(Math.abs(eng), Math.abs(findOffset(type)));
+  if (min && Math.abs(Number(min.value) - eng) <= noise) return min.value;
+  return max && Math.abs(Number(max.value) - eng) <= noise ? max.value : eng;
 }
 
 export function describeInvalid({ validRanges = [] }: ScalarType, raw: Numeric, eng: Numeric): string {
