@@ -48,6 +48,7 @@ function warnOfUnheld({ message: { name, topic }, unheldChecks }: MessagePlan): 
 
 /** Computes the checks of a message whose other bits are all in place. One that cannot be must have been given. */
 export function fillChecks(plan: MessagePlan, ledger: CheckLedger, canvas: Canvas): MessageWarning[] {
+  if (!plan.holdsChecks) return warnOfUnheld(plan);
   const obstacle = plan.message.topic && "it covers the source's layout, and this is a DEM";
   const computable: ComputableCheck[] = [];
   for (const one of ledger.resolve(8 * canvas.bytes.length, obstacle)) {

@@ -84,9 +84,8 @@ export function findSpacePacket(plan: MessagePlan, catalog: Catalog): SpacePacke
 /** The length that some placements give, if they give all its bits. */
 function readLength(placements: readonly PlacedBits[], sizeInBytes: number): number | undefined {
   const header = new Canvas(sizeInBytes);
-  const inHeader = placements.filter(({ runs }) => runs.some(({ offset }) => offset < LENGTH_END));
-  for (const placement of inHeader) if (!placement.weak) header.paint(placement);
-  for (const placement of inHeader) if (placement.weak) header.paint(placement);
+  for (const placement of placements) if (!placement.weak) header.paint(placement);
+  for (const placement of placements) if (placement.weak) header.paint(placement);
   if (!header.covers([CCSDS_LENGTH])) return undefined;
   return readBits(windowOf(header.bytes), CCSDS_LENGTH.offset, CCSDS_LENGTH.sizeInBits);
 }
@@ -120,9 +119,12 @@ export function fillPacket(
   const { evidence, isCommand } = packet;
   const least = Math.max(contentBytes, MIN_CCSDS_BYTES);
   const flags = { ...CCSDS_SEQUENCE_FLAGS, value: CCSDS_UNSEGMENTED };
-  const firm = placements.filter(({ weak }) => !weak);
-  const isComputed = placements.some(({ computed, runs: [run = {}] }) => computed && isRun(run, CCSDS_LENGTH));
-  const length = isComputed ? undefined : readLength(evidence === 'stated' ? firm : placements, least);
+  const inHeader = placements.filter(({ runs }) => runs.some(({ offset }) => offset < LENGTH_END));
+  const firm = inHeader.filter(({ weak }) => !weak);
+  const isComputed = inHeader.some(({ computed, runs: [run = {}] }) => computed && isRun(run, CCSDS_LENGTH));
+  const given = readLength(firm, least);
+  const defaults = evidence === 'stated' ? [] : inHeader;
+  const length = isComputed ? undefined : (given ?? readLength(defaults, least));
   if (evidence === 'guessed' && (length !== undefined || contentBytes < least)) {
     const warning = length === undefined ? undefined : compareLength(packet, name, length, contentBytes);
     return { sizeInBytes: contentBytes, bits: [], warning };
@@ -133,7 +135,7 @@ export function fillPacket(
     const bits = [{ ...CCSDS_LENGTH, value: least - MIN_CCSDS_BYTES }, flags];
     return { sizeInBytes: least, bits, warning: evidence === 'guessed' ? warnOfGuess(name) : undefined };
   }
-  if (isCommand || readLength(firm, least) === undefined) {
+  if (isCommand || given === undefined) {
     return { sizeInBytes: contentBytes, bits: [flags], warning: compareLength(packet, name, length, contentBytes) };
   }
   if (length + MIN_CCSDS_BYTES >= least) return { sizeInBytes: length + MIN_CCSDS_BYTES, bits: [flags] };
