@@ -1,12 +1,13 @@
 export { withClock } from './decode/clock.js';
 export { createColumnDecoder } from './decode/columns.js';
 export { createDecoder, type Decoder, type GoodMessage, type NamedValues } from './decode/decoder.js';
+export { decodeValue } from './decode/single-value.js';
 export { decodeToJsonLines, readMessages } from './decode/streams.js';
 export type { ByteSource, Place, StreamObserver, StreamOptions } from './decode/streams.js';
 export { verifyCommand } from './decode/verifiers.js';
 export { parseCommandWords } from './encode/command-words.js';
 export { buildCommand, buildCommands } from './encode/commands.js';
 export { createEncoder, type Encoder, type MessageValues } from './encode/encoder.js';
-export { decodeValue, encodeValue } from './encode/single-value.js';
+export { encodeValue } from './encode/single-value.js';
 export { decodeToTables } from './output/decode-tables.js';
 export { fromJson, toJson } from './output/json.js';

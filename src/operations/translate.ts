@@ -38,7 +38,8 @@ export async function translate(
   };
   if (!target.dems) return { files: write(target.keepsInheritance ? database : withSignedEncodings(database)) };
 
-  const { lower, parseMap, serialiseMap } = await import('../practices/index.js');
+  const { lower } = await import('../practices/lower/index.js');
+  const { parseMap, serialiseMap } = await import('../practices/map/file.js');
   const previousMap = options.previousMap && parseMap(options.previousMap, diagnostics);
   const onlyDescribes = target.dems === 'describes';
   const nameSources = (map?: ProfileMap): Map<string, string> | undefined =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { encodedRange } from '../../src/adapt/ranges.js';
-import { decodeValue } from '../../src/codec/encode/single-value.js';
+import { decodeValue } from '../../src/codec/decode/single-value.js';
 import { evaluateCurve, polynomial } from '../../src/model/index.js';
 import { changes, lowered, read } from '../practices/support.js';
 import { excluding, ieee, including, signed, unsigned } from '../support/model.js';

@@ -1,21 +1,17 @@
-import { shapeType } from '../../layout/index.js';
 import {
   atBit,
   emptyDatabase,
-  XtcekitError,
   type Container,
   type Database,
   type DataType,
   type Numeric,
   type Value,
 } from '../../model/index.js';
-import { checkCodable, planMessage } from '../plan.js';
-import { bytesOfInteger, readUnsigned, windowOf } from '../values/bits.js';
+import { planMessage } from '../plan.js';
+import { readUnsigned, windowOf } from '../values/bits.js';
 import { Canvas } from './canvas.js';
 import { Catalog } from '../catalog.js';
-import { createDecoder } from '../decode/decoder.js';
 import { MessageDraft } from './draft.js';
-import { unsupported } from '../faults.js';
 import { listSettable, SlotInputs } from './inputs.js';
 import { Scope } from '../values/scope.js';
 
@@ -26,7 +22,7 @@ export interface EncodedValue {
 }
 
 /** A database whose one message is the value, after `lead` spare bits. */
-function holding(type: DataType, lead = 0): { database: Database; container: Container; name: string } {
+export function holdValue(type: DataType, lead = 0): { database: Database; container: Container; name: string } {
   const name = type.name ?? 'the value';
   const container: Container = { name, entries: [{ kind: 'parameter', parameter: name, position: atBit(lead) }] };
   const database = { ...emptyDatabase(name), parameters: [{ name, type }], containers: [container] };
@@ -35,7 +31,7 @@ function holding(type: DataType, lead = 0): { database: Database; container: Con
 
 /** Encodes one engineering value by itself. No context holds, so the default calibrator and states are used. */
 export function encodeValue(type: DataType, eng: Value): EncodedValue {
-  const { database, container, name } = holding(type);
+  const { database, container, name } = holdValue(type);
   const catalog = new Catalog(database);
   const plan = planMessage(catalog.telemetry(container), catalog);
   const scope = new Scope();
@@ -45,16 +41,4 @@ export function encodeValue(type: DataType, eng: Value): EncodedValue {
   const canvas = new Canvas(Math.ceil(sizeInBits / 8));
   for (const placement of placements) canvas.paint(placement);
   return { sizeInBits, bits: readUnsigned(windowOf(canvas.bytes), 0, sizeInBits) };
-}
-
-/** The engineering value of the bits that `encodeValue` gives, or null where they have none. The type's size is fixed. */
-export function decodeValue(type: DataType, bits: Numeric): Value {
-  const shape = shapeType(type);
-  checkCodable(shape);
-  const { size } = shape;
-  if (size === undefined) throw unsupported('a value with no fixed size cannot be decoded by itself');
-  const { database, name } = holding(type, -size & 7);
-  const message = createDecoder(database).decode(bytesOfInteger(bits, size));
-  if ('error' in message) throw new XtcekitError(message.code, message.error);
-  return message.eng[name] ?? null;
 }

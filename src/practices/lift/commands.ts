@@ -1,5 +1,5 @@
 import { ItemReport } from '../../adapt/item-report.js';
-import { decodeValue } from '../../codec/encode/single-value.js';
+import { decodeValue } from '../../codec/decode/single-value.js';
 import { commandChain } from '../../layout/index.js';
 import {
   between,

@@ -1,7 +1,7 @@
 import { ItemReport } from '../../../../adapt/item-report.js';
 import { readBigBits } from '../../../../codec/values/bits.js';
 import { unsupported } from '../../../../codec/faults.js';
-import { decodeValue } from '../../../../codec/encode/single-value.js';
+import { decodeValue } from '../../../../codec/decode/single-value.js';
 import type { FlatField } from '../../../../layout/index.js';
 import {
   isScalarType,
