@@ -60,6 +60,14 @@ describe('a system that asks for a dialect', () => {
     expect(results.translation.dialect).toBe('yamcs');
   });
 
+  it('is given files that were read as its own just as they stand', async () => {
+    const file = join(ROOT, 'examples/xtce/heron.xml');
+    const requests = join(scratch(), 'requests.jsonl');
+    await exportRequests(requests, { db: [file], fromDialect: 'yamcs', dialect: 'yamcs', tags: '@own', repeats: 1 });
+    const [, { source }] = jsonLines(readFileSync(requests, 'utf8'));
+    expect(source.files).toEqual([{ name: 'heron.xml', base64: readFileSync(file, 'base64') }]);
+  });
+
   it('is not said to have had a translation when no case has a database', async () => {
     const [{ id }] = suite.cases.filter(({ definition }) => !definition);
     expect(await certify({ ...common, adapter, cases: [id] })).not.toHaveProperty('translation');
@@ -169,6 +177,24 @@ describe('a translated case', () => {
     expect(result.failure.message).toBe('The raw value of V_1 is 3, and should be 2.');
   });
 
+  it('is refused by a reply that stops at the header, and not by one that reads on', async () => {
+    const exchange = { ...decoding, expect: { rejected: true } };
+    const header = { container: 'Header', raw: { Topic: 1 }, eng: { Topic: 1 } };
+    const outcomes = [];
+    for (const more of [{}, { container: '/Certification/H_K' }, { eng: { V_1_2: 1 } }]) {
+      outcomes.push((await askLab(database, exchange, { ...header, ...more })).outcome);
+    }
+    expect(outcomes).toEqual(['passed', 'wrongAnswer', 'wrongAnswer']);
+  });
+
+  it('takes a value that is marked invalid for none', async () => {
+    const exchange = { ...decoding, expect: { eng: { 'V/1': null } } };
+    const reply = { container: 'H_K', raw: {}, eng: { V_1_2: -1.4 } };
+    expect((await askLab(database, exchange, { ...reply, invalid: ['V_1_2'] })).outcome).toBe('passed');
+    expect((await askLab(database, exchange, { ...reply, invalid: ['V_1'] })).outcome).toBe('wrongAnswer');
+    expect((await askLab(database, exchange, { ...reply, invalid: true })).outcome).toBe('wrongAnswer');
+  });
+
   it('shows a fault that no warning foretold before one that a warning did', async () => {
     const say = (findings) => findings.warning('test-loss', 'V/1: it is lost');
     const both = await askLab(database, decoding, { container: 'H_K', raw: {}, eng: {} }, say);
@@ -198,5 +224,11 @@ describe("a reply in a real system's spelling", () => {
     const place = { what: '', field: 'T', tolerance: 1e-9 };
     expect(compareValues('2020-01-01T00:00:10.5Z', '2020-01-01T00:00:10.500Z', place)).toBeUndefined();
     expect(compareValues('2020-01-01T00:00:10.5004Z', '2020-01-01T00:00:10.500Z', place)).toBeDefined();
+  });
+
+  it('may be a millisecond off an instant, and no more, where that is allowed', () => {
+    const place = { what: '', field: 'T', tolerance: 1e-9, instantMilliseconds: 1 };
+    expect(compareValues('2020-01-01T00:00:10.5004Z', '2020-01-01T00:00:10.500Z', place)).toBeUndefined();
+    expect(compareValues('2020-01-01T00:00:10.5004Z', '2020-01-01T00:00:10.502Z', place)).toBeDefined();
   });
 });

@@ -9,6 +9,15 @@ export interface Mismatch {
   readonly field?: string;
 }
 
+/** Where a value is, and how closely it must agree. `what` names it in the message, and `field` in the layout. */
+interface ValuePlace {
+  readonly what: string;
+  readonly field: string;
+  readonly tolerance: number;
+  readonly scale?: number;
+  readonly instantMilliseconds?: number;
+}
+
 const LONG_INTEGER = /^-?\d{16,}$/;
 const ISO_INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/;
 
@@ -22,11 +31,18 @@ export const plainTime = (text: string): string =>
 
 const isInstant = (value: Json | undefined): value is string => typeof value === 'string' && ISO_INSTANT.test(value);
 
-function sameScalar(expected: Json | undefined, actual: Json | undefined, tolerance: number, scale = 1): boolean {
+function sameInstant(expected: string, actual: string, milliseconds: number | undefined): boolean {
+  if (plainTime(expected) === plainTime(actual)) return true;
+  return milliseconds !== undefined && Math.abs(Date.parse(expected) - Date.parse(actual)) <= milliseconds;
+}
+
+function sameScalar(expected: Json | undefined, actual: Json | undefined, place: ValuePlace): boolean {
+  const { tolerance, scale = 1 } = place;
   if (typeof expected === 'string' && typeof actual === 'number' && LONG_INTEGER.test(expected)) {
     return Number.isInteger(actual) && BigInt(actual) === BigInt(expected);
   }
-  if (tolerance > 0 && isInstant(expected) && isInstant(actual)) return plainTime(expected) === plainTime(actual);
+  if (tolerance > 0 && isInstant(expected) && isInstant(actual))
+    return sameInstant(expected, actual, place.instantMilliseconds);
   if (typeof expected !== 'number') return expected === actual;
   // A large float may be printed as digits alone, which reads as a long integer.
   const number = typeof actual === 'string' && LONG_INTEGER.test(actual) ? Number(actual) : actual;
@@ -35,13 +51,13 @@ function sameScalar(expected: Json | undefined, actual: Json | undefined, tolera
   return Object.is(expected, -0) ? Object.is(number, -0) : number === expected;
 }
 
-/** The first place at which two values differ. `what` names the value in the message, and `field` in the layout. */
+/** The first place at which two values differ. */
 export function compareValues(
   expected: Json | undefined,
   actual: Json | undefined,
-  place: { readonly what: string; readonly field: string; readonly tolerance: number; readonly scale?: number },
+  place: ValuePlace,
 ): Mismatch | undefined {
-  const { what, field, tolerance, scale } = place;
+  const { what, field } = place;
   if (Array.isArray(expected) && Array.isArray(actual) && expected.length === actual.length) {
     return firstOf(expected.keys(), (at) =>
       compareValues(expected[at] as Json, actual[at] as Json, { ...place, field: `${field}[${at}]` }),
@@ -52,7 +68,7 @@ export function compareValues(
       compareValues(memberOf(expected, name), memberOf(actual, name), { ...place, field: `${field}.${name}` }),
     );
   }
-  if (sameScalar(expected, actual, tolerance, scale)) return undefined;
+  if (sameScalar(expected, actual, place)) return undefined;
   return { message: `${what}${field} is ${shown(actual)}, and should be ${shown(expected)}.`, field };
 }
 

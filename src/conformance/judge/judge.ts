@@ -35,19 +35,31 @@ function findLayout({ definition, layouts }: Case, exchange: Exchange, step?: nu
   return layout ? [...(own ?? []), ...layout].sort((a, b) => a.offset - b.offset) : (own ?? []);
 }
 
+/** Some systems show that a value is undefined by a mark beside whatever they computed. */
+function isMarkedInvalid({ invalid }: JsonObject, field: string): boolean {
+  return Array.isArray(invalid) && invalid.includes(field);
+}
+
 function compareKey(
   key: string,
   expected: Json,
   reply: JsonObject,
-  { tolerance = 0, scales }: Case,
+  { tolerance = 0, scales, allowances }: Case,
   isJudged: (field: string) => boolean,
 ): Mismatch | undefined {
   const actual = memberOf(reply, key);
   if (key === 'raw' || key === 'eng') {
     const what = key === 'raw' ? 'The raw value of ' : 'The engineering value of ';
     return firstOf(Object.keys(expected ?? {}).filter(isJudged), (field) => {
+      if (key === 'eng' && memberOf(expected, field) === null && isMarkedInvalid(reply, field)) return undefined;
       const scale = memberOf(scales, field) as number | undefined;
-      const place = { what, field, scale, tolerance: key === 'raw' ? 0 : tolerance };
+      const place = {
+        what,
+        field,
+        scale,
+        tolerance: key === 'raw' ? 0 : tolerance,
+        instantMilliseconds: allowances?.instantMilliseconds,
+      };
       return compareValues(memberOf(expected, field), memberOf(actual, field), place);
     });
   }
@@ -93,13 +105,14 @@ async function mismatchOf(
   reply: JsonObject,
 ): Promise<Found | undefined> {
   const { rejected, check, bytes, messages, ...keys } = answer;
+  if (rejected && exchange.request.op === 'decode' && one.allowances?.isHeaderAlone(reply)) return undefined;
   if (rejected) return { message: 'The request was accepted, and should have been refused.' };
   if (check) {
     const message = await (await import('./checks.js')).runCheck(check, one, exchange.request, reply);
     return message === undefined ? undefined : { message };
   }
   const named = shortenPaths(reply, answer);
-  const { isWarnedOf } = one;
+  const isWarnedOf = one.allowances?.isWarnedOf;
   const compareKeys = (isJudged: (field: string) => boolean): Mismatch | undefined =>
     firstOf(Object.entries(keys), ([key, value]) => compareKey(key, value as Json, named, one, isJudged));
   return (

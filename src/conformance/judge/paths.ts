@@ -33,8 +33,9 @@ export function shortenPaths(reply: JsonObject, answer: Answer): JsonObject {
   for (const key of ['raw', 'eng', 'alarms']) {
     if (isRecord(reply[key])) shortened[key] = shortenKeys(reply[key] as JsonObject, names);
   }
-  if (Array.isArray(reply.changeAlarms)) {
-    shortened.changeAlarms = reply.changeAlarms.map((name) => shortenPath(String(name), names));
+  for (const key of ['changeAlarms', 'invalid']) {
+    const listed = reply[key];
+    if (Array.isArray(listed)) shortened[key] = listed.map((name) => shortenPath(String(name), names));
   }
   return shortened;
 }

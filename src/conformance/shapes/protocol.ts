@@ -51,7 +51,8 @@ const decoded = {
   eng: namedValues,
   alarms: z.record(text, text).optional(),
   changeAlarms: z.array(text).optional(),
-  invalid: z.array(text).optional(),
+  // An adapter may have had a key of its own by this name, which was ignored.
+  invalid: z.array(text).optional().catch(undefined),
 };
 
 function operation<Request extends z.ZodRawShape>(

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { formsOf, traitsOf } from '../database/forms.js';
-import type { CaseResult, FieldRun } from '../results.js';
+import type { CaseResult, FieldRun, JsonObject } from '../results.js';
 import { OPERATIONS, type Definition } from '../shapes/protocol.js';
 import type { Exchange } from '../shapes/vectors.js';
 
@@ -22,8 +22,20 @@ export interface Case extends Pick<
   readonly exchanges: readonly Exchange[];
   /** Set on a user's own case, which can fail a requirement but is no part of what passes it. */
   readonly own?: true;
-  /** Whether a translation warned of a parameter. Those are judged last, so that they hide no other fault. */
-  readonly isWarnedOf?: (name: string) => boolean;
+  /** Set when its answers came from xtcekit's codec. */
+  readonly generated?: true;
+  /** Set when the system was given a translation of its definition. */
+  readonly allowances?: TranslationAllowances;
+}
+
+/** How the judging of a case allows for the translation of its database. */
+export interface TranslationAllowances {
+  /** Parameters that the translation warned of are judged last, so that they hide no other fault. */
+  isWarnedOf(name: string): boolean;
+  /** Whether a reply to `decode` stopped at a header that the translation added, which is as good as a refusal. */
+  isHeaderAlone(reply: JsonObject): boolean;
+  /** How far an instant may be from the right one. */
+  readonly instantMilliseconds: number;
 }
 
 export function sha256(data: string | Uint8Array): string {

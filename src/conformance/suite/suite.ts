@@ -38,7 +38,7 @@ function casesOfGroup(file: VectorFile, group: VectorGroup, setting: CaseOrigin)
       throw new UsageError('certify-bad-vectors', message, { file: setting.location });
     }
     const definition = key === undefined ? undefined : file.definitions[key];
-    return { ...setting, ...shared, ...vector, definition, layouts: file.layouts };
+    return { ...setting, ...shared, ...vector, definition, layouts: file.layouts, generated: file.generated };
   });
 }
 

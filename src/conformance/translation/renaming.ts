@@ -30,8 +30,9 @@ class Respelling {
       const values = line[key];
       if (values !== undefined) respelled[key] = this.#spellKeys(values, valueKind);
     }
-    if (Array.isArray(line.changeAlarms)) {
-      respelled.changeAlarms = line.changeAlarms.map((name: Json) => this.#spell(String(name), valueKind));
+    for (const key of ['changeAlarms', 'invalid']) {
+      const listed = line[key];
+      if (Array.isArray(listed)) respelled[key] = listed.map((name: Json) => this.#spell(String(name), valueKind));
     }
     return respelled;
   }

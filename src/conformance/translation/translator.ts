@@ -3,7 +3,7 @@ import type { OutputFile } from '../../io/files.js';
 import { piecesOf } from '../../io/output.js';
 import { Diagnostics, XtcekitError, type Database, type Diagnostic } from '../../model/index.js';
 import { findFormat, listDialects, type RegisteredFormat } from '../../registry/index.js';
-import type { FormatName, FormatWriteOptions } from '../../registry/types.js';
+import type { FormatName, FormatReadOptions, FormatWriteOptions } from '../../registry/types.js';
 import { remembered } from '../database/forms.js';
 import { packFile, readSource } from '../database/source.js';
 import { toModel } from '../database/to-model.js';
@@ -37,7 +37,7 @@ export interface Translator {
 
 /** A user's files that were read as the dialect's own are what is to be tested. */
 function isInDialect({ source }: Definition, dialect: string): boolean {
-  return source !== undefined && !source.map && 'fromDialect' in source && source.fromDialect === dialect;
+  return source !== undefined && !source.map && (source as FormatReadOptions).fromDialect === dialect;
 }
 
 async function readModel({ database, source }: Definition, diagnostics: Diagnostics): Promise<Database | undefined> {
