@@ -21,12 +21,12 @@ function listFiles(mission) {
   return names.map((name) => shared('yamcs-missions', mission, name));
 }
 
-async function compare(files, packetsEach) {
+async function compare(files, packetsEach, isExcused = (_: string) => false) {
   const database = await load(files.map((file) => (file.content ? { path: file.name, bytes: file.content } : file)));
   expect((await yamcs.load(files, { fullPaths: true })).error).toBeUndefined();
   const commands = await compareCommands(yamcs, database);
   const packets = await comparePackets(yamcs, files, database, packetsEach);
-  expect([...commands.differences, ...packets.differences]).toEqual([]);
+  expect([...commands.differences, ...packets.differences].filter((line) => !isExcused(line))).toEqual([]);
   return { ...commands, ...packets };
 }
 
@@ -77,10 +77,12 @@ test('pymdb-ccsds gives the same bytes too, once its misspelt label is mended', 
 
 test('the files of the corpus that Yamcs loads agree too', async () => {
   const corpus = readdirSync(shared('corpus'), { recursive: true }).filter((path) => path.endsWith('.xml'));
+  // Yamcs gives no time from an epoch that is a date alone, as REC_TIME's is.
+  const lacksTime = (line) => /: REC_TIME: .*null\]+$/.test(line);
   const totals = { files: 0, built: 0, containers: 0, parameters: 0 };
   for (const file of corpus.map((path) => shared('corpus', path))) {
     if ((await yamcs.load([file])).error) continue;
-    const counts = { ...(await compare([file], 3)), files: 1 };
+    const counts = { ...(await compare([file], 3, lacksTime)), files: 1 };
     for (const key of Object.keys(totals)) totals[key] += counts[key];
   }
   expect(totals).toEqual({ files: 7, built: 61, containers: 35, parameters: 445 });

@@ -1,7 +1,13 @@
-import { isDeepStrictEqual } from 'node:util';
 import { buildCommand, createDecoder } from '../../../src/codec/index.js';
 import { toJson } from '../../../src/codec/output/json.js';
-import { asFixedBits, flatCommands, flatMessage, inheritanceChain, layoutScope } from '../../../src/layout/index.js';
+import {
+  asFixedBits,
+  flatCommands,
+  flatMessage,
+  inheritanceChain,
+  layoutScope,
+  mapScalars,
+} from '../../../src/layout/index.js';
 import { conjunctsOf, displayNames, groupBy, qualifiedName, XtcekitError } from '../../../src/model/index.js';
 import { chooseArguments, createRandom } from './seeded-values.js';
 import type { Yamcs, YamcsFile } from './yamcs.js';
@@ -102,7 +108,6 @@ function findUnendedText({ parameters }) {
     });
 }
 
-/** `host` says that Yamcs holds an engineering value in 32 bits, where we keep all of it. */
 function agrees(ours, theirs, type) {
   if (ours === null || theirs === null || typeof ours !== 'object') return agreesAsScalar(ours, theirs, type);
   if (typeof theirs !== 'object' || Object.keys(ours).length !== Object.keys(theirs).length) return false;
@@ -112,6 +117,7 @@ function agrees(ours, theirs, type) {
   );
 }
 
+/** Yamcs keeps padding, and holds a value in 32 bits unless its type asks for more. We keep all its bits. */
 function agreesAsScalar(ours, theirs, type) {
   if (String(ours) === String(theirs)) return true;
   if (ours === null || theirs === null) return false;
@@ -120,7 +126,7 @@ function agreesAsScalar(ours, theirs, type) {
   const isWide = type?.host?.sizeInBits > 32;
   if (type?.kind === 'integer' && !isWide && type.encoding.sizeInBits > 32)
     return BigInt.asUintN(32, BigInt(ours)) === BigInt.asUintN(32, BigInt(theirs));
-  if (type?.kind === 'integer') return false;
+  if (type?.kind !== 'float') return false;
   const round = isWide ? Number : Math.fround;
   const difference = Math.abs(round(Number(ours)) - round(Number(theirs)));
   return (
@@ -128,7 +134,11 @@ function agreesAsScalar(ours, theirs, type) {
   );
 }
 
-/** The values of one packet that differ, raw or engineering, and its alarms if those do. */
+function toRawType({ encoding }) {
+  return { kind: encoding.kind, encoding, host: { sizeInBits: encoding.sizeInBits } };
+}
+
+/** The values of one packet that differ, raw or engineering. */
 export function listDifferences(database, ours, theirs) {
   const shown = displayNames(database.parameters);
   const differences = [];
@@ -138,11 +148,7 @@ export function listDifferences(database, ours, theirs) {
     const path = toFullPath(database, parameter);
     if (!(name in ours.raw) && !(path in theirs.raw)) continue;
     names.push(name);
-    const rawType = parameter.type.encoding
-      ? { kind: parameter.type.encoding.kind === 'string' ? 'string' : 'raw' }
-      : parameter.type;
-    const isSigned64 = typeof ours.raw[name] === 'bigint' && BigInt.asUintN(64, ours.raw[name]) === theirs.raw[path];
-    const rawAgrees = isSigned64 || agrees(ours.raw[name], theirs.raw[path], rawType);
+    const rawAgrees = agrees(ours.raw[name], theirs.raw[path], mapScalars(parameter.type, toRawType));
     if (rawAgrees && agrees(ours.eng[name], theirs.eng[path], parameter.type)) continue;
     differences.push(
       `${name}: ${toJson([ours.raw[name], ours.eng[name]])} / ${toJson([theirs.raw[path], theirs.eng[path]])}`,
@@ -170,7 +176,11 @@ export async function comparePackets(yamcs: Yamcs, files: readonly YamcsFile[], 
       const random = createRandom(name);
       const isSound = (packet) => {
         const { raw, error, warnings = [] } = prober.decode(packet);
-        return !error && !lacksTerminator(raw) && !warnings.some(({ code }) => code === 'decode-ill-formed');
+        return (
+          !error &&
+          !lacksTerminator(raw) &&
+          !warnings.some(({ code }) => code === 'decode-ill-formed' || code === 'decode-bad-time')
+        );
       };
       const [plain, ...conditional] = listVariants(flatMessage(container, scope));
       const packetsBefore = tally.packets;
@@ -185,7 +195,7 @@ export async function comparePackets(yamcs: Yamcs, files: readonly YamcsFile[], 
         }
         const { differences, names } = listDifferences(database, ours, theirs);
         const found = database.containers.find((one) => shown.get(qualifiedName(one)) === ours.container);
-        if (!isDeepStrictEqual(toFullPath(database, found), theirs.container))
+        if (toFullPath(database, found) !== theirs.container)
           differences.push(`${ours.container} / ${theirs.container}`);
         tally.differences.push(...differences.map((difference) => `${name}: ${difference}`));
         tally.values += names.length;
