@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { resultOrFault } from '../../codec/faults.js';
+import { findPacketLength } from '../../codec/framing/packet-header.js';
 import { toJson } from '../../codec/output/json.js';
 import { asFile, type InputFile } from '../../io/files.js';
 import { decodeText } from '../../io/text.js';
@@ -15,7 +16,7 @@ import {
 } from '../../model/index.js';
 import { isInProfile, type LoadedDatabase, type LoadOptions } from '../../operations/read/database.js';
 import { requiredPractices } from '../../practices/descriptor.js';
-import { pickReadOptions } from '../../registry/index.js';
+import { listDialects, pickReadOptions } from '../../registry/index.js';
 import { fromModel } from '../database/from-model.js';
 import { layoutOf } from '../database/layout.js';
 import { packFile } from '../database/source.js';
@@ -81,6 +82,15 @@ function definitionOf(loaded: LoadedDatabase, options: LoadOptions): Definition 
   });
 }
 
+/** A command that is read as a ground system reads it gets its CCSDS length later, from that system's uplink. */
+function layOutCommand(message: FlatMessage, { fromDialect }: LoadOptions): FieldRun[] {
+  const layout = layoutOf(message);
+  const isSystemsOwn = listDialects().some(({ dialect }) => dialect === fromDialect);
+  const length = isSystemsOwn ? findPacketLength(message) : undefined;
+  if (length?.entry.kind !== 'computed') return layout;
+  return layout.map((run) => (run.offset === length.offset ? { ...run, ignored: true } : run));
+}
+
 function groupTrials(messageName: string, kind: keyof typeof KINDS, trials: readonly Trial[]): VectorGroup {
   const name = `db/${messageName}/${kind}`;
   const vectors = trials.map(({ exchanges }, at): Vector => {
@@ -104,7 +114,8 @@ function vectorsOf(loaded: LoadedDatabase, options: LoadOptions, diagnostics: Di
     if (made instanceof XtcekitError) return warn(`${item.name} has no vectors: ${made.message}`);
     const { name, trials, fault } = made;
     if (fault !== undefined) warn(`${name} ${trials.length > 0 ? 'lacks some' : 'has no'} vectors: ${fault}`);
-    if (message && !layouts.has(name)) layouts.set(name, layoutOf(message));
+    if (message && !layouts.has(name))
+      layouts.set(name, 'arguments' in item ? layOutCommand(message, options) : layoutOf(message));
     for (const kind of ['send', 'receive', 'command'] as const) {
       const own = trials.filter((trial) => trial.kind === kind);
       if (own.length > 0) groups.push(groupTrials(name, kind, own));
