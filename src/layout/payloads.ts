@@ -14,7 +14,7 @@ import { inheritanceChain } from './inheritance.js';
 /** For each payload, and each container below one, the containers that inherit from it directly. */
 export type Payloads = ReadonlyMap<Container, readonly Container[]>;
 
-const OPPOSITES: Readonly<Record<ComparisonOperator, ComparisonOperator>> = {
+export const OPPOSITE_OPERATORS: Readonly<Record<ComparisonOperator, ComparisonOperator>> = {
   '==': '!=',
   '!=': '==',
   '<': '>=',
@@ -53,12 +53,13 @@ export function findPayloads(containers: readonly Container[], byName: ReadonlyM
 
 /** Conditions other than comparisons have no opposite, and are taken not to have held. */
 function opposite(condition: Condition): Condition {
-  if (condition.kind === 'comparison') return { ...condition, operator: OPPOSITES[condition.operator] };
+  if (condition.kind === 'comparison') return { ...condition, operator: OPPOSITE_OPERATORS[condition.operator] };
   if (condition.kind !== 'all' && condition.kind !== 'any') return { kind: 'all', conditions: [] };
   return { kind: condition.kind === 'all' ? 'any' : 'all', conditions: condition.conditions.map(opposite) };
 }
 
-function exclude(a: Condition, b: Condition): boolean {
+/** Whether two conditions plainly cannot both hold. */
+export function areExclusive(a: Condition, b: Condition): boolean {
   return equalitiesOf(a).some((own) =>
     equalitiesOf(b).some(({ operand, value }) => value !== own.value && isDeepStrictEqual(operand, own.operand)),
   );
@@ -75,7 +76,7 @@ function chooseDescendants(payload: Container, payloads: Payloads, outer: readon
   const earlier: Condition[] = [];
   return (payloads.get(payload) ?? []).flatMap((child) => {
     const own = child.base?.condition ?? { kind: 'all', conditions: [] };
-    const criteria = [...outer, own, ...earlier.filter((other) => !exclude(own, other)).map(opposite)];
+    const criteria = [...outer, own, ...earlier.filter((other) => !areExclusive(own, other)).map(opposite)];
     earlier.push(own);
     const entries = child.entries.map((entry) => ({
       ...entry,

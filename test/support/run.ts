@@ -23,9 +23,9 @@ export function jsonLines(text) {
     .map((line) => JSON.parse(line));
 }
 
-/** Checks a file against one of OMG's schemas. Interop tests only. */
+/** Checks a file, or several, against one of OMG's schemas. Interop tests only. */
 export function xmllint(file, version) {
   const schema = shared('xtce-schemas', `SpaceSystemV${version}.xsd`);
   const env = { XML_CATALOG_FILES: shared('xtce-schemas', 'catalog.xml') };
-  return run('xmllint', ['--noout', '--nonet', '--huge', '--schema', schema, file], { env });
+  return run('xmllint', ['--noout', '--nonet', '--huge', '--schema', schema, ...[file].flat()], { env });
 }
