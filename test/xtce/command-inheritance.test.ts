@@ -96,6 +96,19 @@ describe('a shared command container with the name of a packet', () => {
   });
 });
 
+it("a shared command container comes before a base command's of the same name", () => {
+  const sync = x('Parameter', { name: 'SYNC', parameterTypeRef: 'U8', initialValue: 0xeb });
+  const base = metaCommand('Base', { abstract: true }, layout('Head', [constant('00')]));
+  const ping = metaCommand('PING', { base: 'Base' }, layout('PingBits', [constant('01')], 'Head'));
+  const shared = x('CommandContainerSet', {}, layout('Head', [field('SYNC')]));
+  const commanding = x('CommandMetaData', {}, x('MetaCommandSet', {}, base, ping), shared);
+  const text = xtce({ types: telemetry.types, parameters: [sync], more: [commanding] });
+  expect(command(read(text).database, 'PING')).toBe('eb01');
+  // Yamcs reads no CommandContainerSet, and goes by the base command.
+  expect(command(read(text, {}, { fromDialect: 'yamcs' }).database, 'PING')).toBe('0001');
+  expect(read(text, {}, {}).codes).toEqual(['xtce-dialect']);
+});
+
 describe('a model whose command takes the arguments of its base, but not its layout', () => {
   const { database: inheriting } = read(xtce({ argumentTypes, ...DOCUMENTS['with no BaseContainer'] }));
   const [base, derived] = inheriting.commands;

@@ -25,11 +25,13 @@ export class ContainerNames implements ContainerFinder {
     }
   }
 
-  /** The containers of the base commands come first, then the nearest on the reference's own side. */
+  /** A member of a `CommandContainerSet` comes first, then a base command's, then the nearest on its own side. */
   find(reference: string | undefined, scope: XtceScope): Declaration | undefined {
     if (reference === undefined) return undefined;
     const paths = listPaths(reference, scope);
-    const found = scope.inherited?.find(({ path }) => paths.includes(path)) ?? this.#findNearest(paths, scope);
+    const nearest = this.#findNearest(paths, scope);
+    if (nearest?.scope.commanding && !this.#owned.has(nearest)) return nearest;
+    const found = scope.inherited?.find(({ path }) => paths.includes(path)) ?? nearest;
     return found && this.share(found);
   }
 

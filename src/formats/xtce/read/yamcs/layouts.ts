@@ -27,11 +27,18 @@ const ENDS_AT_LAST_ENTRY: Departure = {
 const DECODES_ABSTRACT: Departure = { effect: 'decodes an abstract container', isQuiet: true };
 const PACKS_LOW_FIRST = 'packs little-endian fields from the least significant bit';
 
+/** A name is not enough, since a shared container may have that of a command's own. */
+function isBuiltOn({ base }: Container, layout: Declaration, { declared }: XtceReading): boolean {
+  if (base?.container !== modelName(layout)) return false;
+  const namesake = declared.container.get(layout.path);
+  return !namesake || namesake === layout || modelName(namesake) !== base.container;
+}
+
 /** Yamcs goes by `BaseMetaCommand` alone. */
 export function meetCommandBase(command: Declaration, reading: XtceReading): void {
   const container = command.container?.item as Mutable<Container> | undefined;
   const [nearest] = listInheritedLayouts(command);
-  if (!container || !nearest || container.base?.container === modelName(nearest)) return;
+  if (!container || !nearest || isBuiltOn(container, nearest, reading)) return;
   if (!command.scope.departures?.meet(FOLLOWS_BASE, nameSubject(command), container.source)) return;
   container.base = { ...container.base, container: modelName(reading.containers?.share(nearest) ?? nearest) };
 }
