@@ -81,7 +81,8 @@ export function read(texts, options = {}, readOptions = { fromDialect: 'standard
 export function write(database, xtceVersion = '1.2') {
   const diagnostics = new Diagnostics();
   const text = textOf(format.write(database, diagnostics, { xtceVersion })[0]);
-  return { text, diagnostics: diagnostics.items, messages: diagnostics.items.map(({ message }) => message).join('\n') };
+  const findings = diagnostics.items.filter(({ code }) => code !== 'xtce-dialect-note');
+  return { text, diagnostics: findings, messages: findings.map(({ message }) => message).join('\n') };
 }
 
 export const differences = (before, after) => diffDatabases(before, after).map(describeDifference);

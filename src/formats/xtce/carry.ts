@@ -17,7 +17,7 @@ const STEP = /^([A-Z]\w*)(?:\[(\d{1,6})\])?$/;
 const escape = (text: string): string => text.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** The same text for the same content, whatever the version, prefix and order of attributes. */
-function toXml(node: Node): string {
+export function toXml(node: Node): string {
   const { name, attributes, children, text } = toNeutralShape(node);
   let start = name;
   for (const key of Object.keys(attributes).sort()) {

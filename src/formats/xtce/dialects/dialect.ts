@@ -11,3 +11,12 @@ export interface DialectWriter {
   /** Changes an item's element in place, where the consumer needs another spelling of the same model. */
   respell?(node: Node): void;
 }
+
+export const DIALECT_CODES = {
+  /** The consumer will give another value, alarm or command for an item, or none. */
+  differs: 'xtce-dialect-differs',
+  /** It sends the right bytes, but does not refuse just the values that the source does. */
+  range: 'xtce-dialect-range',
+  /** How it treats the file as a whole, and what to set up. */
+  note: 'xtce-dialect-note',
+} as const;

@@ -26,7 +26,7 @@ function preferOutside(range: AlarmRange): AlarmRange {
   return rest && !other ? { level: range.level, when: 'outside', ...rest } : range;
 }
 
-function findConversion(type: ScalarType): LimitedValue['conversion'] {
+export function findConversion(type: ScalarType): LimitedValue['conversion'] {
   if (type.contextCalibrators) return 'irregular';
   if ('scale' in type) return (type.calibrator ? undefined : findSecondsCurve(type)) ?? 'irregular';
   return isPlainCurve(type.calibrator?.toEng) ? type.calibrator.toEng : type.calibrator && 'irregular';

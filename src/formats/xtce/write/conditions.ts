@@ -36,7 +36,7 @@ export function operandAttributes({ name, scope, path = [], on, instance }: Oper
   const reference =
     (scope ? localNames.alias(name) : referenceTo(named.parameter.get(name), name, site)) + steps.join('');
   const useCalibratedValue = on === 'raw' ? false : undefined;
-  const isArgument = scope === 'argument' && site.seesArguments && (site.version === '1.3' || steps.length === 0);
+  const isArgument = scope !== undefined && site.seesArguments && (site.version === '1.3' || steps.length === 0);
   return isArgument
     ? { argumentRef: reference, useCalibratedValue }
     : { parameterRef: reference, instance, useCalibratedValue };

@@ -30,10 +30,11 @@ export interface DocumentForm {
 const MAX_NAMED_USERS = 5;
 
 function ownerOf({ item, name, users = [] }: Planned<Plannable>): string {
-  const distinct = users.length > 1 ? [...new Set(users)] : [];
-  if (distinct.length < 2) return item.name ?? name;
+  const distinct = [...new Set(users)];
+  if (distinct.length === 0) return item.name ?? name;
   const more = distinct.length > MAX_NAMED_USERS ? ` and ${distinct.length - MAX_NAMED_USERS} more` : '';
-  return `the type of ${distinct.slice(0, MAX_NAMED_USERS).join(', ')}${more}`;
+  const lead = item.name === undefined ? '' : `${item.name}, `;
+  return `${lead}the type of ${distinct.slice(0, MAX_NAMED_USERS).join(', ')}${more}`;
 }
 
 function addOwnData(node: Node, name: string, text: string): void {

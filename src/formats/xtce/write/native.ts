@@ -2,6 +2,8 @@ import type { OutputFile } from '../../../io/files.js';
 import { Diagnostics, type Database } from '../../../model/index.js';
 import type { WriteContext } from '../../format.js';
 import type { XtceWriteOptions } from '../options.js';
+import { DIALECT_CODES } from '../dialects/dialect.js';
+import { findHazard } from '../dialects/yamcs/hazards.js';
 import { findFacts } from '../facts/find.js';
 import { readStandard } from '../read/database.js';
 import { writeDocument, type DocumentForm, type FindItemFacts } from './document.js';
@@ -46,5 +48,10 @@ export function writeNative(
   options: XtceWriteOptions = {},
 ): OutputFile[] {
   const finish = draftDocument(database, { version: options.xtceVersion ?? '1.2' }, diagnostics);
+  const hazard = diagnostics.hasErrors ? undefined : findHazard(database);
+  if (hazard) {
+    const message = `Yamcs would refuse or misread this file, starting with ${hazard.name}; --dialect yamcs writes one that it runs`;
+    diagnostics.note(DIALECT_CODES.note, message, hazard.source);
+  }
   return [{ content: finish() }];
 }

@@ -31,7 +31,7 @@ export interface Planned<T extends Plannable = Item> {
   readonly home: PlannedSystem;
   /** For a type with no place of its own in the source: its first user's. */
   readonly source?: SourceLocation;
-  /** For a type with no name in the source: the items that share it, so that a warning can name them. */
+  /** For a type: the items that share it, so that a warning can name them. */
   readonly users?: string[];
 }
 
@@ -102,18 +102,19 @@ function planTypes(plan: Plan, spare: readonly DataType[], systems: ReadonlyMap<
   const add = (
     type: DataType,
     set: TypeSet,
-    user: Pick<Item, 'name' | 'source'>,
+    user: Pick<Item, 'name' | 'source'> & { readonly title?: string },
     near: PlannedSystem,
     madeUp = false,
   ): void => {
     const kind = set === 'argumentTypes' ? 'argument' : 'parameter';
     const known = plan.types[kind].get(type);
-    if (known) return void known.users?.push(user.name);
+    const titles = user.title === undefined ? [] : [user.title];
+    if (known) return void known.users?.push(...titles);
     const home = systems.get(type.system ?? '\0') ?? (type.name === undefined ? near : plan.root);
     const shareable = type.name === undefined && isScalarType(type) && !madeUp;
     const content = shareable ? `${kind}${home.path}${toModelJson(withoutSources(type))}` : '';
     const twin = byContent.get(content);
-    twin?.users?.push(user.name);
+    twin?.users?.push(...titles);
     if (twin) return void plan.types[kind].set(type, twin);
     if (type.kind === 'array' && !isDangling(type))
       add(type.element, set, { ...user, name: `${user.name}_Element` }, home);
@@ -121,8 +122,7 @@ function planTypes(plan: Plan, spare: readonly DataType[], systems: ReadonlyMap<
       if (!isDangling(member)) add(member.type, set, { ...user, name: `${user.name}_${member.name}` }, home);
     }
     const name = home.namers.type.claim(type.name ?? `${user.name}_Type`);
-    const users = type.name === undefined ? [user.name] : undefined;
-    const planned = { kind: `${kind} type` as const, item: type, name, home, source: user.source, users };
+    const planned = { kind: `${kind} type` as const, item: type, name, home, source: user.source, users: titles };
     plan.types[kind].set(type, planned);
     if (content) byContent.set(content, planned);
     home[set].push(planned);
@@ -130,11 +130,19 @@ function planTypes(plan: Plan, spare: readonly DataType[], systems: ReadonlyMap<
   for (const system of new Set([plan.root, ...systems.values()])) {
     for (const { item } of system.parameters) {
       const set = item.role ? 'commandTypes' : 'telemetryTypes';
-      if (!isDangling(item)) add(item.type, set, item, system, plan.standard.synthetic.has(item));
+      if (!isDangling(item))
+        add(
+          item.type,
+          set,
+          { name: item.name, source: item.source, title: item.name },
+          system,
+          plan.standard.synthetic.has(item),
+        );
     }
     for (const { item } of system.commands) {
       for (const argument of item.arguments) {
-        if (!isDangling(argument)) add(argument.type, 'argumentTypes', argument, system);
+        const user = { name: argument.name, source: argument.source, title: `${item.name} argument ${argument.name}` };
+        if (!isDangling(argument)) add(argument.type, 'argumentTypes', user, system);
       }
     }
   }

@@ -1,5 +1,6 @@
 import {
   between,
+  closedInterval,
   complement,
   integerRange,
   wholeEnd,
@@ -41,6 +42,30 @@ function hostAttributes({ kind, host, encoding, calibrator }: NumberType): Attri
   const sizeInBits = host?.sizeInBits ?? (wide || (kind === 'float' && calibrator) ? 64 : undefined);
   const unsigned = encoding?.kind === 'integer' && !calibrator && integerRange(encoding).min === 0;
   return { sizeInBits, signed: kind === 'integer' ? (host?.signed ?? (unsigned ? false : undefined)) : undefined };
+}
+
+/**
+ * An integer argument's type takes no more than its field holds, or a ground system would wrap the rest. Its size says
+ * that if it is unsigned, and else its range does.
+ */
+function boundByField(type: NumberType): NumberType {
+  const { kind, encoding, host, calibrator, contextCalibrators, validRanges = [{ on: 'eng' }] } = type;
+  if (
+    kind !== 'integer' ||
+    encoding?.kind !== 'integer' ||
+    encoding.sizeInBits > 64 ||
+    (calibrator ?? contextCalibrators)
+  )
+    return type;
+  const isUnsigned = encoding.form === 'unsigned' && host?.signed !== true;
+  if (isUnsigned && host?.sizeInBits === undefined)
+    return { ...type, host: { ...host, sizeInBits: encoding.sizeInBits } };
+  const field = closedInterval(integerRange(encoding));
+  const [range, other] = validRanges;
+  if (!range || other || range.excluded || encoding.sizeInBits === 64) return type;
+  // The least 32-bit number has a magnitude of 32 bits, which Yamcs finds too great for a type of that size.
+  const sizeInBits = host?.sizeInBits ?? (encoding.sizeInBits === 32 ? 64 : undefined);
+  return { ...type, host: { ...host, sizeInBits }, validRanges: [{ ...field, ...range }] };
 }
 
 function validRangeParts(type: NumberType, forSending: boolean, site: Site): Omit<TypeParts, 'kind'> {
@@ -132,10 +157,11 @@ export function scalarParts(type: ScalarType, forSending: boolean, site: Site): 
     type.kind === 'enumerated' ? { ...type, states: type.states.filter(({ label }) => written.has(label)) } : type;
   const common = [unitSet, ...alarmElements(alarmed, site)];
   if (type.kind === 'integer' || type.kind === 'float') {
-    const { attributes, children } = validRangeParts(type, forSending, site);
+    const bounded = forSending ? boundByField(type) : type;
+    const { attributes, children } = validRangeParts(bounded, forSending, site);
     return {
       kind: type.kind,
-      attributes: { ...hostAttributes(type), ...attributes },
+      attributes: { ...hostAttributes(bounded), ...attributes },
       children: [...common, encoding, ...children],
     };
   }

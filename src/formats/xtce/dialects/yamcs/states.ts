@@ -1,0 +1,108 @@
+import type { ItemReport } from '../../../../adapt/item-report.js';
+import { listStates } from '../../../../adapt/plain-types.js';
+import { encodedRange } from '../../../../adapt/ranges.js';
+import { integerBits } from '../../../../codec/values/integers.js';
+import { through } from '../../../../layout/index.js';
+import {
+  closedInterval,
+  compact,
+  complement,
+  findInputs,
+  isPlainCurve,
+  overlap,
+  toNumeric,
+  unite,
+  type BitRun,
+  type BooleanType,
+  type EnumeratedType,
+  type IntegerEncoding,
+  type Interval,
+  type Numeric,
+  type State,
+} from '../../../../model/index.js';
+import { reportLack } from './capabilities.js';
+
+/** The most raw values whose bits are listed one by one. */
+const MAX_LISTED_VALUES = 4096;
+
+const asInterval = ({ value, maxValue = value }: State): Interval => closedInterval({ min: value, max: maxValue });
+
+function cover(state: State, intervals: readonly Interval[]): State[] {
+  return unite(intervals, true).map(({ min, max }) => {
+    const value = min?.value ?? state.value;
+    const maxValue = max?.value ?? state.maxValue;
+    return compact({ ...state, value, maxValue: maxValue === value ? undefined : maxValue });
+  });
+}
+
+/** In Yamcs a single value outranks a range, and the last of two wins. So each value keeps only its first state. */
+export function separateStates(states: readonly State[]): readonly State[] {
+  const sorted = states.toSorted((a, b) => (a.value < b.value ? -1 : 1));
+  const overlaps = sorted.some(({ value, maxValue = value }, at) => maxValue >= (sorted[at + 1]?.value ?? NaN));
+  if (!overlaps) return states;
+  let free: Interval[] = [{}];
+  return states.flatMap((state) => {
+    const own = overlap(free, [asInterval(state)]);
+    free = overlap(free, complement(asInterval(state)));
+    return cover(state, own);
+  });
+}
+
+/** The least raw value that has no label. */
+export function findUnlabelled({ states, encoding }: EnumeratedType): Numeric | undefined {
+  const { min, max } = encodedRange(encoding);
+  const all = closedInterval({ min: min < -(2 ** 31) ? -(2 ** 31) : min, max });
+  const free = states.reduce((left, state) => overlap(left, complement(asInterval(state))), [all]);
+  return unite(free, true)[0]?.min?.value;
+}
+
+/** A flag as the states that its labels name, since Yamcs has no alarm on a flag. */
+export function restateFlag(type: BooleanType): EnumeratedType {
+  const { trueLabel, falseLabel, initialValue, ...rest } = type;
+  const states = listStates(type);
+  const initialLabel = initialValue === undefined ? undefined : states[initialValue ? 1 : 0]?.label;
+  return compact({ ...rest, kind: 'enumerated', states, initialValue: initialLabel });
+}
+
+/** Yamcs labels the raw value, so the states go back through any calibration. */
+export function uncalibrateStates(type: EnumeratedType, report: ItemReport): EnumeratedType {
+  const { calibrator, contextCalibrators, ...rest } = type;
+  const curve = calibrator?.toEng;
+  if (!calibrator && !contextCalibrators) return type;
+  if (contextCalibrators || !isPlainCurve(curve))
+    return reportLack(report, 'this calibration before its states', 'label the raw value') ?? rest;
+  const encoded = [closedInterval(encodedRange(type.encoding))];
+  const findRaw = (state: State): Interval[] => overlap(findInputs(curve, asInterval(state), true), encoded);
+  return { ...rest, states: type.states.flatMap((state) => cover(state, findRaw(state))) };
+}
+
+/** The unsigned span that holds a raw value, whose bits lie in `runs` of it. */
+export function spreadBits(raw: Numeric, encoding: IntegerEncoding, runs: readonly BitRun[], span: number): Numeric {
+  const { sizeInBits } = encoding;
+  const bits = BigInt(integerBits(encoding, raw));
+  let spread = 0n;
+  for (let bit = 0; bit < sizeInBits; bit++) {
+    const [{ offset } = { offset: 0 }] = through([{ offset: bit, sizeInBits: 1 }], runs);
+    spread |= ((bits >> BigInt(sizeInBits - 1 - bit)) & 1n) << BigInt(span - 1 - offset);
+  }
+  return toNumeric(spread);
+}
+
+/** States by the bits that are sent for them. Undefined when they are too many to list. */
+export function recodeStates(
+  states: readonly State[],
+  encoding: IntegerEncoding,
+  runs: readonly BitRun[],
+): State[] | undefined {
+  const encoded = [closedInterval(encodedRange(encoding))];
+  const recoded: State[] = [];
+  for (const { value, maxValue = value, ...state } of states.flatMap((one) =>
+    cover(one, overlap([asInterval(one)], encoded)),
+  )) {
+    if (recoded.length + Number(maxValue) - Number(value) >= MAX_LISTED_VALUES) return undefined;
+    for (let raw = BigInt(value); raw <= maxValue; raw++) {
+      recoded.push({ ...state, value: spreadBits(toNumeric(raw), encoding, runs, encoding.sizeInBits) });
+    }
+  }
+  return recoded;
+}
