@@ -11,7 +11,7 @@ import {
 } from '../../../../model/index.js';
 import { MAX_INTEGER_BITS } from './capabilities.js';
 
-export type NumberEncoding = IntegerEncoding | FloatEncoding;
+export type IntegerOrFloatEncoding = IntegerEncoding | FloatEncoding;
 
 /** How a scalar lies in the messages that hold it. */
 export interface Footing {
@@ -24,12 +24,12 @@ export function makeUnsigned(sizeInBits: number): IntegerEncoding {
   return { kind: 'integer', form: 'unsigned', sizeInBits };
 }
 
-export function isNumberEncoding(encoding: Encoding | undefined): encoding is NumberEncoding {
+export function isNumberEncoding(encoding: Encoding | undefined): encoding is IntegerOrFloatEncoding {
   return encoding?.kind === 'integer' || encoding?.kind === 'float';
 }
 
 /** Where a number's bits lie in its field, most significant first. */
-export function listValueRuns(encoding: NumberEncoding, { runs }: Footing): BitRun[] {
+export function listValueRuns(encoding: IntegerOrFloatEncoding, { runs }: Footing): BitRun[] {
   return joinRuns(valueRuns(encoding, encoding.sizeInBits, runs));
 }
 
@@ -37,7 +37,7 @@ export function listValueRuns(encoding: NumberEncoding, { runs }: Footing): BitR
  * The encoding under which Yamcs finds a number whose bits lie in `runs`, and the bit at which that starts. Undefined
  * unless they are adjacent, or are whole bytes in little-endian order.
  */
-export function findPlainEncoding<T extends NumberEncoding>(
+export function findPlainEncoding<T extends IntegerOrFloatEncoding>(
   encoding: T,
   runs: readonly BitRun[],
   isAligned: boolean,
