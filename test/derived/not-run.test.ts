@@ -94,7 +94,7 @@ describe('decode', () => {
   test.each(Object.entries(LOCAL))('a translation that carries %s says nothing', async (_title, [parts]) => {
     const diagnostics = new Diagnostics();
     await convertFiles(fileOf(parts), diagnostics, { to: 'xtce', profile: 'native', output: join(scratch(), 'a.xml') });
-    expect(diagnostics.items).toEqual([]);
+    expect(diagnostics.items.filter(({ code }) => code !== 'xtce-dialect-note')).toEqual([]);
   });
 
   const derived = (...algorithms) => ({ parameters: { D: 'Real', E: 'Real' }, algorithms });

@@ -96,7 +96,10 @@ function showBits(type: ScalarType, what: string, site: ScalarSite): FittedScala
   return { type: retype(type, 'binary', { kind: 'binary', sizeInBits }), ...lost };
 }
 
-function describeEncoding({ form, sizeInBits, byteOrder, bitOrder }: IntegerOrFloatEncoding, { runs }: Footing): string {
+function describeEncoding(
+  { form, sizeInBits, byteOrder, bitOrder }: IntegerOrFloatEncoding,
+  { runs }: Footing,
+): string {
   const order = (byteOrder ?? bitOrder) ? ' in this order' : '';
   return `${sizeInBits} bits of ${form}${runs ? ' in pieces' : order} here`;
 }
@@ -161,7 +164,11 @@ function coverRuns(runs: readonly BitRun[]): BitRun[] {
 }
 
 /** A number that is too wide for one formula, or whose calibration reads other values, is derived from its pieces. */
-function deriveFromPieces(type: NumberType, encoding: IntegerOrFloatEncoding, site: ScalarSite): FittedScalar | undefined {
+function deriveFromPieces(
+  type: NumberType,
+  encoding: IntegerOrFloatEncoding,
+  site: ScalarSite,
+): FittedScalar | undefined {
   const { namePiece } = site;
   if (!namePiece || type.contextCalibrators) return undefined;
   const runs = listValueRuns(encoding, site);
@@ -198,7 +205,11 @@ function fitNumber(type: NumberType, encoding: IntegerOrFloatEncoding, site: Sca
   return { ...fitted, type: widen(written, staysWhole(type)), offset: plain?.offset };
 }
 
-function fitStates(given: EnumeratedType | BooleanType, encoding: IntegerOrFloatEncoding, site: ScalarSite): FittedScalar {
+function fitStates(
+  given: EnumeratedType | BooleanType,
+  encoding: IntegerOrFloatEncoding,
+  site: ScalarSite,
+): FittedScalar {
   const runs = listValueRuns(encoding, site);
   const plain = runsForm(encoding, 'receive') ? findPlainEncoding(encoding, runs, site.isAligned) : undefined;
   const isWhole = encoding.kind === 'integer' && encoding.sizeInBits === spanOf(runs);
