@@ -149,11 +149,14 @@ describe('HOSC', () => {
 });
 
 describe.each(['profile', 'hosc'])('a command written to %s', (target) => {
-  test.each([range('raw', 0, 100), range('eng', 0, 100)])('is fitted over a range of $on values', async (valid) => {
+  // 100 lies between counts 99 and 100, and is nearer to 100. But that count means 100.1, which is past a limit of 100.
+  test.each([
+    [range('raw', 0, 100), 100],
+    [range('eng', 0, 100), 99],
+  ])('is fitted over the range %j', async (valid, last) => {
     const { database } = await deliver(commandOf({ X: calibrated(STEEP, { validRanges: [valid] }) }), target);
-    // 100 lies between counts 99 and 100, and is nearer to 100.
     const sent = [0, 50, 100, 102].map((value) => send(database, value)?.subarray(-2).readUInt16BE());
-    expect(sent).toEqual([0, 50, 100, undefined]);
+    expect(sent).toEqual([0, 50, last, undefined]);
   });
 });
 

@@ -50,6 +50,7 @@ const WIDENED = [
     [-50, 10],
   ],
   ['a length before its text', text({ sizeInBits: 40, lengthPrefixInBits: 8 }), ['abcd'], ['abcde']],
+  ['a length and a greatest size', text({ maxSizeInBits: 40, lengthPrefixInBits: 8 }), ['abcd'], ['abcde']],
   ['a length of one byte', text({ maxSizeInBits: 8000, lengthPrefixInBits: 8 }), ['a'.repeat(255)], ['a'.repeat(256)]],
 ];
 

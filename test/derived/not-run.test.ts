@@ -130,7 +130,7 @@ describe('decode', () => {
   test('says nothing of a disabled alarm, or of a transform for sending', async () => {
     const parts = typed(integerType('T', transformed('ToBinaryTransformAlgorithm'), customAlarm({ disabled: true })));
     const file = inputFile('sat.xml', xtce(mission(parts), '1.3'));
-    expect(summarise(await decode(file, ONE))).toEqual([]);
+    expect(summarise(await decode(file, ONE, { fromDialect: 'standard' }))).toEqual([]);
   });
 
   test('counts those that it does not name', async () => {

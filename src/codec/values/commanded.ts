@@ -1,5 +1,6 @@
 import {
   contains,
+  evaluatePolynomial,
   findState,
   integerRange,
   isNumeric,
@@ -18,6 +19,8 @@ import { secondsOf } from './times.js';
 import { countOf, describeInterval, describeInvalid, invalidity, parseDecimal, statesOf, toEng } from './to-eng.js';
 import type { ConversionScope } from './to-eng.js';
 import { measureText } from './write-field.js';
+
+const FITTING_ERROR_IN_COUNTS = 0.01;
 
 /** The float that is sent for a number, or NaN if none is. */
 function quantise(encoding: FloatEncoding, value: number): number {
@@ -53,11 +56,25 @@ function findEngNumber(type: ScalarType, raw: Numeric, scope: ConversionScope): 
   return isNumeric(eng) ? eng : raw;
 }
 
+/** Whether a count stands for an end that a range includes, but for the error of a pair of fitted polynomials. */
+function isFittedEnd({ calibrator, encoding, validRanges = [] }: ScalarType, raw: Numeric): boolean {
+  const toRaw = calibrator?.toEng && calibrator.toRaw;
+  if (encoding?.kind !== 'integer' || toRaw?.kind !== 'polynomial' || toRaw.coefficients.length <= 2) return false;
+  const ends = validRanges
+    .filter(({ on, excluded }) => on === 'eng' && !excluded)
+    .flatMap(({ min, max }) => [min, max]);
+  return ends.some((end) => {
+    if (!end?.inclusive) return false;
+    return Math.abs(evaluatePolynomial(toRaw.coefficients, Number(end.value)) - Number(raw)) < FITTING_ERROR_IN_COUNTS;
+  });
+}
+
 /**
  * Whether a raw value lies in one of a type's ranges. Of two curves, one may be only fitted to the other, and nothing
  * says which, so either may find it inside.
  */
 function isInside(type: ScalarType, raw: Numeric, scope: ConversionScope): boolean {
+  if (isFittedEnd(type, raw)) return true;
   const { calibrator } = type;
   const hasBoth = calibrator?.toEng && calibrator.toRaw;
   const readings = hasBoth ? [type, { ...type, calibrator: { toRaw: calibrator.toRaw } }] : [type];

@@ -48,8 +48,8 @@ function findStatedBits({ sizeInBits, maxSizeInBits }: StringEncoding): number |
 
 /** The bits of the longest text that the source can send. */
 function findTextRoom(encoding: StringEncoding): number {
-  const { sizeInBits, maxSizeInBits = Infinity, lengthPrefixInBits: prefix = 0 } = encoding;
-  const room = typeof sizeInBits === 'number' ? sizeInBits - prefix : maxSizeInBits;
+  const { lengthPrefixInBits: prefix = 0 } = encoding;
+  const room = (findStatedBits(encoding) ?? Infinity) - prefix;
   return 8 * Math.min(Math.floor(room / 8), prefix ? 2 ** prefix - 1 : Infinity);
 }
 
@@ -66,9 +66,9 @@ export function reportWiderText(encoding: DemEncoding, sentAs: readonly Encoding
     const accepts = (what: string): void => report.warn('lower-range-in-map', `without the map, it accepts ${what}`);
     if (!sent.charset.startsWith('utf')) accepts(`characters that ${sent.charset} does not have`);
     if (/[^0]/.test(sent.terminator ?? '')) accepts(`text that holds its terminator, ${sent.terminator}`);
-    // The greatest size of such text holds its terminator or its prefix too.
-    const isDelimited = sent.sizeInBits === undefined && sent.maxSizeInBits !== undefined;
-    if (isDelimited || sent.charset.startsWith('utf-32') || narrowText(encoding, sent) !== encoding)
+    // The greatest size of such text holds its terminator too.
+    const isTerminated = sent.terminator && sent.sizeInBits === undefined && sent.maxSizeInBits !== undefined;
+    if (isTerminated || sent.charset.startsWith('utf-32') || narrowText(encoding, sent) !== encoding)
       accepts('longer text than its source can send');
   }
 }
