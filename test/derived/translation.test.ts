@@ -67,6 +67,17 @@ test.each(['itos', 'hosc', 'tmddat', 'profile'])('%s names each parameter that l
   expect([losing('its formula'), losing('its validity condition')]).toEqual([['D', 'E'], ['A']]);
 });
 
+test.each([
+  ['Flag', [input('A')]],
+  ['Real', [input('A'), 'asinh']],
+  ['Real', [input('A'), 'atanh']],
+])('the Yamcs dialect names a formula that Yamcs would get wrong: %s %j', async (type, steps) => {
+  const algorithms = [algorithm('D', steps, [onUpdate('A')])];
+  const { database } = read(xtce(mission({ parameters: { D: type }, algorithms })));
+  const { findings } = await writeTo(database, { options: { to: 'xtce', profile: 'native', dialect: 'yamcs' } });
+  expect(findings.map(({ message }) => message)).toContainEqual(expect.stringMatching(/^D: .*not work it out/));
+});
+
 test('with the map, DEMs derive what their source does', async () => {
   const framed = { ...source, framing: { kind: 'fixed', sizeInBytes: 3 } };
   const { files, map } = await convert(framed, new Diagnostics(), { to: 'xtce' });

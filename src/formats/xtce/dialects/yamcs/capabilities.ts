@@ -14,9 +14,10 @@ export const MAX_FORMULA_BITS = 53;
 export const MAX_COMMAND_BYTES = 4096;
 export const MAX_ARRAY_ELEMENTS = 10_000;
 
+/** Yamcs takes `asinh` and `atanh` too, but computes them wrongly. */
 export const OPERATORS: ReadonlySet<string> = new Set(
   `+ - * / % ^ y^x ln log e^x 1/x x! abs swap drop dup over << >> | &
-   sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh`.split(/\s+/),
+   sin cos tan asin acos atan sinh cosh tanh acosh`.split(/\s+/),
 );
 
 export const SCRIPT_LANGUAGES = /^(JavaScript|python|[jJ]ava|[jJ]ava-expression)$/;

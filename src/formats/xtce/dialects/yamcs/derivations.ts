@@ -26,8 +26,7 @@ function findTriggerLack(trigger: Trigger, types: TypePairs): Lack | undefined {
 
 function fitDerivation(derivation: Derivation, type: DataType, types: TypePairs): Derivation | Lack {
   const { formula, triggers } = derivation;
-  if (!['integer', 'float', 'boolean'].includes(type.kind))
-    return new Lack(`a formula that gives this ${type.kind} type`);
+  if (!['integer', 'float'].includes(type.kind)) return new Lack(`a formula that gives this ${type.kind} type`);
   if (!hasOperators(formula)) return new Lack('an operator of its formula');
   const steps = formula.steps.map((step) => fitStep(step, types));
   const lack = [...steps, ...triggers.map((trigger) => findTriggerLack(trigger, types))].find(
