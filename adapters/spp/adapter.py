@@ -96,7 +96,7 @@ class Definition:
         for name, value in packet.items():
             path = self.parameter_paths.get(name, [name])
             # The parser keeps text's bytes as its raw value, and the protocol wants the text.
-            is_text = isinstance(value, str) and isinstance(value.raw_value, bytes)
+            is_text = isinstance(value.raw_value, bytes) and isinstance(value, str)
             raw = to_json(value if is_text else value.raw_value)
             eng = to_json(value)
             put_at_path(raws, path, raw)

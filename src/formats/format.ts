@@ -26,9 +26,12 @@ export interface ReadContext {
   readonly readBeside?: (file: InputFile, name: string) => InputFile;
 }
 
-/** A name as users see it in the source, and in what was written. A `local` one is an argument's or a member's. */
+/**
+ * A name as users see it in the source, and in what was written. A `local` one is an argument's or a member's. A
+ * `change` pairs a parameter with the derived one whose limits stand for its change alarm.
+ */
 export interface Rename {
-  readonly kind: 'parameter' | 'container' | 'command' | 'local';
+  readonly kind: 'parameter' | 'container' | 'command' | 'local' | 'change';
   readonly from: string;
   readonly to: string;
 }

@@ -136,7 +136,13 @@ async function askLab(database, exchange, reply, say = () => undefined) {
   const one = { ...suite.cases[0], definition: { database }, exchanges: [exchange] };
   const given = await translateCases([one], createTranslator('yamcs', translate), new Diagnostics());
   const [, load, request] = jsonLines([...requestLines(given, 1)].join(''));
-  const hello = { id: 'hello', protocol: 1, name: 'Lab', capabilities: ['decode', 'encodeCommand'], dialect: 'yamcs' };
+  const hello = {
+    id: 'hello',
+    protocol: 1,
+    name: 'Lab',
+    capabilities: ['decode', 'encodeCommand', 'alarms'],
+    dialect: 'yamcs',
+  };
   const replies = join(scratch(), 'replies.jsonl');
   const lines = [hello, { id: load.id }, { id: request.id, ...reply }];
   writeFileSync(replies, lines.map((line) => JSON.stringify(line)).join('\n'));
@@ -195,6 +201,18 @@ describe('a translated case', () => {
     expect((await askLab(database, exchange, { ...reply, invalid: true })).outcome).toBe('wrongAnswer');
   });
 
+  it('takes an alarm on the derived change for the change alarm', async () => {
+    const [packet] = database.telemetry;
+    const parameters = packet.parameters.map((one) => ({ ...one, alarm: { positiveDelta: 5 } }));
+    const watched = { telemetry: [{ ...packet, parameters }] };
+    const exchange = { ...decoding, expect: { alarms: {}, changeAlarms: ['V_1'] } };
+    const reply = { container: 'H_K', raw: {}, eng: {} };
+    const raised = await askLab(watched, exchange, { ...reply, alarms: { V_1_CHANGE: 'emergency' } });
+    expect(raised.outcome).toBe('passed');
+    const quiet = await askLab(watched, exchange, { ...reply, alarms: {} });
+    expect(quiet.failure.message).toBe('V_1 has no change alarm, and should.');
+  });
+
   it('shows a fault that no warning foretold before one that a warning did', async () => {
     const say = (findings) => findings.warning('test-loss', 'V/1: it is lost');
     const both = await askLab(database, decoding, { container: 'H_K', raw: {}, eng: {} }, say);
@@ -229,6 +247,7 @@ describe("a reply in a real system's spelling", () => {
   it('may be a millisecond off an instant, and no more, where that is allowed', () => {
     const place = { what: '', field: 'T', tolerance: 1e-9, instantMilliseconds: 1 };
     expect(compareValues('2020-01-01T00:00:10.5004Z', '2020-01-01T00:00:10.500Z', place)).toBeUndefined();
+    expect(compareValues('2020-01-01T00:00:00.0000152587890625Z', '2020-01-01T00:00:00Z', place)).toBeUndefined();
     expect(compareValues('2020-01-01T00:00:10.5004Z', '2020-01-01T00:00:10.502Z', place)).toBeDefined();
   });
 });

@@ -31,9 +31,14 @@ export const plainTime = (text: string): string =>
 
 const isInstant = (value: Json | undefined): value is string => typeof value === 'string' && ISO_INSTANT.test(value);
 
+/** `Date.parse` misreads a long fraction that begins with zeros. */
+const countMilliseconds = (instant: string): number => Date.parse(instant.replace(/(\.\d{3})\d+/, '$1'));
+
 function sameInstant(expected: string, actual: string, milliseconds: number | undefined): boolean {
   if (plainTime(expected) === plainTime(actual)) return true;
-  return milliseconds !== undefined && Math.abs(Date.parse(expected) - Date.parse(actual)) <= milliseconds;
+  return (
+    milliseconds !== undefined && Math.abs(countMilliseconds(expected) - countMilliseconds(actual)) <= milliseconds
+  );
 }
 
 function sameScalar(expected: Json | undefined, actual: Json | undefined, place: ValuePlace): boolean {

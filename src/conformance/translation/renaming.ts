@@ -12,6 +12,7 @@ class Respelling {
     container: new Map(),
     command: new Map(),
     local: new Map(),
+    change: new Map(),
   };
 
   constructor(renames: readonly Rename[]) {
@@ -35,6 +36,17 @@ class Respelling {
       if (Array.isArray(listed)) respelled[key] = listed.map((name: Json) => this.#spell(String(name), valueKind));
     }
     return respelled;
+  }
+
+  /** Takes an alarm on a parameter that stands for a change as the change alarm that it is. */
+  gatherChangeAlarms(reply: JsonObject): JsonObject {
+    const { alarms, changeAlarms = [] } = reply;
+    const watched = this.#names.change;
+    if (watched.size === 0 || !isRecord(alarms) || !Array.isArray(changeAlarms)) return reply;
+    const findWatched = (name: string): string | undefined => watched.get(shortenPath(name, watched));
+    const others = Object.entries(alarms as JsonObject).filter(([name]) => findWatched(name) === undefined);
+    const changed = Object.keys(alarms).flatMap((name) => findWatched(name) ?? []);
+    return { ...reply, alarms: Object.fromEntries(others), changeAlarms: [...changeAlarms, ...changed] };
   }
 
   #spell(name: string, kind: NameKind): string {
@@ -62,6 +74,6 @@ export function createRenaming(renames: readonly Rename[]): Renaming {
   const back = new Respelling(renames.map(({ kind, from, to }) => ({ kind, from: to, to: from })));
   return {
     toSystem: (request) => forward.apply(request, request.op) as typeof request,
-    fromSystem: (reply, op) => back.apply(reply, op),
+    fromSystem: (reply, op) => back.gatherChangeAlarms(back.apply(reply, op)),
   };
 }

@@ -68,7 +68,7 @@ export function createTranslator(dialect: string, write: WriteDatabase): Transla
     if (!model) return undefined;
     let renames: readonly Rename[] = [];
     const onRenames = (heard: readonly Rename[]): void => {
-      renames = heard;
+      renames = renames.concat(heard);
     };
     const output = diagnostics.hasErrors ? [] : (await write(model, diagnostics, { ...options, onRenames })).files;
     const files = output.map((file) => packOutput(file, format));

@@ -6,6 +6,7 @@ import { findRewrites } from '../facts/find-rewrites.js';
 import type { XtceDialect } from '../options.js';
 import { readXtce } from '../read/database.js';
 import { draftDocument } from './native.js';
+import { listChangeStandIns } from './renames.js';
 
 /** Writes a dialect's rewrite of a database as native XTCE, together with the way back to the source. */
 export function writeDialect(
@@ -16,6 +17,7 @@ export function writeDialect(
   context?: WriteContext,
 ): OutputFile[] {
   const rewritten = writer.rewrite(source, diagnostics);
+  context?.onRenames?.(listChangeStandIns(source, rewritten));
   const finish = draftDocument(rewritten, { version: '1.2', dialect: { name, writer } }, diagnostics, context);
   const bytes = Buffer.concat(finish());
   if (diagnostics.hasErrors) return [{ content: [bytes] }];

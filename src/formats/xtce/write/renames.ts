@@ -1,4 +1,4 @@
-import { displayNames, qualifiedName } from '../../../model/index.js';
+import { displayNames, mapOperands, qualifiedName, type Database } from '../../../model/index.js';
 import type { Rename } from '../../format.js';
 import type { Plan, Planned } from './plan.js';
 
@@ -22,4 +22,21 @@ export function listRenames({ named, localNames, root }: Plan): Rename[] {
   const items = kinds.flatMap((kind) => listItemRenames(kind, [...named[kind].values()], root.path));
   const locals = Array.from(localNames.aliases, ([from, to]): Rename => ({ kind: 'local', from, to }));
   return [...items, ...locals].filter(({ from, to }) => from !== to);
+}
+
+/** The parameters that a rewrite added to compare one of the source's with an earlier sample of itself. */
+export function listChangeStandIns(source: Database, rewritten: Database): Rename[] {
+  const sourceNames = displayNames(source.parameters);
+  const writtenNames = displayNames(rewritten.parameters);
+  const added = rewritten.parameters.filter((parameter) => !sourceNames.has(qualifiedName(parameter)));
+  return added.flatMap((parameter): Rename[] => {
+    const watched: string[] = [];
+    mapOperands(parameter.derivations, (operand) => {
+      const name = sourceNames.get(operand.name);
+      if (name !== undefined && (operand.instance ?? 0) < 0) watched.push(name);
+      return operand;
+    });
+    const to = writtenNames.get(qualifiedName(parameter)) ?? parameter.name;
+    return watched.map((from) => ({ kind: 'change', from, to }));
+  });
 }
