@@ -43,6 +43,15 @@ async function decode(file, packets, options = {}) {
   return diagnostics;
 }
 
+/** The same database in PER, whose reader says nothing of what it carries. */
+async function asPer(file) {
+  const { database } = await loadDatabase(file, new Diagnostics());
+  const { files } = await convert(database, new Diagnostics(), { to: 'per' });
+  return inputFile('sat.per', files[0].bytes);
+}
+
+const listCodes = ({ items }) => items.map(({ code }) => code).filter((code) => code !== 'xtce-dialect-note');
+
 const ONE = ['010000', '010000'];
 const TWO = ['0200'];
 const script = (name, ...triggers) =>
@@ -86,15 +95,18 @@ describe('decode', () => {
   };
 
   test.each(Object.entries(LOCAL))('says %s once, and only if it meets it', async (_title, [parts, expected]) => {
-    expect(summarise(await decode(fileOf(parts), ONE))).toEqual([expected]);
-    expect(summarise(await decode(fileOf(parts), TWO))).toEqual([]);
-    expect(summarise(await decode(fileOf(parts), ONE, { select: ['ID'] }))).toEqual([]);
+    const file = await asPer(fileOf(parts));
+    expect(summarise(await decode(file, ONE))).toEqual([expected]);
+    expect(summarise(await decode(file, TWO))).toEqual([]);
+    expect(summarise(await decode(file, ONE, { select: ['ID'] }))).toEqual([]);
   });
 
-  test.each(Object.entries(LOCAL))('a translation that carries %s says nothing', async (_title, [parts]) => {
+  test.each(Object.entries(LOCAL))('keeps to the released code for %s in XTCE', async (_title, [parts, expected]) => {
+    const isSaidByReader = expected.startsWith('warning');
+    expect(listCodes(await decode(fileOf(parts), ONE))).toEqual([isSaidByReader ? 'xtce-not-run' : 'decode-not-run']);
     const diagnostics = new Diagnostics();
     await convertFiles(fileOf(parts), diagnostics, { to: 'xtce', profile: 'native', output: join(scratch(), 'a.xml') });
-    expect(diagnostics.items.filter(({ code }) => code !== 'xtce-dialect-note')).toEqual([]);
+    expect(listCodes(diagnostics)).toEqual(isSaidByReader ? ['xtce-not-run'] : []);
   });
 
   const derived = (...algorithms) => ({ parameters: { D: 'Real', E: 'Real' }, algorithms });
@@ -124,13 +136,13 @@ describe('decode', () => {
     const containers = [
       container('THREE', [], inherits('TWO', comparison('C', 0), x('NextContainer', { containerRef: 'ONE' }))),
     ];
-    expect(summarise(await decode(fileOf({ containers }), TWO))).toEqual(['warning decode-not-run THREE']);
+    expect(summarise(await decode(await asPer(fileOf({ containers })), TWO))).toEqual(['warning decode-not-run THREE']);
   });
 
   test('says nothing of a disabled alarm, or of a transform for sending', async () => {
     const parts = typed(integerType('T', transformed('ToBinaryTransformAlgorithm'), customAlarm({ disabled: true })));
     const file = inputFile('sat.xml', xtce(mission(parts), '1.3'));
-    expect(summarise(await decode(file, ONE, { fromDialect: 'standard' }))).toEqual([]);
+    expect(summarise(await decode(await asPer(file), ONE))).toEqual([]);
   });
 
   test('counts those that it does not name', async () => {

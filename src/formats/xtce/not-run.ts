@@ -1,5 +1,5 @@
 import type { Annotations } from '../../model/index.js';
-import type { NotRunDeclaration, NotRunKind } from '../not-run.js';
+import type { NotRunDeclaration, NotRunKind, SkippingJob } from '../not-run.js';
 import { listCarried } from './carry.js';
 import { peek, type Node } from './node.js';
 
@@ -14,17 +14,29 @@ const notes = (says: string, ...skippedBy: NotRunKind['skippedBy']): NotRunKind 
   severity: 'note',
 });
 
-const STRING_ALARMS = warns('string alarms are not checked, and raise nothing', 'decode');
-const CUSTOM_ALARMS = warns('custom alarms are not run, and raise nothing', 'decode');
+/** For what the reader says, so that a job says it only when it has come by way of another format. */
+const warnsUnlessRead = (says: string, job: SkippingJob): NotRunKind => ({
+  ...warns(says, job),
+  saidAs: 'xtce-not-run',
+});
+
+const STRING_ALARMS = warnsUnlessRead('string alarms are not checked, and raise nothing', 'decode');
+const CUSTOM_ALARMS = warnsUnlessRead('custom alarms are not run, and raise nothing', 'decode');
 const VERIFIER_PARTS = notes('the computed windows, progress and return values of verifiers are not run', 'command');
 
 /** By the last step of the path at which it is carried. What only describes an item has nothing to run. */
 const BY_LAST_STEP: Readonly<Record<string, NotRunKind>> = {
   CustomAlarm: CUSTOM_ALARMS,
   StringAlarmList: STRING_ALARMS,
-  FromBinaryTransformAlgorithm: warns('transform algorithms are not run, so values are their plain bits', 'decode'),
-  ToBinaryTransformAlgorithm: warns('transform algorithms are not run, so values are sent as given', 'encode'),
-  NextContainer: warns('NextContainer plays no part in recognising a message', 'decode'),
+  FromBinaryTransformAlgorithm: warnsUnlessRead(
+    'transform algorithms are not run, so values are their plain bits',
+    'decode',
+  ),
+  ToBinaryTransformAlgorithm: warnsUnlessRead(
+    'transform algorithms are not run, so values are sent as given',
+    'encode',
+  ),
+  NextContainer: warnsUnlessRead('NextContainer plays no part in recognising a message', 'decode'),
   ToString: notes('display formats (ToString) are not applied, so values stay numbers', 'decode'),
   '@triggerRate': notes('trigger rates are not enforced, so every trigger fires', 'decode'),
   '@restrictionPattern': warns('patterns that text must match are not enforced', 'command'),

@@ -166,9 +166,9 @@ export function reportDangling(
   scope.reading.diagnostics.breach('xtce-dangling-reference', `${missing}, so ${effect}`, at(node));
 }
 
-/** Only a validation lists what is carried and not run. A job that skips it says so itself, and a translation skips nothing. */
+/** Says that a part of a value or a layout is not run. Scripts look for this code from whichever job read the file. */
 export function reportCarried(message: string, node: Node, { reading: { diagnostics } }: XtceScope): void {
-  if (diagnostics.validating) diagnostics.warning('xtce-not-run', message, at(node));
+  diagnostics.warning('xtce-not-run', message, at(node));
 }
 
 /** Builds a declaration once. Undefined, with an error, when it needs itself or too long a chain of others. */

@@ -41,8 +41,6 @@ export function readVerifiers(command: Row<'command'>, source: CmdSource): Verif
     const obstacle = obstacleTo(row, source);
     if (!obstacle) continue;
     carried.add(row);
-    // Building the command says so too, and a translation skips nothing.
-    if (!source.diagnostics.validating) continue;
     source.about('telemetryVerifier', row).warn('hosc-verifier-not-run', `${obstacle}, so it is carried but never run`);
   }
   const annotations = annotate({ telemetryVerifier: formatKeptRows('telemetryVerifier', [...carried]) });
