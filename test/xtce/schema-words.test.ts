@@ -79,7 +79,7 @@ it('finds a 32-bit float equal to the decimal that it is sent for', () => {
   expect(decode(database, '3dcccccd 07').raw.A).toBe(7);
 });
 
-it('says in a validation that a transform and a NextContainer are not run', () => {
+it('says that a transform and a NextContainer are not run', () => {
   const encoding = x(
     'BinaryDataEncoding',
     {},
@@ -90,7 +90,7 @@ it('says in a validation that a transform and a NextContainer are not run', () =
   parts.containers.push(
     container('D', [], inherits('C', comparison('P', 1), x('NextContainer', { containerRef: 'C' }))),
   );
-  const notRun = read(xtce(parts), { validating: true }).diagnostics.filter(({ code }) => code === 'xtce-not-run');
+  const notRun = read(xtce(parts)).diagnostics.filter(({ code }) => code === 'xtce-not-run');
   expect(notRun.map(({ message }) => message.split(' ')[0])).toEqual(['FromBinaryTransformAlgorithm', 'NextContainer']);
 });
 

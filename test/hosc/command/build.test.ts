@@ -94,7 +94,6 @@ describe('the example', () => {
   it('never verifies by a measurement that was not delivered', () => {
     const { database, findings } = read(EXAMPLE, {
       parameters: example.parameters.filter(({ name }) => name !== 'HTR_CURRENT'),
-      validating: true,
     });
     const message = { raw: { HEATER: 1 }, eng: { HEATER: 'ON' } };
     expect(verifyCommand(database, '21HTRON', [{ seconds: 1, message }]).verdict).toBe('unverifiable');

@@ -17,8 +17,8 @@ export function deliveryOf(tables) {
   return readDelivery([inputFile('CDBLIST.TXT', list.join('')), ...files], new Diagnostics());
 }
 
-export function read(delivery, { parameters = [], validating = false, ...options } = {}) {
-  const diagnostics = new Diagnostics({ validating });
+export function read(delivery, { parameters = [], ...options } = {}) {
+  const diagnostics = new Diagnostics();
   const database = { ...emptyDatabase('Test'), parameters };
   const parts = readCommands(delivery, database, diagnostics, options);
   return {
