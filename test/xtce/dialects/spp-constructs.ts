@@ -211,6 +211,30 @@ export const SPP_CONSTRUCTS = {
   'a switch by a state that is not there': telemetry(switched(is(eng('SEL'), '!=', 'ON')), {
     types: { SEL: states(8, 'OFF', 'ON') },
   }),
+  'a switch by a state that another overlaps': telemetry(switched(is(eng('SEL'), '==', 'LOW')), {
+    types: {
+      SEL: labelled(int(8), [
+        ['ONE', 1],
+        ['LOW', 0, 2],
+      ]),
+    },
+  }),
+  'a switch by a value that may have none': telemetry(switched(is(eng('SEL'), '!=', 5)), {
+    types: {
+      SEL: calibrated(
+        int(8),
+        spline([
+          [1, 5],
+          [2, 6],
+        ]),
+      ),
+    },
+  }),
+  'a sample named as another parameter is': telemetry(int(8), {
+    size: 3,
+    types: { PROBE_1: int(8) },
+    entries: [field('PROBE', { repeat: { count: 2, gap: 0 } }), field('PROBE_1'), field('TAIL')],
+  }),
   'a switch in another packet': telemetry(switched(is(raw('MODE'), '==', 1)), {
     types: { MODE: int(8) },
     containers: [{ name: 'PKT2', signature: [apidSignature(101)], entries: [field('MODE', at(48))] }],

@@ -161,6 +161,7 @@ describe('values', () => {
     ['math on another value', /^differs PROBE: .* its raw value/],
     ['a switch in another packet', /^differs PROBE: .* never take it/],
     ['absoluteTime', /^seconds PROBE: .* seconds from 2000-01-01/],
+    ['a sample named as another parameter is', /^renamed PROBE: .* will be PROBE_1_$/],
     ['one name in two systems', /^renamed EPS\/PROBE: .* as EPS_PROBE$/],
   ])('%s gets a warning, and the rest of its packet is read', (title, warning) => {
     expect(rewrite(title).findings).toContainEqual(expect.stringMatching(warning));

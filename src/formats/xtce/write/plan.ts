@@ -68,10 +68,15 @@ export interface Plan {
   readonly localNames: NameTable;
 }
 
-/** One namespace of a document. Each version of XTCE forbids its own characters. */
-function createNames(version: XtceVersion): NameTable {
+/** Each version of XTCE forbids its own characters. */
+export function legaliseName(wanted: string, version: XtceVersion = '1.2'): string {
   const illegal = version === '1.1' ? /[^\w-]/gu : /[./:[\]\s\p{C}]/gu;
-  return new NameTable({ legalise: (wanted) => wanted.replace(illegal, '_') || '_' });
+  return wanted.replace(illegal, '_') || '_';
+}
+
+/** One namespace of a document. */
+function createNames(version: XtceVersion): NameTable {
+  return new NameTable({ legalise: (wanted) => legaliseName(wanted, version) });
 }
 
 function newSystem(

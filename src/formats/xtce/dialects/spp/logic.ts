@@ -55,6 +55,11 @@ export function testWithin(operand: Operand, { min, max }: Interval, possible: I
   return joinTests('all', tests);
 }
 
+export function testWithinAny(operand: Operand, intervals: readonly Interval[], possible?: Interval): ParserTest {
+  const tests = intervals.map((interval) => testWithin(operand, interval, possible));
+  return joinTests('any', tests);
+}
+
 /**
  * A test as lists of comparisons with constants, any one of which may hold. In calibrators and sizes, the parser runs
  * nothing else rightly. Undefined when there is no such form.

@@ -25,7 +25,7 @@ import {
   negate,
   NEVER,
   spellAlways,
-  testWithin,
+  testWithinAny,
   type ParserTest,
 } from './logic.js';
 import { buildNumberType } from './numbers.js';
@@ -79,24 +79,25 @@ function asNumber(constant: Scalar, { encoding }: PlacedValue): Numeric | undefi
   return /^[0-9a-f]+$/i.test(constant) ? unsignedOfHex(constant) : undefined;
 }
 
+/** Equality with a 32-bit float is with the one that the number is sent as. */
+function roundAsSent(number: Numeric, { operator }: Comparison, { encoding }: PlacedValue): Numeric {
+  const isSingle = encoding.kind === 'float' && encoding.form === 'ieee754' && encoding.sizeInBits === 32;
+  return isSingle && (operator === '==' || operator === '!=') ? Math.fround(Number(number)) : number;
+}
+
 function compareWithNumber(comparison: Comparison, operand: Operand, value: PlacedValue): ParserTest | undefined {
   const { operator } = comparison;
   const number = asNumber(comparison.value as Scalar, value);
   if (number === undefined) return undefined;
-  if (operand.on === 'eng') {
-    const { encoding } = value;
-    const isSingle = encoding.kind === 'float' && encoding.form === 'ieee754' && encoding.sizeInBits === 32;
-    const isAsSent =
-      isSingle && (operator === '==' || operator === '!=') && !(comparison.operand.on === 'eng' && isCalibrated(value));
-    return compare(operand, operator, isAsSent ? Math.fround(Number(number)) : number);
+  if (comparison.operand.on === 'eng' && isCalibrated(value)) {
+    if (operator !== '!=') return compare(operand, operator, number);
+    // A comparison with no value is false, but the NaN that stands for none is unequal to everything.
+    return joinTests('any', [compare(operand, '<', number), compare(operand, '>', number)]);
   }
+  if (operand.on === 'eng') return compare(operand, operator, roundAsSent(number, comparison, value));
   if (typeof number === 'bigint' || Number.isSafeInteger(number)) return compare(operand, operator, number);
   // The parser fails when it compares an integer with a fraction.
-  const intervals = unite(conditionIntervals({ ...comparison, value: number }, []) ?? [], true);
-  return joinTests(
-    'any',
-    intervals.map((interval) => testWithin(operand, interval)),
-  );
+  return testWithinAny(operand, unite(conditionIntervals({ ...comparison, value: number }, []) ?? [], true));
 }
 
 /** A test of a label becomes one of counts, which holds for a count with no label too. */
@@ -112,13 +113,7 @@ function compareWithLabel(comparison: Comparison, value: PlacedValue, source: Op
   const label = typeof comparison.value === 'boolean' ? states[Number(comparison.value)]?.label : comparison.value;
   const intervals = conditionIntervals({ ...comparison, value: label ?? comparison.value }, states);
   if (!intervals) return comparison.operator === '==' ? NEVER : undefined;
-  return (
-    operand &&
-    joinTests(
-      'any',
-      unite(intervals, operand.on === 'raw').map((counts) => testWithin(operand, counts)),
-    )
-  );
+  return operand && testWithinAny(operand, unite(intervals, operand.on === 'raw'));
 }
 
 function translateComparison(comparison: Comparison, source: OperandSource): ParserTest | undefined {

@@ -14,6 +14,7 @@ import {
 } from '../../../../model/index.js';
 import { remainder } from '../../carry.js';
 import { element } from '../../node.js';
+import { legaliseName } from '../../write/plan.js';
 import type { BitPlace } from './places.js';
 
 /** Where a value lies in a decoded message: a name, then the index of each sample and the name of each member. */
@@ -74,7 +75,7 @@ export function makeSourceAlias(name: string, path: ValuePath | undefined): Anno
 
 /** The parser has one namespace, and gives one value for each name. So each sample and each form has its own. */
 export class ParameterTable {
-  readonly #names = new NameTable({ legalise: (wanted) => wanted.replace(/[./:[\]\s\p{C}]/gu, '_') || '_' });
+  readonly #names = new NameTable({ legalise: legaliseName });
   readonly #sourceNames: ReadonlySet<string>;
   readonly #typeNumbers = new Map<string, number>();
   readonly #knownTypes = new WeakMap<ScalarType, number>();

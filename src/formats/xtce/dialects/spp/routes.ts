@@ -54,7 +54,7 @@ function exploreRoutes(
 ): PacketRoute[] | string {
   const routes: PacketRoute[] = [];
   let reads = 0;
-  for (let outcomes: boolean[] | undefined = []; outcomes;) {
+  for (let outcomes: boolean[] = []; ;) {
     const route = makeRoute(outcomes);
     routes.push(route);
     reads += route.reads.size;
@@ -80,10 +80,8 @@ function groupLabels(guarded: readonly GuardedRead[], routeCount: number): Guard
 
 function branchOnLabels(leaf: LayoutLeaf, [group, ...others]: readonly GuardedRead[][]): LayoutTree {
   if (!group) return leaf;
-  const when = joinTests(
-    'all',
-    group.map((guarded) => guarded.when),
-  );
+  const guards = group.map((guarded) => guarded.when);
+  const when = joinTests('all', guards);
   const labelled = { ...leaf, labels: [...leaf.labels, ...group.map(({ read }) => read)] };
   const branches = [
     { when, tree: branchOnLabels(labelled, others) },
@@ -96,18 +94,13 @@ function joinRoutes(routes: readonly PacketRoute[], message: Message, routeCount
   const [first] = routes as [PacketRoute];
   const fork = first.forks[depth];
   if (!fork) {
-    return branchOnLabels(
-      { message, reads: [...first.reads.values()], labels: [], end: first.end },
-      groupLabels(first.guarded, routeCount),
-    );
+    const leaf = { message, reads: [...first.reads.values()], labels: [], end: first.end };
+    return branchOnLabels(leaf, groupLabels(first.guarded, routeCount));
   }
-  const follow = (outcome: boolean): LayoutTree =>
-    joinRoutes(
-      routes.filter(({ forks }) => forks[depth]?.outcome === outcome),
-      message,
-      routeCount,
-      depth + 1,
-    );
+  const follow = (outcome: boolean): LayoutTree => {
+    const following = routes.filter(({ forks }) => forks[depth]?.outcome === outcome);
+    return joinRoutes(following, message, routeCount, depth + 1);
+  };
   const branches = [
     { when: fork.test, tree: follow(true) },
     { when: negate(fork.test), tree: follow(false) },
@@ -116,17 +109,13 @@ function joinRoutes(routes: readonly PacketRoute[], message: Message, routeCount
 }
 
 function reportSharedGuards(routes: readonly PacketRoute[], message: Message, findings: HeldFindings): void {
-  const shared = routes.flatMap(({ guarded }) =>
-    groupLabels(guarded, routes.length)
-      .filter((group) => group.length > 1)
-      .flat(),
-  );
+  const groups = routes.flatMap(({ guarded }) => groupLabels(guarded, routes.length));
+  const shared = groups.filter((group) => group.length > 1).flat();
   for (const name of new Set(shared.map(({ read }) => read.name))) {
     const { about = { name } } = (routes[0] as PacketRoute).table.findWanted(name);
     const cause = `spp fails on a count with no label, so while a neighbour in ${message.name} has one`;
-    findings
-      .about(about)
-      .warn('xtce-dialect-label-shared', `${cause}, it will give only this count, under its name with _COUNT`);
+    const effect = 'it will give only this count, under its name with _COUNT';
+    findings.about(about).warn('xtce-dialect-label-shared', `${cause}, ${effect}`);
   }
 }
 
@@ -137,9 +126,8 @@ function listFixedBits(steps: readonly BoundStep[], isCertain: boolean, report: 
     if (part.kind === 'group') return listFixedBits(part.steps, isAlways && !part.runs, report);
     if (part.kind !== 'fixed' || part.sizeInBits === 0) return [];
     if (isAlways && at !== undefined) return [{ offset: at, sizeInBits: part.sizeInBits, value: part.value }];
-    return (
-      report.warn('xtce-dialect-unused', 'some of its fixed bits have no fixed place, so spp will not check them') ?? []
-    );
+    report.warn('xtce-dialect-unused', 'some of its fixed bits have no fixed place, so spp will not check them');
+    return [];
   });
 }
 

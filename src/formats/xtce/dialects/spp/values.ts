@@ -15,7 +15,7 @@ import {
 import { planCountReading, type CountReading, type NumberEncoding } from './counts.js';
 import { MAX_TABLE_BITS, NO_VALUE } from './curves.js';
 import { DIFFERS } from './findings.js';
-import { ALWAYS, compare, joinTests, testWithin, type ParserTest } from './logic.js';
+import { ALWAYS, compare, joinTests, testWithinAny, type ParserTest } from './logic.js';
 import { buildNumberType, type CalibrationChoice } from './numbers.js';
 import { makeBinary, type PacketRead, type ValuePath, type WantedParameter } from './parameters.js';
 import { planJoinedReading } from './pieces.js';
@@ -188,10 +188,7 @@ export class ValueDeclarer {
     const operand = { name: count.name, on: encoding.kind === 'integer' ? 'raw' : 'eng' } as const;
     const when = flag
       ? compare({ name: flag.name, on: 'eng' }, '==', 1)
-      : joinTests(
-          'any',
-          listed.labelled.map((counts) => testWithin(operand, counts, closedInterval(encodedRange(encoding)))),
-        );
+      : testWithinAny(operand, listed.labelled, closedInterval(encodedRange(encoding)));
     route.guarded.push({ read: route.table.makeRead(this.#want(listed.type), value.place), when });
     return { read: count, isComparable: false };
   }
