@@ -6,13 +6,13 @@ import { contentOffset } from '../../../src/codec/framing/dem-header.js';
 import { writeBits } from '../../../src/codec/values/bits.js';
 import { secondsOf } from '../../../src/codec/values/times.js';
 import { describeDifference, diffDatabases } from '../../../src/compare/diff.js';
-import { createTelemetryTrials } from '../../../src/conformance/generate/telemetry.js';
 import { convert, createDecoder, Diagnostics, loadDatabase } from '../../../src/index.js';
 import { flatMessages, whyUnfixed } from '../../../src/layout/index.js';
 import { displayNames, leafName, leafNameOf, leafSamples, leavesOf, qualifiedName } from '../../../src/model/index.js';
 import { randomFor } from '../../fuzz/random.js';
 import { scratch } from '../../support/files.js';
 import { xmllint } from '../../support/run.js';
+import { listVectorPackets } from './agreement.js';
 
 const TOLERANCE = 1e-9;
 
@@ -37,13 +37,9 @@ export function expectValid(paths) {
   expect(xmllint(paths, '1.2').stderr.slice(0, 50_000)).toBe(paths.map((path) => `${path} validates\n`).join(''));
 }
 
-/** The packets of `vectors`, by message. */
+/** The packets of `vectors`, each once, since the parser counts no samples. */
 export function listBoundaryPackets(database) {
-  const makeTrials = createTelemetryTrials(database);
-  return flatMessages(database).flatMap((message) => {
-    const received = makeTrials(message).trials.filter(({ kind }) => kind === 'receive');
-    return received.map(({ exchanges }) => Buffer.from(exchanges[1].request.bytes, 'hex'));
-  });
+  return [...new Map(listVectorPackets(database).map((packet) => [packet.toString('hex'), packet])).values()];
 }
 
 function listComparisons(condition) {

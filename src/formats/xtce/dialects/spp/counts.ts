@@ -4,18 +4,14 @@ import { windowOf } from '../../../../codec/values/bits.js';
 import { fieldReader } from '../../../../codec/values/read-field.js';
 import { joinRuns, spanOf } from '../../../../layout/index.js';
 import {
-  compact,
   integerRange,
   isNumeric,
-  sameData,
   XtcekitError,
   type BitRun,
-  type FloatEncoding,
   type IntegerEncoding,
   type Numeric,
 } from '../../../../model/index.js';
-
-export type NumberEncoding = IntegerEncoding | FloatEncoding;
+import { findPlainEncoding, type NumberEncoding } from '../shared/encodings.js';
 
 /** Counts over which the raw value is a straight line: `(count - origin) * slope`. */
 export interface CountStretch {
@@ -41,16 +37,6 @@ const PARSED_FLOATS = ['ieee754 16', 'ieee754 32', 'ieee754 64', 'milStd1750a 32
 export function findValueRuns(encoding: NumberEncoding, pieces?: readonly BitRun[]): BitRun[] | undefined {
   const runs = resultOrFault(() => joinRuns(valueRuns(encoding, encoding.sizeInBits, pieces)));
   return runs instanceof XtcekitError ? undefined : runs;
-}
-
-/** The parser knows two byte orders, and turns only whole bytes round. */
-function findParsedOrder(runs: readonly BitRun[], sizeInBits: number): { byteOrder?: 'littleEndian' } | undefined {
-  if (sameData(runs, [{ offset: 0, sizeInBits }])) return {};
-  const turned = Array.from({ length: sizeInBits / 8 }, (_, at) => ({
-    offset: sizeInBits - 8 * (at + 1),
-    sizeInBits: 8,
-  }));
-  return sizeInBits % 8 === 0 && sameData(runs, turned) ? { byteOrder: 'littleEndian' } : undefined;
 }
 
 /** Read as two's complement, the counts from zero up are right already. */
@@ -102,18 +88,20 @@ export function planCountReading(source: NumberEncoding, pieces?: readonly BitRu
   const { kind, form, sizeInBits } = source;
   const runs = findValueRuns(source, pieces);
   if (!runs) return undefined;
-  const order = findParsedOrder(runs, sizeInBits);
-  const encoding = compact({ kind, form, sizeInBits, ...order }) as NumberEncoding;
+  // The parser turns bytes round wherever in a byte they start.
+  const plain = findPlainEncoding({ kind, form, sizeInBits } as NumberEncoding, runs, true);
+  const isInOrder = plain?.offset === 0;
+  const encoding = plain?.encoding ?? source;
   const unsigned = { kind: 'integer', form: 'unsigned' } as const;
 
-  if (order && encoding.kind === 'float') {
+  if (isInOrder && encoding.kind === 'float') {
     if (PARSED_FLOATS.includes(`${form} ${sizeInBits}`)) return { encoding };
     if (form !== 'ibm' || sizeInBits !== 32) return undefined;
     return { encoding: { ...encoding, ...unsigned }, stretches: listIbmStretches() };
   }
   if (encoding.kind === 'float') return undefined;
-  if (order && (form === 'unsigned' || form === 'twosComplement')) return { encoding };
-  if (order && (form === 'onesComplement' || form === 'signMagnitude')) return restateNegatives(encoding);
+  if (isInOrder && (form === 'unsigned' || form === 'twosComplement')) return { encoding };
+  if (isInOrder && (form === 'onesComplement' || form === 'signMagnitude')) return restateNegatives(encoding);
   const span = spanOf(runs);
   if (span > MAX_ENUMERATED_BITS) return undefined;
   return { encoding: { ...unsigned, sizeInBits: span }, stretches: enumerateStretches(source, pieces, span) };

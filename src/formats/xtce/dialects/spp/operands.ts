@@ -16,6 +16,7 @@ import {
   type PeriodicCondition,
   type Scalar,
 } from '../../../../model/index.js';
+import { separateStates } from '../shared/states.js';
 import { findValueRuns, planCountReading } from './counts.js';
 import {
   ALWAYS,
@@ -111,7 +112,7 @@ function compareWithLabel(comparison: Comparison, value: PlacedValue, source: Op
   const operand = referToNumber(value, 'raw', source);
   const states = listStates(type, encoding);
   const label = typeof comparison.value === 'boolean' ? states[Number(comparison.value)]?.label : comparison.value;
-  const intervals = conditionIntervals({ ...comparison, value: label ?? comparison.value }, states);
+  const intervals = conditionIntervals({ ...comparison, value: label ?? comparison.value }, separateStates(states));
   if (!intervals) return comparison.operator === '==' ? NEVER : undefined;
   return operand && testWithinAny(operand, unite(intervals, operand.on === 'raw'));
 }

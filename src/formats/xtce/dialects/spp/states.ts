@@ -10,7 +10,8 @@ import {
   type Numeric,
   type State,
 } from '../../../../model/index.js';
-import { listCounts, MAX_ENUMERATED_BITS, type CountReading, type NumberEncoding } from './counts.js';
+import type { NumberEncoding } from '../shared/encodings.js';
+import { listCounts, MAX_ENUMERATED_BITS, type CountReading } from './counts.js';
 import { findOwnFunction } from './curves.js';
 
 /** An enumeration as the parser needs it: one label for each count, and no ranges. */

@@ -12,7 +12,8 @@ import {
   type State,
   type Unit,
 } from '../../../../model/index.js';
-import { planCountReading, type CountReading, type NumberEncoding } from './counts.js';
+import type { NumberEncoding } from '../shared/encodings.js';
+import { planCountReading, type CountReading } from './counts.js';
 import { MAX_TABLE_BITS, NO_VALUE } from './curves.js';
 import { DIFFERS } from './findings.js';
 import { ALWAYS, compare, joinTests, testWithinAny, type ParserTest } from './logic.js';

@@ -19,17 +19,16 @@ import {
   type TimeType,
 } from '../../../../model/index.js';
 import { DIALECT_CODES } from '../dialect.js';
+import { findPlainEncoding, type NumberEncoding } from '../shared/encodings.js';
 import { boundArgument, findCurveToRaw, roundInward } from './argument-ranges.js';
 import {
   findIntegerEncoding,
-  findPlainEncoding,
   isNumberEncoding,
   liesInBytes,
   listValueRuns,
   makeUnsigned,
   retype,
   type Footing,
-  type IntegerOrFloatEncoding,
 } from './bits.js';
 import { MAX_FORMULA_BITS, MAX_INTEGER_BITS, NARROW_CHARSETS, reportLack, runsForm } from './capabilities.js';
 import { isCalibrated, Lack } from './conditions.js';
@@ -45,22 +44,22 @@ export interface ArgumentSite extends Footing {
   readonly siblings: ReadonlyMap<string, { readonly type: DataType }>;
 }
 
-function findSent(encoding: IntegerOrFloatEncoding, site: ArgumentSite): IntegerOrFloatEncoding | undefined {
+function findSent(encoding: NumberEncoding, site: ArgumentSite): NumberEncoding | undefined {
   if (!runsForm(encoding, 'send')) return undefined;
   const plain = findPlainEncoding(encoding, listValueRuns(encoding, site), site.isAligned);
   return plain?.offset === 0 ? plain.encoding : undefined;
 }
 
-function describeForm({ form, sizeInBits }: IntegerOrFloatEncoding): Lack {
+function describeForm({ form, sizeInBits }: NumberEncoding): Lack {
   return new Lack(`an argument of ${sizeInBits} bits of ${form} in this order`);
 }
 
-function fitNumber(type: NumberType, encoding: IntegerOrFloatEncoding, site: ArgumentSite): NumberType | Lack {
+function fitNumber(type: NumberType, encoding: NumberEncoding, site: ArgumentSite): NumberType | Lack {
   const curve = findCurveToRaw(type, site.report);
   if (curve instanceof Lack) return curve;
   const bounded = boundArgument({ ...type, encoding }, curve, site.report);
   if (bounded instanceof Lack) return bounded;
-  const send = (sent: IntegerOrFloatEncoding, toRaw: Curve | undefined): NumberType =>
+  const send = (sent: NumberEncoding, toRaw: Curve | undefined): NumberType =>
     compact({ ...bounded, encoding: sent, calibrator: toRaw && { ...type.calibrator, toRaw } });
   const plain = findSent(encoding, site);
   if (plain && bounded.kind === 'integer') return send(plain, undefined);
@@ -85,7 +84,7 @@ function pickSent({ value, maxValue = value }: State): Numeric {
 
 function fitStates(
   given: EnumeratedType | BooleanType,
-  encoding: IntegerOrFloatEncoding,
+  encoding: NumberEncoding,
   site: ArgumentSite,
 ): ScalarType | Lack {
   const plain = findSent(encoding, site);
@@ -112,7 +111,7 @@ function fitStates(
   return { ...type, states: recoded, encoding: makeUnsigned(span) };
 }
 
-function fitTime(type: TimeType, encoding: IntegerOrFloatEncoding, site: ArgumentSite): ScalarType | Lack {
+function fitTime(type: TimeType, encoding: NumberEncoding, site: ArgumentSite): ScalarType | Lack {
   const seconds = findSecondsCurve(type);
   if (!seconds || type.relativeTo) return new Lack('a time argument with ticks of this size, or from another time');
   const dated = type.kind === 'absoluteTime' ? moveEpoch(type) : undefined;

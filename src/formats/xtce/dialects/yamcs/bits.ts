@@ -1,17 +1,8 @@
 import { valueRuns } from '../../../../codec/values/bit-order.js';
 import { joinRuns } from '../../../../layout/index.js';
-import {
-  compact,
-  sameData,
-  type BitRun,
-  type Encoding,
-  type FloatEncoding,
-  type IntegerEncoding,
-  type ScalarType,
-} from '../../../../model/index.js';
+import { compact, type BitRun, type Encoding, type IntegerEncoding, type ScalarType } from '../../../../model/index.js';
+import type { NumberEncoding } from '../shared/encodings.js';
 import { MAX_INTEGER_BITS } from './capabilities.js';
-
-export type IntegerOrFloatEncoding = IntegerEncoding | FloatEncoding;
 
 /** How a scalar lies in the messages that hold it. */
 export interface Footing {
@@ -24,33 +15,13 @@ export function makeUnsigned(sizeInBits: number): IntegerEncoding {
   return { kind: 'integer', form: 'unsigned', sizeInBits };
 }
 
-export function isNumberEncoding(encoding: Encoding | undefined): encoding is IntegerOrFloatEncoding {
+export function isNumberEncoding(encoding: Encoding | undefined): encoding is NumberEncoding {
   return encoding?.kind === 'integer' || encoding?.kind === 'float';
 }
 
 /** Where a number's bits lie in its field, most significant first. */
-export function listValueRuns(encoding: IntegerOrFloatEncoding, { runs }: Footing): BitRun[] {
+export function listValueRuns(encoding: NumberEncoding, { runs }: Footing): BitRun[] {
   return joinRuns(valueRuns(encoding, encoding.sizeInBits, runs));
-}
-
-/**
- * The encoding under which Yamcs finds a number whose bits lie in `runs`, and the bit at which that starts. Undefined
- * unless they are adjacent, or are whole bytes in little-endian order.
- */
-export function findPlainEncoding<T extends IntegerOrFloatEncoding>(
-  encoding: T,
-  runs: readonly BitRun[],
-  isAligned: boolean,
-): { encoding: T; offset: number } | undefined {
-  const plain = compact({ ...encoding, byteOrder: undefined, bitOrder: undefined });
-  const offset = Math.min(...runs.map((run) => run.offset));
-  if (joinRuns(runs).length === 1) return { encoding: plain, offset };
-  const bytes = Array.from({ length: encoding.sizeInBits / 8 }, (_, at) => ({
-    offset: offset + 8 * at,
-    sizeInBits: 8,
-  }));
-  const isLittleEndian = isAligned && offset % 8 === 0 && sameData(runs, bytes.reverse());
-  return isLittleEndian ? { encoding: { ...plain, byteOrder: 'littleEndian' }, offset } : undefined;
 }
 
 /** The plain bits or text of a field as an unsigned integer, where Yamcs has one that wide. */

@@ -14,16 +14,16 @@ import {
   type ScalarType,
   type TimeType,
 } from '../../../../model/index.js';
+import { findPlainEncoding, type NumberEncoding } from '../shared/encodings.js';
+import { separateStates } from '../shared/states.js';
 import {
   findIntegerEncoding,
-  findPlainEncoding,
   isNumberEncoding,
   liesInBytes,
   listValueRuns,
   makeUnsigned,
   retype,
   type Footing,
-  type IntegerOrFloatEncoding,
 } from './bits.js';
 import { MAX_FORMULA_BITS, MAX_INTEGER_BITS, NARROW_CHARSETS, reportLack, runsForm } from './capabilities.js';
 import { isCalibrated, Lack } from './conditions.js';
@@ -39,7 +39,7 @@ import {
   type BitSource,
   type Formula,
 } from './formulas.js';
-import { recodeStates, restateFlag, separateStates, uncalibrateStates } from './states.js';
+import { recodeStates, restateFlag, uncalibrateStates } from './states.js';
 import { moveEpoch, restateAsSeconds, splitTime } from './times.js';
 import { addTransform } from './transforms.js';
 
@@ -96,10 +96,7 @@ function showBits(type: ScalarType, what: string, site: ScalarSite): FittedScala
   return { type: retype(type, 'binary', { kind: 'binary', sizeInBits }), ...lost };
 }
 
-function describeEncoding(
-  { form, sizeInBits, byteOrder, bitOrder }: IntegerOrFloatEncoding,
-  { runs }: Footing,
-): string {
+function describeEncoding({ form, sizeInBits, byteOrder, bitOrder }: NumberEncoding, { runs }: Footing): string {
   const order = (byteOrder ?? bitOrder) ? ' in this order' : '';
   return `${sizeInBits} bits of ${form}${runs ? ' in pieces' : order} here`;
 }
@@ -164,11 +161,7 @@ function coverRuns(runs: readonly BitRun[]): BitRun[] {
 }
 
 /** A number that is too wide for one formula, or whose calibration reads other values, is derived from its pieces. */
-function deriveFromPieces(
-  type: NumberType,
-  encoding: IntegerOrFloatEncoding,
-  site: ScalarSite,
-): FittedScalar | undefined {
+function deriveFromPieces(type: NumberType, encoding: NumberEncoding, site: ScalarSite): FittedScalar | undefined {
   const { namePiece } = site;
   if (!namePiece || type.contextCalibrators) return undefined;
   const runs = listValueRuns(encoding, site);
@@ -187,7 +180,7 @@ function deriveFromPieces(
   return { ...fitted, type: { ...rest, kind, host: { sizeInBits: 64 } }, pieces, formula };
 }
 
-function fitNumber(type: NumberType, encoding: IntegerOrFloatEncoding, site: ScalarSite): FittedScalar {
+function fitNumber(type: NumberType, encoding: NumberEncoding, site: ScalarSite): FittedScalar {
   const runs = listValueRuns(encoding, site);
   const span = spanOf(runs);
   const plain = runsForm(encoding, 'receive') ? findPlainEncoding(encoding, runs, site.isAligned) : undefined;
@@ -205,11 +198,7 @@ function fitNumber(type: NumberType, encoding: IntegerOrFloatEncoding, site: Sca
   return { ...fitted, type: widen(written, staysWhole(type)), offset: plain?.offset };
 }
 
-function fitStates(
-  given: EnumeratedType | BooleanType,
-  encoding: IntegerOrFloatEncoding,
-  site: ScalarSite,
-): FittedScalar {
+function fitStates(given: EnumeratedType | BooleanType, encoding: NumberEncoding, site: ScalarSite): FittedScalar {
   const runs = listValueRuns(encoding, site);
   const plain = runsForm(encoding, 'receive') ? findPlainEncoding(encoding, runs, site.isAligned) : undefined;
   const isWhole = encoding.kind === 'integer' && encoding.sizeInBits === spanOf(runs);
@@ -230,7 +219,7 @@ function fitStates(
   return { ...fitNumber(retype(type, 'integer', encoding) as NumberType, encoding, site), isUncalibrated: true };
 }
 
-function fitTime(given: TimeType, encoding: IntegerOrFloatEncoding, site: ScalarSite): FittedScalar {
+function fitTime(given: TimeType, encoding: NumberEncoding, site: ScalarSite): FittedScalar {
   const { report, namePiece } = site;
   const runs = listValueRuns(encoding, site);
   const type = given.relativeTo ? compact({ ...given, epoch: undefined }) : moveEpoch(given);

@@ -20,33 +20,11 @@ import {
   type Numeric,
   type State,
 } from '../../../../model/index.js';
+import { asInterval, cover } from '../shared/states.js';
 import { reportLack } from './capabilities.js';
 
 /** The most raw values whose bits are listed one by one. */
 const MAX_LISTED_VALUES = 4096;
-
-const asInterval = ({ value, maxValue = value }: State): Interval => closedInterval({ min: value, max: maxValue });
-
-function cover(state: State, intervals: readonly Interval[]): State[] {
-  return unite(intervals, true).map(({ min, max }) => {
-    const value = min?.value ?? state.value;
-    const maxValue = max?.value ?? state.maxValue;
-    return compact({ ...state, value, maxValue: maxValue === value ? undefined : maxValue });
-  });
-}
-
-/** In Yamcs a single value outranks a range, and the last of two wins. So each value keeps only its first state. */
-export function separateStates(states: readonly State[]): readonly State[] {
-  const sorted = states.toSorted((a, b) => (a.value < b.value ? -1 : 1));
-  const overlaps = sorted.some(({ value, maxValue = value }, at) => maxValue >= (sorted[at + 1]?.value ?? NaN));
-  if (!overlaps) return states;
-  let free: Interval[] = [{}];
-  return states.flatMap((state) => {
-    const own = overlap(free, [asInterval(state)]);
-    free = overlap(free, complement(asInterval(state)));
-    return cover(state, own);
-  });
-}
 
 /** The least raw value that has no label. */
 export function findUnlabelled({ states, encoding }: EnumeratedType): Numeric | undefined {

@@ -4,7 +4,8 @@ import { parseEpoch } from '../../../../c3i/time.js';
 import { resultOrFault } from '../../../../codec/faults.js';
 import { through } from '../../../../layout/index.js';
 import { compact, XtcekitError, type BitRun, type NumberType, type TimeType } from '../../../../model/index.js';
-import { findPlainEncoding, makeUnsigned } from './bits.js';
+import { findPlainEncoding } from '../shared/encodings.js';
+import { makeUnsigned } from './bits.js';
 
 /**
  * A time from the epoch that Yamcs counts as the source does: UNIX where days have 86,400 seconds, and GPS where leap
