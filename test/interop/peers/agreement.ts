@@ -121,8 +121,8 @@ export class YamcsAgreement {
   /** A warning of ranges excepts only what is refused. */
   #record(names, text, isOfRange = false) {
     const isNamed = this.warnings.some(({ code, message }) => {
-      const words = message.slice(0, message.indexOf(': ')).split(/,? /);
-      return (isOfRange || code !== 'xtce-dialect-range') && names.some((name) => words.includes(name));
+      const subject = ` ${message.slice(0, message.indexOf(': ')).replaceAll(', ', ' ')} `;
+      return (isOfRange || code !== 'xtce-dialect-range') && names.some((name) => subject.includes(` ${name} `));
     });
     const list = isNamed ? this.excepted : this.faults;
     if (!list.has(names[0])) list.set(names[0], `${names[0]}: ${text}`.slice(0, 400));

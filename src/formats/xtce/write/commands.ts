@@ -9,7 +9,7 @@ import { typeReference } from './types.js';
 import { formatValue } from './values.js';
 
 /** XTCE demands a time limit on every verifier. */
-const DEFAULT_TIMEOUT_SECONDS = 60;
+export const DEFAULT_TIMEOUT_SECONDS = 60;
 
 function argumentElement(argument: Argument, site: Site): Node {
   const { name, type, initialValue, hidden } = argument;

@@ -7,6 +7,7 @@ import {
   VERBATIM_KEYS,
   type Annotated,
   type Annotations,
+  type Argument,
   type Command,
   type Database,
   type Diagnostics,
@@ -17,6 +18,7 @@ import type { Node } from '../../node.js';
 import { DIALECT_CODES } from '../dialect.js';
 import { OPERATORS, reportLack, SCRIPT_LANGUAGES } from './capabilities.js';
 import { isBuiltIn } from './conditions.js';
+import { ReferenceTable } from './references.js';
 
 // XML that is carried from an XTCE source goes into the file as it is, so it is searched for what Yamcs would refuse.
 
@@ -36,36 +38,37 @@ const UNREAD = new Set([
 const REFUSED = new Set(['OnContainerUpdateTrigger', 'Constant', 'BaseContainer', 'BaseMetaCommand']);
 /** Each member of these stands or falls by itself. */
 const SETS = new Set(['AlgorithmSet', 'TransmissionConstraintList']);
-/** Yamcs would run these in place of an encoding, and has none of the code that they name. */
+/** Like a custom algorithm, these must have a text for Yamcs to run. */
 const TRANSFORMS = new Set(['FromBinaryTransformAlgorithm', 'ToBinaryTransformAlgorithm']);
 
-/** The last steps of the names that the file defines. */
-type KnownNames = Readonly<Record<'parameter' | 'container' | 'argument', ReadonlySet<string>>>;
+/** What the XML of one item may refer to. */
+interface KnownNames {
+  readonly parameters: ReferenceTable;
+  readonly containers: ReferenceTable;
+  readonly arguments?: readonly Argument[];
+  readonly system?: string | undefined;
+}
 
-function isDangling(reference: string | undefined, known: ReadonlySet<string>): boolean {
-  if (reference === undefined || isBuiltIn(reference)) return false;
-  return !reference.split(/[/.[]/).some((step) => known.has(step));
+/** Makes an element's references lead to their items, and gives any that leads nowhere. */
+function mendReferences({ attributes }: Node, known: KnownNames): string | undefined {
+  const tables = { parameterRef: known.parameters, outputParameterRef: known.parameters, containerRef: known.containers };
+  for (const [name, table] of Object.entries(tables)) {
+    const reference = attributes[name];
+    if (reference === undefined || isBuiltIn(reference)) continue;
+    attributes[name] = table.resolve(reference, known.system);
+    if (attributes[name] === undefined) return reference;
+  }
+  const { argumentRef, parameterRef } = attributes;
+  const argument = (argumentRef ?? /^\/yamcs\/cmd\/arg\/(.*)/.exec(parameterRef ?? '')?.[1])?.split(/[./[]/)[0];
+  return known.arguments?.some(({ name }) => name === argument) ? undefined : argument;
 }
 
 function findRefusal(node: Node, known: KnownNames): string | undefined {
   const { name, attributes, text, children } = node;
-  const {
-    parameterRef,
-    outputParameterRef,
-    containerRef,
-    argumentRef,
-    language,
-    dataSource,
-    basis,
-    instance = '0',
-  } = attributes;
+  const { parameterRef, language, dataSource, basis, instance = '0' } = attributes;
   if (UNREAD.has(name)) return undefined;
-  const missing = [
-    [parameterRef ?? outputParameterRef, known.parameter] as const,
-    [containerRef, known.container] as const,
-    [argumentRef, known.argument] as const,
-  ].find(([reference, names]) => isDangling(reference, names));
-  if (missing) return `a reference to ${missing[0]}, which it will not have`;
+  const missing = mendReferences(node, known);
+  if (missing !== undefined) return `a reference to ${missing}, which it will not have`;
   if (REFUSED.has(name)) return name;
   if (name === 'AlgorithmText' && !SCRIPT_LANGUAGES.test(language ?? ''))
     return `an algorithm in ${language ?? 'no language'}`;
@@ -106,8 +109,9 @@ function fitAnnotation(key: string, text: string, known: KnownNames, report: Ite
   if (/@(\w+Ref|baseType|units)$/.test(key)) return undefined;
   if (!text.startsWith('<')) return text;
   const nodes = fromXml(text);
+  const given = nodes.map(toXml).join('');
   const kept = keepLoadable(nodes, known, report).map(toXml).join('');
-  return kept === nodes.map(toXml).join('') ? text : kept || undefined;
+  return kept === given ? text : kept || undefined;
 }
 
 function fitAnnotations(annotations: Annotations, known: KnownNames, report: ItemReport): Annotations | undefined {
@@ -150,16 +154,14 @@ export function joinConstraints(chain: readonly Command[]): Annotations | undefi
 
 /** Takes out the carried XML that would make Yamcs refuse the file. */
 export function fitCarried(database: Database, diagnostics: Diagnostics): Database {
-  const listNames = (items: readonly Item[]): Set<string> => new Set(items.map(({ name }) => name));
-  const known = {
-    parameter: listNames(database.parameters),
-    container: listNames(database.containers),
-    argument: new Set<string>(),
+  const parameters = new ReferenceTable(database.name, database.parameters);
+  const containers = new ReferenceTable(database.name, database.containers);
+  const fit = <T extends Annotated & Item>(item: T, more?: Partial<KnownNames>): T => {
+    const known = { parameters, containers, system: item.system, ...more };
+    return fitWithin(item, known, ItemReport.about(item, diagnostics));
   };
-  const fit = <T extends Annotated & Item>(item: T, names = known): T =>
-    fitWithin(item, names, ItemReport.named(qualifiedName(item), item.source, diagnostics));
   const commands = database.commands.map((command) => {
-    const fitted = fit(command, { ...known, argument: listNames(command.arguments) });
+    const fitted = fit(command, { arguments: command.arguments });
     const verifiers = fitted.verifiers?.filter(({ condition }) => condition.kind !== 'opaque' || condition.annotations);
     return verifiers?.length === fitted.verifiers?.length
       ? fitted
@@ -169,7 +171,7 @@ export function fitCarried(database: Database, diagnostics: Diagnostics): Databa
   return compact({
     ...database,
     annotations: fit({ name, source, annotations }).annotations,
-    systems: database.systems.map((system) => fit(system)),
+    systems: database.systems.map((system) => fit(system, { system: qualifiedName(system) })),
     parameters: database.parameters.map((parameter) => fit(parameter)),
     containers: database.containers.map((container) => fit(container)),
     commands,

@@ -29,6 +29,7 @@ import {
   type Entry,
   type Verifier,
 } from '../../../../model/index.js';
+import { DEFAULT_TIMEOUT_SECONDS } from '../../write/commands.js';
 import { DIALECT_CODES } from '../dialect.js';
 import { fitArgumentType, withLoadableDefault } from './arguments.js';
 import { MAX_COMMAND_BYTES, reportLack } from './capabilities.js';
@@ -230,7 +231,10 @@ function fitVerifiers({ verifiers }: FlatCommand, { types }: CommandFitting, rep
   return verifiers.flatMap((verifier) => {
     // What is carried is checked with the rest of the carried XML.
     const isCarried = verifier.condition.kind === 'opaque' && verifier.condition.annotations;
-    const condition = isCarried ? verifier.condition : fitCondition(verifier.condition, types);
+    const tested = isCarried ? verifier.condition : fitCondition(verifier.condition, types);
+    const { startSeconds = 0, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = verifier;
+    const hasTime = timeoutSeconds >= Math.max(startSeconds, 0.001);
+    const condition = hasTime ? tested : new Lack('a verifier that has no time to run');
     if (!(condition instanceof Lack)) return { ...verifier, condition };
     return (
       reportLack(report.part(`verifier ${verifier.name ?? verifier.stage}`), condition.what, 'not verify that') ?? []

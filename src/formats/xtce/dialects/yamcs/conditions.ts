@@ -78,6 +78,13 @@ function makeForegone(operand: Operand, holds: boolean): Comparison {
   return { kind: 'comparison', operand, operator: holds ? '==' : '!=', value: operand };
 }
 
+/** The numbers that Yamcs takes for an integer type. */
+function findHostRange(type: ScalarType): { min: Numeric; max: Numeric } {
+  const { sizeInBits = 32, signed = true } = (type.kind === 'integer' && type.host) || {};
+  const max = 2n ** BigInt(Math.min(sizeInBits, 64) - Number(signed)) - 1n;
+  return { min: signed ? toNumeric(-max) : 0, max: toNumeric(max) };
+}
+
 function compareWhole(
   comparison: Comparison,
   value: Numeric,
@@ -89,10 +96,13 @@ function compareWhole(
   const round = operator === '<' || operator === '>=' ? Math.ceil : Math.floor;
   const whole = isWhole ? value : round(Number(value)) + 0;
   const isEncoded = operand.on === 'raw' || !isCalibrated(written);
-  const { min, max } = encodedRange(isEncoded ? written.encoding : undefined);
+  const { min, max } = isEncoded && written.encoding ? encodedRange(written.encoding) : findHostRange(written);
   if (whole < min) return makeForegone(operand, operator === '!=' || operator.startsWith('>'));
   if (whole > max) return makeForegone(operand, operator === '!=' || operator.startsWith('<'));
 
+  // It refuses the least number of a signed type as an engineering value.
+  const isLeast = whole === min && min <= -(2 ** 31) && operand.on === 'eng' && isEncoded && written.encoding;
+  if (isLeast) return { ...comparison, operand: { ...operand, on: 'raw' }, value: whole };
   // It takes a raw literal for a signed number of 32 or 64 bits.
   const overflows = operand.on === 'raw' && whole >= 2 ** (max < 2 ** 32 ? 31 : 63);
   if (!overflows) return { ...comparison, operand, value: whole };
