@@ -1,9 +1,15 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
+import { Diagnostics, loadDatabase } from '../../src/index.js';
 import { COMMANDS } from '../constructs/commands.js';
 import { alarmConstructs, CALIBRATORS, ENCODINGS, LAYOUTS } from '../constructs/telemetry.js';
+import { shared } from '../support/files.js';
 import { xmllint } from '../support/run.js';
 import { FORMS } from '../xtce/dialects/yamcs-forms.js';
-import { compareWithYamcs, listVectorCommands, listVectorPackets } from './peers/agreement.js';
+import { randomDatabase } from '../xtce/random-database.js';
+import { compareWithYamcs, listVectorCommands, listVectorPackets, writeForYamcs } from './peers/agreement.js';
 import { Yamcs } from './peers/yamcs.js';
 
 const yamcs = new Yamcs();
@@ -23,6 +29,25 @@ test.each(constructs)('%s means the same to Yamcs, or a warning names the item',
   const verdict = excepted.size > 0 ? `${[...excepted.keys()].join(' and ')} differs` : 'agrees';
   if (warnings.length > 0) outcomes.push(`${title}: ${verdict}\n`, ...warnings.map(({ message }) => `  ${message}\n`));
   expect([...faults.values()].join('\n')).toBe('');
+});
+
+test('Yamcs loads the dialect of any database', async () => {
+  const loads = async (database) => {
+    const { path } = await writeForYamcs(database);
+    expect((await yamcs.load([path])).error).toBeUndefined();
+  };
+  await fc.assert(fc.asyncProperty(randomDatabase, loads), { numRuns: 150 });
+});
+
+test('it loads several files as one, with the references of their verifiers', async () => {
+  const folder = shared('yamcs-missions/peaksat');
+  const files = readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
+  const { database } = await loadDatabase(files, new Diagnostics(), { fromDialect: 'yamcs' });
+  const { path, findings } = await writeForYamcs(database);
+  expect(findings.filter(({ message }) => message.includes('which it will not have'))).toEqual([]);
+  expect((await yamcs.load([path])).error).toBeUndefined();
 });
 
 test('each is valid XTCE', () => {

@@ -51,7 +51,11 @@ interface KnownNames {
 
 /** Makes an element's references lead to their items, and gives any that leads nowhere. */
 function mendReferences({ attributes }: Node, known: KnownNames): string | undefined {
-  const tables = { parameterRef: known.parameters, outputParameterRef: known.parameters, containerRef: known.containers };
+  const tables = {
+    parameterRef: known.parameters,
+    outputParameterRef: known.parameters,
+    containerRef: known.containers,
+  };
   for (const [name, table] of Object.entries(tables)) {
     const reference = attributes[name];
     if (reference === undefined || isBuiltIn(reference)) continue;

@@ -1,7 +1,11 @@
 import { posix } from 'node:path';
 import { groupBy, qualifiedName, type Item } from '../../../../model/index.js';
 
-const legalise = (path: string): string => path.replace(/[.:[\]\s]/g, '_');
+/** A path as the writer spells it. */
+function legalise(path: string): string {
+  const steps = path.split('/').map((step) => (/^\.\.?$/.test(step) ? step : step.replace(/[.:[\]\s]/g, '_')));
+  return steps.join('/');
+}
 
 /** The paths of a file's parameters or containers, for the references in carried XML. */
 export class ReferenceTable {
@@ -22,7 +26,7 @@ export class ReferenceTable {
     // A member's path follows the item's, so the longest start that names an item wins.
     for (let end = reference.length; end > 0; end--) {
       if (end < reference.length && !'./['.includes(reference.charAt(end))) continue;
-      const path = this.#resolveItem(reference.slice(0, end), system);
+      const path = this.#resolveItem(legalise(reference.slice(0, end)), system);
       if (path !== undefined) return path + reference.slice(end);
     }
     return undefined;
