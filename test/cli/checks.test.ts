@@ -30,13 +30,3 @@ test('a wrong checksum is an error with its place, and is not transcoded', () =>
     bytes('0505'),
   );
 });
-
-test("an ITOS command's text is ASCII, in its DEM too", () => {
-  writeFileSync(path('say.dbx'), 'CMD|SAY|+|16|1|ACS\nFLD|SAY|WORD|+|S1|4|8\n');
-  xtcekit(['convert', path('say.dbx'), '--to', 'xtce', '-o', path('say.xml')]);
-  for (const db of [[path('say.dbx')], [path('say.xml'), '--map', path('say.map.json')]]) {
-    expect(xtcekit(['command', 'SAY', 'WORD=ok', '--db', ...db]).stdout).toMatch(/6f6b0000\n$/);
-    const refused = xtcekit(['command', 'SAY', 'WORD=é', '--db', ...db]);
-    expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('cannot be written in ascii') });
-  }
-});

@@ -74,11 +74,6 @@ function readNumber(row: DbxRow, encoding: Encoding, catalog: DbxCatalog): Argum
   };
 }
 
-/** An operator's text is ASCII, as the database is. Telemetry is read as UTF-8, so as to lose nothing that arrives. */
-function asAscii(encoding: Encoding): Encoding {
-  return encoding.kind === 'string' ? { ...encoding, charset: 'ascii' } : encoding;
-}
-
 /** A state's value is a number, so a named string is held as the unsigned integer that its padded bytes spell. */
 function readNamedStrings(row: DbxRow, { code, sizeInBits }: WordBits, catalog: DbxCatalog): ArgumentReading {
   const rows = catalog.values(row);
@@ -125,7 +120,7 @@ function readScalar(row: DbxRow, slot: WordBits, catalog: DbxCatalog): ArgumentR
   }
   const rows = catalog.values(row);
   if (code.kind === 'time') return { type: { ...catalog.clock(code, row), encoding }, idle };
-  if (rows.length === 0) return { type: { kind: 'string', encoding: asAscii(encoding) }, idle };
+  if (rows.length === 0) return { type: { kind: 'string', encoding }, idle };
   return { ...readNamedStrings(row, slot, catalog), idle };
 }
 

@@ -123,9 +123,6 @@ function planField(field: FlatField, plan: CommandPlan, setting: CommandContext)
   if (!stored || (stored.bytes && runs)) return 'it is too wide for a word';
   const { encoding, opaque, bytes } = stored;
   const type = namedString ? { ...source, encoding: given } : storableType(source, given, initialValue, report);
-  if (given.kind === 'string' && given.charset === 'utf-8') {
-    report.warn('itos-type-changed', 'in ITOS, its text may be only ASCII');
-  }
   if (opaque && initialValue !== undefined) {
     report.warn('itos-default-lost', 'its default is left out, so its raw bits must now be given');
     initialValue = undefined;
