@@ -54,7 +54,7 @@ export const COMMANDS = {
   ]),
   'text argument in UTF-8': command(text('utf-8', { sizeInBits: 32 }), ['A', 'é']),
   'text argument with a size range': command(
-    { ...text('ascii', { sizeInBits: 32 }), sizeRange: { min: closed(1), max: closed(2) } },
+    { ...text('utf-8', { sizeInBits: 32 }), sizeRange: { min: closed(1), max: closed(2) } },
     ['', 'AB', 'ABC'],
   ),
   'argument that is a CRC': holding({ kind: 'crc', width: 16, polynomial: 0x1021, initialRemainder: 0xffff }),

@@ -146,6 +146,7 @@ function lowerMeaning(type: ScalarType, use: TypeUse, report: ItemReport): Lower
     report.warn('lower-alarm-in-map', `${encoding.kind} values cannot have limits or a calibrator; the map keeps them`);
   }
   if (use.commanded) reportWiderText(encoding, use.sentAs, report);
+  if (use.commanded && type.sizeRange) report.warn('lower-range-in-map', 'without the map, it has no size range');
   return { type: { kind: encoding.kind, encoding }, value: (eng) => (fits(eng, encoding) ? eng : undefined) };
 }
 
