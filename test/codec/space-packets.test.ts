@@ -55,10 +55,27 @@ describe('a primary header', () => {
     expect(said).toMatch(/^encode-length-differs: .*give LEN=3/);
   });
 
-  test("overrules telemetry's default length only under a stated framing", () => {
+  test("overrules telemetry's default length", () => {
     const db = oneMessage(header(initially(int(16), 9)));
-    expect(encode(db, values)).toEqual({ sent: '1065c000000900000001', said: ['encode-length-differs'] });
+    expect(encode(db, values)).toEqual({ sent: '1065c000000300000001', said: [] });
     expect(encode({ ...db, framing: { kind: 'ccsds' } }, values)).toEqual({ sent: '1065c000000300000001', said: [] });
+  });
+});
+
+describe('a trailer that a packet places from its end', () => {
+  const header = [fixed(16, 0x1806), fixed(16, 0xc000), fixed(16, 2), argument('A')];
+  const fromEnd = (offset) => argument('B', { position: { from: 'containerEnd', offset } });
+  const types = { A: int(8), B: int(8), C: int(8) };
+  const values = { A: 1, B: 2, C: 3 };
+
+  test('may go on in the entries that follow it', () => {
+    const db = oneCommand(types, [...header, fromEnd(8), argument('C')]);
+    expect(build(db, values)).toEqual({ sent: '1806c0000002010203', said: '' });
+  });
+
+  test('is refused, by name, where they would pass the end', () => {
+    const db = oneCommand(types, [...header, fromEnd(0), argument('C')]);
+    expect(() => build(db, values)).toThrow('its definition places C past its end');
   });
 });
 

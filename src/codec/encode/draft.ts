@@ -65,12 +65,15 @@ export class MessageDraft {
     this.checks.open(group, start);
     let cursor = start;
     let furthest = start;
+    let followsUnplaced = false;
     const findHolderEnd = this.#findEnd;
     if (statedSize !== undefined) this.#findEnd = () => addFixed(start, this.#count(statedSize)) ?? findHolderEnd();
     for (const step of steps) {
       try {
         this.#scope.room = this.#limit - cursor;
         if (step.condition && !holds(step.condition, this.#scope)) continue;
+        if (followsUnplaced && step.from === 'previous') continue;
+        followsUnplaced = false;
         const offset = offsetOf(step.offset, this.#scope);
         let at = (step.from === 'start' ? start : cursor) + offset;
         if (step.from === 'end') {
@@ -78,7 +81,7 @@ export class MessageDraft {
           if (end === undefined) {
             this.#tail = Math.max(this.#tail, offset + (step.size ?? 0));
             this.isProvisional = true;
-            cursor = start;
+            followsUnplaced = true;
             continue;
           }
           at = end - offset - (step.size ?? 0);
@@ -145,7 +148,9 @@ export class MessageDraft {
     const input = this.#inputs.get(key);
     const index = this.used.get(key) ?? 0;
     this.used.set(key, index + 1);
-    const servesEverySample = input?.origin !== 'given' && input?.raws.length === 1;
+    // An argument has one value, however many entries send it.
+    const isSentAgain = slot.isArgument && slot.samples === 'several';
+    const servesEverySample = (input?.origin !== 'given' || isSentAgain) && input?.raws.length === 1;
     const raw = input?.raws[servesEverySample ? 0 : index];
     if (input && raw === undefined) throw badValue(`it has ${input.raws.length} samples, and the message holds more`);
     if (raw === undefined) {

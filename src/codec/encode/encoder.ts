@@ -26,7 +26,7 @@ import { listSettable, SlotInputs, type SettableSlots } from './inputs.js';
 import { respellPaths } from './spellings.js';
 import { wireForm } from '../per/index.js';
 import { planMessage } from '../plan.js';
-import { fillPacket, findSpacePacket, type PacketFilling, type SpacePacket } from './space-packet.js';
+import { fillPacket, fillsOverDefault, findSpacePacket, type PacketFilling, type SpacePacket } from './space-packet.js';
 import { keyOf, Scope } from '../values/scope.js';
 import { framingBits } from '../framing/tdm.js';
 import { cached } from '../cache.js';
@@ -102,7 +102,7 @@ function finish(
   for (const placement of draft.placements) if (!placement.weak) canvas.paint(placement);
   if (message.topic)
     for (const bits of demHeaderBits(header, size)) canvas.paint(fixedPlacement('the DEM header', bits));
-  const length = packet?.evidence === 'stated' ? packetBits.find((bits) => isRun(bits, CCSDS_LENGTH)) : undefined;
+  const length = packet && fillsOverDefault(packet) ? packetBits.find((bits) => isRun(bits, CCSDS_LENGTH)) : undefined;
   if (length) canvas.paint(fixedPlacement('the CCSDS length', length, true));
   for (const bits of marks) canvas.paint(fixedPlacement('the sync pattern or the count', bits, true));
   for (const placement of draft.placements) if (placement.weak) canvas.paint(placement);
@@ -135,6 +135,14 @@ function checkAllUsed(inputs: SlotInputs, draft: MessageDraft, read: ReadonlySet
   }
 }
 
+/** An entry that follows one at the end of a message lies outside it, whatever its size. */
+function checkWithinSize({ placements, sizeInBits }: MessageDraft, sizeInBytes: number): void {
+  if (sizeInBits <= 8 * sizeInBytes) return;
+  const outside = new Set(placements.filter(({ runs }) => spanOf(runs) > 8 * sizeInBytes).map(({ name }) => name));
+  const cause = outside.size > 0 ? `: its definition places ${someOf([...outside])} past its end` : '';
+  throw outOfRange(`its ${sizeInBits} bits do not fit its length of ${sizeInBytes} bytes${cause}`);
+}
+
 export function encodeMessage(
   message: Message,
   values: Omit<MessageValues, 'container'>,
@@ -164,7 +172,7 @@ export function encodeMessage(
     return undefined;
   };
   const finishDerived = followDerived(values, plan, catalog, scope);
-  const overrulesDefault = lengthSlot && packet?.evidence === 'stated';
+  const overrulesDefault = lengthSlot && packet && fillsOverDefault(packet);
   if (overrulesDefault && inputs.get(lengthSlot.key)?.origin === 'default') inputs.set(lengthSlot, undefined);
   inputs.resolve();
   isPlacing = true;
@@ -178,8 +186,7 @@ export function encodeMessage(
     scope.begin();
     scope.adopt(lacking);
     draft = new MessageDraft(plan, inputs, scope, 8 * size);
-    if (draft.sizeInBits > 8 * size)
-      throw outOfRange(`its ${draft.sizeInBits} bits do not fit its length of ${size} bytes`);
+    checkWithinSize(draft, size);
   }
   checkAllUsed(inputs, draft, read);
   const bytes = finish(recipe, draft, filling, values.header ?? {}, scope);

@@ -20,10 +20,7 @@ import type { MessageDraft } from './draft.js';
 
 /** What the encoder knows of a message that it takes for a CCSDS space packet. */
 export interface SpacePacket {
-  /**
-   * `stated` by the framing; `recognised` by its primary header; or `guessed` from the widths of two fields.
-   * Only a stated framing overrules a default.
-   */
+  /** `stated` by the framing; `recognised` by its primary header; or `guessed` from the widths of two fields. */
   readonly evidence: 'stated' | 'recognised' | 'guessed';
   readonly isCommand: boolean;
   /** The parameter or argument that holds its length. */
@@ -81,6 +78,11 @@ export function findSpacePacket(plan: MessagePlan, catalog: Catalog): SpacePacke
   return hasShape && !isCommand ? { ...known, evidence: 'guessed' } : undefined;
 }
 
+/** Telemetry that keeps a wrong default length could not be split into packets again. A command's default is its own. */
+export function fillsOverDefault({ evidence, isCommand }: SpacePacket): boolean {
+  return !isCommand && evidence !== 'guessed';
+}
+
 /** The length that some placements give, if they give all its bits. */
 function readLength(placements: readonly PlacedBits[], sizeInBytes: number): number | undefined {
   const header = new Canvas(sizeInBytes);
@@ -123,7 +125,7 @@ export function fillPacket(
   const firm = inHeader.filter(({ weak }) => !weak);
   const isComputed = inHeader.some(({ computed, runs: [run = {}] }) => computed && isRun(run, CCSDS_LENGTH));
   const given = readLength(firm, least);
-  const defaults = evidence === 'stated' ? [] : inHeader;
+  const defaults = fillsOverDefault(packet) ? [] : inHeader;
   const length = isComputed ? undefined : (given ?? readLength(defaults, least));
   if (evidence === 'guessed' && (length !== undefined || contentBytes < least)) {
     const warning = length === undefined ? undefined : compareLength(packet, name, length, contentBytes);
@@ -135,7 +137,7 @@ export function fillPacket(
     const bits = [{ ...CCSDS_LENGTH, value: least - MIN_CCSDS_BYTES }, flags];
     return { sizeInBytes: least, bits, warning: evidence === 'guessed' ? warnOfGuess(name) : undefined };
   }
-  if (isCommand || given === undefined) {
+  if (isCommand) {
     return { sizeInBytes: contentBytes, bits: [flags], warning: compareLength(packet, name, length, contentBytes) };
   }
   if (length + MIN_CCSDS_BYTES >= least) return { sizeInBytes: length + MIN_CCSDS_BYTES, bits: [flags] };
