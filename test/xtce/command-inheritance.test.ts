@@ -83,6 +83,69 @@ describe.each(Object.entries(DOCUMENTS))('a derived command %s', (_, parts) => {
   });
 });
 
+describe('an inherited argument that is sent again', () => {
+  const again = heat(layout('Bits', [place('LEVEL'), place('CODE')]));
+  const open = metaCommand('OPEN', { base: 'Header' }, layout('OpenBits', [constant('ff'), place('CODE')]));
+
+  it.each(['standard', 'yamcs'])('follows the header, as %s reads it', (fromDialect) => {
+    const { database } = read(xtce({ argumentTypes, commands: [header(), again, open] }), {}, { fromDialect });
+    expect(command(database, 'HEAT', { LEVEL: 9 })).toBe(`${SENT}04`);
+    expect(command(database, 'OPEN', { CODE: 7 })).toBe('182ac00000020007ff07');
+  });
+});
+
+describe('an argument with the name of an inherited one', () => {
+  const wide = x('IntegerArgumentType', { name: 'A16', signed: false }, bits(16));
+  const own = x('ArgumentList', {}, x('Argument', { name: 'CODE', argumentTypeRef: 'A16', initialValue: 3 }));
+  const commands = [
+    header(),
+    metaCommand('SET', { base: 'Header' }, own, layout('Bits', [place('CODE')])),
+    metaCommand('SET_FIVE', { base: 'SET', assigns: { CODE: 5 } }),
+    metaCommand('UNSENT', { base: 'Header' }, own, layout('UnsentBits', [constant('01')])),
+    metaCommand('RESTATED', { base: 'Header', takes: ['CODE'] }),
+  ];
+  const { database, diagnostics } = read(xtce({ argumentTypes: [...argumentTypes, wide], commands }));
+
+  it("leaves the base's field as it is, as Yamcs 5.13.2 does", () => {
+    expect(command(database, 'SET', { CODE: 4 })).toBe('182ac000000200040003');
+    expect(command(database, 'UNSENT', { CODE: 4 })).toBe('182ac0000002000401');
+    expect(command(database, 'RESTATED', { CODE: 4 })).toBe('182ac00000020004');
+  });
+
+  it('takes a number, in assignments too', () => {
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      'SET: it inherits an argument named CODE, so its own is named CODE_2',
+      'UNSENT: it inherits an argument named CODE, so its own is named CODE_2',
+    ]);
+    expect(command(database, 'SET', { CODE: 4, CODE_2: 258 })).toBe('182ac000000200040102');
+    expect(command(database, 'SET_FIVE', { CODE: 4 })).toBe('182ac000000200040005');
+  });
+
+  it.each(['native', 'profile and map', 'itos', 'per'])('keeps its bytes in %s', async (name) => {
+    const back = await readBack(await convertTo(database, TARGETS[name]), TARGETS[name]);
+    expect(command(back, 'SET', { CODE: 4, CODE_2: 3 })).toBe('182ac000000200040003');
+  });
+});
+
+it('a command may assign an argument of its own', () => {
+  const assigns = { CODE: 4, LEVEL: 9 };
+  const fixed = metaCommand('HEAT', { base: 'Header', assigns, takes: ['LEVEL'] }, layout('Bits', [place('LEVEL')]));
+  const { database, codes } = read(xtce({ argumentTypes, commands: [header(), fixed] }));
+  expect(codes).toEqual([]);
+  expect(command(database, 'HEAT')).toBe(SENT);
+});
+
+describe('a command whose base is not defined', () => {
+  const between = metaCommand('Thermal', { base: 'Header', abstract: true });
+  const lone = (base) => metaCommand('HEAT', { base, takes: ['LEVEL'] }, layout('Bits', [place('LEVEL')]));
+
+  it.each([[[lone('Header')]], [[between, lone('Thermal')]]])('is not sent without its header (%#)', (commands) => {
+    const { database } = read(xtce({ argumentTypes, commands }));
+    for (const one of [database, read(write(database).text).database])
+      expect(() => command(one, 'HEAT', { LEVEL: 9 })).toThrow('the undefined base container of Header');
+  });
+});
+
 describe('a shared command container with the name of a packet', () => {
   const shared = x('CommandContainerSet', {}, layout('Frame', [field('SYNC')]));
   const sync = x('Parameter', { name: 'SYNC', parameterTypeRef: 'U8', initialValue: 0xeb });

@@ -35,6 +35,20 @@ const checked = (check, version) => afterDigits(argumentType('Integer', 'T', bit
 const sendCheck = (database, values?) => command(database, 'GO', values).slice(18);
 const hexes = (values) => Object.entries(values).map(([name, digits]) => x(name, {}, digits));
 
+test('a check is run under either reading, over the length that the Yamcs reading fills', () => {
+  const crc = x('CRC', { width: 16 }, ...hexes({ Polynomial: '1021', InitRemainder: 'FFFF' }));
+  const words = ['1806', 'c000', '0000'].map((binaryValue) => x('FixedValueEntry', { binaryValue, sizeInBits: 16 }));
+  const entries = x('EntryList', {}, ...words, x('ArgumentRefEntry', { argumentRef: 'A' }));
+  const all = x('ArgumentList', {}, x('Argument', { name: 'A', argumentTypeRef: 'T', initialValue: 0 }));
+  const go = x('MetaCommand', { name: 'GO' }, all, x('CommandContainer', { name: 'GO_BITS' }, entries));
+  const text = xtce({ argumentTypes: [argumentType('Integer', 'T', bits(16, {}, detecting(crc)))], commands: [go] });
+  const { database, codes } = read(text, {}, { fromDialect: 'yamcs' });
+  // Python's binascii.crc_hqx(bytes.fromhex('1806c0000001'), 0xffff).
+  expect(command(database, 'GO')).toBe('1806c000000177d6');
+  expect(codes).toEqual(['xtce-dialect-fault']);
+  expect(read(text, {}, {}).codes).toEqual([]);
+});
+
 describe('ErrorDetectCorrect', () => {
   const terms = [16, 15, 2, 0].map((exponent) => x('Term', { exponent, coefficient: 1 }));
   const reflected = { width: 16, reflectData: true, reflectRemainder: true };

@@ -1,5 +1,6 @@
 import { MAX_CONTAINER_DEPTH } from '../../../layout/index.js';
-import { byQualifiedName, listIncluded, type Container } from '../../../model/index.js';
+import { byQualifiedName, listIncluded, type Container, type Entry } from '../../../model/index.js';
+import { MISSING_BASE } from '../vocabulary.js';
 import { modelName, type Declaration, type Mutable, type XtceReading } from './scope.js';
 
 /** The containers of a command's bases, the nearest first. */
@@ -11,20 +12,46 @@ export function listInheritedLayouts({ base }: Declaration): Declaration[] {
   return layouts;
 }
 
-function listPlacedArguments(containers: readonly Container[]): string[] {
-  return containers.flatMap(({ entries }) =>
-    entries.flatMap((entry) => (entry.kind === 'argument' ? [entry.argument] : [])),
-  );
+function listPlacedArguments(entries: readonly Entry[]): string[] {
+  return entries.flatMap((entry) => (entry.kind === 'argument' ? [entry.argument] : []));
 }
 
-/** Whether a container already holds what its bases would give it: it includes one, or places all their arguments. */
+/** Whether two entries send the same item, or constants of one size. */
+function fillsSamePlace(own: Entry | undefined, inherited: Entry): boolean {
+  if (own?.kind === 'argument') return inherited.kind === 'argument' && own.argument === inherited.argument;
+  if (own?.kind === 'parameter') return inherited.kind === 'parameter' && own.parameter === inherited.parameter;
+  if (own?.kind === 'fixed') return inherited.kind === 'fixed' && own.sizeInBits === inherited.sizeInBits;
+  return own?.kind === inherited.kind;
+}
+
+/**
+ * Whether a container already holds what its bases would give it: it includes one, or it places all their arguments,
+ * in entries that repeat theirs or that start again from the first bit. Sending an inherited argument again is neither.
+ */
 function restatesBases(container: Container, layouts: readonly Declaration[]): boolean {
   const bases = layouts.flatMap(({ item }) => (item ? [item as Container] : []));
   const byName = byQualifiedName(bases);
   if (listIncluded(container).some((name) => byName.has(name))) return true;
-  const placed = new Set(listPlacedArguments([container]));
-  const inherited = listPlacedArguments(bases);
-  return inherited.length > 0 && inherited.every((name) => placed.has(name));
+  const { entries } = container;
+  const inherited = bases.toReversed().flatMap((base) => base.entries);
+  const placed = new Set(listPlacedArguments(entries));
+  const needed = listPlacedArguments(inherited);
+  if (needed.length === 0 || !needed.every((name) => placed.has(name))) return false;
+  const startsAgain = entries.some(({ position }) => position?.from === 'containerStart' && position.offset === 0);
+  return startsAgain || inherited.every((entry, index) => fillsSamePlace(entries[index], entry));
+}
+
+/** The reference that leads nowhere from the first of a command's bases, if there is one. */
+function findMissingBase(command: Declaration): string | undefined {
+  let first = command;
+  for (let depth = 0; first.base && depth < MAX_CONTAINER_DEPTH; depth++) first = first.base;
+  return first.missingBase;
+}
+
+/** With no base command to give its first entries, a command must not go out as its last ones alone. */
+function markMissingBase(container: Mutable<Container>, reference: string): void {
+  if (container.entries[0]?.kind === 'opaque') return;
+  container.entries = [{ kind: 'opaque', what: `${MISSING_BASE} of ${reference}` }, ...container.entries];
 }
 
 /**
@@ -36,8 +63,11 @@ export function inheritLayouts(reading: XtceReading): void {
     const container = command.container?.item as Mutable<Container> | undefined;
     const layouts = listInheritedLayouts(command);
     const [nearest] = layouts;
-    if (!container || !nearest || command.container?.statesBase) continue;
-    if (container.base || container.signature || container.topic || restatesBases(container, layouts)) continue;
+    if (!container || command.container?.statesBase) continue;
+    if (container.base || container.signature || container.topic) continue;
+    const missing = findMissingBase(command);
+    if (!nearest && missing !== undefined) markMissingBase(container, missing);
+    if (!nearest || restatesBases(container, layouts)) continue;
     container.base = { container: modelName(reading.containers?.share(nearest) ?? nearest) };
   }
 }

@@ -73,12 +73,12 @@ function readSignificance(node: Node | undefined): Significance | undefined {
   return node && compact({ level, reason: text(node, 'reasonForWarning') });
 }
 
-/** The command that an element's `metaCommandRef` names, with that element's assignments. */
-function readCall(
+/** The command that an element's `metaCommandRef` names. */
+function findCalled(
   node: Node,
   effect: string,
   scope: XtceScope,
-): { call: SequenceStep; types: ArgumentTypes | undefined; declaration: Declaration } | undefined {
+): { command: string; types: ArgumentTypes | undefined; declaration: Declaration } | undefined {
   const reference = node.attributes.metaCommandRef;
   const declaration = lookUp('command', reference, scope);
   if (!declaration) return void reportDangling('command', reference, effect, node, scope);
@@ -86,16 +86,16 @@ function readCall(
   const types = command && argumentTypes.get(command);
   node.taken = true;
   text(node, 'metaCommandRef');
-  const call = { command: modelName(declaration), assignments: readAssignments(node, types, scope) };
-  return { call, types, declaration };
+  return { command: modelName(declaration), types, declaration };
 }
 
 export function commandOf(declaration: Declaration): Command | undefined {
   return build(declaration, (node): Command => {
     const { name, scope, own } = declaration;
     const inherits = peek(node, 'BaseMetaCommand');
-    const base = inherits && readCall(inherits, `${name} inherits no arguments`, scope);
+    const base = inherits && findCalled(inherits, `${name} inherits no arguments and no entries`, scope);
     if (base?.declaration.item) declaration.base = base.declaration;
+    if (inherits && !base) declaration.missingBase = inherits.attributes.metaCommandRef ?? '';
     const declared = detachAll(take(node, 'ArgumentList')).map((argument) => readArgument(argument, scope));
     const types = new Map(base?.types);
     const names = new Set<string>();
@@ -107,6 +107,8 @@ export function commandOf(declaration: Declaration): Command | undefined {
       names.add(argument.name);
       types.set(argument.name, argument.type);
     }
+    const assignable = new Map([...types, ...(base?.types ?? [])]);
+    const call = base && { command: base.command, assignments: readAssignments(inherits, assignable, scope) };
     const layout = detach(node, 'CommandContainer');
     // A made-up command only holds a shared container, whose arguments belong to the commands that build on it.
     const layouts = { layout: declaration.container, inherited: listInheritedLayouts(declaration) };
@@ -118,7 +120,7 @@ export function commandOf(declaration: Declaration): Command | undefined {
       name,
       system: scope.system,
       abstract: flag(node, 'abstract') || undefined,
-      base: base?.call,
+      base: call,
       arguments: declared,
       container,
       verifiers: nonEmpty(detachAll(take(node, 'VerifierSet')).map((verifier) => readVerifier(verifier, inner))),
@@ -135,8 +137,8 @@ export function sequenceOf(declaration: Declaration): CommandSequence | undefine
     const { name, scope } = declaration;
     const steps = takeAll(take(node, 'MetaCommandStepList')).map((step): SequenceStep => {
       const block = lookUp('sequence', step.attributes.metaCommandRef, scope);
-      const found = block ? undefined : readCall(step, `${name} cannot be sent`, scope);
-      if (found) return found.call;
+      const found = block ? undefined : findCalled(step, `${name} cannot be sent`, scope);
+      if (found) return { command: found.command, assignments: readAssignments(step, found.types, scope) };
       if (block) sequenceOf(block);
       const reference = text(step, 'metaCommandRef') ?? '';
       return { command: block ? modelName(block) : reference, assignments: readAssignments(step, undefined, scope) };

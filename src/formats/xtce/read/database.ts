@@ -22,6 +22,7 @@ import { undoRewrites } from '../facts/undo-rewrites.js';
 import type { XtceReadOptions } from '../options.js';
 import { openDocument, type XtceDocument } from '../parse.js';
 import { inheritLayouts } from './command-bases.js';
+import { separateNamesakeArguments } from './namesake-arguments.js';
 import { commandOf, sequenceOf } from './commands.js';
 import { ContainerNames } from './container-names.js';
 import { readContainer } from './containers.js';
@@ -228,5 +229,8 @@ export function readXtce(
     const message = 'there is no type, parameter, container or command to import';
     diagnostics.error('xtce-empty', message, { file: files[0]?.path ?? '' });
   }
-  return diagnostics.hasErrors ? database : restoreSource(meetDepartures(database, reading), reading);
+  if (diagnostics.hasErrors) return database;
+  const chosen = meetDepartures(database, reading);
+  separateNamesakeArguments(chosen, diagnostics);
+  return restoreSource(chosen, reading);
 }

@@ -45,6 +45,8 @@ export interface Declaration {
   container?: Declaration;
   /** A command's base command. */
   base?: Declaration;
+  /** A command's reference to a base command that is not defined. */
+  missingBase?: string;
   /** Whether a command's own container has a `BaseContainer`. */
   statesBase?: boolean;
 }

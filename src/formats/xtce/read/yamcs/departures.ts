@@ -8,6 +8,8 @@ export interface Departure {
   readonly isLoss?: boolean;
   /** Set where the two differ only in which values they refuse. */
   readonly isQuiet?: boolean;
+  /** Set where following Yamcs would damage a message, so that neither reading does. */
+  readonly isFault?: boolean;
 }
 
 /** What an element says of its type that the model does not keep, and that Yamcs goes by. */
@@ -40,10 +42,11 @@ export class Departures {
 
   /** Records a difference, and says whether to take Yamcs's side of it. */
   meet(departure: Departure, subject: string, at: SourceLocation | undefined): boolean {
-    const isReported = this.follows ? departure.isLoss : !departure.isQuiet;
+    const { isLoss, isQuiet, isFault } = departure;
+    const isReported = this.follows ? isLoss || isFault : !isQuiet && !isFault;
     const key = `${subject} ${departure.effect}`;
     if (isReported && !this.#findings.has(key)) this.#findings.set(key, { departure, subject, at });
-    return this.follows;
+    return this.follows && !isFault;
   }
 
   /** `users` gives the parameters and arguments that have each type. */
@@ -53,7 +56,8 @@ export class Departures {
     for (const { departure, subject, at } of this.#findings.values()) {
       const named = usersBySubject.has(subject) ? `${subject} (of ${usersBySubject.get(subject)})` : subject;
       const finding = `${named}: Yamcs ${departure.effect}`;
-      if (this.follows) diagnostics.warning('xtce-dialect-loss', `${finding}, and so does this reading`, at);
+      if (departure.isFault) diagnostics.warning('xtce-dialect-fault', `${finding}; here it is run`, at);
+      else if (this.follows) diagnostics.warning('xtce-dialect-loss', `${finding}, and so does this reading`, at);
       else diagnostics.warning('xtce-dialect', `${finding}; if the file is for Yamcs, give --from-dialect yamcs`, at);
     }
   }

@@ -7,7 +7,8 @@ interface ElementDeparture extends Departure {
   /** Set on a rule for the layouts of commands only. */
   readonly inCommands?: true;
   holds(node: Node, parent: Node): boolean;
-  restate(node: Node, parent: Node): void;
+  /** Absent for a fault, which is never followed. */
+  restate?(node: Node, parent: Node): void;
 }
 
 const always = (): boolean => true;
@@ -64,7 +65,12 @@ const ENCODING_RULES: readonly ElementDeparture[] = [
     holds: ({ children }) =>
       children.some(({ attributes }, sent) => Number(attributes.byteSignificance) !== children.length - 1 - sent),
   },
-  skips(['ErrorDetectCorrect'], 'neither computes nor checks ErrorDetectCorrect'),
+  {
+    elements: ['ErrorDetectCorrect'],
+    effect: 'neither computes nor checks ErrorDetectCorrect',
+    isFault: true,
+    holds: always,
+  },
   {
     elements: ['Variable'],
     effect: 'goes by the terminator of text that also has a leading size',
@@ -142,7 +148,7 @@ export function meetElements(parent: Node, subject: string, isCommand: boolean, 
     const rules = RULES.get(node.name) ?? [];
     for (const rule of rules) {
       if ((rule.inCommands && !isCommand) || !parent.children.includes(node) || !rule.holds(node, parent)) continue;
-      if (departures.meet(rule, subject, at(node))) rule.restate(node, parent);
+      if (departures.meet(rule, subject, at(node))) rule.restate?.(node, parent);
     }
     const isKept = rules.length === 0 || parent.children.includes(node);
     if (isKept) meetElements(node, subject, isCommand, departures);
