@@ -6,7 +6,9 @@ import type { ValueSlot } from '../../codec/plan.js';
 import { keyOf, Scope } from '../../codec/values/scope.js';
 import { toEng } from '../../codec/values/to-eng.js';
 import { toRaw } from '../../codec/values/to-raw.js';
+import { inheritedCriteria } from '../../layout/index.js';
 import {
+  conjunctsOf,
   integerRange,
   isNumeric,
   isScalarType,
@@ -14,11 +16,14 @@ import {
   XtcekitError,
   type Database,
   type DataType,
+  type Operand,
   type Value,
 } from '../../model/index.js';
 import type { Answer } from '../shapes/vectors.js';
 import { around, attempt, boundsOf, ends, extremesOf } from './boundaries.js';
 import { asJson, type MessageTrials, type Trial } from './telemetry.js';
+
+type MemberPath = NonNullable<Operand['path']>;
 
 /** Engineering values on and around the ends of what an argument takes. */
 function candidatesOf(type: DataType): Value[] {
@@ -66,7 +71,31 @@ function listTriedSlots(step: CommandStep): ValueSlot[] {
     return operand;
   });
   const isCheck = ({ type }: ValueSlot): boolean => isScalarType(type) && !!type.checks;
-  return openSlots(step).filter((slot) => !isCheck(slot) && (slot.index >= 0 || read.has(slot.key)));
+  const sent = openSlots(step).filter((slot) => !isCheck(slot) && (slot.index >= 0 || read.has(slot.key)));
+  return sent.flatMap((slot) => {
+    const type = withoutIdentity(slot.type, listIdentityPaths(step, slot));
+    return type ? [{ ...slot, type }] : [];
+  });
+}
+
+/** The paths within a slot to which the command's criteria give values. An empty one is the whole slot. */
+function listIdentityPaths({ message }: CommandStep, { key }: ValueSlot): MemberPath[] {
+  return conjunctsOf(inheritedCriteria(message.chain)).flatMap((criterion) => {
+    const isEquality = criterion.kind === 'comparison' && criterion.operator === '==';
+    return isEquality && keyOf(criterion.operand) === key ? [criterion.operand.path ?? []] : [];
+  });
+}
+
+/** The part of a type that is left to the sender. Undefined when the command's identity fills all of it. */
+function withoutIdentity(type: DataType, paths: readonly MemberPath[]): DataType | undefined {
+  if (paths.some(({ length }) => length === 0)) return undefined;
+  if (type.kind !== 'aggregate' || paths.length === 0) return type;
+  const members = type.members.flatMap((member) => {
+    const inner = paths.filter(([first]) => first === member.name).map((path) => path.slice(1));
+    const open = withoutIdentity(member.type, inner);
+    return open ? [{ ...member, type: open }] : [];
+  });
+  return members.length > 0 ? { ...type, members } : undefined;
 }
 
 /** The trials of one command: its arguments' valid values together, then each invalid number by itself. */
