@@ -87,3 +87,8 @@ export function uniformReading(seconds: Ratio): ClockReading {
   const day = floor({ n: seconds.n, d: seconds.d * BigInt(SECONDS_PER_DAY) });
   return { day: Number(day), second: plus(seconds, ratio(-day * BigInt(SECONDS_PER_DAY))) };
 }
+
+/** An ISO 8601 instant in milliseconds from 1970. `Date.parse` alone misreads a long fraction that begins with zeros. */
+export function countMilliseconds(instant: string): number {
+  return Date.parse(instant.replace(/(\.\d{3})\d+/, '$1'));
+}

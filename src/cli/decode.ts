@@ -10,7 +10,9 @@ type DecodeFlags = DatabaseFlags<DecodeFileOptions>;
 
 function parseInstant(text: string): Date {
   const isIso = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.test(text);
-  if (isIso && Number.isFinite(Date.parse(text))) return new Date(text);
+  // Date misreads a long fraction that begins with zeros.
+  const instant = new Date(text.replace(/(\.\d{3})\d+/, '$1'));
+  if (isIso && Number.isFinite(instant.getTime())) return instant;
   throw new InvalidArgumentError('Give an instant such as 1998-04-17T18:19:00Z.');
 }
 

@@ -1,3 +1,4 @@
+import { countMilliseconds } from '../../c3i/calendar.js';
 import { isRecord, type DataType, type Operand, type SustainedCondition, type Value } from '../../model/index.js';
 import type { Delays } from './delays.js';
 import { holds, numberOf, type SampleReading } from './conditions.js';
@@ -168,7 +169,7 @@ export class Scope implements ConversionScope {
     const reading = clock && this.#find(clock);
     if (!reading) return this.seconds;
     const isInstant = reading.type.kind === 'absoluteTime' && typeof reading.eng === 'string';
-    return isInstant ? Date.parse(reading.eng) / 1000 : numberOf(clock, this);
+    return isInstant ? countMilliseconds(reading.eng) / 1000 : numberOf(clock, this);
   }
 
   /** Counts samples against the limit, before any are read. */

@@ -1,3 +1,4 @@
+import { countMilliseconds } from '../../c3i/calendar.js';
 import { toJson } from '../../codec/output/json.js';
 import { isRecord } from '../../model/index.js';
 import { excerpt } from '../links/link.js';
@@ -30,9 +31,6 @@ export const plainTime = (text: string): string =>
   text.replace(/Z$/, '').replace(/\.(\d*[1-9])?0*$/, (_, digits?: string) => (digits ? `.${digits}` : ''));
 
 const isInstant = (value: Json | undefined): value is string => typeof value === 'string' && ISO_INSTANT.test(value);
-
-/** `Date.parse` misreads a long fraction that begins with zeros. */
-const countMilliseconds = (instant: string): number => Date.parse(instant.replace(/(\.\d{3})\d+/, '$1'));
 
 function sameInstant(expected: string, actual: string, milliseconds: number | undefined): boolean {
   if (plainTime(expected) === plainTime(actual)) return true;
