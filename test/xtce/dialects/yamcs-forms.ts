@@ -145,6 +145,19 @@ export const FORMS = {
   'segments that jump': telemetry(
     calibrated(int(8), { ...SEGMENTS, points: SEGMENTS.points.toSpliced(2, 0, { input: 20, output: 0 }) }),
   ),
+  'a calibration that its own value chooses': telemetry(
+    calibrated(int(8), poly(0, 0.1), {
+      contextCalibrators: [{ when: is(raw('PROBE'), '>', 100), use: { toEng: poly(1, 1) } }],
+    }),
+  ),
+  'a size from halves': telemetry(binary(dynamic(eng('SEL'), 16)), {
+    size: 4,
+    types: { SEL: calibrated(int(8), poly(0.5, 0.5)) },
+  }),
+  'a switch in two encodings': telemetry(
+    { ...int(8), contextAlarms: [{ when: selIs(1), use: limits(RED) }] },
+    { size: 3, entries: [field('SEL', { encoding: int(16).encoding }), field('PROBE'), field('TAIL')] },
+  ),
   'bytes in reverse': sized(binary(24, LITTLE)),
   'bytes to the end': telemetry(UNSIZED, { entries: [field('TAIL'), field('PROBE')], size: 3 }),
   'an included message': telemetry(int(8), {

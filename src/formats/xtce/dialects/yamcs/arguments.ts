@@ -98,6 +98,10 @@ function fitStates(
   const labels = new Set<string>();
   const states = type.states.flatMap((state) => {
     const value = pickSent(state);
+    if (!Number.isInteger(Number(value)))
+      return (
+        site.report.warn(DIALECT_CODES.range, `Yamcs has only whole states, so it will refuse ${state.label}`) ?? []
+      );
     const isFirst = !labels.has(state.label);
     labels.add(state.label);
     return isFirst && value >= min && value <= max ? [compact({ ...state, value, maxValue: undefined })] : [];
@@ -167,6 +171,11 @@ function fitBinary(type: ScalarType, site: ArgumentSite): ScalarType | Lack {
   ) {
     const sizeInBits = fitSize(encoding.sizeInBits, false, site);
     if (sizeInBits instanceof Lack) return sizeInBits;
+    if (typeof sizeInBits !== 'number')
+      site.report.warn(
+        DIALECT_CODES.range,
+        'Yamcs will cut or pad its bytes to the size that is given, and not refuse them',
+      );
     if (type.kind !== 'binary') reportLack(site.report, `this ${type.kind} argument as plain bits`, 'take it as hex');
     const plain = {
       ...(type.kind === 'binary' ? (reversed ?? type) : retype(type, 'binary')),

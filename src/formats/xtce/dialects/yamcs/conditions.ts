@@ -21,8 +21,8 @@ export interface TypePair {
   readonly written: DataType;
   /** The names of its leaves whose raw value is another in Yamcs, since a formula or a table decodes them. */
   readonly recoded: ReadonlySet<string>;
-  /** A made-up integer that has its value, for sizes and counts, which Yamcs takes from no float. */
-  readonly whole?: string | undefined;
+  /** A made-up integer that has its value times a slope, for sizes and counts, which Yamcs takes from no float. */
+  readonly whole?: { readonly name: string; readonly slope: number } | undefined;
 }
 
 /** What operands may refer to, by qualified name. */
@@ -195,7 +195,8 @@ export function fitInteger(value: IntegerValue, types: TypePairs): IntegerValue 
   if (read instanceof Lack) return read;
   if (operand.path || operand.instance) return new Lack(`a size or a count from a part or a past sample of ${name}`);
   const whole = operand.on === 'eng' ? types.get(operand.name)?.whole : undefined;
-  if (whole) return fitInteger({ ...value, operand: { name: whole, on: 'eng' } }, types);
+  if (whole?.slope === slope)
+    return fitInteger({ ...value, slope: 1, operand: { name: whole.name, on: 'eng' } }, types);
   const isOwnRaw = !isCalibrated(read.written) && read.written.encoding?.kind === 'integer';
   const side = read.written.kind !== 'integer' && isOwnRaw ? { ...read.operand, on: 'raw' as const } : read.operand;
   const isWhole = findKind({ ...read, operand: side }) === 'integer' && [slope, intercept].every(Number.isInteger);

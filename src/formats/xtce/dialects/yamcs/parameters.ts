@@ -7,12 +7,14 @@ import {
   isScalarType,
   leafName,
   leavesOf,
+  mapOperands,
   nonEmpty,
   qualifiedName,
   sameData,
   type Bound,
   type DataType,
   type Diagnostics,
+  type Operand,
   type Parameter,
   type ScalarType,
   type ValidRange,
@@ -29,10 +31,10 @@ import {
   type TypePairs,
 } from './conditions.js';
 import { fitDerivations } from './derivations.js';
-import { asOperation } from './formulas.js';
+import { applyCurve, asOperation, INPUT, multiply } from './formulas.js';
 import { isLoadable } from './initial-values.js';
 import { nameBeside, type Placements } from './placements.js';
-import { fitScalar, type FittedScalar } from './scalars.js';
+import { fitScalar, type FittedScalar, type ScalarSite } from './scalars.js';
 import { restateAsSeconds } from './times.js';
 
 /** A parameter, and the bit of its source's field at which an entry for it starts. */
@@ -78,11 +80,34 @@ function hasAlarms({ alarm, contextAlarms }: ScalarType): boolean {
   return Boolean(alarm ?? contextAlarms);
 }
 
-function addWholePiece(fitted: FittedScalar, name: string): FittedScalar {
+/** Yamcs rounds an integer before it applies a slope, so the piece has the slope already. */
+function addWholePiece(fitted: FittedScalar, name: string, slope: number): FittedScalar | undefined {
   const { type, offset = 0, pieces = [] } = fitted;
-  const { encoding, calibrator } = type;
-  const whole: ScalarType = { kind: 'integer', encoding, calibrator, host: { sizeInBits: 64, signed: true } };
+  const value = applyCurve(type.calibrator?.toEng, INPUT);
+  if (!value) return undefined;
+  const calibrator = { toEng: asOperation(multiply(value, slope)) };
+  const whole: ScalarType = {
+    kind: 'integer',
+    encoding: type.encoding,
+    calibrator,
+    host: { sizeInBits: 64, signed: true },
+  };
   return { ...fitted, pieces: [...pieces, { name, type: whole, offset }] };
+}
+
+/** Yamcs chooses a calibration before it stores the sample, so a context on the value itself reads a piece that comes first. */
+function addRawPiece(fitted: FittedScalar, name: string, { report, namePiece }: ScalarSite): FittedScalar {
+  const { type, offset = 0, pieces = [], isRecoded } = fitted;
+  const isSelf = (operand: Operand): boolean => operand.name === name && !operand.scope && !operand.instance;
+  const redirect = (to: string): ScalarType['contextCalibrators'] =>
+    mapOperands(type.contextCalibrators, (operand) => (isSelf(operand) ? { name: to, on: 'raw' } : operand));
+  if (redirect(name) === type.contextCalibrators) return fitted;
+  if (!namePiece || isRecoded) {
+    return reportLack(report, 'a calibration that this value itself chooses', 'choose by the sample before') ?? fitted;
+  }
+  const kind = type.encoding?.kind === 'float' ? 'float' : 'integer';
+  const piece = { name: namePiece('RAW'), type: { kind, encoding: type.encoding }, offset } as const;
+  return { ...fitted, type: { ...type, contextCalibrators: redirect(piece.name) }, pieces: [...pieces, piece] };
 }
 
 export function decodeParameter(
@@ -113,14 +138,17 @@ export function decodeParameter(
       isAligned: !placements.unaligned.has(name + key),
       namePiece: isAlone ? namePiece : undefined,
     };
-    const scalar = fitScalar(leaf, site);
+    const scalar = addRawPiece(fitScalar(leaf, site), name, site);
     const fitted = isAlone ? addMaskedPieces(scalar, namePiece) : scalar;
     leaves.set(key, fitted);
     return fitted.type;
   });
   const alone = written.kind === 'float' && !hasSamples && placements.counts.has(name) ? leaves.get('') : undefined;
-  const whole = alone?.type.calibrator && !alone.type.contextCalibrators ? namePiece('WHOLE') : undefined;
-  if (alone && whole) leaves.set('', addWholePiece(alone, whole));
+  const slope = placements.counts.get(name) ?? 1;
+  const wholeName = alone?.type.calibrator && !alone.type.contextCalibrators ? namePiece('WHOLE') : undefined;
+  const counted = alone && wholeName ? addWholePiece(alone, wholeName, slope) : undefined;
+  const whole = counted && wholeName ? { name: wholeName, slope } : undefined;
+  if (counted) leaves.set('', counted);
   const recoded = new Set([...leaves].filter(([, leaf]) => leaf.isRecoded).map(([key]) => key));
   return { parameter, report, source, written, recoded, whole, leaves, pieces, isOpenedOut, hasSamples };
 }

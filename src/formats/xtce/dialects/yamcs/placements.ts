@@ -29,8 +29,8 @@ export interface Placements {
   readonly unaligned: ReadonlySet<string>;
   /** The parameters of which a message holds several samples. */
   readonly sampled: ReadonlySet<string>;
-  /** The parameters whose engineering value gives a size, a count or a place. */
-  readonly counts: ReadonlySet<string>;
+  /** The parameters whose engineering value gives a size, a count or a place, each with its first slope. */
+  readonly counts: ReadonlyMap<string, number>;
 }
 
 export function listParameterEntries({ containers }: Database): ParameterEntry[] {
@@ -44,15 +44,33 @@ export function nameBeside(parameter: Parameter, suffix: string, names: NameTabl
   return compact({ name: system ? claimed.slice(system.length + 1) : claimed, system });
 }
 
+/** Whatever reads a parameter does not see the samples that went to its twin. */
+function reportReaders(
+  { parameters, containers }: Database,
+  twinned: ReadonlySet<string>,
+  diagnostics: Diagnostics,
+): void {
+  for (const item of twinned.size > 0 ? [...parameters, ...containers] : []) {
+    const report = ItemReport.about(item, diagnostics);
+    mapOperands(item, (operand) => {
+      if (twinned.has(operand.name))
+        reportLack(report, `a reference to ${operand.name} in two forms`, 'go by its last sample in the first');
+      return operand;
+    });
+  }
+}
+
 /** A type in Yamcs is decoded in one way. It takes its entries' encoding, and samples in any other go to a twin. */
 export function unifyEncodings(database: Database, names: NameTable, diagnostics: Diagnostics): Database {
   const entriesByName = groupBy(listParameterEntries(database), (entry) => entry.parameter);
   const replaced = new Map<Entry, Entry>();
+  const twinned = new Set<string>();
   const parameters = database.parameters.flatMap((parameter) => {
     const entries = entriesByName.get(qualifiedName(parameter)) ?? [];
     if (!entries.some(({ encoding, runs }) => encoding ?? runs)) return [parameter];
     const own = isScalarType(parameter.type) ? parameter.type.encoding : undefined;
     const forms = groupBy(entries, ({ encoding = own, runs }) => toModelJson(withoutSources([encoding, runs])));
+    if (forms.size > 1) twinned.add(qualifiedName(parameter));
     return [...forms.values()].map((alike, index): Parameter => {
       const encoding = alike[0]?.encoding;
       const type = !encoding || sameData(encoding, own) ? parameter.type : withEncoding(parameter.type, encoding);
@@ -66,6 +84,7 @@ export function unifyEncodings(database: Database, names: NameTable, diagnostics
     });
   });
   if (replaced.size === 0) return database;
+  reportReaders(database, twinned, diagnostics);
   const containers = database.containers.map((container) => ({
     ...container,
     entries: container.entries.map((entry) => replaced.get(entry) ?? entry),
@@ -73,17 +92,21 @@ export function unifyEncodings(database: Database, names: NameTable, diagnostics
   return { ...database, parameters, containers };
 }
 
-function listCounts({ parameters, containers }: Database): Set<string> {
+function listCounts({ parameters, containers }: Database): Map<string, number> {
   const entries = containers.flatMap((container) => container.entries);
-  const places = entries.map((entry) => [entry.position, entry.repeat, 'dimensions' in entry && entry.dimensions]);
-  const sizes = parameters.map(({ type }) =>
-    isScalarType(type) ? type.encoding : type.kind === 'array' && type.dimensions,
-  );
-  const counts = new Set<string>();
-  mapOperands([places, sizes], (operand) => {
-    if (operand.on === 'eng') counts.add(operand.name);
-    return operand;
+  const places = entries.flatMap((entry) => {
+    const dimensions = 'dimensions' in entry ? (entry.dimensions ?? []) : [];
+    return [entry.position?.offset, entry.repeat?.count, ...dimensions];
   });
+  const sizes = parameters.flatMap(({ type }) => {
+    if (isScalarType(type)) return [type.encoding?.sizeInBits ?? 0];
+    return type.kind === 'array' ? type.dimensions : [];
+  });
+  const counts = new Map<string, number>();
+  for (const value of [...places, ...sizes]) {
+    if (typeof value !== 'object' || value.kind !== 'dynamic' || value.operand.on !== 'eng') continue;
+    if (!counts.has(value.operand.name)) counts.set(value.operand.name, value.slope);
+  }
   return counts;
 }
 
