@@ -304,6 +304,15 @@ export const SPP_CONSTRUCTS = {
       child('PKT3', is(raw('SEL'), '>', 0), [field('TAIL')]),
     ],
   }),
+  'criteria on a field after a conditional one': telemetry(int(8), {
+    types: { KEY: int(8), OTHER: int(8) },
+    entries: [field('PROBE', { condition: selIs(0) }), field('KEY')],
+    containers: [
+      child('PKT2', is(raw('KEY'), '==', 7), [field('TAIL')]),
+      child('PKT3', is(raw('KEY'), '>', 7), [field('OTHER')]),
+    ],
+    hex: ['01 07 09', '00 05 07 09', '01 05 07', '00 07 05', '01 08 07', '00 07 08 01', '01 05'],
+  }),
   'a key past the end of another packet': telemetry(int(8), {
     entries: [],
     containers: [

@@ -1,9 +1,10 @@
-import { identityValues } from '../../../../codec/catalog.js';
+import { identityValues, type Message } from '../../../../codec/catalog.js';
 import { CCSDS_APID, isRun } from '../../../../codec/framing/ccsds.js';
 import { areExclusive } from '../../../../layout/index.js';
 import {
   groupByEach,
   mapOperands,
+  operandsOf,
   sameData,
   type BitRun,
   type FixedBits,
@@ -18,6 +19,9 @@ import type { LayoutBranching, LayoutTree, MessageTree } from './routes.js';
 /** A message that lacks a key is tried again under each of the key's values, so only a few may lack it. */
 const MAX_REPEATED_MESSAGES = 8;
 
+/** Each fork doubles the containers of the messages that are told apart after it. */
+const MAX_FORKS = 300;
+
 const hasTests = ({ signature, criteria }: MessageTree): boolean => signature.length > 0 || criteria !== ALWAYS;
 
 function listKeyValues({ message, signature }: MessageTree, key: BitRun): Numeric[] {
@@ -27,6 +31,10 @@ function listKeyValues({ message, signature }: MessageTree, key: BitRun): Numeri
 
 /** Chooses among messages as the decoder does: the first that matches. The parser fails if two do. */
 export class Dispatcher {
+  /** The messages that were passed over in some layouts, once the forks ran out. */
+  readonly passedOver = new Set<Message>();
+  #forks = 0;
+
   constructor(readonly table: ParameterTable) {}
 
   dispatch(all: readonly MessageTree[]): LayoutTree {
@@ -77,8 +85,9 @@ export class Dispatcher {
     return { branches, keys: [read] };
   }
 
-  /** A message's criteria read copies of its parameters where other messages lack them, lest those gain a false value. */
-  #shareCriteria(
+  /** A message's test reads copies of its parameters where other messages lack them, lest those gain a false value. */
+  #shareTest(
+    test: ParserTest,
     candidate: MessageTree,
     candidates: readonly MessageTree[],
     keys: Map<string, PacketRead>,
@@ -97,10 +106,35 @@ export class Dispatcher {
       mapOperands(data, (operand) =>
         candidate.reads.has(operand.name) ? { ...operand, name: share(operand.name) } : operand,
       );
-    return shareOperands(candidate.criteria ?? NEVER);
+    return shareOperands(test);
+  }
+
+  /** Chooses a layout first, since it decides where the criteria of `forked` lie. Its relatives follow the same fork. */
+  #forkFirst(test: ParserTest, forked: MessageTree, candidates: readonly MessageTree[]): LayoutBranching {
+    const keys = new Map<string, PacketRead>();
+    const when = this.#shareTest(test, forked, candidates, keys);
+    const readsAlike = ({ reads }: MessageTree): boolean =>
+      operandsOf(test).every(({ name }) => reads.get(name)?.key === forked.reads.get(name)?.key);
+    const follow = (side: 'ifTrue' | 'ifFalse'): LayoutTree => {
+      const narrowed = candidates.map((candidate) => {
+        const { fork, signature } = candidate;
+        return fork && sameData(fork.test, test) && readsAlike(candidate) ? { ...fork[side], signature } : candidate;
+      });
+      return this.dispatch(narrowed);
+    };
+    const branches = [
+      { when, tree: follow('ifTrue') },
+      { when: negate(when), tree: follow('ifFalse') },
+    ];
+    return { branches, keys: [...keys.values()] };
   }
 
   #testEach(candidates: readonly MessageTree[]): LayoutBranching {
+    const forked = candidates.filter(({ fork }) => fork);
+    const [first] = forked;
+    if (first?.fork && this.#forks++ < MAX_FORKS) return this.#forkFirst(first.fork.test, first, candidates);
+    for (const { message } of forked) this.passedOver.add(message);
+
     const keys = new Map<string, PacketRead>();
     const keyNames = new Map<string, string>();
     const testBits = (bits: FixedBits): ParserTest => {
@@ -114,7 +148,7 @@ export class Dispatcher {
     const branches = candidates.map((candidate) => {
       const own = joinTests('all', [
         ...candidate.signature.map(testBits),
-        this.#shareCriteria(candidate, candidates, keys),
+        this.#shareTest(candidate.criteria ?? NEVER, candidate, candidates, keys),
       ]);
       const rivals = earlier.filter((other) => !areExclusive(own, other));
       earlier.push(own);

@@ -18,7 +18,7 @@ import { DIFFERS, HeldFindings } from './findings.js';
 import { reportNames, reportStepsBack, reportUnused } from './notices.js';
 import { makeBinary, makeUnsigned, ParameterTable } from './parameters.js';
 import { placeAtBit } from './places.js';
-import { buildMessageTree, type MessageTree } from './routes.js';
+import { buildMessageTree, isJudged, type MessageTree } from './routes.js';
 
 /*
  * space_packet_parser reads one system's entries back to back, from one root, and follows nothing but inheritance.
@@ -41,15 +41,18 @@ function writeContainers(catalog: Catalog, table: ParameterTable, findings: Held
   const writer = new ContainerWriter(table, findings, [...trees.keys()]);
   const dispatcher = new Dispatcher(table);
   const candidates = candidatesOf(catalog, undefined).flatMap((message) => trees.get(message) ?? []);
-  const judged = candidates.filter(({ criteria }) => criteria);
+  const judged = candidates.filter(isJudged);
   if (judged.length > 0) writer.addRoot(dispatcher.dispatch(judged), ROOT_NAME);
   else writer.addEmptyRoot(table.makeRead({ stem: 'PKT_APID', type: makeUnsigned(11) }, placeAtBit(5)));
 
-  for (const { message, tree, criteria } of trees.values()) {
-    if (writer.written.has(message)) continue;
+  for (const candidate of trees.values()) {
+    const { message, tree } = candidate;
+    const isPassedOver = dispatcher.passedOver.has(message);
+    if (writer.written.has(message) && !isPassedOver) continue;
+    const isKnown = isJudged(candidate) && !isPassedOver;
     const name = writer.addRoot(tree);
-    const cause = criteria ? 'no packet is known to be this one' : 'spp cannot judge what identifies it';
-    const code = criteria ? 'xtce-dialect-own-root' : DIFFERS;
+    const cause = isKnown ? 'no packet is known to be this one' : 'spp cannot judge what identifies it';
+    const code = isKnown ? 'xtce-dialect-own-root' : DIFFERS;
     const report = findings.about(message.container);
     report.warn(code, `${cause}, so spp will read it only when ${name} is given as the root`);
   }

@@ -4,7 +4,7 @@ import { planMessage, type BoundStep } from '../../../../codec/plan.js';
 import { groupByEach, operandsOf, sameData, toModelJson, type FixedBits } from '../../../../model/index.js';
 import { HeldFindings } from './findings.js';
 import { joinTests, negate, type ParserTest } from './logic.js';
-import type { PacketRead, ParameterTable } from './parameters.js';
+import { listNeeds, type PacketRead, type ParameterTable } from './parameters.js';
 import type { BitPlace } from './places.js';
 import { PacketRoute, type GuardedRead } from './route.js';
 import { SampleStore } from './samples.js';
@@ -35,10 +35,12 @@ export interface MessageTree {
   readonly message: Message;
   readonly tree: LayoutTree;
   readonly signature: readonly FixedBits[];
-  /** Undefined when the parser cannot judge them. */
+  /** Undefined when the parser cannot judge them, or not until `fork` is decided. */
   readonly criteria: ParserTest | undefined;
-  /** By name, the readings of any one layout, among which are those that the criteria need. */
+  /** By name, the readings that all its layouts share, among which are those that `criteria` or `fork` needs. */
   readonly reads: ReadonlyMap<string, PacketRead>;
+  /** Present where the layout decides what the criteria read, or where that lies. */
+  readonly fork?: { readonly test: ParserTest; readonly ifTrue: MessageTree; readonly ifFalse: MessageTree };
 }
 
 /** Enough for a count of one byte. The parser's time to load grows with the square of the containers. */
@@ -90,6 +92,10 @@ function branchOnLabels(leaf: LayoutLeaf, [group, ...others]: readonly GuardedRe
   return { branches, message: leaf.message };
 }
 
+function followFork(routes: readonly PacketRoute[], depth: number, outcome: boolean): PacketRoute[] {
+  return routes.filter(({ forks }) => forks[depth]?.outcome === outcome);
+}
+
 function joinRoutes(routes: readonly PacketRoute[], message: Message, routeCount: number, depth = 0): LayoutTree {
   const [first] = routes as [PacketRoute];
   const fork = first.forks[depth];
@@ -97,15 +103,56 @@ function joinRoutes(routes: readonly PacketRoute[], message: Message, routeCount
     const leaf = { message, reads: [...first.reads.values()], labels: [], end: first.end };
     return branchOnLabels(leaf, groupLabels(first.guarded, routeCount));
   }
-  const follow = (outcome: boolean): LayoutTree => {
-    const following = routes.filter(({ forks }) => forks[depth]?.outcome === outcome);
-    return joinRoutes(following, message, routeCount, depth + 1);
-  };
+  const follow = (outcome: boolean): LayoutTree =>
+    joinRoutes(followFork(routes, depth, outcome), message, routeCount, depth + 1);
   const branches = [
     { when: fork.test, tree: follow(true) },
     { when: negate(fork.test), tree: follow(false) },
   ];
   return { branches, message };
+}
+
+function canRead(names: Iterable<string>, reads: MessageTree['reads']): boolean {
+  return [...names].every((name) => {
+    const read = reads.get(name);
+    return read !== undefined && canRead(listNeeds(read), reads);
+  });
+}
+
+function canTest(test: ParserTest, reads: MessageTree['reads']): boolean {
+  const names = operandsOf(test).map(({ name }) => name);
+  return canRead(names, reads);
+}
+
+/** Whether the parser can tell the message from others. */
+export function isJudged({ criteria, fork }: MessageTree): boolean {
+  return (criteria ?? fork) !== undefined;
+}
+
+/** Joins routes, and settles what identifies them: at once where all read that alike, and else after their forks. */
+function identifyRoutes(
+  routes: readonly PacketRoute[],
+  identity: Pick<MessageTree, 'message' | 'signature'>,
+  routeCount: number,
+  depth = 0,
+): MessageTree {
+  const [first] = routes as [PacketRoute];
+  const shared = [...first.reads].filter(([name, { key }]) =>
+    routes.every(({ reads }) => reads.get(name)?.key === key),
+  );
+  const reads = new Map(shared);
+  const tree = joinRoutes(routes, identity.message, routeCount, depth);
+  const unjudged = { ...identity, tree, reads, criteria: undefined };
+  const { criteria } = first;
+  if (!criteria) return unjudged;
+  if (routes.every((route) => sameData(route.criteria, criteria)) && canTest(criteria, reads))
+    return { ...unjudged, criteria };
+
+  const test = first.forks[depth]?.test;
+  if (!test || !canTest(test, reads)) return unjudged;
+  const ifTrue = identifyRoutes(followFork(routes, depth, true), identity, routeCount, depth + 1);
+  const ifFalse = identifyRoutes(followFork(routes, depth, false), identity, routeCount, depth + 1);
+  return isJudged(ifTrue) && isJudged(ifFalse) ? { ...unjudged, fork: { test, ifTrue, ifFalse } } : unjudged;
 }
 
 function reportSharedGuards(routes: readonly PacketRoute[], message: Message, findings: HeldFindings): void {
@@ -153,10 +200,7 @@ export function buildMessageTree(
     }
     reportSharedGuards(routes, message, findings);
     findings.keepIn(kept);
-    const [{ criteria, reads }] = routes as [PacketRoute];
-    const isSettled = routes.every((route) => sameData(route.criteria, criteria));
-    const tree = joinRoutes(routes, message, routes.length);
     const signature = [...message.signature, ...listFixedBits(plan.body.steps, true, kept.about(message.container))];
-    return { message, tree, signature, criteria: isSettled ? criteria : undefined, reads };
+    return identifyRoutes(routes, { message, signature }, routes.length);
   }
 }
