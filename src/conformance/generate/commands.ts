@@ -1,5 +1,6 @@
 import { hexOf } from '../../codec/values/bits.js';
 import { openSlots, stepsNamed, type CommandStep } from '../../codec/encode/commands.js';
+import type { MemberPath } from '../../codec/encode/given.js';
 import { resultOrFault } from '../../codec/faults.js';
 import { buildCommand, encodeValue, type NamedValues } from '../../codec/index.js';
 import type { ValueSlot } from '../../codec/plan.js';
@@ -16,14 +17,11 @@ import {
   XtcekitError,
   type Database,
   type DataType,
-  type Operand,
   type Value,
 } from '../../model/index.js';
 import type { Answer } from '../shapes/vectors.js';
 import { around, attempt, boundsOf, ends, extremesOf } from './boundaries.js';
 import { asJson, type MessageTrials, type Trial } from './telemetry.js';
-
-type MemberPath = NonNullable<Operand['path']>;
 
 /** Engineering values on and around the ends of what an argument takes. */
 function candidatesOf(type: DataType): Value[] {

@@ -1,11 +1,5 @@
 import { formatDuration } from '../../formats/xtce/grammar/values.js';
-import {
-  conjunctsOf,
-  type Command,
-  type CommandSequence,
-  type Parameter,
-  type Verifier,
-} from '../../model/index.js';
+import { conjunctsOf, type Command, type CommandSequence, type Parameter, type Verifier } from '../../model/index.js';
 import type { XmlWriter } from '../../xml/writer.js';
 import { writeContainer } from './containers.js';
 import { valueText, writeDescription } from './values.js';
