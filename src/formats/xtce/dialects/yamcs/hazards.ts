@@ -3,6 +3,7 @@ import { commandChain, inheritanceChain, layoutScope, type LayoutScope } from '.
 import {
   byQualifiedName,
   Diagnostics,
+  isScalarType,
   leavesOf,
   qualifiedName,
   sameData,
@@ -11,6 +12,7 @@ import {
   type Database,
   type Entry,
   type Item,
+  type Parameter,
   type ScalarType,
 } from '../../../../model/index.js';
 import { isNumberEncoding } from './bits.js';
@@ -63,6 +65,13 @@ function isBuiltAlike(command: Command, commands: ReadonlyMap<string, Command>, 
   );
 }
 
+/** The commonest hazards of telemetry. Finding one spares a trial of the whole rewrite. */
+function isPlainHazard({ type }: Parameter): boolean {
+  if (!isScalarType(type) || !type.encoding) return false;
+  const isDated = type.kind === 'absoluteTime' && /^\d{4}-/.test(type.epoch ?? '');
+  return isDated || type.kind === 'relativeTime' || typeof type.encoding.byteOrder === 'object';
+}
+
 function findChanged<T extends Item>(source: readonly T[], fitted: readonly T[]): T | undefined {
   const written = byQualifiedName(fitted);
   return source.find((item) => !sameData(item, written.get(qualifiedName(item))));
@@ -75,7 +84,8 @@ export function findHazard(database: Database): Item | undefined {
   const findings = new Diagnostics();
   const hazard = resultOrFault(() => {
     const command = database.commands.find((one) => !isBuiltAlike(one, commands, scope));
-    if (command ?? database.sequences[0]) return command ?? database.sequences[0];
+    const obvious = command ?? database.sequences[0] ?? database.parameters.find(isPlainHazard);
+    if (obvious) return obvious;
     const fitted = fitCarried(fitTelemetry(database, findings).database, findings);
     const received = database.containers.filter(({ role }) => !role);
     const spare =
