@@ -13,7 +13,8 @@ export default defineConfig({
     projects: [
       // Loading the source afresh for each file would take longer than most files' tests.
       { test: { ...shared, name: 'unit', isolate: false, include: ['test/**/*.test.ts'], exclude: INTEROP } },
-      { test: { ...shared, name: 'interop', include: INTEROP } },
+      // One of these may install the package, or take a whole mission through a real system.
+      { test: { ...shared, name: 'interop', include: INTEROP, testTimeout: 900_000, hookTimeout: 900_000 } },
     ],
   },
 });
