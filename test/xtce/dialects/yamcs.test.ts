@@ -31,6 +31,37 @@ describe('telemetry for Yamcs', () => {
     expect(receive(written, '00 64 00').eng.PROBE).toBe(9.5);
   });
 
+  test.each([
+    ['signMagnitude', '01'],
+    ['onesComplement', 'ff'],
+  ])('negative zero in %s keeps its label when the bits are reversed', async (form, bits) => {
+    const encoding = { ...int(8, form).encoding, bitOrder: 'leastSignificantFirst' };
+    const written = await write(telemetry({ ...states(8, 'OFF', 'ON'), encoding }));
+    expect(receive(written, `00 ${bits} 00`).eng.PROBE).toBe('OFF');
+    expect(receive(written, '00 80 00').eng.PROBE).toBe('ON');
+  });
+
+  test('bits that have no value are named where Yamcs would not mark them', async () => {
+    const points = [0, 100].map((input) => ({ input, output: input }));
+    const calibrator = { toEng: { kind: 'spline', points } };
+    const listWarnings = async (type) => (await write(telemetry(type))).warnings;
+    const switched = { ...int(8), contextCalibrators: [{ when: is(raw('SEL'), '==', 1), use: calibrator }] };
+    expect(await listWarnings({ ...int(8), calibrator })).toEqual([]);
+    expect(await listWarnings(switched)).toEqual([
+      'PROBE: it has no value beyond its line segments, but Yamcs will show one and check its limits',
+    ]);
+    expect(await listWarnings(int(8, 'packedBcd'))).toEqual([expect.stringContaining('where a digit is over 9')]);
+  });
+
+  test('a character that an argument cannot hold draws a note', async () => {
+    const listNotes = async (charset) => {
+      const type = { kind: 'string', encoding: { kind: 'string', charset, sizeInBits: 32 } };
+      return (await write(oneCommand(type, []))).notes.filter((note) => note.includes('"?"'));
+    };
+    expect(await listNotes('ascii')).toEqual([expect.stringContaining('GO argument PROBE')]);
+    expect(await listNotes('utf-8')).toEqual([]);
+  });
+
   test('a dated epoch is an offset from UNIX', async () => {
     const written = await write(telemetry(time(32, { epoch: '2000-01-01T00:00:00Z' })));
     // 10,957 days of 86,400 s.

@@ -15,7 +15,7 @@ export interface DialectWriter {
 export const DIALECT_CODES = {
   /** The consumer will give another value, alarm or command for an item, or none. */
   differs: 'xtce-dialect-differs',
-  /** It sends the right bytes, but does not refuse just the values that the source does. */
+  /** It is right on sound values, but does not refuse just the ones that the source does. */
   range: 'xtce-dialect-range',
   /** How it treats the file as a whole, and what to set up. */
   note: 'xtce-dialect-note',

@@ -69,15 +69,26 @@ function spliced(entries: readonly unknown[], stretches: readonly { start: numbe
   return [...pieces.flat(), ...entries.slice(next)];
 }
 
-/** Changes the item in place. Every fact is checked against the standard item before any is applied. */
-export function applyFacts(item: Annotated, text: string, name: string, diagnostics: Diagnostics): void {
+/**
+ * Changes the item in place. Every fact is checked against the standard item before any is applied. `isOverruled` is
+ * asked about each too, for the edits that the item itself does not show.
+ */
+export function applyFacts(
+  item: Annotated,
+  text: string,
+  name: string,
+  diagnostics: Diagnostics,
+  isOverruled: (set: Data) => boolean = () => false,
+): void {
   const facts = parseFactJson<Fact[]>(openSealed(text) ?? '', areFacts);
   const report = ItemReport.named(name, item.source, diagnostics);
   if (!facts) return reportDamaged(XTCE_FACTS, OWN.facts, report);
   const { entries = [] } = item as { entries?: readonly unknown[] };
-  const changes = facts.flatMap((fact) =>
-    fact.set ? [{ keys: Object.keys(fact.set), apply: changeFor(item, fact, fact.set) }] : [],
-  );
+  const changes = facts.flatMap((fact) => {
+    if (!fact.set) return [];
+    const apply = isOverruled(fact.set) ? undefined : changeFor(item, fact, fact.set);
+    return [{ keys: Object.keys(fact.set), apply }];
+  });
   const stretches = facts.flatMap((fact) => (fact.set ? [] : [{ fact, start: findStretch(entries, fact) ?? -1 }]));
   const found = stretches.filter(({ start }) => start >= 0);
 

@@ -1,4 +1,5 @@
 import { compact, type Encoding, type StringEncoding } from '../../../model/index.js';
+import type { Data } from '../facts/fact.js';
 import { at, number, peek, take, type Node } from '../node.js';
 import { NO_SIZE_REFERENCE } from '../vocabulary.js';
 import { readInteger } from './conditions.js';
@@ -39,6 +40,12 @@ function noteOwnForm(node: Node, { departures, reading }: XtceScope): void {
   if (type) departures?.meet(OWN_FORM, nameSubject(type), at(node));
 }
 
+/** Every negative size is read alike, so only this tells whether a fact that gives one was for another. */
+export function isOtherSize({ encoding }: Data, negativeSize: number | undefined): boolean {
+  const size = (encoding as Encoding | null | undefined)?.sizeInBits;
+  return typeof size === 'number' && size < 0 && size !== negativeSize;
+}
+
 /** Binary data of a stated size; else bytes that a leading size counts, or that run to the end of the message. */
 export function readBinary(node: Node, scope: XtceScope): Encoding {
   const transform = findTransform(node, scope);
@@ -53,6 +60,9 @@ export function readBinary(node: Node, scope: XtceScope): Encoding {
     return compact({ kind: 'binary', sizeInBits: readInteger(size, scope) ?? 0, byteOrder });
   }
   noteOwnForm(node, scope);
+  const type = scope.reading.building.at(-1);
+  const fixed = Number(peek(size, 'FixedValue')?.text);
+  if (type && fixed < 0) scope.reading.negativeSizes.set(type, fixed);
   if (size) size.children = [];
   let lengthPrefixInBits = prefix && (number(prefix, 'sizeInBitsOfSizeTag') ?? DEFAULT_PREFIX_BITS);
   if (transform?.kind === 'LeadingSize') lengthPrefixInBits = transform.prefixBits;

@@ -17,10 +17,12 @@ import {
 } from '../../../model/index.js';
 import { HEADER_CONTAINER } from '../dem-header.js';
 import { applyFacts } from '../facts/apply.js';
+import type { Data } from '../facts/fact.js';
 import { restoreEarlierForms } from '../facts/earlier.js';
 import { undoRewrites } from '../facts/undo-rewrites.js';
 import type { XtceReadOptions } from '../options.js';
 import { openDocument, type XtceDocument } from '../parse.js';
+import { isOtherSize } from './binary-sizes.js';
 import { inheritLayouts } from './command-bases.js';
 import { separateNamesakeArguments } from './namesake-arguments.js';
 import { commandOf, sequenceOf } from './commands.js';
@@ -29,6 +31,7 @@ import { readContainer } from './containers.js';
 import { reportContainerCycles } from './cycles.js';
 import { declareDocument } from './declare.js';
 import { attachDerivations, checkDerivationOrder } from './derivations.js';
+import { MadeUpRoots } from './made-up-roots.js';
 import { settleOperands } from './operands.js';
 import { parameterOf } from './parameters.js';
 import { build, modelName, XtceReading, type Declaration, type DeclaredKind } from './scope.js';
@@ -193,6 +196,19 @@ export function readStandard(
   return sound.length === files.length ? { reading, shared: link(reading), profile } : undefined;
 }
 
+function restoreFacts(reading: XtceReading): void {
+  const roots = new MadeUpRoots(reading);
+  for (const table of Object.values(reading.declared)) {
+    for (const declaration of table.values()) {
+      const { item, own, name } = declaration;
+      if (!item || !own.facts) continue;
+      const negativeSize = reading.negativeSizes.get(declaration);
+      const isOverruled = (set: Data): boolean => roots.overrule(item, set) || isOtherSize(set, negativeSize);
+      applyFacts(item, own.facts, name, reading.diagnostics, isOverruled);
+    }
+  }
+}
+
 /** Undoes what a dialect rewrote. The names in that record count from its own file's root. */
 function restoreSource(database: Database, reading: XtceReading): Database {
   let restored = database;
@@ -216,10 +232,7 @@ export function readXtce(
   if (!standard) return emptyDatabase(JOINT_ROOT);
   const { reading, shared, profile } = standard;
   restoreEarlierForms(reading);
-  for (const table of Object.values(reading.declared)) {
-    for (const { item, own, name } of table.values())
-      if (item && own.facts) applyFacts(item, own.facts, name, diagnostics);
-  }
+  restoreFacts(reading);
   inheritLayouts(reading);
   reportUnsized(reading);
   const database = assemble(reading, shared, profile);

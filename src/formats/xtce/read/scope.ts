@@ -88,6 +88,8 @@ export class XtceReading {
   readonly uses = new Map<DataType, number>();
   /** The declarations under way, each needed by the one before. */
   readonly building: Declaration[] = [];
+  /** The binary types whose size is written as a negative number. */
+  readonly negativeSizes = new Map<Declaration, number>();
   /** For each file that Yamcs may read otherwise than the standard does. */
   readonly departures: Departures[] = [];
   readonly statedTypes = new Map<DataType, StatedType>();

@@ -18,9 +18,9 @@ import { fitCommand } from './commands.js';
 import { fitSpareTypes } from './spare-types.js';
 import { fitTelemetry, putRootFirst } from './telemetry.js';
 
-/** One note for all the parameters that Yamcs treats a little otherwise in one way. */
+/** One note for all the parameters or arguments that Yamcs treats a little otherwise in one way. */
 function noteAll(
-  parameters: readonly Parameter[],
+  parameters: readonly Pick<Parameter, 'name' | 'type' | 'source'>[],
   test: (type: ScalarType) => boolean,
   how: string,
   diagnostics: Diagnostics,
@@ -39,6 +39,10 @@ function clearsSlowly({ alarm, contextAlarms = [] }: ScalarType): boolean {
 function passesMilliseconds(type: ScalarType): boolean {
   const step = type.kind === 'absoluteTime' ? findSecondsCurve(type)?.coefficients[1] : undefined;
   return step !== undefined && (type.encoding?.kind === 'float' || !Number.isInteger(step * 1000));
+}
+
+function lacksCharacters({ encoding }: ScalarType): boolean {
+  return encoding?.kind === 'string' && !encoding.isBinary && !encoding.charset.startsWith('utf');
 }
 
 function rewrite(source: Database, diagnostics: Diagnostics): Database {
@@ -61,6 +65,10 @@ function rewrite(source: Database, diagnostics: Diagnostics): Database {
     diagnostics,
   );
   noteAll(database.parameters, passesMilliseconds, 'Yamcs cuts a time to the millisecond', diagnostics);
+  const sent = commands.flatMap((command) =>
+    command.arguments.map((argument) => ({ ...argument, name: `${command.name} argument ${argument.name}` })),
+  );
+  noteAll(sent, lacksCharacters, 'Yamcs sends "?" for a character that its text cannot hold', diagnostics);
   const fitted = compact({ ...database, commands, sequences: [], spareTypes: fitSpareTypes(source) });
   return putRootFirst(fitCarried(fitted, diagnostics), diagnostics);
 }

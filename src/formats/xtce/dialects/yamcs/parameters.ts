@@ -33,6 +33,7 @@ import {
 import { fitDerivations } from './derivations.js';
 import { applyCurve, asOperation, INPUT, multiply } from './formulas.js';
 import { isLoadable } from './initial-values.js';
+import { reportMadeUpValues } from './no-value.js';
 import { nameBeside, type Placements } from './placements.js';
 import { fitScalar, type FittedScalar, type ScalarSite } from './scalars.js';
 import { restateAsSeconds } from './times.js';
@@ -238,6 +239,7 @@ function linkType(decoded: DecodedParameter, types: TypePairs): DataType | Lack 
     const type = linkLeaf(leaf, fitted, types, report);
     if (type instanceof Lack) lack ??= type;
     if (type instanceof Lack) return leaf;
+    reportMadeUpValues(leaf, fitted, hasSamples, report);
     if (leaf === source)
       return fitAlarms(type, { source: leaf, fitted, name: qualifiedName(parameter), hasSamples, types, report });
     if (hasAlarms(leaf)) reportLack(report, 'an alarm inside an aggregate or a nested array', 'not raise it');

@@ -66,6 +66,15 @@ export function spreadBits(raw: Numeric, encoding: IntegerEncoding, runs: readon
   return toNumeric(spread);
 }
 
+/** The span that holds negative zero, in the forms that have one. */
+function spreadNegativeZero(encoding: IntegerEncoding, runs: readonly BitRun[]): Numeric | undefined {
+  const { form, sizeInBits } = encoding;
+  if (form !== 'signMagnitude' && form !== 'onesComplement') return undefined;
+  const sign = 1n << BigInt(sizeInBits - 1);
+  const bits = form === 'signMagnitude' ? sign : 2n * sign - 1n;
+  return spreadBits(toNumeric(bits), { ...encoding, form: 'unsigned' }, runs, sizeInBits);
+}
+
 /** States by the bits that are sent for them. Undefined when they are too many to list. */
 export function recodeStates(
   states: readonly State[],
@@ -81,6 +90,8 @@ export function recodeStates(
     for (let raw = BigInt(value); raw <= maxValue; raw++) {
       recoded.push({ ...state, value: spreadBits(toNumeric(raw), encoding, runs, encoding.sizeInBits) });
     }
+    const otherZero = value <= 0 && maxValue >= 0 ? spreadNegativeZero(encoding, runs) : undefined;
+    if (otherZero !== undefined) recoded.push({ ...state, value: otherZero });
   }
   return recoded;
 }

@@ -21,6 +21,9 @@ export interface StatedType {
   readonly hostBits: number;
 }
 
+/** One who is writing for Yamcs must not take the option for the cure: it would change what their source means. */
+const ADVICE = 'it is read here by the standard, so give --from-dialect yamcs only if this input was written for Yamcs';
+
 interface Finding {
   readonly departure: Departure;
   /** The declaration's kind and name. */
@@ -58,7 +61,7 @@ export class Departures {
       const finding = `${named}: Yamcs ${departure.effect}`;
       if (departure.isFault) diagnostics.warning('xtce-dialect-fault', `${finding}; here it is run`, at);
       else if (this.follows) diagnostics.warning('xtce-dialect-loss', `${finding}, and so does this reading`, at);
-      else diagnostics.warning('xtce-dialect', `${finding}; if the file is for Yamcs, give --from-dialect yamcs`, at);
+      else diagnostics.warning('xtce-dialect', `${finding}; ${ADVICE}`, at);
     }
   }
 }
