@@ -46,6 +46,18 @@ const unaligned = (type, size) =>
 const switched = (when, types = {}) => telemetry({ ...int(8), contextAlarms: [{ when, use: limits(RED) }] }, { types });
 
 export const FORMS = {
+  'limits that a swapped state switches by its count': telemetry(
+    { ...int(8), contextAlarms: [{ when: is(raw('MODE'), '>', 1), use: limits(RED) }] },
+    {
+      types: { MODE: { ...MODES, encoding: { ...int(32).encoding, ...SWAPPED } } },
+      entries: [field('MODE'), field('PROBE')],
+      hex: ['00 00000000 ff', '00 00010000 ff', '00 00020000 ff', '00 00000001 ff'],
+    },
+  ),
+  'negative zero among reversed states': telemetry(
+    { ...MODES, encoding: { ...int(8, 'signMagnitude').encoding, bitOrder: 'leastSignificantFirst' } },
+    { hex: ['00 00 00', '00 01 00', '00 80 00'] },
+  ),
   'a band between limits': telemetry({
     ...int(8),
     alarm: limits(band('caution', 19, 21), RED, band('emergency', 200, 255)),

@@ -62,6 +62,14 @@ describe('telemetry for Yamcs', () => {
     expect(await listNotes('utf-8')).toEqual([]);
   });
 
+  test("a switch on a swapped state's count reads a piece", async () => {
+    const written = await write(FORMS['limits that a swapped state switches by its count']);
+    expect(written.warnings).toEqual([]);
+    // The low word comes first, so these are 1 and 2.
+    expect(receive(written, '00 00010000 ff').alarms?.PROBE).toBeUndefined();
+    expect(receive(written, '00 00020000 ff')).toMatchObject({ eng: { MODE_RAW: 2 }, alarms: { PROBE: 'warning' } });
+  });
+
   test('a dated epoch is an offset from UNIX', async () => {
     const written = await write(telemetry(time(32, { epoch: '2000-01-01T00:00:00Z' })));
     // 10,957 days of 86,400 s.

@@ -23,6 +23,8 @@ export interface TypePair {
   readonly recoded: ReadonlySet<string>;
   /** A made-up integer that has its value times a slope, for sizes and counts, which Yamcs takes from no float. */
   readonly whole?: { readonly name: string; readonly slope: number } | undefined;
+  /** A made-up integer whose value is its raw one, where it is recoded. */
+  readonly rawName?: string | undefined;
 }
 
 /** What operands may refer to, by qualified name. */
@@ -65,6 +67,7 @@ export function fitOperand(operand: Operand, types: TypePairs): ReadableOperand 
   if (operand.on === 'eng' || hasRaw) return { operand, source, written };
   const isOwnRaw = (source.kind === 'integer' || source.kind === 'float') && !isCalibrated(source);
   if (isOwnRaw) return { operand: { ...operand, on: 'eng' }, source, written };
+  if (pair.rawName) return fitOperand({ ...operand, name: pair.rawName, on: 'eng' }, types);
   return new Lack(`a reference to the raw value of ${name}`);
 }
 

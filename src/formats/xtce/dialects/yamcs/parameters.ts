@@ -103,12 +103,25 @@ function addRawPiece(fitted: FittedScalar, name: string, { report, namePiece }: 
   const redirect = (to: string): ScalarType['contextCalibrators'] =>
     mapOperands(type.contextCalibrators, (operand) => (isSelf(operand) ? { name: to, on: 'raw' } : operand));
   if (redirect(name) === type.contextCalibrators) return fitted;
+  if (fitted.rawName) return { ...fitted, type: { ...type, contextCalibrators: redirect(name) } };
   if (!namePiece || isRecoded) {
     return reportLack(report, 'a calibration that this value itself chooses', 'choose by the sample before') ?? fitted;
   }
   const kind = type.encoding?.kind === 'float' ? 'float' : 'integer';
   const piece = { name: namePiece('RAW'), type: { kind, encoding: type.encoding }, offset } as const;
   return { ...fitted, type: { ...type, contextCalibrators: redirect(piece.name) }, pieces: [...pieces, piece] };
+}
+
+/** A recoded value's raw one is its span, so what reads the source's count gets that from a piece. */
+function addCountPiece(source: ScalarType, fitted: FittedScalar, site: ScalarSite): FittedScalar {
+  const { encoding } = source;
+  const isOwnCount = (source.kind === 'integer' || source.kind === 'float') && !isCalibrated(source);
+  if (!site.namePiece || !fitted.isRecoded || isOwnCount || encoding?.kind !== 'integer') return fitted;
+  const quiet = { ...site, report: ItemReport.held().report, namePiece: undefined };
+  const { type, offset = 0, isUncalibrated, isLeftOut } = fitScalar({ kind: 'integer', encoding }, quiet);
+  if (isUncalibrated || isLeftOut) return fitted;
+  const rawName = site.namePiece('RAW');
+  return { ...fitted, rawName, pieces: [{ name: rawName, type, offset }, ...(fitted.pieces ?? [])] };
 }
 
 export function decodeParameter(
@@ -139,7 +152,9 @@ export function decodeParameter(
       isAligned: !placements.unaligned.has(name + key),
       namePiece: isAlone ? namePiece : undefined,
     };
-    const scalar = addRawPiece(fitScalar(leaf, site), name, site);
+    const plain = fitScalar(leaf, site);
+    const readable = placements.readRaw.has(name) ? addCountPiece(leaf, plain, site) : plain;
+    const scalar = addRawPiece(readable, name, site);
     const fitted = isAlone ? addMaskedPieces(scalar, namePiece) : scalar;
     leaves.set(key, fitted);
     return fitted.type;
@@ -151,7 +166,8 @@ export function decodeParameter(
   const whole = counted && wholeName ? { name: wholeName, slope } : undefined;
   if (counted) leaves.set('', counted);
   const recoded = new Set([...leaves].filter(([, leaf]) => leaf.isRecoded).map(([key]) => key));
-  return { parameter, report, source, written, recoded, whole, leaves, pieces, isOpenedOut, hasSamples };
+  const rawName = leaves.get('')?.rawName;
+  return { parameter, report, source, written, recoded, whole, rawName, leaves, pieces, isOpenedOut, hasSamples };
 }
 
 /** Yamcs carries line segments on past their ends. A valid range at least marks those values. */

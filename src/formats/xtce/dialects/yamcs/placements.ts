@@ -31,6 +31,8 @@ export interface Placements {
   readonly sampled: ReadonlySet<string>;
   /** The parameters whose engineering value gives a size, a count or a place, each with its first slope. */
   readonly counts: ReadonlyMap<string, number>;
+  /** The parameters whose raw value something reads. */
+  readonly readRaw: ReadonlySet<string>;
 }
 
 export function listParameterEntries({ containers }: Database): ParameterEntry[] {
@@ -110,6 +112,15 @@ function listCounts({ parameters, containers }: Database): Map<string, number> {
   return counts;
 }
 
+function listReadRaw({ parameters, containers }: Database): Set<string> {
+  const names = new Set<string>();
+  mapOperands([parameters, containers], (operand) => {
+    if (operand.on === 'raw' && !operand.scope) names.add(operand.name);
+    return operand;
+  });
+  return names;
+}
+
 export function surveyPlacements(database: Database): Placements {
   const runs = new Map<string, readonly BitRun[]>();
   for (const entry of listParameterEntries(database)) if (entry.runs) runs.set(entry.parameter, entry.runs);
@@ -128,5 +139,5 @@ export function surveyPlacements(database: Database): Placements {
       seen.set(leaf, condition !== undefined);
     }
   }
-  return { runs, unaligned, sampled, counts: listCounts(database) };
+  return { runs, unaligned, sampled, counts: listCounts(database), readRaw: listReadRaw(database) };
 }

@@ -70,6 +70,8 @@ export interface FittedScalar {
   readonly masked?: ReadonlyMap<Numeric, string>;
   /** Its raw value is no longer the source's. */
   readonly isRecoded?: boolean;
+  /** The piece that then gives the source's raw value. */
+  readonly rawName?: string;
   /** Its engineering value is no longer the source's either. */
   readonly isUncalibrated?: boolean;
   /** Yamcs cannot read it at all, so no message holds it. */
